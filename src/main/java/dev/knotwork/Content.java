@@ -1,0 +1,116 @@
+package dev.knotwork;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+
+/**
+ * What an input turns out to be, once it is unpacked and any byte-order mark is read.
+ *
+ * @param text bytes in which ASCII is ASCII
+ */
+record Content(Format format, InputStream text) {
+    /** How far the first character that is no space is looked for. */
+    private static final int LOOKAHEAD = 4096;
+
+    static Content of(InputStream raw, String name) throws IOException {
+        InputStream text = buffered(decoded(buffered(unpacked(buffered(raw), name))));
+        byte[] head = peek(text, LOOKAHEAD);
+        String start = new String(head, ISO_8859_1).trim();
+        if (start.isEmpty() && head.length < LOOKAHEAD) {
+            throw new KnotworkException(Location.of(name), "the file is empty");
+        }
+        return new Content(start.startsWith("{") || start.startsWith("[") ? Format.JSON : Format.STEP, text);
+    }
+
+    private static InputStream unpacked(InputStream in, String name) throws IOException {
+        String magic = HexFormat.of().formatHex(peek(in, 4));
+        if (magic.startsWith("1f8b")) {
+            return new GZIPInputStream(in, 1 << 16);
+        }
+        if (!magic.equals("504b0304")) {
+            return in;
+        }
+        // Names are only passed over, and Latin-1 accepts any bytes.
+        ZipInputStream archive = new ZipInputStream(in, ISO_8859_1);
+        if (!nextFile(archive)) {
+            throw new KnotworkException(Location.of(name), "the zip archive holds no file");
+        }
+        InputStream end = new InputStream() {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return read();
+            }
+
+            @Override
+            public int read() throws IOException {
+                if (nextFile(archive)) {
+                    throw new KnotworkException(
+                            Location.of(name), "the zip archive holds several files; unpack it first");
+                }
+                return -1;
+            }
+        };
+        return new SequenceInputStream(CloseShieldInputStream.wrap(archive), end);
+    }
+
+    /** Passes over folders, and over the attribute files that macOS adds. */
+    private static boolean nextFile(ZipInputStream archive) throws IOException {
+        ZipEntry entry = archive.getNextEntry();
+        while (entry != null && (entry.isDirectory() || entry.getName().startsWith("__MACOSX/"))) {
+            entry = archive.getNextEntry();
+        }
+        return entry != null;
+    }
+
+    private static InputStream decoded(InputStream in) throws IOException {
+        byte[] head = peek(in, 2);
+        BOMInputStream unmarked = BOMInputStream.builder()
+                .setInputStream(in)
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
+        String charset = unmarked.hasBOM() ? unmarked.getBOMCharsetName() : "UTF-8";
+        // Every format starts in ASCII, so a zero beside the first byte gives away UTF-16 that has no mark.
+        if (!unmarked.hasBOM() && head.length == 2 && (head[0] == 0) != (head[1] == 0)) {
+            charset = head[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+        }
+        return charset.equals("UTF-8")
+                ? unmarked
+                : ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(unmarked, Charset.forName(charset)))
+                        .setCharset(UTF_8)
+                        .get();
+    }
+
+    private static InputStream buffered(InputStream in) {
+        return in instanceof BufferedInputStream ? in : new BufferedInputStream(in);
+    }
+
+    private static byte[] peek(InputStream in, int count) throws IOException {
+        in.mark(count);
+        byte[] head = in.readNBytes(count);
+        in.reset();
+        return head;
+    }
+}

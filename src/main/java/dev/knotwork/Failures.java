@@ -1,0 +1,29 @@
+package dev.knotwork;
+
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts failures of the file system into plain words. */
+final class Failures {
+    private Failures() {}
+
+    /** The verb is "read" or "write". */
+    static KnotworkException of(String name, String verb, IOException failure) {
+        return new KnotworkException(Location.of(name), "cannot " + verb + " it: " + reason(failure), failure);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}

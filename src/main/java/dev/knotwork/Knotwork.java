@@ -1,0 +1,132 @@
+package dev.knotwork;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.knotwork.json.write.JsonWriter;
+import dev.knotwork.model.Model;
+import dev.knotwork.normalize.FormChange;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.write.StepWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Reads, writes and converts CAD files. It keeps no state, and is safe to call from many threads.
+ *
+ * <p>Whatever stops a job is a {@link KnotworkException}. Whatever a job skipped, repaired or guessed on its way is in
+ * the {@link Report} that it returns. The same input and options give the same bytes.
+ */
+public final class Knotwork {
+    private Knotwork() {}
+
+    public static Model read(Path file) {
+        return read(Input.of(file));
+    }
+
+    /** Reads any format. The model's report tells what could not be read. */
+    public static Model read(Input input) {
+        return input.read().model();
+    }
+
+    public static StepFile readStep(Path file) {
+        return readStep(Input.of(file));
+    }
+
+    /** Reads a STEP file as instances, without giving them any meaning. */
+    public static StepFile readStep(Input input) {
+        if (input.read() instanceof Document.Step step) {
+            return step.file();
+        }
+        throw new KnotworkException("the input is not STEP");
+    }
+
+    public static Info info(Path file) {
+        return info(Input.of(file));
+    }
+
+    public static Info info(Input input) {
+        return input.read().info();
+    }
+
+    public static Report write(Model model, Path file) {
+        return write(model, Output.of(file), Options.DEFAULT);
+    }
+
+    /**
+     * Writes a model. If it was read from STEP and is written as STEP, all that has not changed is kept byte for byte.
+     *
+     * @return the model's own report, followed by what writing adds to it
+     */
+    public static Report write(Model model, Output output, Options options) {
+        requireForm(output, options);
+        Model changed = options.changesGeometry() ? FormChange.apply(model, options.form, options.degree) : model;
+        if (output.format == Format.JSON) {
+            output.write(out -> JsonWriter.write(changed, out));
+            return changed.report().and(changed.origin().beyondTheModel());
+        }
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        StepPatch patch = StepWriter.write(changed, diagnostics);
+        return changed.report()
+                .and(diagnostics)
+                .and(write(patch, output, options).diagnostics());
+    }
+
+    /** Writes a patched STEP file. */
+    public static Report write(StepPatch patch, Path file) {
+        Output output = Output.of(file);
+        if (output.format == Format.JSON) {
+            throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
+        }
+        return write(patch, output, Options.DEFAULT);
+    }
+
+    private static Report write(StepPatch patch, Output output, Options options) {
+        if (options.time != null) {
+            patch.setTime(options.time);
+        }
+        output.write(patch::writeTo);
+        return patch.report();
+    }
+
+    public static Report convert(Path from, Path to, Options options) {
+        return convert(Input.of(from), Output.of(to), options);
+    }
+
+    /** Changes the format, and what the options ask for, and nothing else. The output may be the input's own file. */
+    public static Report convert(Input input, Output output, Options options) {
+        requireForm(output, options);
+        Document document = input.read();
+        if (document instanceof Document.Step step && output.format != Format.JSON && !options.changesGeometry()) {
+            return step.file()
+                    .report()
+                    .and(write(step.file().patch(), output, options).diagnostics());
+        }
+        return write(document.model(), output, options);
+    }
+
+    private static void requireForm(Output output, Options options) {
+        if (options.form != null && !output.format.holds(options.form)) {
+            throw new KnotworkException(
+                    "STEP cannot hold the " + options.form + " form, only nurbs, bspline and bezier; JSON holds it");
+        }
+    }
+
+    /** The version of this library, such as {@code 0.1.0}. */
+    public static String version() {
+        try (InputStream in = Objects.requireNonNull(Knotwork.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

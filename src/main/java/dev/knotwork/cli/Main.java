@@ -1,0 +1,87 @@
+package dev.knotwork.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.knotwork.Knotwork;
+import dev.knotwork.report.KnotworkException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code knotwork} command. */
+@Command(
+        name = "knotwork",
+        description = "Converts CAD files, and the splines in them, without loss.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    /** The exit status for bad usage, and for input that cannot be read. */
+    static final int FAILED = 2;
+
+    private Main() {}
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"knotwork " + Knotwork.version()};
+        }
+    }
+
+    public static void main(String[] arguments) {
+        // System.out would swallow a full disk or a closed pipe.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        System.exit(run(new Console(System.in, out, err, System.getenv()), arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new InfoCommand(console))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(console.out(), true, UTF_8))
+                .setErr(console.err())
+                .setParameterExceptionHandler((e, ignored) -> badUsage(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+        try {
+            return commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            console.tell("knotwork: out of memory; give it more, as in KNOTWORK_OPTS=-Xmx16g");
+            return FAILED;
+        }
+    }
+
+    private static int badUsage(Console console, ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        console.tell("knotwork: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, console.err());
+        if (command.getSubcommands().isEmpty()) {
+            console.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        } else {
+            command.usage(console.err());
+        }
+        return FAILED;
+    }
+
+    private static int fail(Console console, Exception e) {
+        if (e instanceof KnotworkException known) {
+            console.tell((known.location().isPresent() ? "" : "knotwork: ") + e.getMessage());
+        } else if (e instanceof IOException || e instanceof InvalidPathException) {
+            console.tell("knotwork: " + e.getMessage());
+        } else {
+            console.tell("knotwork: internal error, please report it: " + e);
+        }
+        return FAILED;
+    }
+}

@@ -1,0 +1,2 @@
+/** Knotwork JSON. */
+package dev.knotwork.json;

@@ -1,0 +1,2 @@
+/** From JSON to a model. */
+package dev.knotwork.json.read;

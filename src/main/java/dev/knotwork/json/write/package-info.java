@@ -1,0 +1,2 @@
+/** From a model to JSON. */
+package dev.knotwork.json.write;

@@ -1,0 +1,34 @@
+package dev.knotwork.model;
+
+import dev.knotwork.report.Report;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.NurbsSurface;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The spline curves and surfaces of a design. It is immutable. */
+public record Model(List<Item<NurbsCurve>> curves, List<Item<NurbsSurface>> surfaces, Origin origin, Report report) {
+    public Model {
+        curves = List.copyOf(curves);
+        surfaces = List.copyOf(surfaces);
+    }
+
+    public static Model of(List<Item<NurbsCurve>> curves, List<Item<NurbsSurface>> surfaces) {
+        return new Model(curves, surfaces, Origin.NONE, Report.EMPTY);
+    }
+
+    /** Every curve on knots, pcurves too, each in its own unit. */
+    public List<NurbsCurve> splineCurves() {
+        return curves.stream().map(item -> item.spline().toNurbs()).toList();
+    }
+
+    /** Every surface on knots, each in its own unit. */
+    public List<NurbsSurface> splineSurfaces() {
+        return surfaces.stream().map(item -> item.spline().toNurbs()).toList();
+    }
+
+    /** The curves, then the surfaces. */
+    public List<Item<?>> items() {
+        return Stream.<Item<?>>concat(curves.stream(), surfaces.stream()).toList();
+    }
+}

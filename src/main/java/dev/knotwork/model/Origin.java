@@ -1,0 +1,19 @@
+package dev.knotwork.model;
+
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import java.util.List;
+
+/** The file that a model was read from. A writer of the same format uses it to keep all that did not change. */
+public interface Origin {
+    /** The origin of a model that a program built. */
+    Origin NONE = source -> Location.of("model");
+
+    /** Where the item with that source stands in the file. */
+    Location locate(String source);
+
+    /** What the file holds and the model does not, which is lost unless the file is patched. */
+    default List<Diagnostic> beyondTheModel() {
+        return List.of();
+    }
+}

@@ -1,0 +1,2 @@
+/** Operations from a model to a model. */
+package dev.knotwork.normalize;

@@ -1,0 +1,29 @@
+package dev.knotwork.report;
+
+/**
+ * One thing that was skipped, repaired, guessed or approximated.
+ *
+ * @param kind what all diagnostics of one cause share, such as {@code unreadable entity}
+ * @param entity what it concerns, such as {@code #912}; empty for the file as a whole
+ */
+public record Diagnostic(Severity severity, String kind, Location location, String entity, String message) {
+    public enum Severity {
+        /** The result is whole, but took a guess, a repair or an approximation within the tolerance. */
+        WARNING,
+        /** Something in the input, or something that was asked for, is not in the result. */
+        LOSS
+    }
+
+    public static Diagnostic warning(String kind, Location location, String entity, String message) {
+        return new Diagnostic(Severity.WARNING, kind, location, entity, message);
+    }
+
+    public static Diagnostic loss(String kind, Location location, String entity, String message) {
+        return new Diagnostic(Severity.LOSS, kind, location, entity, message);
+    }
+
+    @Override
+    public String toString() {
+        return location + ": " + (entity.isEmpty() ? "" : entity + " ") + message;
+    }
+}

@@ -1,0 +1,2 @@
+/** Vectors and units of length. */
+package dev.knotwork.space;

@@ -1,0 +1,76 @@
+package dev.knotwork.spline;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to write a polynomial piece over s in [0, 1] as degree + 1 coefficients.
+ *
+ * <p>Bézier is the hub: each basis is defined by how its coefficients follow from Bézier points.
+ */
+public final class Basis {
+    /** Control points: the coefficients of the Bernstein polynomials. */
+    public static final Basis BEZIER = new Basis("bezier", BasisRows::bezier);
+
+    /** The coefficients of 1, s, s², and so on. */
+    public static final Basis POWER = new Basis("power", BasisRows::power);
+
+    /** P(0), P(1), P′(0), P′(1), P″(0), and so on, with derivatives by s. The degree is odd. */
+    public static final Basis HERMITE = new Basis("hermite", BasisRows::hermite);
+
+    /** The points at s = i / degree. */
+    public static final Basis LAGRANGE = new Basis("lagrange", BasisRows::lagrange);
+
+    /** The control points of one span of a B-spline on evenly spaced knots. */
+    public static final Basis UNIFORM_B_SPLINE = new Basis("uniform b-spline", BasisRows::uniform);
+
+    private final String name;
+    private final IntFunction<BigDecimal[][]> rows;
+    private final Map<Integer, Matrix> fromBezier = new ConcurrentHashMap<>();
+    private final Map<Integer, Matrix> toBezier = new ConcurrentHashMap<>();
+
+    private Basis(String name, IntFunction<BigDecimal[][]> rows) {
+        this.name = name;
+        this.rows = rows;
+    }
+
+    /** The matrix that takes coefficients in this basis to coefficients in another. */
+    public Matrix matrixTo(Basis other, int degree) {
+        if (degree < 0 || degreeFor(degree) != degree || other.degreeFor(degree) != degree) {
+            throw new IllegalArgumentException(
+                    "there is no matrix of degree " + degree + " from " + this + " to " + other);
+        }
+        return new Matrix(LongDecimals.divide(other.rows.apply(degree), rows.apply(degree)));
+    }
+
+    /** The lowest degree of this basis that holds a polynomial of the given one. */
+    int degreeFor(int degree) {
+        return equals(HERMITE) ? degree | 1 : degree;
+    }
+
+    Matrix fromBezier(int degree) {
+        return fromBezier.computeIfAbsent(degree, key -> BEZIER.matrixTo(this, key));
+    }
+
+    Matrix toBezier(int degree) {
+        return toBezier.computeIfAbsent(degree, key -> matrixTo(BEZIER, key));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Basis basis && name.equals(basis.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

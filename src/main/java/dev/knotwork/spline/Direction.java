@@ -1,0 +1,14 @@
+package dev.knotwork.spline;
+
+/** One of the two parameters of a surface. */
+public enum Direction {
+    U(0),
+    V(1);
+
+    /** The axis of a {@link Net} that it stands for. */
+    final int axis;
+
+    Direction(int axis) {
+        this.axis = axis;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.knotwork.spline;
+
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What curves and surfaces on knots have in common. Without weights, it is a plain B-spline.
+ *
+ * <p>Points and weights come back bit for bit as they were given. Weights may be zero or negative as long as the
+ * denominator keeps its sign. {@code equals} is exact.
+ *
+ * @param <N> the kind itself
+ */
+public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> permits NurbsCurve, NurbsSurface {
+    final Net net;
+
+    /** The points of a rational spline as they were given, since dividing by the weight may not return their bits. */
+    private final @Nullable List<Vector3> given;
+
+    Nurbs(Net net, @Nullable List<Vector3> given) {
+        this.net = net;
+        this.given = given;
+    }
+
+    abstract N create(Net newNet, @Nullable List<Vector3> givenPoints);
+
+    /** A spline of this kind on another net. */
+    @SuppressWarnings("ReferenceEquality")
+    final N with(Net newNet) {
+        return newNet == net ? toNurbs() : create(newNet, null);
+    }
+
+    /** A net from control points, row by row, and their weights if there are any. */
+    static Net net(List<Knots> knots, List<Vector3> points, int dimension, double @Nullable [] weights) {
+        int width = weights == null ? dimension : dimension + 1;
+        double[] values = new double[points.size() * width];
+        int offset = 0;
+        for (Vector3 point : points) {
+            double weight = weights == null ? 1 : weights[offset / width];
+            for (int c = 0; c < width; c++) {
+                values[offset++] = c < dimension ? point.get(c) * weight : weight;
+            }
+        }
+        return new Net(knots, values, dimension, weights != null).requireFinite();
+    }
+
+    /** The knots in each direction: one vector for a curve, two for a surface. */
+    public final List<Knots> knotVectors() {
+        return net.knots;
+    }
+
+    @Override
+    public final List<Integer> degrees() {
+        return net.knots.stream().map(Knots::degree).toList();
+    }
+
+    @Override
+    public final int dimension() {
+        return net.dimension;
+    }
+
+    @Override
+    public final boolean isRational() {
+        return net.rational;
+    }
+
+    /**
+     * The control points. A surface's stand row by row, with the index along v running fastest. One that a conversion
+     * left with weight zero is at infinity; {@link #withPositiveWeights()} gives finite ones.
+     */
+    public final List<Vector3> points() {
+        return given != null
+                ? given
+                : IntStream.range(0, net.size()).mapToObj(net::point).toList();
+    }
+
+    /** The weight of each of the {@link #points()}; all 1 unless it is rational. */
+    public final double[] weights() {
+        return IntStream.range(0, net.size()).mapToDouble(net::weight).toArray();
+    }
+
+    final Vector3 pointAtIndex(int index) {
+        return given != null ? given.get(index) : net.point(index);
+    }
+
+    /** The spline with the same points and these weights, one for each. Refuses weights that make a pole. */
+    public final N withWeights(double... weights) {
+        if (weights.length != net.size()) {
+            throw new IllegalArgumentException(net.size() + " control points have " + weights.length + " weights");
+        }
+        List<Vector3> points = points();
+        return create(PositiveWeights.requireNoPole(net(net.knots, points, net.dimension, weights)), points);
+    }
+
+    /** The spline in the plane that has these x and y. */
+    public final N planar() {
+        List<Vector3> points = points().stream()
+                .map(point -> new Vector3(point.x(), point.y(), 0))
+                .toList();
+        return create(net(net.knots, points, 2, net.rational ? weights() : null), points);
+    }
+
+    /** The same spline without weights if they are equal to rounding; otherwise this one. */
+    public final N withoutEqualWeights() {
+        if (!net.rational) {
+            return toNurbs();
+        }
+        double slack = Slack.rounding(net).level() * Math.abs(net.weight(0));
+        boolean equal = Arrays.stream(weights()).allMatch(weight -> Math.abs(weight - net.weight(0)) <= slack);
+        return equal ? with(net(net.knots, points(), net.dimension, null)) : toNurbs();
+    }
+
+    /** The same spline, refined until every weight is positive, as STEP and IGES require. */
+    public final N withPositiveWeights() {
+        boolean fine = given != null && Arrays.stream(weights()).allMatch(weight -> weight > 0);
+        return fine ? toNurbs() : with(PositiveWeights.apply(net));
+    }
+
+    /** The same spline on knots that stand degree + 1 times at the ends of the domain. */
+    public final N clamp() {
+        return with(net.alongAll(Strip::clamp));
+    }
+
+    /**
+     * Raises each lower degree to the given one, without moving any point or changing the parameterisation. Each knot's
+     * multiplicity rises with it, so continuity is kept. A direction that is raised is clamped too.
+     */
+    @Override
+    public final N elevate(int degree) {
+        return with(net.alongAll(strip -> strip.elevate(degree)));
+    }
+
+    /**
+     * Lowers each degree as far as that moves no point by more than rounding, but not below 1: this undoes {@link
+     * #elevate}. A spline that is lowered is clamped too.
+     */
+    public final N withLowestDegree() {
+        return with(DegreeReduction.exact(net, 1));
+    }
+
+    /** The same spline on clamped knots, less every knot whose removal moves no point by more than rounding. */
+    public final N withoutSpareKnots() {
+        return with(KnotRemoval.apply(net, Slack.rounding(net)));
+    }
+
+    /** The spline cut at each knot that stands degree + 1 times inside the domain, where it may jump. */
+    public final List<N> continuousParts() {
+        List<Net> parts = List.of(net);
+        for (int axis = 0; axis < net.axes(); axis++) {
+            Knots knots = net.knots(axis);
+            double[] cuts = Arrays.stream(knots.breaks())
+                    .filter(at -> at == knots.start() || at == knots.end() || knots.multiplicity(at) > knots.degree())
+                    .toArray();
+            List<Net> smaller = new ArrayList<>();
+            for (Net part : parts) {
+                for (int i = 1; i < cuts.length; i++) {
+                    smaller.add(
+                            cuts.length == 2
+                                    ? part
+                                    : part.with(axis, part.strip(axis).trim(cuts[i - 1], cuts[i])));
+                }
+            }
+            parts = smaller;
+        }
+        return parts.stream().map(this::with).toList();
+    }
+
+    /** Inserts knots along one axis, after refusing those that do not fit. */
+    final N insert(int axis, double[] parameters) {
+        Knots knots = net.knots(axis);
+        double[] added = Arrays.stream(parameters).map(knots::inDomain).sorted().toArray();
+        Knots.of(
+                knots.degree(),
+                DoubleStream.concat(Arrays.stream(knots.toArray()), Arrays.stream(added))
+                        .sorted()
+                        .toArray());
+        return with(net.along(axis, strip -> strip.insert(added)));
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Nurbs<?> nurbs && net.equals(nurbs.net);
+    }
+
+    @Override
+    public final int hashCode() {
+        return net.hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return getClass().getSimpleName() + net.knots + " points " + points()
+                + (net.rational ? " weights " + Arrays.toString(weights()) : "");
+    }
+}

@@ -1,0 +1,138 @@
+package dev.knotwork.spline;
+
+import java.util.Arrays;
+
+/**
+ * A polynomial B-spline in any number of dimensions: the kernel that all curves and surfaces share.
+ *
+ * <p>Control point i is {@code values[i * width]} and the numbers after it. A rational spline is a strip in homogeneous
+ * space, and a surface is a strip whose points are whole rows. The array is never changed.
+ */
+final class Strip {
+    final Knots knots;
+    final double[] values;
+    final int width;
+
+    Strip(Knots knots, double[] values, int width) {
+        this.knots = knots;
+        this.values = values;
+        this.width = width;
+    }
+
+    int degree() {
+        return knots.degree();
+    }
+
+    int size() {
+        return knots.pointCount();
+    }
+
+    /** Inserts ascending knots of the domain by Boehm's algorithm, in one sweep. */
+    Strip insert(double[] added) {
+        if (added.length == 0) {
+            return this;
+        }
+        int degree = degree();
+        int lastSpan = knots.span(knots.end());
+        double[] newKnots = Arrays.copyOf(knots.toArray(), knots.size() + added.length);
+        double[] points = new double[values.length + added.length * width];
+        System.arraycopy(values, 0, points, 0, (degree + 1) * width);
+        int span = degree;
+        // The spline so far has the new arrays up to index span + done, and the old ones from span + 1.
+        for (int done = 0; done < added.length; done++) {
+            double knot = added[done];
+            while (span < lastSpan && knots.get(span + 1) <= knot) {
+                span++;
+                newKnots[span + done] = knots.get(span);
+                System.arraycopy(values, span * width, points, (span + done) * width, width);
+            }
+            int top = span + done;
+            System.arraycopy(points, top * width, points, (top + 1) * width, width);
+            for (int i = top; i > top - degree; i--) {
+                cutCorner(points, i, knot - newKnots[i], knots.get(i + degree - done) - knot);
+            }
+            newKnots[top + 1] = knot;
+        }
+        for (int i = span + 1; i < knots.size(); i++) {
+            newKnots[i + added.length] = knots.get(i);
+        }
+        int rest = (span + 1) * width;
+        System.arraycopy(values, rest, points, rest + added.length * width, values.length - rest);
+        return new Strip(new Knots(degree, newKnots), points, width);
+    }
+
+    /**
+     * Moves point i to where the leg from point i − 1 is divided as before : after. Stepping from the nearer end keeps
+     * constant coordinates constant, and small weights accurate beside large ones.
+     */
+    private void cutCorner(double[] points, int i, double before, double after) {
+        int target = i * width;
+        int near = before <= after ? target - width : target;
+        int far = before <= after ? target : target - width;
+        double share = Math.min(before, after) / (before + after);
+        for (int c = 0; c < width; c++) {
+            points[target + c] = points[near + c] + share * (points[far + c] - points[near + c]);
+        }
+    }
+
+    /** The same spline on clamped knots that hold its own, at its degree or a higher one. */
+    Strip refineTo(Knots finer) {
+        Strip raised = clamp().elevate(finer.degree());
+        return raised.insert(finer.minus(raised.knots));
+    }
+
+    /** The part between two parameters of the domain, clamped. */
+    Strip trim(double from, double to) {
+        int order = degree() + 1;
+        int[] missing = {order - knots.multiplicity(from), order - knots.multiplicity(to)};
+        Strip cut = insert(Knots.repeat(new double[] {from, to}, missing));
+        int first = cut.knots.countBelow(from);
+        int end = cut.knots.countBelow(to);
+        return new Strip(
+                new Knots(degree(), Arrays.copyOfRange(cut.knots.toArray(), first, end + order)),
+                Arrays.copyOfRange(cut.values, first * width, end * width),
+                width);
+    }
+
+    Strip clamp() {
+        return knots.isClamped() ? this : trim(knots.start(), knots.end());
+    }
+
+    /** Bézier extraction: with degree + 1 knots at every break, each piece has control points of its own. */
+    Strip pieces() {
+        return refineTo(Knots.clamped(degree(), degree() + 1, knots.breaks()));
+    }
+
+    /** The same spline at that degree or above. One that is raised comes back clamped. */
+    Strip elevate(int degree) {
+        Strip raised = this;
+        while (raised.degree() < degree) {
+            raised = DegreeElevation.byOne(raised.clamp());
+        }
+        return raised;
+    }
+
+    /**
+     * Writes the sum of weighted control points, from point {@code first} on, into {@code target}. The weights add up
+     * to one, so the sum is taken about the heaviest point: constant coordinates then stay exact.
+     */
+    void blend(int first, double[] weights, double[] target, int offset) {
+        int heaviest = 0;
+        for (int i = 1; i < weights.length; i++) {
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+        }
+        int origin = (first + heaviest) * width;
+        Arrays.fill(target, offset, offset + width, 0);
+        for (int i = 0; i < weights.length; i++) {
+            if (i != heaviest && weights[i] != 0) {
+                int point = (first + i) * width;
+                for (int c = 0; c < width; c++) {
+                    target[offset + c] += weights[i] * (values[point + c] - values[origin + c]);
+                }
+            }
+        }
+        for (int c = 0; c < width; c++) {
+            target[offset + c] += values[origin + c];
+        }
+    }
+}

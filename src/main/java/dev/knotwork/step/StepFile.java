@@ -1,0 +1,150 @@
+package dev.knotwork.step;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
+import dev.knotwork.step.syntax.ParsedFile;
+import dev.knotwork.step.syntax.Window;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the syntax of a STEP file and none of its meaning, for any schema and any size.
+ *
+ * <p>It holds the file's bytes and about as much again in tables. An {@link Instance} is made each time it is asked
+ * for. It is immutable, and safe to use from many threads.
+ */
+public final class StepFile {
+    final ParsedFile parsed;
+    private final String name;
+    private volatile @Nullable TypeIndex types;
+
+    private StepFile(ParsedFile parsed, String name) {
+        this.parsed = parsed;
+        this.name = name;
+    }
+
+    /**
+     * Parses plain text to its end, and leaves the stream open. {@code Knotwork.readStep} also takes packed files and
+     * byte-order marks.
+     *
+     * @param name what messages call the file
+     * @throws KnotworkException for the first syntax error, with its line and column
+     */
+    public static StepFile parse(InputStream in, String name) throws IOException {
+        return parse(in, name, ParsedFile.WINDOW_SIZE);
+    }
+
+    static StepFile parse(InputStream in, String name, int windowSize) throws IOException {
+        return new StepFile(ParsedFile.parse(in, name, windowSize), name);
+    }
+
+    /** A file with no instances, whose {@link #patch()} makes a new one. */
+    public static StepFile empty(Header header) {
+        String text = Splicer.opening(header, "\n") + "DATA;\nENDSEC;\nEND-ISO-10303-21;\n";
+        try {
+            return parse(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), header.name(), text.length() + 1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What messages call the file. */
+    public String name() {
+        return name;
+    }
+
+    /** The header, which has no entities if the file is bare instances. */
+    public Header header() {
+        Window first = parsed.windows().get(0);
+        return new Header(IntStream.range(0, first.headerEntityCount())
+                .mapToObj(entity -> Cells.records(first, entity).get(0))
+                .toList());
+    }
+
+    /** The number of instances, in all data sections. */
+    public int size() {
+        return parsed.size();
+    }
+
+    /** The instance with that number. If the file defines it more than once, this is the last. */
+    public Optional<Instance> instance(long number) {
+        int place = parsed.find(number);
+        return place < 0 ? Optional.empty() : Optional.of(at(place));
+    }
+
+    /** All instances, in the order of the file. */
+    public Stream<Instance> instances() {
+        return IntStream.range(0, size()).mapToObj(this::at);
+    }
+
+    /**
+     * The instances that have a record of any of these types, in the order of the file. Case does not matter. No schema
+     * is consulted, so the simple instances of a subtype are not found under its supertype.
+     */
+    public Stream<Instance> instancesOf(String... types) {
+        return instancesOf(List.of(types));
+    }
+
+    /** As {@link #instancesOf(String...)}. */
+    public Stream<Instance> instancesOf(Collection<String> types) {
+        return Arrays.stream(typeIndex().placesOf(types)).mapToObj(this::at);
+    }
+
+    /** How many instances have each type. A complex instance counts under each of its types. */
+    public SortedMap<String, Integer> countsByType() {
+        return typeIndex().counts();
+    }
+
+    /** The numbers that an instance refers to, without making the instance. One that is missing refers to none. */
+    public long[] referencesOf(long number) {
+        LongStream.Builder found = LongStream.builder();
+        int place = parsed.find(number);
+        if (place >= 0) {
+            parsed.forEachReference(place, found);
+        }
+        return found.build().toArray();
+    }
+
+    /** Where an instance starts; for one that is missing, the file as a whole. */
+    public Location locate(long number) {
+        int place = parsed.find(number);
+        return place < 0 ? Location.of(name) : parsed.locate(place);
+    }
+
+    /** How the file departs from the standard in ways that affect what is read. */
+    public Report report() {
+        return new Report(parsed.departures());
+    }
+
+    /** Starts a set of changes. With none, it writes this file as it is. */
+    public StepPatch patch() {
+        return new StepPatch(this);
+    }
+
+    private Instance at(int place) {
+        int window = parsed.windowOf(place);
+        return Cells.instance(parsed.windows().get(window), parsed.entityOf(window, place));
+    }
+
+    private TypeIndex typeIndex() {
+        TypeIndex known = types;
+        if (known == null) {
+            known = new TypeIndex(parsed);
+            types = known;
+        }
+        return known;
+    }
+}

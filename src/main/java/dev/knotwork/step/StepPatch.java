@@ -1,0 +1,165 @@
+package dev.knotwork.step;
+
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
+import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.syntax.ParsedFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes to a {@link StepFile}. Writing copies every byte that they do not touch, comments and layout included.
+ *
+ * <p>A value that cannot be written, such as NaN, is refused with an {@link IllegalArgumentException} when it is given.
+ * A patch is for one thread.
+ */
+public final class StepPatch {
+    private static final long[] NO_REFERENCES = {};
+
+    private final StepFile file;
+    private final ParsedFile parsed;
+    private final String lineBreak;
+    private final long firstNewNumber;
+
+    /** The places in the file whose instance is replaced or removed. */
+    private final BitSet touched = new BitSet();
+
+    private final Map<Integer, Printed> replaced = new HashMap<>();
+    /** The new instances by number, from {@link #firstNewNumber}; null where one was removed again. */
+    private final List<@Nullable Printed> added = new ArrayList<>();
+
+    private Header header;
+
+    /** An instance is printed as soon as it is given, which takes a fraction of the memory of its values. */
+    private static final class Printed {
+        final byte[] text;
+        final long[] references;
+
+        Printed(Instance instance, String lineBreak) {
+            text = Printer.print(instance, lineBreak);
+            long[] found = instance.references();
+            references = found.length == 0 ? NO_REFERENCES : found;
+        }
+    }
+
+    StepPatch(StepFile file) {
+        this.file = file;
+        this.parsed = file.parsed;
+        this.lineBreak = Splicer.lineBreakOf(parsed);
+        this.firstNewNumber = parsed.highestNumber() + 1;
+        this.header = parsed.isBare() ? Header.of("") : file.header();
+    }
+
+    /** Adds an instance at the end of the data, under a number that nothing in the file has or refers to. */
+    public Value.Reference add(Typed... records) {
+        return add(List.of(records));
+    }
+
+    /** As {@link #add(Value.Typed...)}. */
+    public Value.Reference add(List<Typed> records) {
+        long number = firstNewNumber + added.size();
+        added.add(new Printed(new Instance(number, records), lineBreak));
+        return new Value.Reference(number);
+    }
+
+    /** Puts an instance where the one with its number stands. */
+    public void replace(Instance instance) {
+        set(instance.number(), new Printed(instance, lineBreak));
+    }
+
+    /** Removes an instance. References to it are left for the caller to mend. */
+    public void remove(long number) {
+        set(number, null);
+    }
+
+    private void set(long number, @Nullable Printed printed) {
+        int place = parsed.find(number);
+        if (place >= 0) {
+            touched.set(place);
+            replaced.compute(place, (key, old) -> printed);
+        } else if (number >= firstNewNumber && number - firstNewNumber < added.size()) {
+            added.set((int) (number - firstNewNumber), printed);
+        } else {
+            throw new IllegalArgumentException("there is no instance #" + number);
+        }
+    }
+
+    /** Sets the time stamp of the header. */
+    public void setTime(Instant time) {
+        header = header.withTime(time);
+    }
+
+    /**
+     * Removes each instance of the file that the changes have left unused: one that a replaced or removed instance
+     * referred to, and that nothing refers to now. What was unused before stays.
+     */
+    public void removeOrphans() {
+        if (touched.isEmpty()) {
+            return;
+        }
+        int[] users = new int[parsed.size()];
+        LongConsumer use = number -> {
+            int place = parsed.find(number);
+            if (place >= 0) {
+                users[place]++;
+            }
+        };
+        parsed.windows().forEach(window -> window.forEachReference(0, window.cellCount(), use));
+        Stream.concat(replaced.values().stream(), added.stream().filter(Objects::nonNull))
+                .forEach(printed -> Arrays.stream(printed.references).forEach(use));
+        for (int[] gone = touched.stream().toArray(); gone.length > 0; ) {
+            IntStream.Builder orphans = IntStream.builder();
+            for (int place : gone) {
+                parsed.forEachReference(place, number -> {
+                    int used = parsed.find(number);
+                    if (used >= 0 && --users[used] == 0 && !touched.get(used)) {
+                        touched.set(used);
+                        orphans.add(used);
+                    }
+                });
+            }
+            gone = orphans.build().toArray();
+        }
+    }
+
+    /** What writing this patch costs beyond its changes. */
+    public Report report() {
+        boolean changed = !touched.isEmpty() || !added.isEmpty() || !header.equals(file.header());
+        if (changed && parsed.isSigned()) {
+            return new Report(List.of(Diagnostic.loss(
+                    "broken signature", Location.of(file.name()), "", "its signature does not cover the changes")));
+        }
+        return Report.EMPTY;
+    }
+
+    /** Writes the changed file, and leaves the stream open. Bare instances get a header and an end. */
+    public void writeTo(OutputStream out) throws IOException {
+        Splicer splicer = new Splicer(parsed, out, lineBreak);
+        splicer.header(file.header(), header);
+        for (int place = touched.nextSetBit(0); place >= 0; place = touched.nextSetBit(place + 1)) {
+            Printed printed = replaced.get(place);
+            if (printed == null) {
+                splicer.remove(place);
+            } else {
+                splicer.replace(place, printed.text);
+            }
+        }
+        splicer.finish(added.stream()
+                .filter(Objects::nonNull)
+                .map(printed -> printed.text)
+                .toList());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.schema.BadEntity;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the units that representation contexts assign. */
+final class UnitReader {
+    static final String CONTEXT = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
+
+    /** Real units are two or three conversions away from an SI unit; a longer chain is a cycle. */
+    private static final int MOST_CONVERSIONS = 16;
+
+    private static final Map<String, Integer> PREFIXES = Map.ofEntries(
+            Map.entry("EXA", 18),
+            Map.entry("PETA", 15),
+            Map.entry("TERA", 12),
+            Map.entry("GIGA", 9),
+            Map.entry("MEGA", 6),
+            Map.entry("KILO", 3),
+            Map.entry("HECTO", 2),
+            Map.entry("DECA", 1),
+            Map.entry("DECI", -1),
+            Map.entry("CENTI", -2),
+            Map.entry("MILLI", -3),
+            Map.entry("MICRO", -6),
+            Map.entry("NANO", -9),
+            Map.entry("PICO", -12),
+            Map.entry("FEMTO", -15),
+            Map.entry("ATTO", -18));
+
+    /** A unit as a multiple of an SI unit, except that lengths are multiples of the millimetre. */
+    private record Size(String base, double factor) {}
+
+    private final StepFile file;
+
+    UnitReader(StepFile file) {
+        this.file = file;
+    }
+
+    /** The unit of length that a context assigns, if it assigns one. */
+    Optional<LengthUnit> lengthUnit(Instance context) {
+        Attributes attributes =
+                new Attributes(file, context.record(CONTEXT).orElseThrow().parameters());
+        return attributes.list(attributes.size() - 1).map(Attributes::instance).stream()
+                .filter(unit -> unit.is("LENGTH_UNIT") || !unit.isComplex())
+                .map(unit -> size(unit, 0))
+                .filter(size -> size.base.equals("METRE"))
+                .findFirst()
+                .map(size -> LengthUnit.nearest(size.factor));
+    }
+
+    /** A unit's own attributes come last, whether or not the file writes its dimensions before them. */
+    private Size size(Instance unit, int depth) {
+        Optional<Typed> si = unit.record("SI_UNIT");
+        if (si.isPresent()) {
+            Attributes attributes = new Attributes(file, si.get().parameters());
+            String base = attributes.enumeration(attributes.size() - 1);
+            int exponent = exponent(attributes.get(attributes.size() - 2)) + (base.equals("METRE") ? 3 : 0);
+            return new Size(base, BigDecimal.ONE.scaleByPowerOfTen(exponent).doubleValue());
+        }
+        Typed conversion = unit.record("CONVERSION_BASED_UNIT")
+                .filter(record -> depth < MOST_CONVERSIONS)
+                .orElseThrow(() -> new BadEntity("the unit #" + unit.number() + " does not lead to an SI unit"));
+        Instance factor = new Attributes(file, conversion.parameters())
+                .instance(conversion.parameters().size() - 1);
+        Attributes measure = measure(factor);
+        Size other = size(measure.instance(1), depth + 1);
+        return new Size(other.base, measure.real(0) * other.factor);
+    }
+
+    /** The value and the unit of a measure. */
+    private Attributes measure(Instance instance) {
+        return instance.records().stream()
+                .filter(record -> record.type().endsWith("MEASURE_WITH_UNIT")
+                        && !record.parameters().isEmpty())
+                .findFirst()
+                .map(record -> new Attributes(file, record.parameters()))
+                .orElseThrow(() -> new BadEntity("#" + instance.number() + " is no measure with a unit"));
+    }
+
+    private static int exponent(Value prefix) {
+        if (!(prefix instanceof Value.Enumeration name)) {
+            return 0;
+        }
+        Integer exponent = PREFIXES.get(name.name());
+        if (exponent == null) {
+            throw new BadEntity("." + name.name() + ". is no SI prefix");
+        }
+        return exponent;
+    }
+}

@@ -1,0 +1,2 @@
+/** From a STEP file to a model. */
+package dev.knotwork.step.read;

@@ -1,0 +1,50 @@
+package dev.knotwork.step.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Numbers the keywords of one window, so that each is made into a string once. */
+final class Keywords {
+    private final Bytes bytes;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> ids = new HashMap<>();
+
+    /** The spellings seen last, by a hash of their bytes: nearly every keyword is found here without allocation. */
+    private final Spelling[] recent = new Spelling[512];
+
+    private record Spelling(int start, int end, int id) {}
+
+    Keywords(Bytes bytes, List<String> known) {
+        this.bytes = bytes;
+        known.forEach(this::id);
+    }
+
+    /** The number of the keyword between two offsets. Case and line breaks do not matter. */
+    int id(int start, int end) {
+        byte[] array = bytes.array;
+        int slot = ((end - start) * 37 + array[start] * 11 + array[(start + end) >>> 1] * 5 + array[end - 1])
+                & (recent.length - 1);
+        Spelling seen = recent[slot];
+        if (seen == null || !Arrays.equals(array, start, end, array, seen.start, seen.end)) {
+            seen = new Spelling(start, end, id(bytes.text(start, end).toUpperCase(Locale.ROOT)));
+            recent[slot] = seen;
+        }
+        return seen.id;
+    }
+
+    private int id(String name) {
+        return ids.computeIfAbsent(name, key -> {
+            names.add(key.intern());
+            return names.size() - 1;
+        });
+    }
+
+    /** The keywords in upper case, by number. */
+    List<String> names() {
+        return List.copyOf(names);
+    }
+}

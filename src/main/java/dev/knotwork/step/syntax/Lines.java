@@ -1,0 +1,52 @@
+package dev.knotwork.step.syntax;
+
+import dev.knotwork.report.Location;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** Turns offsets into lines and columns. Lines are counted when first asked for, since most files never need them. */
+final class Lines {
+    private final String file;
+    private final List<Bytes> windows;
+    private final Map<Integer, int[]> lineStarts = new ConcurrentHashMap<>();
+
+    Lines(String file, List<Bytes> windows) {
+        this.file = file;
+        this.windows = windows;
+    }
+
+    Location locate(int window, int offset) {
+        int found = Arrays.binarySearch(lineStarts(window), offset);
+        int breaksBefore = found >= 0 ? found + 1 : -found - 1;
+        long line = 1L + breaksBefore;
+        for (int earlier = 0; earlier < window; earlier++) {
+            line += lineStarts(earlier).length;
+        }
+        long column = 1 + characters(window, breaksBefore, offset);
+        for (int earlier = window - 1; earlier >= 0 && breaksBefore == 0; earlier--) {
+            breaksBefore = lineStarts(earlier).length;
+            column += characters(earlier, breaksBefore, windows.get(earlier).length);
+        }
+        return new Location(file, line, column);
+    }
+
+    /** Counts from the start of a line to an offset. The later bytes of a character in UTF-8 do not count. */
+    private long characters(int window, int breaksBefore, int offset) {
+        byte[] array = windows.get(window).array;
+        return IntStream.range(breaksBefore == 0 ? 0 : lineStarts(window)[breaksBefore - 1], offset)
+                .filter(i -> (array[i] & 0xC0) != 0x80)
+                .count();
+    }
+
+    private int[] lineStarts(int window) {
+        Bytes bytes = windows.get(window);
+        return lineStarts.computeIfAbsent(
+                window,
+                key -> IntStream.rangeClosed(1, bytes.length)
+                        .filter(i -> bytes.at(i - 1) == '\n' || (bytes.at(i - 1) == '\r' && bytes.at(i) != '\n'))
+                        .toArray());
+    }
+}

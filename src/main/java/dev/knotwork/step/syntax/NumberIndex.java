@@ -1,0 +1,55 @@
+package dev.knotwork.step.syntax;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an instance's place in its file from its number. Of several with one number, it finds the last. */
+final class NumberIndex {
+    /** Up to this many unused numbers for each instance, a plain table is both smallest and fastest. */
+    private static final int MOST_SPARSENESS = 4;
+
+    /** The numbers in order, or null where the table is indexed by the number itself. */
+    private final long @Nullable [] sorted;
+
+    /** Each place plus one, so that 0 means none. */
+    private final int[] table;
+
+    /** The places of instances that a later one with the same number hides. */
+    final BitSet hidden = new BitSet();
+
+    NumberIndex(long[] numbers) {
+        long highest = 0;
+        for (long number : numbers) {
+            highest = Math.max(highest, number);
+        }
+        if (highest < Math.min(Integer.MAX_VALUE - 8, MOST_SPARSENESS * (numbers.length + 1024L))) {
+            sorted = null;
+            table = new int[(int) highest + 1];
+        } else {
+            sorted = numbers.clone();
+            Arrays.sort(sorted);
+            table = new int[numbers.length];
+        }
+        for (int place = 0; place < numbers.length; place++) {
+            int slot = slot(numbers[place]);
+            if (table[slot] != 0) {
+                hidden.set(table[slot] - 1);
+            }
+            table[slot] = place + 1;
+        }
+    }
+
+    /** The place of the instance with that number, or −1. */
+    int find(long number) {
+        int slot = slot(number);
+        return slot < 0 ? -1 : table[slot] - 1;
+    }
+
+    private int slot(long number) {
+        if (sorted != null) {
+            return Arrays.binarySearch(sorted, number);
+        }
+        return number >= 0 && number < table.length ? (int) number : -1;
+    }
+}

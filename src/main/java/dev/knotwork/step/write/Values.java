@@ -1,0 +1,49 @@
+package dev.knotwork.step.write;
+
+import dev.knotwork.space.Vector3;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.Value.Aggregate;
+import dev.knotwork.step.Value.Enumeration;
+import java.util.Arrays;
+import java.util.List;
+
+/** Short ways to make the values of new instances. */
+final class Values {
+    static final Value NO_NAME = Value.Text.of("");
+    static final Value UNSPECIFIED = new Enumeration("UNSPECIFIED");
+
+    private Values() {}
+
+    static Value text(String text) {
+        return Value.Text.of(text);
+    }
+
+    static Value logical(boolean value) {
+        return new Enumeration(value ? "T" : "F");
+    }
+
+    static Value list(Value... items) {
+        return new Aggregate(List.of(items));
+    }
+
+    static Value list(List<? extends Value> items) {
+        return new Aggregate(List.copyOf(items));
+    }
+
+    static Value reals(double... values) {
+        Value[] reals = new Value[values.length];
+        Arrays.setAll(reals, i -> new Value.Real(values[i]));
+        return list(reals);
+    }
+
+    static Value integers(int... values) {
+        return list(Arrays.stream(values).mapToObj(Value.Int::new).toList());
+    }
+
+    static Value.Typed point(Vector3 point, int dimension) {
+        return Value.Typed.of(
+                "CARTESIAN_POINT",
+                NO_NAME,
+                dimension == 2 ? reals(point.x(), point.y()) : reals(point.x(), point.y(), point.z()));
+    }
+}

@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Lossless CAD exchange and spline conversion. Start at {@link dev.knotwork.Knotwork}. */
+@NullMarked
+module dev.knotwork {
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
+    requires org.antlr.antlr4.runtime;
+    requires org.apache.commons.io;
+    requires static info.picocli;
+    requires static transitive org.jspecify;
+
+    exports dev.knotwork;
+    exports dev.knotwork.model;
+    exports dev.knotwork.report;
+    exports dev.knotwork.space;
+    exports dev.knotwork.spline;
+    exports dev.knotwork.step;
+
+    opens dev.knotwork.cli to
+            info.picocli;
+}
