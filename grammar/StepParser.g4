@@ -25,11 +25,9 @@ headerEntity : {tape.beginHeaderEntity(getCurrentToken());} simpleRecord last=';
 
 anchorSection : ANCHOR ';' anchor* ENDSEC ';' ;
 
-anchor : RESOURCE '=' anchorItem anchorTag* ';' ;
+anchor : RESOURCE '=' parameter anchorTag* ';' ;
 
-anchorItem : scalar | OPEN {tape.open($OPEN);} (anchorItem (',' anchorItem)*)? ')' {tape.close();} ;
-
-anchorTag : '{' keyword ':' anchorItem '}' ;
+anchorTag : '{' keyword ':' parameter '}' ;
 
 referenceSection : REFERENCE ';' reference* ENDSEC ';' ;
 
@@ -58,9 +56,9 @@ keyword : word=(KEYWORD | HEADER | ANCHOR | REFERENCE | DATA) {tape.keyword($wor
 
 list : OPEN {tape.open($OPEN);} (parameter (',' parameter)*)? ')' {tape.close();} ;
 
-parameter : scalar | list | simpleRecord ;
-
-scalar
+parameter
     : value=(INTEGER | REAL | STRING | BINARY | ENUMERATION | ENTITY_NAME | VALUE_NAME | CONSTANT | RESOURCE | '$' | '*')
       {tape.scalar($value);}
+    | list
+    | simpleRecord
     ;

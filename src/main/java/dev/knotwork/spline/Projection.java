@@ -36,6 +36,10 @@ final class Projection {
         int laneWidth = slack.isRational() ? slack.width() : fine.width;
         for (int lane = 0; lane < fine.width; lane += laneWidth) {
             correct(lane, laneWidth);
+            if (slack.isRational()) {
+                // The first guess may be off by the largest weight, whose rounding would swamp the smallest.
+                correct(lane, laneWidth);
+            }
         }
     }
 

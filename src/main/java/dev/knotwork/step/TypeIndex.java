@@ -6,6 +6,7 @@ import dev.knotwork.step.syntax.Window;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,21 +18,27 @@ final class TypeIndex {
     private final Map<String, int[]> places = new HashMap<>();
 
     TypeIndex(ParsedFile file) {
-        Map<String, IntStream.Builder> found = new HashMap<>();
-        int place = 0;
+        // Keywords are interned, and this runs once for each instance.
+        Map<String, IntStream.Builder> found = new IdentityHashMap<>();
+        int first = 0;
         for (Window window : file.windows()) {
-            for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++, place++) {
-                int first = window.firstCell(entity);
-                int end = file.isHidden(place) ? first : window.after(first);
-                for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first;
-                        cell < end;
-                        cell = window.after(cell)) {
-                    found.computeIfAbsent(window.keyword(cell), type -> IntStream.builder())
-                            .add(place);
+            for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
+                int place = first + entity - window.headerEntityCount();
+                if (!file.isHidden(place)) {
+                    add(window, window.firstCell(entity), place, found);
                 }
             }
+            first += window.entityCount() - window.headerEntityCount();
         }
         found.forEach((type, builder) -> places.put(type, builder.build().toArray()));
+    }
+
+    private static void add(Window window, int first, int place, Map<String, IntStream.Builder> found) {
+        int end = window.after(first);
+        for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first; cell < end; cell = window.after(cell)) {
+            found.computeIfAbsent(window.keyword(cell), type -> IntStream.builder())
+                    .add(place);
+        }
     }
 
     /** The places of the instances that have any of these types, in order, each once. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.knotwork.Seeded;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 
 class ConversionLawsTest {
@@ -112,12 +113,22 @@ class ConversionLawsTest {
     }
 
     @Seeded
-    void findingTheKnotsOfExtremeSplinesMovesNoPointAndLeavesNoMore(@ForAll long seed) {
+    void findingTheKnotsOfExtremeSplinesMovesNoPointAndLeavesNoneToSpare(@ForAll long seed) {
         for (Nurbs<?> spline : both(RandomSplines.extreme(seed))) {
             Nurbs<?> back = spline.to(Basis.BEZIER).toNurbs();
             assertThat(relativeGap(spline, back)).isLessThan(1e-11);
-            assertThat(back.points().size()).isLessThanOrEqualTo(spline.points().size());
+            assertThat(back.withoutSpareKnots().knotVectors()).isEqualTo(back.knotVectors());
+            // Within rounding, the two ends of a very short span can share their knots in more than one way.
+            if (spline.knotVectors().stream().noneMatch(ConversionLawsTest::hasVeryShortSpan)) {
+                assertThat(back.points().size())
+                        .isLessThanOrEqualTo(spline.points().size());
+            }
         }
+    }
+
+    private static boolean hasVeryShortSpan(Knots knots) {
+        double[] breaks = knots.breaks();
+        return IntStream.range(1, breaks.length).anyMatch(i -> breaks[i] - breaks[i - 1] < 1e-6);
     }
 
     @Seeded

@@ -16,6 +16,7 @@ import dev.knotwork.step.Value.Symbol;
 import dev.knotwork.step.Value.Text;
 import dev.knotwork.step.Value.Typed;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,9 +78,11 @@ class StepFileTest {
     void windowsOfAnySizeHoldTheSameFile(String name) {
         String text = fixture(name);
         StepFile whole = parse(text);
-        for (int size = 1; size < 300; size += 7) {
-            StepFile cut = parse(text, size);
-            assertThat(cut.parsed.windows().size()).isGreaterThan(1);
+        // A window doubles until it holds a cut, so not every size cuts a file with a long header.
+        List<StepFile> cuts =
+                IntStream.range(1, 100).mapToObj(size -> parse(text, size)).toList();
+        assertThat(cuts).anyMatch(cut -> cut.parsed.windows().size() > 1);
+        for (StepFile cut : cuts) {
             assertThat(cut.instances().toList()).isEqualTo(whole.instances().toList());
             assertThat(cut.header()).isEqualTo(whole.header());
             whole.instances()

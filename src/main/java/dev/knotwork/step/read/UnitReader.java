@@ -87,7 +87,8 @@ final class UnitReader {
     }
 
     private static int exponent(Value prefix) {
-        if (!(prefix instanceof Value.Enumeration name)) {
+        // Some programming interfaces print an enumeration that has no value as .UNSET. instead of $.
+        if (!(prefix instanceof Value.Enumeration name) || name.name().equals("UNSET")) {
             return 0;
         }
         Integer exponent = PREFIXES.get(name.name());

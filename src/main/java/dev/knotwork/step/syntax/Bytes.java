@@ -14,6 +14,8 @@ final class Bytes {
     static final int BASE64 = 16;
     static final int LINE_BREAK = 32;
     static final int NUMERIC = 64;
+    /** What may open a string, a comment or a resource. */
+    static final int OPENER = 128;
 
     private static final byte[] CLASSES = new byte[256];
 
@@ -22,6 +24,7 @@ final class Bytes {
         mark("ABCDEFabcdef", HEX);
         mark("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", LETTER | BASE64);
         mark("_", LETTER);
+        mark("'/<", OPENER);
         mark("0123456789+-.Ee", NUMERIC);
         mark("+/=", BASE64);
         mark("\r\n", LINE_BREAK);
@@ -55,15 +58,26 @@ final class Bytes {
         return offset < length && (CLASSES[array[offset] & 0xFF] & classes) != 0;
     }
 
+    /** The first offset from here on that is of these classes, or the length. */
+    int find(int offset, int classes) {
+        for (int i = offset; i < length; i++) {
+            if ((CLASSES[array[i] & 0xFF] & classes) != 0) {
+                return i;
+            }
+        }
+        return length;
+    }
+
     /** The offset of the character after this one. */
     int next(int offset) {
-        return skip(offset + 1, 0);
+        return is(offset + 1, LINE_BREAK) ? skip(offset + 1, 0) : offset + 1;
     }
 
     /** The first offset from here on that is not of these classes. */
     int skip(int offset, int classes) {
+        byte[] text = array;
         int end = offset;
-        while (is(end, classes | LINE_BREAK)) {
+        while (end < length && (CLASSES[text[end] & 0xFF] & (classes | LINE_BREAK)) != 0) {
             end++;
         }
         return end;

@@ -42,11 +42,16 @@ final class Lines {
     }
 
     private int[] lineStarts(int window) {
-        Bytes bytes = windows.get(window);
-        return lineStarts.computeIfAbsent(
-                window,
-                key -> IntStream.rangeClosed(1, bytes.length)
-                        .filter(i -> bytes.at(i - 1) == '\n' || (bytes.at(i - 1) == '\r' && bytes.at(i) != '\n'))
-                        .toArray());
+        return lineStarts.computeIfAbsent(window, key -> findLineStarts(windows.get(key)));
+    }
+
+    private static int[] findLineStarts(Bytes bytes) {
+        IntStream.Builder starts = IntStream.builder();
+        for (int i = bytes.find(0, Bytes.LINE_BREAK); i < bytes.length; i = bytes.find(i + 1, Bytes.LINE_BREAK)) {
+            if (bytes.at(i) == '\n' || bytes.at(i + 1) != '\n') {
+                starts.add(i + 1);
+            }
+        }
+        return starts.build().toArray();
     }
 }

@@ -38,7 +38,8 @@ final class Scanner {
 
     /** Reads the next token into the given one. */
     void next(Lexeme token) {
-        int start = skipSeparators();
+        int first = bytes.at(position);
+        int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;
         int type = start >= bytes.length ? typeAtEnd : afterEnd ? trailer(start) : token(start);
         position = Math.min(position, bytes.length);

@@ -43,25 +43,40 @@ final class WindowCutter {
 
     /** The offset of the last instance that begins in these bytes after another, or 0. */
     private static int lastCut(Bytes bytes) {
-        byte[] array = bytes.array;
         int cut = 0;
         int offset = 0;
-        while (offset >= 0 && offset < bytes.length) {
-            byte c = array[offset];
-            if (c == '\'') {
-                offset = bytes.endOfString(offset);
-            } else if (c == '<') {
-                offset = bytes.endOfResource(offset);
-            } else if (c == '/' && bytes.opensComment(offset)) {
-                offset = bytes.endOfComment(offset);
-            } else if (c == ';' && followsParenthesis(bytes, offset)) {
-                offset = bytes.skipSeparators(offset + 1);
-                cut = bytes.at(offset) == '#' ? offset : cut;
-            } else {
-                offset++;
+        while (offset >= 0) {
+            int plainEnd = bytes.find(offset, Bytes.OPENER);
+            // Looking only in the second half spares most of the work, and a window that has no cut there just grows.
+            if (plainEnd > bytes.length / 2) {
+                cut = Math.max(cut, lastCut(bytes, offset, plainEnd));
             }
+            offset = afterOpener(bytes, plainEnd);
         }
         return cut;
+    }
+
+    /** The last cut after a semicolon in a stretch that holds no string, comment or resource. */
+    private static int lastCut(Bytes bytes, int from, int to) {
+        for (int offset = to - 1; offset >= from; offset--) {
+            if (bytes.array[offset] == ';' && followsParenthesis(bytes, offset)) {
+                int next = bytes.skipSeparators(offset + 1);
+                if (bytes.at(next) == '#') {
+                    return next;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** The offset after the string, comment or resource that opens here; −1 if the bytes end first. */
+    private static int afterOpener(Bytes bytes, int offset) {
+        return switch (bytes.at(offset)) {
+            case '\'' -> bytes.endOfString(offset);
+            case '<' -> bytes.endOfResource(offset);
+            case '/' -> bytes.opensComment(offset) ? bytes.endOfComment(offset) : offset + 1;
+            default -> -1;
+        };
     }
 
     private static boolean followsParenthesis(Bytes bytes, int offset) {

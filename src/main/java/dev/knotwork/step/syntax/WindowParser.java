@@ -15,8 +15,9 @@ final class WindowParser {
 
     /** Whether the file starts with instances, or with {@code DATA;}, instead of a header. */
     static boolean isBare(Bytes first) {
-        int type = new TwoTokens(new Scanner(first, false)).LA(1);
-        return type == StepParser.ENTITY_NAME || type == StepParser.DATA;
+        Lexeme token = new Lexeme();
+        new Scanner(first, false).next(token);
+        return token.getType() == StepParser.ENTITY_NAME || token.getType() == StepParser.DATA;
     }
 
     /** Parses every window, and throws for the first fault in the file. */
@@ -54,7 +55,7 @@ final class WindowParser {
     private static Outcome parse(Bytes bytes, boolean cut, Consumer<StepParser> entryRule) {
         Scanner scanner = new Scanner(bytes, cut);
         Tape tape = new Tape(bytes.length);
-        StepParser parser = new StepParser(new TwoTokens(scanner));
+        StepParser parser = new StepParser(new Tokens(scanner));
         parser.tape = tape;
         parser.setBuildParseTree(false);
         parser.setErrorHandler(new StopAtFirstError(bytes));

@@ -101,7 +101,7 @@ public final class StepWriter {
         }
         ProductWriter products = new ProductWriter(patch);
         byUnit.forEach((unit, items) ->
-                products.add(byUnit.size() == 1 ? "splines" : "splines in " + unit, freeGeometry(items, unit)));
+                products.add(byUnit.size() == 1 ? "splines" : "splines (" + unit + ")", freeGeometry(items, unit)));
         return patch;
     }
 

@@ -1,5 +1,6 @@
 package dev.knotwork.step.syntax;
 
+import java.util.Arrays;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -7,25 +8,45 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /**
- * The token stream of a grammar that decides on one token: it holds that token and the one before. Whatever needs more
+ * The token stream of a grammar that decides on one token: it offers that token and the one before. Whatever needs more
  * is refused, so a rule that is not LL(1) fails its first test instead of slowing every file.
  */
-final class TwoTokens implements TokenStream {
-    private final Scanner scanner;
-    private Lexeme current = new Lexeme();
-    private Lexeme previous = new Lexeme();
+final class Tokens implements TokenStream {
+    /**
+     * Scanning in batches keeps the JIT from compiling the scanner into every rule of the parser, which takes longer
+     * than parsing 100 MB.
+     */
+    private static final int BATCH = 1024;
 
-    TwoTokens(Scanner scanner) {
+    private final Scanner scanner;
+    private final Lexeme[] batch = new Lexeme[BATCH];
+    private int position;
+    private Lexeme current;
+
+    Tokens(Scanner scanner) {
         this.scanner = scanner;
-        scanner.next(current);
+        Arrays.setAll(batch, i -> new Lexeme());
+        scanBatch();
+        current = batch[position];
     }
 
     @Override
     public void consume() {
-        Lexeme free = previous;
-        previous = current;
-        current = free;
-        scanner.next(current);
+        if (++position == BATCH) {
+            scanBatch();
+        }
+        current = batch[position];
+    }
+
+    /** The last token of the batch before moves to the front, where it is still the previous one. */
+    private void scanBatch() {
+        Lexeme previous = batch[BATCH - 1];
+        batch[BATCH - 1] = batch[0];
+        batch[0] = previous;
+        for (int i = 1; i < BATCH; i++) {
+            scanner.next(batch[i]);
+        }
+        position = 1;
     }
 
     @Override
@@ -33,7 +54,7 @@ final class TwoTokens implements TokenStream {
         if (offset != 1 && offset != -1) {
             throw refused();
         }
-        return offset == 1 ? current : previous;
+        return offset == 1 ? current : batch[position - 1];
     }
 
     @Override
