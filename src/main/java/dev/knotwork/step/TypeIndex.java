@@ -18,8 +18,7 @@ final class TypeIndex {
     private final Map<String, int[]> places = new HashMap<>();
 
     TypeIndex(ParsedFile file) {
-        // Keywords are interned, and this runs once for each instance.
-        Map<String, IntStream.Builder> found = new IdentityHashMap<>();
+        Map<String, IntStream.Builder> found = new HashMap<>();
         int first = 0;
         for (Window window : file.windows()) {
             for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
