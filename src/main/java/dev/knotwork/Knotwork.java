@@ -3,6 +3,7 @@ package dev.knotwork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.json.write.JsonWriter;
+import dev.knotwork.model.Form;
 import dev.knotwork.model.Model;
 import dev.knotwork.normalize.FormChange;
 import dev.knotwork.report.Diagnostic;
@@ -69,7 +70,7 @@ public final class Knotwork {
      */
     public static Report write(Model model, Output output, Options options) {
         requireForm(output, options);
-        Model changed = options.changesGeometry() ? FormChange.apply(model, options.form, options.degree) : model;
+        Model changed = options.splines.changesAnything() ? FormChange.apply(model, options.splines) : model;
         if (output.format == Format.JSON) {
             output.write(out -> JsonWriter.write(changed, out));
             return changed.report().and(changed.origin().beyondTheModel());
@@ -106,7 +107,9 @@ public final class Knotwork {
     public static Report convert(Input input, Output output, Options options) {
         requireForm(output, options);
         Document document = input.read();
-        if (document instanceof Document.Step step && output.format != Format.JSON && !options.changesGeometry()) {
+        if (document instanceof Document.Step step
+                && output.format != Format.JSON
+                && !options.splines.changesAnything()) {
             return step.file()
                     .report()
                     .and(write(step.file().patch(), output, options).diagnostics());
@@ -115,9 +118,10 @@ public final class Knotwork {
     }
 
     private static void requireForm(Output output, Options options) {
-        if (options.form != null && !output.format.holds(options.form)) {
+        Form form = options.splines.form();
+        if (form != null && !output.format.holds(form)) {
             throw new KnotworkException(
-                    "STEP cannot hold the " + options.form + " form, only nurbs, bspline and bezier; JSON holds it");
+                    "STEP cannot hold the " + form + " form, only nurbs, bspline and bezier; JSON holds it");
         }
     }
 

@@ -1,45 +1,66 @@
 package dev.knotwork;
 
 import dev.knotwork.model.Form;
+import dev.knotwork.normalize.SplineTarget;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What a conversion changes. With {@link #DEFAULT} it changes nothing but the format. Options are immutable. */
 public final class Options {
-    public static final Options DEFAULT = new Options(null, 0, null);
+    public static final Options DEFAULT = new Options(SplineTarget.UNCHANGED, null);
 
     /** Four times what CAD systems accept. The work grows with the fourth power of the degree. */
     private static final int HIGHEST_DEGREE = 100;
 
-    final @Nullable Form form;
-    final int degree;
+    final SplineTarget splines;
     final @Nullable Instant time;
 
-    private Options(@Nullable Form form, int degree, @Nullable Instant time) {
-        this.form = form;
-        this.degree = degree;
+    private Options(SplineTarget splines, @Nullable Instant time) {
+        this.splines = splines;
         this.time = time;
     }
 
     /** Puts every spline into this form. */
-    public Options form(Form newForm) {
-        return new Options(newForm, degree, time);
+    public Options form(Form form) {
+        return with(new SplineTarget(form, splines.degree(), splines.maxDegree(), splines.tolerance()));
     }
 
     /** Raises every lower degree to this one. */
-    public Options degree(int newDegree) {
-        if (newDegree < 1 || newDegree > HIGHEST_DEGREE) {
-            throw new IllegalArgumentException("the degree must be from 1 to " + HIGHEST_DEGREE + ", not " + newDegree);
+    public Options degree(int degree) {
+        return with(new SplineTarget(splines.form(), requireDegree(degree), splines.maxDegree(), splines.tolerance()));
+    }
+
+    /** Lowers every higher degree to this one. */
+    public Options maxDegree(int degree) {
+        return with(new SplineTarget(splines.form(), splines.degree(), requireDegree(degree), splines.tolerance()));
+    }
+
+    /** Lets a change that cannot be exact move a point by this many millimetres. Without it, such a change is an error. */
+    public Options tolerance(double millimetres) {
+        if (!(millimetres > 0 && Double.isFinite(millimetres))) {
+            throw new IllegalArgumentException("the tolerance must be a positive number, not " + millimetres);
         }
-        return new Options(form, newDegree, time);
+        return with(new SplineTarget(splines.form(), splines.degree(), splines.maxDegree(), millimetres));
     }
 
     /** Sets the time in the header of the output, which is otherwise the source's. */
     public Options time(Instant newTime) {
-        return new Options(form, degree, newTime);
+        return new Options(splines, newTime);
     }
 
-    boolean changesGeometry() {
-        return form != null || degree > 0;
+    private Options with(SplineTarget target) {
+        boolean hermite = target.form() == Form.HERMITE;
+        if ((hermite ? target.degree() | 1 : target.degree()) > target.maxDegree()) {
+            throw new IllegalArgumentException("there is no " + (hermite ? "odd " : "") + "degree of at least "
+                    + target.degree() + " and at most " + target.maxDegree());
+        }
+        return new Options(target, time);
+    }
+
+    private static int requireDegree(int degree) {
+        if (degree < 1 || degree > HIGHEST_DEGREE) {
+            throw new IllegalArgumentException("the degree must be from 1 to " + HIGHEST_DEGREE + ", not " + degree);
+        }
+        return degree;
     }
 }

@@ -41,6 +41,15 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--degree", paramLabel = "N", description = "Raise every lower degree to N.")
     private @Nullable Integer degree;
 
+    @Option(names = "--max-degree", paramLabel = "N", description = "Lower every higher degree to N.")
+    private @Nullable Integer maxDegree;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "MM",
+            description = "How far a change that cannot be exact may move a point.")
+    private @Nullable Double tolerance;
+
     @Option(names = "--to", paramLabel = "FORMAT", description = "Write step, stpz or json, whatever OUT is called.")
     private @Nullable String to;
 
@@ -71,6 +80,8 @@ final class ConvertCommand implements Callable<Integer> {
         Options options = form == null ? Options.DEFAULT : Options.DEFAULT.form(form);
         try {
             options = degree == null ? options : options.degree(degree);
+            options = maxDegree == null ? options : options.maxDegree(maxDegree);
+            options = tolerance == null ? options : options.tolerance(tolerance);
         } catch (IllegalArgumentException e) {
             throw new KnotworkException(String.valueOf(e.getMessage()));
         }

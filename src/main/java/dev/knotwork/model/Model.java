@@ -6,15 +6,27 @@ import dev.knotwork.spline.NurbsSurface;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The spline curves and surfaces of a design. It is immutable. */
-public record Model(List<Item<NurbsCurve>> curves, List<Item<NurbsSurface>> surfaces, Origin origin, Report report) {
+/**
+ * The spline curves and surfaces of a design. It is immutable.
+ *
+ * @param tolerance the distance in millimetres within which two points are the same
+ */
+public record Model(
+        List<Item<NurbsCurve>> curves,
+        List<Item<NurbsSurface>> surfaces,
+        double tolerance,
+        Origin origin,
+        Report report) {
+    /** The tolerance of a model whose file states none. */
+    public static final double DEFAULT_TOLERANCE = 1e-6;
+
     public Model {
         curves = List.copyOf(curves);
         surfaces = List.copyOf(surfaces);
     }
 
     public static Model of(List<Item<NurbsCurve>> curves, List<Item<NurbsSurface>> surfaces) {
-        return new Model(curves, surfaces, Origin.NONE, Report.EMPTY);
+        return new Model(curves, surfaces, DEFAULT_TOLERANCE, Origin.NONE, Report.EMPTY);
     }
 
     /** Every curve on knots, pcurves too, each in its own unit. */

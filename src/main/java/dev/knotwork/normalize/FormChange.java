@@ -3,74 +3,106 @@ package dev.knotwork.normalize;
 import dev.knotwork.model.Form;
 import dev.knotwork.model.Item;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
+import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
+import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
+import dev.knotwork.spline.ToleranceException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Puts every spline of a model into one form, at no less than some degree, without moving any point. */
+/** Brings every spline of a model to one form and range of degrees: exactly where it can, else within the tolerance. */
 public final class FormChange {
-    private final @Nullable Form form;
-    private final int degree;
-    private final Origin origin;
+    private final Model model;
+    private final SplineTarget target;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-    private FormChange(@Nullable Form form, int degree, Origin origin) {
-        this.form = form;
-        this.degree = degree;
-        this.origin = origin;
+    private FormChange(Model model, SplineTarget target) {
+        this.model = model;
+        this.target = target;
     }
 
-    /** With no form, each spline stays in its own. */
-    public static Model apply(Model model, @Nullable Form form, int degree) {
-        FormChange change = new FormChange(form, degree, model.origin());
+    public static Model apply(Model model, SplineTarget target) {
+        FormChange change = new FormChange(model, target);
         return new Model(
                 model.curves().stream().map(change::convert).toList(),
                 model.surfaces().stream().map(change::convert).toList(),
+                model.tolerance(),
                 model.origin(),
                 model.report().and(change.diagnostics));
     }
 
     private <N extends Nurbs<N>> Item<N> convert(Item<N> item) {
+        Form form = Objects.requireNonNullElse(target.form(), item.form());
         try {
-            if (form == null) {
-                return item.with(item.spline().elevate(degree));
-            }
+            Spline<N> reduced = reduce(item, form);
             Optional<Basis> basis = form.basis();
             if (basis.isPresent()) {
-                return item.with(inPieces(item.spline(), basis.get()), form);
+                return item.with(inPieces(item, reduced, basis.get()), form);
             }
-            N onKnots = onKnots(item.spline()).elevate(degree);
-            if (!form.holds(onKnots)) {
-                throw new KnotworkException(
-                        origin.locate(item.source()),
-                        (item.source() + " has weights that differ, so it has no exact bspline form; use nurbs")
-                                .strip());
-            }
-            return item.with(onKnots, form);
+            return item.with((target.form() == null ? reduced : onKnots(reduced)).elevate(target.degree()), form);
+        } catch (ToleranceException e) {
+            String advice = target.tolerance() == 0 ? "; to approximate it, give a tolerance (--tolerance MM)" : "";
+            throw new KnotworkException(locate(item), (item.source() + " " + e.getMessage() + advice).strip(), e);
         } catch (IllegalArgumentException e) {
             diagnostics.add(Diagnostic.loss(
-                    "unconverted spline",
-                    origin.locate(item.source()),
-                    item.source(),
-                    e.getMessage() + "; left as it was"));
+                    "unconverted spline", locate(item), item.source(), e.getMessage() + "; left as it was"));
             return item;
         }
     }
 
+    /** The steps that may lose something: lower degrees, and no weights. */
+    private <N extends Nurbs<N>> Spline<N> reduce(Item<N> item, Form form) {
+        Spline<N> spline = item.spline();
+        // Hermite pieces would raise an even degree past the limit again.
+        int maxDegree = target.maxDegree() - (form == Form.HERMITE && target.maxDegree() % 2 == 0 ? 1 : 0);
+        boolean dropsWeights = form == Form.BSPLINE && spline.isRational();
+        if (!dropsWeights && Collections.max(spline.degrees()) <= maxDegree) {
+            return spline;
+        }
+        double scale = item.unit().millimetres();
+        Approximation<N> result = dropsWeights
+                ? spline.toNurbs().toPolynomial(maxDegree, target.tolerance() / scale)
+                : spline.toNurbs().reduceDegree(maxDegree, target.tolerance() / scale);
+        if (result.errorBound() > 0) {
+            warn("approximated spline", item, "is approximated within " + millimetres(result.errorBound() * scale));
+        }
+        return result.value();
+    }
+
     /** Raises the degree of the Bézier pieces, so that coefficients in a vaguer basis are rounded only once. */
-    private <N extends Nurbs<N>> Spline<N> inPieces(Spline<N> spline, Basis basis) {
-        return Collections.min(spline.degrees()) >= degree
+    private <N extends Nurbs<N>> Spline<N> inPieces(Item<N> item, Spline<N> spline, Basis basis) {
+        Piecewise<N> pieces = Collections.min(spline.degrees()) >= target.degree()
                 ? spline.to(basis)
-                : spline.to(Basis.BEZIER).elevate(degree).to(basis);
+                : spline.to(Basis.BEZIER).elevate(target.degree()).to(basis);
+        double scale = item.unit().millimetres();
+        if (!basis.equals(Basis.BEZIER)
+                && !pieces.equals(spline)
+                && pieces.roundingError() * scale > model.tolerance()) {
+            N exact = spline instanceof Piecewise<N> given ? given.toBezierKnots() : spline.toNurbs();
+            double lost = pieces.distanceBound(exact) * scale;
+            if (lost > model.tolerance()) {
+                diagnostics.add(Diagnostic.loss(
+                        "lost digits",
+                        locate(item),
+                        item.source(),
+                        "moves by up to " + millimetres(lost) + " in " + basis
+                                + " form, which is more than the model's tolerance of "
+                                + millimetres(model.tolerance())));
+            }
+        }
+        return pieces;
     }
 
     /** Bézier knots are how formats without pieces hold them, so those too go back to the knots that are needed. */
@@ -79,5 +111,22 @@ public final class FormChange {
         boolean pieces =
                 spline instanceof Nurbs<N> && nurbs.knotVectors().stream().allMatch(Knots::isBezier);
         return (pieces ? nurbs.withoutSpareKnots() : nurbs).withoutEqualWeights();
+    }
+
+    /** Rounded up, so that a bound stays one. */
+    private static String millimetres(double length) {
+        return Double.isFinite(length)
+                ? BigDecimal.valueOf(length)
+                                .round(new MathContext(3, RoundingMode.UP))
+                                .stripTrailingZeros() + " mm"
+                : "any distance";
+    }
+
+    private void warn(String kind, Item<?> item, String message) {
+        diagnostics.add(Diagnostic.warning(kind, locate(item), item.source(), message));
+    }
+
+    private Location locate(Item<?> item) {
+        return model.origin().locate(item.source());
     }
 }

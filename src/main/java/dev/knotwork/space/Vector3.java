@@ -4,6 +4,15 @@ package dev.knotwork.space;
 public record Vector3(double x, double y, double z) {
     public static final Vector3 ZERO = new Vector3(0, 0, 0);
 
+    public static final Vector3 X = new Vector3(1, 0, 0);
+    public static final Vector3 Y = new Vector3(0, 1, 0);
+    public static final Vector3 Z = new Vector3(0, 0, 1);
+
+    /** This plus a multiple of another. */
+    public Vector3 plus(Vector3 other, double factor) {
+        return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
     public Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);
     }
@@ -18,6 +27,39 @@ public record Vector3(double x, double y, double z) {
 
     public double dot(Vector3 other) {
         return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vector3 cross(Vector3 other) {
+        return new Vector3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public Vector3 dividedBy(double divisor) {
+        return new Vector3(x / divisor, y / divisor, z / divisor);
+    }
+
+    /** The point a share of the way from this one to another. */
+    public Vector3 towards(Vector3 other, double share) {
+        return plus(other.minus(this), share);
+    }
+
+    /** The vector of length 1 in this direction. Refuses one that has no direction. */
+    public Vector3 unit() {
+        double length = length();
+        if (!(length > 0 && Double.isFinite(length))) {
+            throw new IllegalArgumentException("a vector of length " + length + " has no direction");
+        }
+        return dividedBy(length);
+    }
+
+    /** The part of this vector at right angles to a unit vector. */
+    public Vector3 rejectedFrom(Vector3 unit) {
+        return plus(unit, -dot(unit));
+    }
+
+    /** This vector turned about an axis by the right-hand rule, in radians. */
+    public Vector3 turned(Vector3 axis, double angle) {
+        Vector3 unit = axis.unit();
+        return plus(rejectedFrom(unit), StrictMath.cos(angle) - 1).plus(unit.cross(this), StrictMath.sin(angle));
     }
 
     public double length() {

@@ -1,2 +1,2 @@
-/** Vectors and units of length. */
+/** Vectors, transforms, boxes and units of length. */
 package dev.knotwork.space;

@@ -1,9 +1,11 @@
 package dev.knotwork.spline;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,27 +30,67 @@ public final class Basis {
     public static final Basis UNIFORM_B_SPLINE = new Basis("uniform b-spline", BasisRows::uniform);
 
     private final String name;
+    /** The one degree that it has, or −1 if it has many. */
+    private final int onlyDegree;
+
     private final IntFunction<BigDecimal[][]> rows;
     private final Map<Integer, Matrix> fromBezier = new ConcurrentHashMap<>();
     private final Map<Integer, Matrix> toBezier = new ConcurrentHashMap<>();
 
     private Basis(String name, IntFunction<BigDecimal[][]> rows) {
+        this(name, -1, rows);
+    }
+
+    private Basis(String name, int onlyDegree, IntFunction<BigDecimal[][]> rows) {
         this.name = name;
+        this.onlyDegree = onlyDegree;
         this.rows = rows;
+    }
+
+    /** The points at these different values of s. Its degree is one less than their number; lower ones are raised. */
+    public static Basis lagrange(double... nodes) {
+        double[] own = Arrays.stream(nodes).map(node -> node + 0.0).toArray();
+        if (own.length == 0
+                || Arrays.stream(own).filter(Double::isFinite).distinct().count() != own.length) {
+            throw new IllegalArgumentException("the nodes must be finite and all different, and there must be some");
+        }
+        return new Basis("lagrange at " + Arrays.toString(own), own.length - 1, degree -> BasisRows.lagrangeAt(own));
     }
 
     /** The matrix that takes coefficients in this basis to coefficients in another. */
     public Matrix matrixTo(Basis other, int degree) {
-        if (degree < 0 || degreeFor(degree) != degree || other.degreeFor(degree) != degree) {
+        if (!has(degree) || !other.has(degree)) {
             throw new IllegalArgumentException(
                     "there is no matrix of degree " + degree + " from " + this + " to " + other);
         }
         return new Matrix(LongDecimals.divide(other.rows.apply(degree), rows.apply(degree)));
     }
 
-    /** The lowest degree of this basis that holds a polynomial of the given one. */
+    /** The value at s in [0, 1] of each blending function: for {@link #BEZIER}, the Bernstein polynomials. */
+    public double[] values(int degree, double s) {
+        return derivatives(degree, s, 0);
+    }
+
+    /** The derivative of some order of each blending function. */
+    public double[] derivatives(int degree, double s, int order) {
+        Matrix matrix = toBezier(degree);
+        double[] bernstein = Knots.quasiUniform(degree, degree + 1).derivatives(s, order);
+        double[] result = new double[degree + 1];
+        Arrays.setAll(
+                result,
+                j -> IntStream.rangeClosed(0, degree)
+                        .mapToDouble(i -> bernstein[i] * matrix.get(i, j))
+                        .sum());
+        return result;
+    }
+
+    boolean has(int degree) {
+        return degree >= 0 && degreeFor(degree) == degree && (onlyDegree < 0 || degree == onlyDegree);
+    }
+
+    /** The lowest degree of this basis that holds a polynomial of the given one, if any does. */
     int degreeFor(int degree) {
-        return equals(HERMITE) ? degree | 1 : degree;
+        return equals(HERMITE) ? degree | 1 : Math.max(degree, onlyDegree);
     }
 
     Matrix fromBezier(int degree) {

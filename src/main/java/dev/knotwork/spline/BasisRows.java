@@ -35,6 +35,10 @@ final class BasisRows {
         });
     }
 
+    static BigDecimal[][] lagrangeAt(double[] nodes) {
+        return rows(nodes.length - 1, i -> blossom(nodes.length - 1, k -> new BigDecimal(nodes[i])));
+    }
+
     /** Control point i of the span [0, 1] is the blossom at the n whole numbers up to i. */
     static BigDecimal[][] uniform(int n) {
         return rows(n, i -> blossom(n, k -> BigDecimal.valueOf((long) i - k)));

@@ -105,6 +105,19 @@ public final class Knots {
         return clamped(degree, degree, wholeNumbers(0, (pointCount - 1) / degree));
     }
 
+    /**
+     * Knots whose spacing repeats, for a closed spline.
+     *
+     * @param period the knots from the start of the domain to its end: one more than there are different control points
+     */
+    public static Knots periodic(int degree, double... period) {
+        requireDegree(degree);
+        if (period.length < 2) {
+            throw new IllegalArgumentException("a period needs at least 2 knots, found " + period.length);
+        }
+        return Periodicity.extend(degree, period);
+    }
+
     public int degree() {
         return degree;
     }
@@ -166,6 +179,26 @@ public final class Knots {
     /** Whether the knots are clamped, and stand at least degree times at each break: the layout of Bézier pieces. */
     public boolean isBezier() {
         return isClamped() && Arrays.stream(multiplicities()).allMatch(count -> count >= degree);
+    }
+
+    /** The value of every basis function at a parameter of the domain, by the Cox–de Boor recurrence. */
+    public double[] values(double parameter) {
+        return derivatives(parameter, 0);
+    }
+
+    /** The derivative of some order of every basis function. At a knot it is that of the span after it. */
+    public double[] derivatives(double parameter, int order) {
+        if (order < 0) {
+            throw new IllegalArgumentException("the order of a derivative cannot be negative");
+        }
+        Derivatives.Site site = Derivatives.Site.after(this, parameter);
+        double[] all = new double[pointCount()];
+        System.arraycopy(Derivatives.ofBasis(this, site, order)[order], 0, all, site.span() - degree, degree + 1);
+        return all;
+    }
+
+    double nearestInDomain(double parameter) {
+        return Math.max(start(), Math.min(end(), parameter));
     }
 
     /** The Greville abscissa of a control point: the mean of its inner knots, near which its influence is greatest. */

@@ -39,6 +39,11 @@ final class Net {
         return knots.get(axis);
     }
 
+    /** The first parameter of each axis. */
+    double[] starts() {
+        return knots.stream().mapToDouble(Knots::start).toArray();
+    }
+
     /** How many numbers make one point. */
     int width() {
         return rational ? dimension + 1 : dimension;

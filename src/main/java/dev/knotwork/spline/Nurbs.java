@@ -1,8 +1,11 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -146,6 +149,85 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
     /** The same spline on clamped knots, less every knot whose removal moves no point by more than rounding. */
     public final N withoutSpareKnots() {
         return with(KnotRemoval.apply(net, Slack.rounding(net)));
+    }
+
+    /** Removes as many knots as a tolerance allows. The parameterisation and the corners stay, and no continuity falls. */
+    public final Approximation<N> removeKnots(double tolerance) {
+        return Simplification.within(net, tolerance).map(this::with);
+    }
+
+    /**
+     * Lowers each higher degree to the given one, with as many more knots as the tolerance needs.
+     *
+     * <p>The parameterisation and the corners stay. So does the continuity at each knot and across a seam, as far as the
+     * new degree has it, and from degree 2 the tangents at the ends and at each kink.
+     *
+     * @throws ToleranceException if the tolerance is 0 and no exact form exists, or is too fine for doubles
+     */
+    public final Approximation<N> reduceDegree(int degree, double tolerance) {
+        return Refit.of(withoutEqualWeightsIfAbove(degree).net, degree, true, tolerance)
+                .map(this::with);
+    }
+
+    private Nurbs<N> withoutEqualWeightsIfAbove(int degree) {
+        return Collections.max(degrees()) > degree ? withoutEqualWeights() : this;
+    }
+
+    /** Does away with the weights, as {@link #reduceDegree} does with degrees. Where they vary, the result is at least cubic. */
+    public final Approximation<N> toPolynomial(double tolerance) {
+        return toPolynomial(Integer.MAX_VALUE, tolerance);
+    }
+
+    /** Does away with the weights and with higher degrees in one step, within one tolerance. */
+    public final Approximation<N> toPolynomial(int maxDegree, double tolerance) {
+        return Refit.of(withoutEqualWeights().net, maxDegree, false, tolerance).map(this::with);
+    }
+
+    /**
+     * An upper bound on the distance from another spline over the same domain, parameter for parameter. It is derived
+     * from the convex hull of their difference, and is 0 if they differ by rounding alone.
+     */
+    public final double distanceBound(N other) {
+        return new ErrorBound(net, other.net).value();
+    }
+
+    /** These splines over one domain on common degrees and knots, all rational if any is. */
+    public static <N extends Nurbs<N>> List<N> compatible(List<N> splines) {
+        if (splines.isEmpty()) {
+            return List.of();
+        }
+        Nurbs<N> kind = splines.get(0);
+        return Compatibility.of(splines.stream()
+                        .<Nurbs<N>>map(each -> each)
+                        .map(each -> each.net)
+                        .toList())
+                .stream()
+                .map(kind::with)
+                .toList();
+    }
+
+    /** The same spline on open knots: simple ones that go on beyond the domain. This extrapolates, at a cost in digits. */
+    public final N unclamp() {
+        return with(net.alongAll(Periodicity::unclamp));
+    }
+
+    public final N transform(Transform map) {
+        return with(Maps.affine(net, map));
+    }
+
+    /** Applies a projective map: a matrix of 4 by 4 that acts on (x, y, z, 1). Refuses one that makes a pole. */
+    public final N transform(double[][] projective) {
+        return with(Maps.projective(net, projective));
+    }
+
+    /** The box around the control points, which holds the spline. */
+    public final Box hullBox() {
+        return Extent.hull(net);
+    }
+
+    /** A box that holds the spline, each side of which is within the accuracy of touching it. */
+    public final Box tightBox(double accuracy) {
+        return Extent.tight(net, accuracy);
     }
 
     /** The spline cut at each knot that stands degree + 1 times inside the domain, where it may jump. */

@@ -3,6 +3,7 @@ package dev.knotwork.spline;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A curve on knots: a B-spline, or with {@linkplain #withWeights weights} a NURBS. */
@@ -23,6 +24,16 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
     /** One Bézier piece over [0, 1], whose degree follows from the number of points. */
     public static NurbsCurve bezier(Vector3... points) {
         return of(Knots.quasiUniform(Math.max(0, points.length - 1), points.length), List.of(points));
+    }
+
+    /** The closed curve on {@linkplain Knots#periodic periodic knots} that has these different control points. */
+    public static NurbsCurve periodic(Knots knots, List<Vector3> points) {
+        Knots.requireCount(knots.degree(), points.size() + knots.degree(), knots.size());
+        return of(
+                knots,
+                IntStream.range(0, knots.pointCount())
+                        .mapToObj(i -> points.get(i % points.size()))
+                        .toList());
     }
 
     @Override
@@ -55,6 +66,104 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
     /** Inserts each parameter as a knot, as many times as it is listed, and moves no point of the curve. */
     public NurbsCurve insertKnots(double... parameters) {
         return insert(0, parameters);
+    }
+
+    /** Takes one knot from a break, however far that moves the curve, and tells how far. The result is clamped. */
+    public Approximation<NurbsCurve> removeKnot(double knot) {
+        return Simplification.without(net, 0, knot).map(this::with);
+    }
+
+    public Vector3 startPoint() {
+        return pointAt(knots().start());
+    }
+
+    public Vector3 endPoint() {
+        return pointAt(knots().end());
+    }
+
+    /** The point and its derivatives, up to that order. At a knot they are those of the span after it. */
+    public List<Vector3> derivativesAt(double t, int order) {
+        return Derivatives.ofCurve(net, Derivatives.Site.after(knots(), t), order);
+    }
+
+    /** The first derivative as a curve: of one degree less, or if this is rational, of twice the degree. */
+    public NurbsCurve hodograph() {
+        return with(Hodograph.of(net, 0));
+    }
+
+    /** The tangent, normal, curvature and torsion. Where the curve stands still, the last two are NaN. */
+    public CurveFrame frameAt(double t) {
+        return CurveFrame.of(net, Derivatives.Site.after(knots(), t));
+    }
+
+    /** The lengths along the curve, and the parameters at lengths, to that accuracy. */
+    public ArcLength arcLength(double accuracy) {
+        return new ArcLength(net, accuracy);
+    }
+
+    /** The nearest point of the whole curve. No other is nearer by more than 1e-10 of the curve's size. */
+    public CurvePoint closestPoint(Vector3 target) {
+        double t = ClosestPoint.of(net, target)[0];
+        return new CurvePoint(t, pointAt(t));
+    }
+
+    /** The places where the curves come within a tolerance of each other, in the order of this one. */
+    public List<Intersection> intersect(NurbsCurve other, double tolerance) {
+        return Intersections.of(net, other.net, tolerance);
+    }
+
+    /** Points of the curve, from start to end, whose chords keep within a tolerance of it. */
+    public List<CurvePoint> polyline(double tolerance) {
+        return Polyline.of(net, tolerance);
+    }
+
+    public Continuity continuityAt(double t, double tolerance) {
+        return Joint.within(net, 0, t, tolerance).continuity();
+    }
+
+    /** The continuity from the end of this curve to the start of the next. With itself, that of its seam. */
+    public Continuity continuityWith(NurbsCurve next, double tolerance) {
+        return new Joint(net, knots().end(), next.net, next.knots().start(), tolerance).continuity();
+    }
+
+    /** Whether it ends where it starts, to rounding. */
+    public boolean isClosed() {
+        return Periodicity.isClosed(net, 0);
+    }
+
+    /** Whether its knot spacing and its control points wrap around. */
+    public boolean isPeriodic() {
+        return Periodicity.isPeriodic(net.strip(0));
+    }
+
+    /** The same closed curve with points that wrap around, and no knot to spare at its seam. */
+    public NurbsCurve toPeriodic() {
+        return with(Periodicity.toPeriodic(net, 0));
+    }
+
+    /** The part between two parameters, which keeps them. */
+    public NurbsCurve trim(double from, double to) {
+        return with(Domains.trim(net, 0, from, to));
+    }
+
+    /** The parts before and after a parameter inside the domain. */
+    public List<NurbsCurve> split(double t) {
+        return Domains.split(net, 0, t).stream().map(this::with).toList();
+    }
+
+    /** This curve and then the next, whose domain is shifted to follow on, and whose start may move by the tolerance. */
+    public Approximation<NurbsCurve> join(NurbsCurve next, double tolerance) {
+        return Domains.join(net, next.net, 0, tolerance).map(this::with);
+    }
+
+    /** Runs backwards over the same domain. */
+    public NurbsCurve reverse() {
+        return with(Domains.reverse(net, 0));
+    }
+
+    /** The same points over another range of parameters. */
+    public NurbsCurve withDomain(double start, double end) {
+        return with(Domains.withDomain(net, 0, start, end));
     }
 
     @Override

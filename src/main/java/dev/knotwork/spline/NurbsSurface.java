@@ -62,6 +62,110 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
         return insert(direction.axis, parameters);
     }
 
+    /** Takes one knot from a break, however far that moves the surface, and tells how far. The result is clamped. */
+    public Approximation<NurbsSurface> removeKnot(Direction direction, double knot) {
+        return Simplification.without(net, direction.axis, knot).map(this::with);
+    }
+
+    /** The point and its derivatives up to that order by each parameter, as {@code [by u][by v]}. */
+    public Vector3[][] derivativesAt(double u, double v, int order) {
+        return Derivatives.ofSurface(net, u, v, order, order);
+    }
+
+    /** The first derivative in one direction, as a surface. */
+    public NurbsSurface hodograph(Direction direction) {
+        return with(Hodograph.of(net, direction.axis));
+    }
+
+    /** The unit normal along Su × Sv. On a collapsed edge it is the limit from inside the surface. */
+    public Vector3 normalAt(double u, double v) {
+        return SurfaceNormal.at(net, u, v).orElseThrow(() -> collapsed(u, v));
+    }
+
+    /** The principal, mean and Gaussian curvatures. Refuses a place where the parameters collapse. */
+    public SurfaceCurvature curvatureAt(double u, double v) {
+        return SurfaceCurvature.of(derivativesAt(u, v, 2), net.knots(0), net.knots(1))
+                .orElseThrow(() -> collapsed(u, v));
+    }
+
+    private static IllegalArgumentException collapsed(double u, double v) {
+        return new IllegalArgumentException("the surface collapses at (u, v) = (" + u + ", " + v + ")");
+    }
+
+    /** The nearest point of the whole surface. No other is nearer by more than 1e-10 of the surface's size. */
+    public SurfacePoint closestPoint(Vector3 target) {
+        double[] place = ClosestPoint.of(net, target);
+        return new SurfacePoint(place[0], place[1], pointAt(place[0], place[1]));
+    }
+
+    /** The continuity across the line where one parameter has that value, judged at several points of each span. */
+    public Continuity continuityAt(Direction direction, double parameter, double tolerance) {
+        return Joint.within(net, direction.axis, parameter, tolerance).continuity();
+    }
+
+    /**
+     * The continuity along the edge that a side of this surface shares with a side of another, which may run either way.
+     * It is judged at several points of each span.
+     */
+    public Continuity continuityWith(Side side, NurbsSurface other, Side otherSide, double tolerance) {
+        return Joint.between(net, side, other.net, otherSide, tolerance).continuity();
+    }
+
+    /** Whether its two ends in that direction are the same curve, to rounding. */
+    public boolean isClosed(Direction direction) {
+        return Periodicity.isClosed(net, direction.axis);
+    }
+
+    /** Whether its knot spacing and its control points wrap around in that direction. */
+    public boolean isPeriodic(Direction direction) {
+        return Periodicity.isPeriodic(net.strip(direction.axis));
+    }
+
+    /** The same closed surface with points that wrap around in that direction, and no knot to spare at its seam. */
+    public NurbsSurface toPeriodic(Direction direction) {
+        return with(Periodicity.toPeriodic(net, direction.axis));
+    }
+
+    /** The part between two values of one parameter, which keeps them. */
+    public NurbsSurface trim(Direction direction, double from, double to) {
+        return with(Domains.trim(net, direction.axis, from, to));
+    }
+
+    /** The parts before and after a value of one parameter. */
+    public List<NurbsSurface> split(Direction direction, double parameter) {
+        return Domains.split(net, direction.axis, parameter).stream()
+                .map(this::with)
+                .toList();
+    }
+
+    /**
+     * This surface and then the next in one direction. The next one's domain is fitted to follow on, and its first edge
+     * may move by the tolerance.
+     */
+    public Approximation<NurbsSurface> join(Direction direction, NurbsSurface next, double tolerance) {
+        return Domains.join(net, next.net, direction.axis, tolerance).map(this::with);
+    }
+
+    /** Runs backwards in one direction over the same domain, which turns the normal over. */
+    public NurbsSurface reverse(Direction direction) {
+        return with(Domains.reverse(net, direction.axis));
+    }
+
+    /** The same points over another range of one parameter. */
+    public NurbsSurface withDomain(Direction direction, double start, double end) {
+        return with(Domains.withDomain(net, direction.axis, start, end));
+    }
+
+    /** Swaps u and v, which turns the normal over. */
+    public NurbsSurface transpose() {
+        return with(Domains.transpose(net));
+    }
+
+    /** The curve on which the given parameter has that value, and the other one runs. */
+    public NurbsCurve isoCurve(Direction fixed, double parameter) {
+        return new NurbsCurve(Domains.isoCurve(net, fixed.axis, parameter));
+    }
+
     @Override
     public NurbsSurface toNurbs() {
         return this;

@@ -2,7 +2,6 @@ package dev.knotwork.spline;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ final class Pieces {
     /** Takes coefficients from a caller, in the order of a net's points, and refuses what makes no spline. */
     static Pieces given(Basis basis, List<Knots> knots, List<double[]> coefficients, boolean rational) {
         for (Knots each : knots) {
-            if (basis.degreeFor(each.degree()) != each.degree()) {
+            if (!basis.has(each.degree())) {
                 throw new IllegalArgumentException("the " + basis + " basis has no degree " + each.degree());
             }
         }
@@ -138,12 +137,21 @@ final class Pieces {
         int offset = point * strip.width;
         double[] gap = new double[strip.width];
         Arrays.setAll(gap, c -> strip.values[offset + c] - strip.values[offset - strip.width + c]);
-        return IntStream.iterate(0, lane -> lane < gap.length, lane -> lane + slack.width())
-                .allMatch(lane -> slack.used(gap, lane, slack.scale(strip.values, offset + lane)) <= 1);
+        return slack.covers(gap, strip.values, offset);
     }
 
     /** Rounding, including what the rounding of these coefficients does to the Bézier points. */
     private Slack slack() {
+        Slack slack = uncappedSlack();
+        return slack.atLevel(Math.min(LOOSEST_ROUNDING, slack.level()));
+    }
+
+    /** About how far the rounding of the coefficients can move a point. */
+    double vagueness() {
+        return uncappedSlack().distance();
+    }
+
+    private Slack uncappedSlack() {
         Net points = bezier();
         Slack rounding = Slack.rounding(points);
         if (basis.equals(Basis.BEZIER)) {
@@ -156,7 +164,7 @@ final class Pieces {
         for (int offset = 0; offset < points.values.length; offset += points.width()) {
             most = Math.max(most, unit.used(noise.values, offset, unit.scale(points.values, offset)));
         }
-        return rounding.atLevel(Math.min(LOOSEST_ROUNDING, rounding.level() + 2 * EPSILON * most));
+        return rounding.atLevel(rounding.level() + 2 * EPSILON * most);
     }
 
     /**

@@ -43,6 +43,19 @@ public abstract sealed class Piecewise<N extends Nurbs<N>> implements Spline<N>
     }
 
     /**
+     * An upper bound on how far these pieces lie from a spline over the same domain, parameter for parameter; 0 if they
+     * differ by rounding alone. Against the spline that they came from, it tells what a basis lost at a high degree.
+     */
+    public final double distanceBound(N spline) {
+        return new ErrorBound(spline.net, pieces.bezier()).value();
+    }
+
+    /** A quick estimate, from above, of how far the rounding of these coefficients can move a point. */
+    public final double roundingError() {
+        return pieces.vagueness();
+    }
+
+    /**
      * Finds the continuity that is really there at each break, to rounding, and keeps only the knots that it leaves.
      * Where pieces do not meet, the knot stands degree + 1 times.
      */

@@ -41,11 +41,7 @@ final class PositiveWeights {
         if (lowPoints(net, floor).length == 0) {
             return net;
         }
-        Net refined = net.alongAll(Strip::clamp);
-        if (refined.weight(0) < 0) {
-            refined = refined.with(
-                    Arrays.stream(refined.values).map(value -> 0 - value).toArray());
-        }
+        Net refined = signed(net.alongAll(Strip::clamp));
         for (int[] low = lowPoints(refined, floor); low.length > 0; low = lowPoints(refined, floor)) {
             double[] lowest = lowestPlace(refined, low);
             if (denominator(refined, lowest) <= floor) {
@@ -58,6 +54,14 @@ final class PositiveWeights {
             refined = finer;
         }
         return refined;
+    }
+
+    /** The same spline with a denominator that starts positive. */
+    static Net signed(Net net) {
+        boolean negative = net.rational && denominator(net, net.starts()) < 0;
+        return negative
+                ? net.with(Arrays.stream(net.values).map(value -> 0 - value).toArray())
+                : net;
     }
 
     private static int[] lowPoints(Net net, double floor) {
@@ -100,7 +104,7 @@ final class PositiveWeights {
     }
 
     private static double[] firstZeroOnTheWayTo(Net net, double[] place, double floor) {
-        double[] above = net.knots.stream().mapToDouble(Knots::start).toArray();
+        double[] above = net.starts();
         double[] below = place;
         if (denominator(net, place) >= -floor) {
             return place;

@@ -63,12 +63,7 @@ final class Projection {
     boolean misses(int row) {
         double[] residual = new double[fine.width];
         residual(row, 0, residual);
-        for (int offset = 0; offset < fine.width; offset += slack.width()) {
-            if (!(slack.used(residual, offset, slack.scale(fine.values, row * fine.width + offset)) <= 1)) {
-                return true;
-            }
-        }
-        return false;
+        return !slack.covers(residual, fine.values, row * fine.width);
     }
 
     /** Basis functions that are an order apart do not overlap, so refining {@code order} combs of them gives all. */

@@ -1,9 +1,13 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import java.util.Arrays;
+
 /**
  * How far the control points of a net may move.
  *
- * <p>Let R bound the distance of the spline from the origin. If every homogeneous point (wP, w) changes so that |Δ(wP)|
+ * <p>Let R bound the distance of the spline from the origin, or from some centre in its place. If every homogeneous point (wP, w) changes so that |Δ(wP)|
  * / R + |Δw| ≤ level · w, the same holds for their convex combinations, and no point of the spline moves by more than
  * about level · R.
  */
@@ -15,15 +19,17 @@ final class Slack {
 
     private final int dimension;
     private final boolean rational;
+    private final Vector3 centre;
     private final double radius;
     /** Stands in for smaller weights, since zero and negative ones give no scale. */
     private final double leastWeight;
 
     private final double level;
 
-    private Slack(int dimension, boolean rational, double radius, double leastWeight, double level) {
+    private Slack(int dimension, boolean rational, Vector3 centre, double radius, double leastWeight, double level) {
         this.dimension = dimension;
         this.rational = rational;
+        this.centre = centre;
         this.radius = radius;
         this.leastWeight = leastWeight;
         this.level = level;
@@ -44,11 +50,34 @@ final class Slack {
             radius = Math.max(radius, length / Math.max(net.weight(i), leastWeight));
         }
         int order = net.knots.stream().mapToInt(Knots::degree).sum() + 1;
-        return new Slack(net.dimension, net.rational, radius, leastWeight, ROUNDINGS * order * EPSILON);
+        return new Slack(net.dimension, net.rational, Vector3.ZERO, radius, leastWeight, ROUNDINGS * order * EPSILON);
+    }
+
+    /** The slack for a tolerance, measured about the middle of a net with positive weights. */
+    static Slack within(Net net, double tolerance) {
+        Box hull = Extent.hull(net);
+        double radius = hull.diagonal() / 2 + tolerance;
+        return new Slack(
+                net.dimension, net.rational, hull.centre(), radius, rounding(net).leastWeight, tolerance / radius);
+    }
+
+    /** About how far a point of the spline may move. */
+    double distance() {
+        return level * radius;
+    }
+
+    /** Whether a change to a row of points, which starts at that offset, keeps within the slack of each. */
+    boolean covers(double[] changes, double[] points, int offset) {
+        for (int lane = 0; lane < changes.length; lane += width()) {
+            if (!(used(changes, lane, scale(points, offset + lane)) <= 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Slack atLevel(double newLevel) {
-        return new Slack(dimension, rational, radius, leastWeight, newLevel);
+        return new Slack(dimension, rational, centre, radius, leastWeight, newLevel);
     }
 
     double level() {
@@ -71,8 +100,10 @@ final class Slack {
 
     /** The share of its slack that a point of that scale uses up by the change at that offset. */
     double used(double[] changes, int offset, double scale) {
-        double weightChange = rational ? Math.abs(changes[offset + dimension]) : 0;
-        return (length(changes, offset, dimension) / radius + weightChange) / (level * scale);
+        double weightChange = rational ? changes[offset + dimension] : 0;
+        double[] about = new double[dimension];
+        Arrays.setAll(about, c -> changes[offset + c] - weightChange * centre.get(c));
+        return (length(about, 0, dimension) / radius + Math.abs(weightChange)) / (level * scale);
     }
 
     /** Scaled by the largest coordinate, since a square that overflowed would allow any change. */

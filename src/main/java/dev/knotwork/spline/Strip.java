@@ -112,27 +112,28 @@ final class Strip {
         return raised;
     }
 
-    /**
-     * Writes the sum of weighted control points, from point {@code first} on, into {@code target}. The weights add up
-     * to one, so the sum is taken about the heaviest point: constant coordinates then stay exact.
-     */
+    /** Writes the mean of control points, from point {@code first} on, into {@code target}. The weights add up to one. */
     void blend(int first, double[] weights, double[] target, int offset) {
+        combine(first, weights, true, target, offset);
+    }
+
+    /**
+     * As {@link #blend}, for weights that add up to one or, as a derivative's do, to zero. The sum is taken about the
+     * heaviest point, so constant coordinates stay exact, and the distance from the origin costs no digits.
+     */
+    void combine(int first, double[] weights, boolean addUpToOne, double[] target, int offset) {
         int heaviest = 0;
         for (int i = 1; i < weights.length; i++) {
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;
         }
         int origin = (first + heaviest) * width;
-        Arrays.fill(target, offset, offset + width, 0);
-        for (int i = 0; i < weights.length; i++) {
-            if (i != heaviest && weights[i] != 0) {
-                int point = (first + i) * width;
-                for (int c = 0; c < width; c++) {
-                    target[offset + c] += weights[i] * (values[point + c] - values[origin + c]);
-                }
-            }
-        }
         for (int c = 0; c < width; c++) {
-            target[offset + c] += values[origin + c];
+            double base = values[origin + c];
+            double sum = 0;
+            for (int i = 0; i < weights.length; i++) {
+                sum += weights[i] * (values[(first + i) * width + c] - base);
+            }
+            target[offset + c] = addUpToOne ? base + sum : sum;
         }
     }
 }

@@ -6,7 +6,6 @@ import dev.knotwork.step.syntax.Window;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;

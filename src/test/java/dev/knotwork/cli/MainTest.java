@@ -75,7 +75,9 @@ class MainTest {
             convert fixtures/saddle.step - --to step --degree 0    | from 1 to
             convert fixtures/saddle.step - --to step --form oval   | 'oval'
             convert fixtures/saddle.step missing/out.step          | cannot write it: no such file or folder
-            convert fixtures/coefficients.json - --to json --form bspline | weights that differ
+            convert fixtures/coefficients.json - --to json --form bspline | --tolerance
+            convert fixtures/saddle.step - --to step --degree 4 --max-degree 3 | no degree
+            convert fixtures/saddle.step - --to step --tolerance -1 | positive
             info missing.step                                      | missing.step: cannot read it: no such file
             info fixtures                                          | folder
             info -                                                 | empty

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.knotwork.Seeded;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 
 class ConversionLawsTest {
@@ -119,16 +118,11 @@ class ConversionLawsTest {
             assertThat(relativeGap(spline, back)).isLessThan(1e-11);
             assertThat(back.withoutSpareKnots().knotVectors()).isEqualTo(back.knotVectors());
             // Within rounding, the two ends of a very short span can share their knots in more than one way.
-            if (spline.knotVectors().stream().noneMatch(ConversionLawsTest::hasVeryShortSpan)) {
+            if (spline.knotVectors().stream().noneMatch(RandomSplines::hasVeryShortSpan)) {
                 assertThat(back.points().size())
                         .isLessThanOrEqualTo(spline.points().size());
             }
         }
-    }
-
-    private static boolean hasVeryShortSpan(Knots knots) {
-        double[] breaks = knots.breaks();
-        return IntStream.range(1, breaks.length).anyMatch(i -> breaks[i] - breaks[i - 1] < 1e-6);
     }
 
     @Seeded

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded splines for property tests, from tame to extreme. */
@@ -114,5 +115,10 @@ public final class RandomSplines {
             knots.add(knot);
         }
         return Knots.of(degree, knots.build().toArray());
+    }
+
+    static boolean hasVeryShortSpan(Knots knots) {
+        double[] breaks = knots.breaks();
+        return IntStream.range(1, breaks.length).anyMatch(i -> breaks[i] - breaks[i - 1] < 1e-6);
     }
 }

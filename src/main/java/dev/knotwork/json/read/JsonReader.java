@@ -54,7 +54,8 @@ public final class JsonReader {
             throw new BadValue(first.location(), first.entity() + " " + first.message());
         }
         reportUnread(document, "");
-        return new Model(curves, surfaces, source -> Location.of(file), new Report(diagnostics));
+        return new Model(
+                curves, surfaces, Model.DEFAULT_TOLERANCE, source -> Location.of(file), new Report(diagnostics));
     }
 
     private <N extends Nurbs<N>> List<Item<N>> items(

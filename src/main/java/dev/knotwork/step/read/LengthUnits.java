@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
@@ -47,6 +48,15 @@ public final class LengthUnits {
     /** The different units of the file, in the order of their first use. */
     public List<LengthUnit> declared() {
         return declared;
+    }
+
+    /** The least uncertainty that the file states, in millimetres. */
+    double tolerance() {
+        UnitReader reader = new UnitReader(file);
+        return file.instancesOf(UnitReader.CONTEXT)
+                .flatMapToDouble(context -> reader.tolerance(context).stream())
+                .min()
+                .orElse(Model.DEFAULT_TOLERANCE);
     }
 
     LengthUnit of(long number) {

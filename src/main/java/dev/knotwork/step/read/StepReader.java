@@ -34,6 +34,7 @@ public final class StepReader {
         return new Model(
                 curves,
                 surfaces,
+                reader.units.tolerance(),
                 new StepOrigin(file, Model.of(curves, surfaces)),
                 file.report().and(reader.diagnostics));
     }

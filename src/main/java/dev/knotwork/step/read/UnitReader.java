@@ -10,6 +10,7 @@ import dev.knotwork.step.schema.BadEntity;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads the units that representation contexts assign. */
 final class UnitReader {
@@ -55,6 +56,22 @@ final class UnitReader {
                 .filter(size -> size.base.equals("METRE"))
                 .findFirst()
                 .map(size -> LengthUnit.nearest(size.factor));
+    }
+
+    /** The uncertainty of lengths that a context states, in millimetres, if it states one that can be read. */
+    OptionalDouble tolerance(Instance context) {
+        try {
+            return context.record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").stream()
+                    .flatMap(record ->
+                            new Attributes(file, record.parameters()).list(0).map(Attributes::instance).stream())
+                    .map(this::measure)
+                    .filter(measure -> size(measure.instance(1), 0).base.equals("METRE"))
+                    .mapToDouble(measure -> measure.real(0) * size(measure.instance(1), 0).factor)
+                    .filter(length -> length > 0)
+                    .min();
+        } catch (BadEntity e) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** A unit's own attributes come last, whether or not the file writes its dimensions before them. */

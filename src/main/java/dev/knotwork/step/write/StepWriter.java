@@ -27,8 +27,6 @@ import java.util.function.Function;
 
 /** Makes the patch that writes a model: of the file that it was read from, or of an empty one. */
 public final class StepWriter {
-    /** The tolerance that new files state, in millimetres. */
-    private static final double TOLERANCE = 1e-6;
 
     private final Model model;
     private final StepPatch patch;
@@ -114,7 +112,7 @@ public final class StepWriter {
                 "GEOMETRICALLY_BOUNDED_" + (wires ? "WIREFRAME" : "SURFACE") + "_SHAPE_REPRESENTATION",
                 NO_NAME,
                 list(set),
-                new ContextWriter(patch).add(unit, TOLERANCE / unit.millimetres())));
+                new ContextWriter(patch).add(unit, model.tolerance() / unit.millimetres())));
     }
 
     /** STEP's splines are continuous, so one whose pieces do not meet is written as several. */

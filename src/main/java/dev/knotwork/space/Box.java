@@ -1,0 +1,56 @@
+package dev.knotwork.space;
+
+/** A box along the axes. {@link #EMPTY} holds no point. */
+public record Box(Vector3 min, Vector3 max) {
+    private static final Vector3 FAR =
+            new Vector3(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public static final Box EMPTY = new Box(FAR, FAR.times(-1));
+
+    public static Box of(Iterable<Vector3> points) {
+        Box box = EMPTY;
+        for (Vector3 point : points) {
+            box = box.with(point);
+        }
+        return box;
+    }
+
+    public boolean isEmpty() {
+        return min.x() > max.x();
+    }
+
+    public Box with(Vector3 point) {
+        return with(new Box(point, point));
+    }
+
+    public Box with(Box other) {
+        return new Box(
+                new Vector3(
+                        Math.min(min.x(), other.min.x()),
+                        Math.min(min.y(), other.min.y()),
+                        Math.min(min.z(), other.min.z())),
+                new Vector3(
+                        Math.max(max.x(), other.max.x()),
+                        Math.max(max.y(), other.max.y()),
+                        Math.max(max.z(), other.max.z())));
+    }
+
+    public Vector3 centre() {
+        return min.towards(max, 0.5);
+    }
+
+    public double diagonal() {
+        return isEmpty() ? 0 : min.distanceTo(max);
+    }
+
+    /** The least distance between a point of this box and one of the other. */
+    public double distanceTo(Box other) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double gap =
+                    Math.max(0, Math.max(min.get(axis) - other.max.get(axis), other.min.get(axis) - max.get(axis)));
+            sum += gap * gap;
+        }
+        return Math.sqrt(sum);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.knotwork.spline;
+
+import java.util.List;
+
+/** A polynomial in one or two variables over the unit square, by its Bézier coefficients. A curve's has one column. */
+final class Bernstein {
+    final int rows;
+    final int columns;
+    final double[] values;
+
+    Bernstein(int rows, int columns, double[] values) {
+        this.rows = rows;
+        this.columns = columns;
+        this.values = values;
+    }
+
+    /** The product, whose degrees are the sums of the two. */
+    Bernstein times(Bernstein other) {
+        int newColumns = columns + other.columns - 1;
+        Bernstein product =
+                new Bernstein(rows + other.rows - 1, newColumns, new double[(rows + other.rows - 1) * newColumns]);
+        double[] left = scaledByBinomials(1);
+        double[] right = other.scaledByBinomials(1);
+        for (int a = 0; a < left.length; a++) {
+            for (int k = 0; k < other.rows; k++) {
+                int target = (a / columns + k) * newColumns + a % columns;
+                for (int l = 0; l < other.columns; l++) {
+                    product.values[target + l] += left[a] * right[k * other.columns + l];
+                }
+            }
+        }
+        return with(product, product.scaledByBinomials(-1));
+    }
+
+    private double[] scaledByBinomials(int power) {
+        double[] down = Binomials.row(rows - 1);
+        double[] across = Binomials.row(columns - 1);
+        double[] scaled = new double[values.length];
+        for (int i = 0; i < scaled.length; i++) {
+            double factor = down[i / columns] * across[i % columns];
+            scaled[i] = power > 0 ? values[i] * factor : values[i] / factor;
+        }
+        return scaled;
+    }
+
+    /** This plus a multiple of another of the same degrees. */
+    Bernstein plus(Bernstein other, double factor) {
+        double[] sum = new double[values.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = values[i] + factor * other.values[i];
+        }
+        return with(this, sum);
+    }
+
+    /** The two halves along an axis, by de Casteljau's algorithm. */
+    List<Bernstein> halves(int axis) {
+        int count = axis == 0 ? rows : columns;
+        int step = axis == 0 ? columns : 1;
+        double[] first = values.clone();
+        double[] second = values.clone();
+        for (int line = 0; line < values.length / count; line++) {
+            int start = axis == 0 ? line : line * columns;
+            for (int level = 1; level < count; level++) {
+                for (int i = 0, at = start; i < count - level; i++, at += step) {
+                    second[at] = (second[at] + second[at + step]) / 2;
+                }
+                first[start + level * step] = second[start];
+            }
+        }
+        return List.of(with(this, first), with(this, second));
+    }
+
+    /** The same shape as a given polynomial, with other coefficients. */
+    static Bernstein with(Bernstein shape, double[] values) {
+        return new Bernstein(shape.rows, shape.columns, values);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.knotwork.spline;
+
+import dev.knotwork.space.Vector3;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The point of a spline that is nearest to a given one, over the whole domain.
+ *
+ * <p>The squared distance on a patch is itself a rational Bézier function, so its least coefficient bounds it from
+ * below, and exactly so where it is constant, as from the centre of a sphere. Branch and bound finds the right basin,
+ * and Newton's method its bottom.
+ */
+final class ClosestPoint {
+    /** No point is nearer than the one found by more than this share of the spline's size. */
+    private static final double ACCURACY = 1e-10;
+
+    private static final int NEWTON_STEPS = 8;
+
+    private ClosestPoint() {}
+
+    /** One parameter for each axis. */
+    static double[] of(Net spline, Vector3 target) {
+        Net net = Maps.translate(Maps.widen(PositiveWeights.apply(spline), 3, spline.rational), target.times(-1));
+        double rounding = Slack.rounding(net).distance();
+        double allowed = ACCURACY * Extent.hull(net).diagonal() + rounding;
+        double[] place = Arrays.copyOf(
+                Maximum.over(Patch.of(net), ClosestPoint::nearness, (bound, reached) -> bound - reached <= allowed)
+                        .place(),
+                net.axes());
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double[] next = newtonStep(net, place);
+            if (!Arrays.stream(next).allMatch(Double::isFinite)
+                    || net.pointAt(next).length() > net.pointAt(place).length() + rounding) {
+                break;
+            }
+            place = next;
+        }
+        return place;
+    }
+
+    /** The distance from the origin, negated. */
+    private static Bernstein nearness(Patch patch) {
+        List<Bernstein> squares =
+                patch.coordinates.stream().map(each -> each.times(each)).toList();
+        double[] sum = squares.get(0).plus(squares.get(1), 1).plus(squares.get(2), 1).values;
+        Arrays.setAll(sum, i -> -Math.sqrt(Math.max(0, sum[i] / squares.get(3).values[i])));
+        return Bernstein.with(squares.get(3), sum);
+    }
+
+    private static double[] newtonStep(Net net, double[] place) {
+        if (net.axes() == 1) {
+            List<Vector3> d = Derivatives.ofCurve(net, Derivatives.Site.after(net.knots(0), place[0]), 2);
+            double step =
+                    d.get(0).dot(d.get(1)) / (d.get(1).dot(d.get(1)) + d.get(0).dot(d.get(2)));
+            return new double[] {net.knots(0).nearestInDomain(place[0] - step)};
+        }
+        Vector3[][] d = Derivatives.ofSurface(net, place[0], place[1], 2, 2);
+        double f = d[0][0].dot(d[1][0]);
+        double g = d[0][0].dot(d[0][1]);
+        double a = d[1][0].dot(d[1][0]) + d[0][0].dot(d[2][0]);
+        double b = d[1][0].dot(d[0][1]) + d[0][0].dot(d[1][1]);
+        double c = d[0][1].dot(d[0][1]) + d[0][0].dot(d[0][2]);
+        double freeU = place[0] - (f * c - g * b) / (a * c - b * b);
+        double freeV = place[1] - (g * a - f * b) / (a * c - b * b);
+        double u = net.knots(0).nearestInDomain(freeU);
+        double v = net.knots(1).nearestInDomain(freeV);
+        // Against an edge of the domain, only the other parameter is free.
+        return new double[] {
+            v != freeV && u == freeU ? net.knots(0).nearestInDomain(place[0] - f / a) : u,
+            u != freeU && v == freeV ? net.knots(1).nearestInDomain(place[1] - g / c) : v
+        };
+    }
+}

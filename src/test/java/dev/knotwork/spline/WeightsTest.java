@@ -1,0 +1,52 @@
+package dev.knotwork.spline;
+
+import static dev.knotwork.spline.Shapes.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.knotwork.Format;
+import dev.knotwork.Options;
+import dev.knotwork.Texts;
+import dev.knotwork.model.Form;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WeightsTest {
+    @ParameterizedTest
+    @CsvSource({"1,0,1", "1,-0.9,1", "-1,-2,-1", "-1,0.5,-1"})
+    void weightsOfAnySignConvertAndCanBeMadePositive(double first, double middle, double last) {
+        NurbsCurve curve = NurbsCurve.bezier(at(1, 0), at(1, 1), at(0, 1)).withWeights(first, middle, last);
+        for (NurbsCurve same : List.of(curve, curve.elevate(4).to(Basis.POWER).toNurbs())) {
+            NurbsCurve positive = same.withPositiveWeights();
+            assertThat(Arrays.stream(positive.weights())).allMatch(weight -> weight > 0);
+            assertThat(Textbook.relativeGap(curve, positive)).isLessThan(1e-12);
+        }
+    }
+
+    @Test
+    void aHalfCircleWithAPointAtInfinityIsWrittenWithFinitePoints() {
+        String json = """
+                {"curves": [{"form": "bezier", "breaks": [0, 1], "rational": true,
+                             "segments": [[[1, 0, 0, 1], [0, 1, 0, 0], [-1, 0, 0, 1]]]}]}""";
+        for (Format format : List.of(Format.STEP, Format.JSON)) {
+            NurbsCurve half = Texts.read(Texts.convert(json, format, Options.DEFAULT.form(Form.NURBS)))
+                    .splineCurves()
+                    .get(0);
+            Shapes.assertNear(half.pointAt(0.5), at(0, 1), 1e-15);
+            assertThat(Arrays.stream(half.weights())).allMatch(weight -> weight > 0);
+        }
+    }
+
+    @Test
+    void aPoleIsRefusedWithItsParameter() {
+        NurbsCurve line = NurbsCurve.bezier(at(0, 0), at(1, 0));
+        assertThatThrownBy(() -> line.withWeights(1, -3)).hasMessageEndingWith("t = 0.25");
+        assertThatThrownBy(() -> line.elevate(2).withWeights(1, -2, 4)).hasMessageContaining("t = 0.33333");
+        assertThatThrownBy(() -> line.withWeights(0, 1)).hasMessageEndingWith("t = 0");
+        assertThatThrownBy(() -> Patches.ruled(line, line).withWeights(1, 1, 1, -3))
+                .hasMessageEndingWith("(u, v) = (0.5, 0.5)");
+    }
+}
