@@ -11,6 +11,8 @@ module dev.knotwork {
     requires static transitive org.jspecify;
 
     exports dev.knotwork;
+    exports dev.knotwork.geometry;
+    exports dev.knotwork.measure;
     exports dev.knotwork.model;
     exports dev.knotwork.report;
     exports dev.knotwork.space;

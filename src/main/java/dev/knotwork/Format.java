@@ -1,6 +1,6 @@
 package dev.knotwork;
 
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A file or a stream to read. Its format is told from its content, never from its name. */
 public final class Input {
@@ -19,13 +21,20 @@ public final class Input {
     private final String name;
     private final Opener opener;
 
-    private Input(String name, Opener opener) {
+    private final @Nullable Path folder;
+    private final @Nullable Path allowed;
+
+    private Input(String name, @Nullable Path folder, @Nullable Path allowed, Opener opener) {
+        this.folder = folder;
+        this.allowed = allowed;
         this.name = name;
         this.opener = opener;
     }
 
+    /** A file. The other files of an assembly are looked for beside it, and never outside its folder. */
     public static Input of(Path file) {
-        return new Input(file.toString(), () -> {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return new Input(file.toString(), folder, folder, () -> {
             if (Files.isDirectory(file)) {
                 throw new KnotworkException(Location.of(file.toString()), "this is a folder, not a file");
             }
@@ -39,7 +48,12 @@ public final class Input {
      * @param name what messages call it
      */
     public static Input of(InputStream stream, String name) {
-        return new Input(name, () -> CloseShieldInputStream.wrap(stream));
+        return new Input(name, null, null, () -> CloseShieldInputStream.wrap(stream));
+    }
+
+    /** Lets the other files of an assembly lie anywhere under this folder. A stream's are looked for in it. */
+    public Input allowingFolder(Path root) {
+        return new Input(name, folder == null ? root : folder, root, opener);
     }
 
     Document read() {
@@ -47,7 +61,9 @@ public final class Input {
             Content content = Content.of(raw, name);
             return content.format() == Format.JSON
                     ? new Document.Json(JsonReader.read(content.text(), name))
-                    : new Document.Step(StepFile.parse(content.text(), name));
+                    : new Document.Step(
+                            StepFile.parse(content.text(), name),
+                            folder == null || allowed == null ? Folder.NONE : new Folder(folder, allowed, folder));
         } catch (IOException e) {
             throw Failures.of(name, "read", e);
         }

@@ -2,16 +2,19 @@ package dev.knotwork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.knotwork.geometry.Form;
 import dev.knotwork.json.write.JsonWriter;
-import dev.knotwork.model.Form;
+import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
 import dev.knotwork.normalize.FormChange;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.LossException;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.read.StepReader;
 import dev.knotwork.step.write.StepWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,6 +62,15 @@ public final class Knotwork {
         return input.read().info();
     }
 
+    /** As {@link #info(Input)}, with the measures, for which all the geometry is read. */
+    public static Info measure(Input input) {
+        Document document = input.read();
+        Model model = document.model();
+        Measures measures = Measures.of(model);
+        return document.info()
+                .with(measures, model.report().and(measures.report().diagnostics()));
+    }
+
     public static Report write(Model model, Path file) {
         return write(model, Output.of(file), Options.DEFAULT);
     }
@@ -72,14 +84,15 @@ public final class Knotwork {
         requireForm(output, options);
         Model changed = options.splines.changesAnything() ? FormChange.apply(model, options.splines) : model;
         if (output.format == Format.JSON) {
-            output.write(out -> JsonWriter.write(changed, out));
-            return changed.report().and(changed.origin().beyondTheModel());
+            return deliver(
+                    out -> JsonWriter.write(changed, out),
+                    changed.report().and(changed.origin().beyondTheModel()),
+                    output,
+                    options);
         }
         List<Diagnostic> diagnostics = new ArrayList<>();
-        StepPatch patch = StepWriter.write(changed, diagnostics);
-        return changed.report()
-                .and(diagnostics)
-                .and(write(patch, output, options).diagnostics());
+        StepPatch patch = StepWriter.write(changed, options.schema, diagnostics);
+        return write(patch, changed.report().and(diagnostics), output, options);
     }
 
     /** Writes a patched STEP file. */
@@ -88,15 +101,22 @@ public final class Knotwork {
         if (output.format == Format.JSON) {
             throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
         }
-        return write(patch, output, Options.DEFAULT);
+        return write(patch, Report.EMPTY, output, Options.DEFAULT);
     }
 
-    private static Report write(StepPatch patch, Output output, Options options) {
+    private static Report write(StepPatch patch, Report before, Output output, Options options) {
         if (options.time != null) {
             patch.setTime(options.time);
         }
-        output.write(patch::writeTo);
-        return patch.report();
+        return deliver(patch::writeTo, before.and(patch.report().diagnostics()), output, options);
+    }
+
+    private static Report deliver(Output.Body body, Report report, Output output, Options options) {
+        if (options.strict && report.hasLosses()) {
+            throw new LossException(report);
+        }
+        output.write(body);
+        return report;
     }
 
     public static Report convert(Path from, Path to, Options options) {
@@ -107,12 +127,10 @@ public final class Knotwork {
     public static Report convert(Input input, Output output, Options options) {
         requireForm(output, options);
         Document document = input.read();
-        if (document instanceof Document.Step step
-                && output.format != Format.JSON
-                && !options.splines.changesAnything()) {
-            return step.file()
-                    .report()
-                    .and(write(step.file().patch(), output, options).diagnostics());
+        if (document instanceof Document.Step step && output.format != Format.JSON && options.schema == null) {
+            return options.splines.changesAnything()
+                    ? write(StepReader.readSplines(step.file()), output, options)
+                    : write(step.file().patch(), step.file().report(), output, options);
         }
         return write(document.model(), output, options);
     }

@@ -1,13 +1,14 @@
 package dev.knotwork;
 
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import dev.knotwork.normalize.SplineTarget;
+import dev.knotwork.step.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What a conversion changes. With {@link #DEFAULT} it changes nothing but the format. Options are immutable. */
 public final class Options {
-    public static final Options DEFAULT = new Options(SplineTarget.UNCHANGED, null);
+    public static final Options DEFAULT = new Options(SplineTarget.UNCHANGED, null, null, false);
 
     /** Four times what CAD systems accept. The work grows with the fourth power of the degree. */
     private static final int HIGHEST_DEGREE = 100;
@@ -15,7 +16,12 @@ public final class Options {
     final SplineTarget splines;
     final @Nullable Instant time;
 
-    private Options(SplineTarget splines, @Nullable Instant time) {
+    final @Nullable Schema schema;
+    final boolean strict;
+
+    private Options(SplineTarget splines, @Nullable Instant time, @Nullable Schema schema, boolean strict) {
+        this.schema = schema;
+        this.strict = strict;
         this.splines = splines;
         this.time = time;
     }
@@ -45,7 +51,17 @@ public final class Options {
 
     /** Sets the time in the header of the output, which is otherwise the source's. */
     public Options time(Instant newTime) {
-        return new Options(splines, newTime);
+        return new Options(splines, newTime, schema, strict);
+    }
+
+    /** Writes STEP in this schema. A STEP file in another is rebuilt from its model, which is otherwise written as AP214. */
+    public Options schema(Schema newSchema) {
+        return new Options(splines, time, newSchema, strict);
+    }
+
+    /** Turns any loss into a {@link dev.knotwork.report.LossException}, with nothing written. */
+    public Options strict() {
+        return new Options(splines, time, schema, true);
     }
 
     private Options with(SplineTarget target) {
@@ -54,7 +70,7 @@ public final class Options {
             throw new IllegalArgumentException("there is no " + (hermite ? "odd " : "") + "degree of at least "
                     + target.degree() + " and at most " + target.maxDegree());
         }
-        return new Options(target, time);
+        return new Options(target, time, schema, strict);
     }
 
     private static int requireDegree(int degree) {

@@ -15,7 +15,10 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("space", "report"),
             List.of("spline"),
+            List.of("geometry"),
             List.of("model"),
+            List.of("trim"),
+            List.of("measure"),
             List.of("step", "json"),
             List.of("normalize"),
             List.of(""),

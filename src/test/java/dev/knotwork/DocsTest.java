@@ -32,7 +32,7 @@ class DocsTest {
                 .map(found -> found.group(1))
                 .toList();
         assertThat(examples).isNotEmpty();
-        String imports = Stream.of("", ".model", ".report", ".space", ".spline", ".step")
+        String imports = Stream.of("", ".geometry", ".measure", ".model", ".report", ".space", ".spline", ".step")
                 .map(name -> "import dev.knotwork" + name + ".*;")
                 .collect(Collectors.joining("", "import java.util.*; import java.nio.file.*;", "\n"));
         // What an example writes goes into the temporary folder.

@@ -3,7 +3,7 @@ package dev.knotwork;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

@@ -1,11 +1,9 @@
 package dev.knotwork.cli;
 
-import dev.knotwork.Input;
 import dev.knotwork.report.Report;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** The streams and the environment of one run. Results go to {@code out}, and messages to {@code err}. */
@@ -14,11 +12,7 @@ record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, St
     static final String STANDARD_STREAM = "-";
 
     /** After this many diagnostics of one kind, the rest are only counted. */
-    private static final int MOST_OF_A_KIND = 10;
-
-    Input input(String argument) {
-        return argument.equals(STANDARD_STREAM) ? Input.of(in, "stdin") : Input.of(Path.of(argument));
-    }
+    private static final int MOST_OF_A_KIND = 5;
 
     void tell(String message) {
         err.println(printable(message));
@@ -28,7 +22,8 @@ record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, St
         report.byKind().forEach((kind, diagnostics) -> {
             diagnostics.stream().limit(MOST_OF_A_KIND).forEach(diagnostic -> tell(diagnostic.toString()));
             if (diagnostics.size() > MOST_OF_A_KIND) {
-                tell("and " + (diagnostics.size() - MOST_OF_A_KIND) + " more of the kind \"" + kind + "\"");
+                tell("and " + (diagnostics.size() - MOST_OF_A_KIND) + " more of the kind \"" + kind + "\", "
+                        + diagnostics.size() + " in all");
             }
         });
     }

@@ -4,14 +4,19 @@ import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
 import dev.knotwork.Options;
 import dev.knotwork.Output;
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.LossException;
+import dev.knotwork.report.Report;
+import dev.knotwork.step.Schema;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,8 +27,8 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "IN", description = "A STEP or JSON file, or - for standard input.")
-    private String in = "";
+    @Mixin
+    private InputArgument in = new InputArgument();
 
     @Parameters(
             index = "1",
@@ -53,14 +58,39 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "FORMAT", description = "Write step, stpz or json, whatever OUT is called.")
     private @Nullable String to;
 
+    @Option(names = "--schema", paramLabel = "SCHEMA", description = "Write STEP as ap203, ap214 or ap242.")
+    private @Nullable Schema schema;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "List all that was skipped, repaired or lost; as JSON if FILE ends in .json.")
+    private @Nullable Path reportFile;
+
+    @Option(names = "--strict", description = "If anything would be lost, write nothing and end with status 1.")
+    private boolean strict;
+
     ConvertCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() {
-        console.tell(Knotwork.convert(console.input(in), output(), options()));
-        return 0;
+    public Integer call() throws IOException {
+        try {
+            tell(Knotwork.convert(in.open(console), output(), options()));
+            return 0;
+        } catch (LossException e) {
+            tell(e.report());
+            console.tell("knotwork: " + e.getMessage());
+            return Main.FINDING;
+        }
+    }
+
+    private void tell(Report report) throws IOException {
+        console.tell(report);
+        if (reportFile != null) {
+            ReportFile.write(report, reportFile);
+        }
     }
 
     private Output output() {
@@ -78,6 +108,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     private Options options() {
         Options options = form == null ? Options.DEFAULT : Options.DEFAULT.form(form);
+        options = schema == null ? options : options.schema(schema);
+        options = strict ? options.strict() : options;
         try {
             options = degree == null ? options : options.degree(degree);
             options = maxDegree == null ? options : options.maxDegree(maxDegree);

@@ -25,6 +25,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
+    /** The exit status for a loss that was not allowed. */
+    static final int FINDING = 1;
+
     /** The exit status for bad usage, and for input that cannot be read. */
     static final int FAILED = 2;
 

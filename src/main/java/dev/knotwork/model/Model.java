@@ -1,46 +1,106 @@
 package dev.knotwork.model;
 
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.report.Report;
+import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The spline curves and surfaces of a design. It is immutable.
- *
- * @param tolerance the distance in millimetres within which two points are the same
- */
-public record Model(
-        List<Item<NurbsCurve>> curves,
-        List<Item<NurbsSurface>> surfaces,
-        double tolerance,
-        Origin origin,
-        Report report) {
-    /** The tolerance of a model whose file states none. */
-    public static final double DEFAULT_TOLERANCE = 1e-6;
+/** A design: parts, placed in each other, with their shapes. It is immutable, and knows no format. */
+public final class Model {
+    private final List<Part> roots;
+    private final List<InUnits<Geometry>> unused;
+    private final Origin origin;
+    private final Report report;
 
-    public Model {
-        curves = List.copyOf(curves);
-        surfaces = List.copyOf(surfaces);
+    /** Derived on first use. Threads that race derive equal values. */
+    private volatile @Nullable Inventory inventory;
+
+    /** For readers. A model keeps its origin only through {@link #withSplines}. */
+    public Model(List<Part> roots, List<InUnits<Geometry>> unused, Origin origin, Report report) {
+        this.roots = List.copyOf(roots);
+        this.unused = List.copyOf(unused);
+        this.origin = origin;
+        this.report = report;
     }
 
-    public static Model of(List<Item<NurbsCurve>> curves, List<Item<NurbsSurface>> surfaces) {
-        return new Model(curves, surfaces, DEFAULT_TOLERANCE, Origin.NONE, Report.EMPTY);
+    public static Model of(Part... roots) {
+        return new Model(List.of(roots), List.of(), Origin.NONE, Report.EMPTY);
     }
 
-    /** Every curve on knots, pcurves too, each in its own unit. */
+    /** The parts that are placed in no other. */
+    public List<Part> roots() {
+        return roots;
+    }
+
+    /** The file's splines and pcurves that are no part of the shape: PMI's, construction geometry, leftovers. */
+    public List<InUnits<Geometry>> unused() {
+        return unused;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** What was skipped, repaired or guessed on the way to this model. */
+    public Report report() {
+        return report;
+    }
+
+    /** Every part once, each after those that are placed in it. */
+    public List<Part> parts() {
+        return inventory().parts;
+    }
+
+    /** Every curve and surface once, each after those that it is made from. Unused ones come last. */
+    public List<InUnits<Geometry>> geometry() {
+        return inventory().geometry;
+    }
+
+    /** Every spline curve on knots, pcurves and unused ones too, each in its own unit. */
     public List<NurbsCurve> splineCurves() {
-        return curves.stream().map(item -> item.spline().toNurbs()).toList();
+        return geometry().stream()
+                .flatMap(item ->
+                        item.geometry() instanceof SplineCurve curve ? Stream.of(curve.nurbs()) : Stream.empty())
+                .toList();
     }
 
-    /** Every surface on knots, each in its own unit. */
+    /** Every spline surface on knots, each in its own unit. */
     public List<NurbsSurface> splineSurfaces() {
-        return surfaces.stream().map(item -> item.spline().toNurbs()).toList();
+        return geometry().stream()
+                .flatMap(item ->
+                        item.geometry() instanceof SplineSurface surface ? Stream.of(surface.nurbs()) : Stream.empty())
+                .toList();
     }
 
-    /** The curves, then the surfaces. */
-    public List<Item<?>> items() {
-        return Stream.<Item<?>>concat(curves.stream(), surfaces.stream()).toList();
+    /** Gives a spline of a model another form or other coefficients. */
+    public interface SplineEdit {
+        <N extends Nurbs<N>> Freeform<N> apply(Freeform<N> spline, Units units);
+    }
+
+    /** The same model with each spline edited once, wherever it is used. Written as STEP, only those differ. */
+    public Model withSplines(SplineEdit edit) {
+        Rebuild rebuild = new Rebuild(edit);
+        List<Part> newRoots = roots.stream().map(rebuild::part).toList();
+        return new Model(newRoots, unused.stream().map(rebuild::unused).toList(), origin, report);
+    }
+
+    public Model withReport(Report other) {
+        return new Model(roots, unused, origin, other);
+    }
+
+    private Inventory inventory() {
+        Inventory known = inventory;
+        if (known == null) {
+            known = new Inventory(roots, unused);
+            inventory = known;
+        }
+        return known;
     }
 }

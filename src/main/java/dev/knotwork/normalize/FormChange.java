@@ -1,8 +1,9 @@
 package dev.knotwork.normalize;
 
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
@@ -35,35 +36,32 @@ public final class FormChange {
 
     public static Model apply(Model model, SplineTarget target) {
         FormChange change = new FormChange(model, target);
-        return new Model(
-                model.curves().stream().map(change::convert).toList(),
-                model.surfaces().stream().map(change::convert).toList(),
-                model.tolerance(),
-                model.origin(),
-                model.report().and(change.diagnostics));
+        Model changed = model.withSplines(change::convert);
+        return changed.withReport(model.report().and(change.diagnostics));
     }
 
-    private <N extends Nurbs<N>> Item<N> convert(Item<N> item) {
+    private <N extends Nurbs<N>> Freeform<N> convert(Freeform<N> item, Units units) {
         Form form = Objects.requireNonNullElse(target.form(), item.form());
         try {
-            Spline<N> reduced = reduce(item, form);
+            Spline<N> reduced = reduce(item, units, form);
             Optional<Basis> basis = form.basis();
             if (basis.isPresent()) {
-                return item.with(inPieces(item, reduced, basis.get()), form);
+                return item.with(inPieces(item, units, reduced, basis.get()), form);
             }
             return item.with((target.form() == null ? reduced : onKnots(reduced)).elevate(target.degree()), form);
         } catch (ToleranceException e) {
             String advice = target.tolerance() == 0 ? "; to approximate it, give a tolerance (--tolerance MM)" : "";
-            throw new KnotworkException(locate(item), (item.source() + " " + e.getMessage() + advice).strip(), e);
+            throw new KnotworkException(
+                    locate(item), (item.label().source() + " " + e.getMessage() + advice).strip(), e);
         } catch (IllegalArgumentException e) {
             diagnostics.add(Diagnostic.loss(
-                    "unconverted spline", locate(item), item.source(), e.getMessage() + "; left as it was"));
+                    "unconverted spline", locate(item), item.label().source(), e.getMessage() + "; left as it was"));
             return item;
         }
     }
 
     /** The steps that may lose something: lower degrees, and no weights. */
-    private <N extends Nurbs<N>> Spline<N> reduce(Item<N> item, Form form) {
+    private <N extends Nurbs<N>> Spline<N> reduce(Freeform<N> item, Units units, Form form) {
         Spline<N> spline = item.spline();
         // Hermite pieces would raise an even degree past the limit again.
         int maxDegree = target.maxDegree() - (form == Form.HERMITE && target.maxDegree() % 2 == 0 ? 1 : 0);
@@ -71,7 +69,7 @@ public final class FormChange {
         if (!dropsWeights && Collections.max(spline.degrees()) <= maxDegree) {
             return spline;
         }
-        double scale = item.unit().millimetres();
+        double scale = units.length().millimetres();
         Approximation<N> result = dropsWeights
                 ? spline.toNurbs().toPolynomial(maxDegree, target.tolerance() / scale)
                 : spline.toNurbs().reduceDegree(maxDegree, target.tolerance() / scale);
@@ -82,24 +80,23 @@ public final class FormChange {
     }
 
     /** Raises the degree of the Bézier pieces, so that coefficients in a vaguer basis are rounded only once. */
-    private <N extends Nurbs<N>> Spline<N> inPieces(Item<N> item, Spline<N> spline, Basis basis) {
+    private <N extends Nurbs<N>> Spline<N> inPieces(Freeform<N> item, Units units, Spline<N> spline, Basis basis) {
         Piecewise<N> pieces = Collections.min(spline.degrees()) >= target.degree()
                 ? spline.to(basis)
                 : spline.to(Basis.BEZIER).elevate(target.degree()).to(basis);
-        double scale = item.unit().millimetres();
-        if (!basis.equals(Basis.BEZIER)
-                && !pieces.equals(spline)
-                && pieces.roundingError() * scale > model.tolerance()) {
+        double scale = units.length().millimetres();
+        double allowed = units.tolerance() * scale;
+        if (!basis.equals(Basis.BEZIER) && !pieces.equals(spline) && pieces.roundingError() * scale > allowed) {
             N exact = spline instanceof Piecewise<N> given ? given.toBezierKnots() : spline.toNurbs();
             double lost = pieces.distanceBound(exact) * scale;
-            if (lost > model.tolerance()) {
+            if (lost > allowed) {
                 diagnostics.add(Diagnostic.loss(
                         "lost digits",
                         locate(item),
-                        item.source(),
+                        item.label().source(),
                         "moves by up to " + millimetres(lost) + " in " + basis
                                 + " form, which is more than the model's tolerance of "
-                                + millimetres(model.tolerance())));
+                                + millimetres(allowed)));
             }
         }
         return pieces;
@@ -122,11 +119,11 @@ public final class FormChange {
                 : "any distance";
     }
 
-    private void warn(String kind, Item<?> item, String message) {
-        diagnostics.add(Diagnostic.warning(kind, locate(item), item.source(), message));
+    private void warn(String kind, Freeform<?> item, String message) {
+        diagnostics.add(Diagnostic.warning(kind, locate(item), item.label().source(), message));
     }
 
-    private Location locate(Item<?> item) {
-        return model.origin().locate(item.source());
+    private Location locate(Freeform<?> item) {
+        return model.origin().locate(item.label().source());
     }
 }

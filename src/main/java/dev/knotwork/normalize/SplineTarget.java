@@ -1,6 +1,6 @@
 package dev.knotwork.normalize;
 
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import org.jspecify.annotations.Nullable;
 
 /**

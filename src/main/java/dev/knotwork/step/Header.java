@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The header of a file. A field that is missing or is no text reads as empty. */
@@ -22,6 +23,11 @@ public record Header(List<Typed> entities) {
 
     /** The header of a new AP214 file. Its time is the start of 1970, so that output does not depend on the clock. */
     public static Header of(String name) {
+        return of(name, Schema.AP214);
+    }
+
+    /** The header of a new file in that schema. AP203 is its second edition, since the first has no colours. */
+    public static Header of(String name, Schema schema) {
         Text empty = Text.of("");
         Aggregate nobody = new Aggregate(List.of(empty));
         return new Header(List.of(
@@ -35,7 +41,29 @@ public record Header(List<Typed> entities) {
                         Text.of("Knotwork"),
                         empty,
                         empty),
-                Typed.of("FILE_SCHEMA", new Aggregate(List.of(Text.of("AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }"))))));
+                Typed.of("FILE_SCHEMA", new Aggregate(List.of(Text.of(identifier(schema)))))));
+    }
+
+    private static String identifier(Schema schema) {
+        return switch (schema) {
+            case AP203 ->
+                "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF"
+                        + " { 1 0 10303 403 2 1 2 }";
+            case AP214 -> "AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }";
+            case AP242 -> "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }";
+        };
+    }
+
+    /** Whether one of its schemas is an edition of that protocol. */
+    public boolean names(Schema schema) {
+        String older = switch (schema) {
+            case AP203 -> "CONFIG_CONTROL_DESIGN";
+            case AP214 -> "AUTOMOTIVE_DESIGN";
+            case AP242 -> "MANAGED_MODEL_BASED_3D_ENGINEERING";
+        };
+        return schemas().stream()
+                .map(name -> name.strip().toUpperCase(Locale.ROOT))
+                .anyMatch(name -> name.startsWith(schema.name()) || name.startsWith(older));
     }
 
     public List<String> description() {

@@ -2,6 +2,7 @@ package dev.knotwork.step;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.syntax.ParsedFile;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -101,6 +103,20 @@ public final class StepFile {
     /** As {@link #instancesOf(String...)}. */
     public Stream<Instance> instancesOf(Collection<String> types) {
         return Arrays.stream(typeIndex().placesOf(types)).mapToObj(this::at);
+    }
+
+    /** How many instances have a record of any of these types. */
+    public int count(Collection<String> types) {
+        return typeIndex().placesOf(types).length;
+    }
+
+    /** The instances that nothing in the file refers to, in the order of the file. */
+    public Stream<Instance> unreferenced() {
+        BitSet used = new BitSet();
+        parsed.windows()
+                .forEach(window ->
+                        window.forEachReference(0, window.cellCount(), number -> used.set(parsed.find(number) + 1)));
+        return IntStream.range(0, size()).filter(place -> !used.get(place + 1)).mapToObj(this::at);
     }
 
     /** How many instances have each type. A complex instance counts under each of its types. */

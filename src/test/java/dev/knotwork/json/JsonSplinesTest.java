@@ -9,9 +9,14 @@ import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Seeded;
 import dev.knotwork.Texts;
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
@@ -21,6 +26,7 @@ import dev.knotwork.spline.RandomSplines;
 import dev.knotwork.spline.Spline;
 import dev.knotwork.spline.Textbook;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +47,26 @@ class JsonSplinesTest {
                 {
                   "version": 1,
                   "unit": "mm",
+                  "roots": [0],
+                  "parts": [
+                    {
+                      "name": "splines",
+                      "tolerance": 1.0E-6,
+                      "bodies": [0],
+                      "occurrences": []
+                    }
+                  ],
+                  "bodies": [
+                    {
+                      "kind": "free",
+                      "vertices": [],
+                      "curves": [0],
+                      "surfaces": []
+                    }
+                  ],
+                  "faces": [],
+                  "edges": [],
+                  "vertices": [],
                   "curves": [
                     {
                       "source": "#57",
@@ -54,7 +80,8 @@ class JsonSplinesTest {
                       "weights": [1.0, 2.0]
                     }
                   ],
-                  "surfaces": []
+                  "surfaces": [],
+                  "unused": []
                 }
                 """);
         assertThat(Texts.convert(curves(LINE + ",'weights':[1,2]"), Format.JSON, Options.DEFAULT.form(Form.POWER)))
@@ -68,23 +95,31 @@ class JsonSplinesTest {
     void everyFormReadsBackToTheSameDoubles(@ForAll long seed) {
         RandomSplines random = RandomSplines.extreme(seed);
         Form form = List.of(Form.values()).get(random.random().nextInt(Form.values().length));
-        Model model = Model.of(
-                List.of(item(random.curve(), form)),
-                List.of(item(RandomSplines.tame(seed).surface(), form)));
+        Body body = new Body.FreeGeometry(
+                Label.NONE,
+                List.of(),
+                List.of(SplineCurve.of(inForm(random.curve(), form))),
+                List.of(SplineSurface.of(inForm(RandomSplines.tame(seed).surface(), form))));
+        Model model = Model.of(Part.of("", LengthUnit.FOOT, List.of(body), List.of()));
         String json = Texts.write(model, Format.JSON);
-        assertThat(Texts.read(json).items()).isEqualTo(model.items());
+        assertThat(Texts.read(json).geometry()).isEqualTo(model.geometry());
         assertThat(Texts.convert(json, Format.JSON, Options.DEFAULT)).isEqualTo(json);
     }
 
-    private static <N extends Nurbs<N>> Item<N> item(N spline, Form form) {
-        return Item.of(form.basis().<Spline<N>>map(spline::to).orElse(spline), LengthUnit.FOOT);
+    private static <N extends Nurbs<N>> Spline<N> inForm(N spline, Form form) {
+        return form.basis().<Spline<N>>map(spline::to).orElse(spline);
     }
 
     @ParameterizedTest
     @EnumSource(Form.class)
     void withAFormEverySplineIsInIt(Form form) {
         Model model = Texts.read(Texts.convert(fixture("saddle.step"), Format.JSON, Options.DEFAULT.form(form)));
-        assertThat(model.items()).hasSize(5).extracting(Item::form).containsOnly(form);
+        assertThat(model.geometry().stream()
+                        .flatMap(item -> item.geometry() instanceof Freeform<?> spline
+                                ? Stream.of(spline.form())
+                                : Stream.empty()))
+                .hasSize(5)
+                .containsOnly(form);
         assertThat(Textbook.relativeGap(
                         Texts.read(fixture("saddle.step")).splineSurfaces().get(0),
                         model.splineSurfaces().get(0)))
@@ -99,7 +134,9 @@ class JsonSplinesTest {
                 .isLessThan(1e-14);
         assertThat(model.splineSurfaces().get(0).pointAt(0.25, 0.5).distanceTo(new Vector3(0.25, 0.5, 0)))
                 .isLessThan(1e-15);
-        assertThat(model.items()).extracting(Item::unit).containsExactly(LengthUnit.MILLIMETRE, LengthUnit.INCH);
+        assertThat(model.geometry())
+                .extracting(item -> item.units().length())
+                .containsExactly(LengthUnit.MILLIMETRE, LengthUnit.INCH);
     }
 
     @Test
@@ -108,15 +145,15 @@ class JsonSplinesTest {
                 "'form':'bezier','breaks':[0,1,2],'segments':[[[0,0,0],[1,0,0]],[[1,1,0],[2,1,0]]]",
                 "'form':'bezier','breaks':[0,1],'segments':[[[0,0],[1,0]]]");
         assertThat(Texts.report(json, Format.STEP, Options.DEFAULT).byKind())
-                .containsOnlyKeys("split spline", "pcurve without its surface");
-        assertThat(Texts.read(Texts.convert(json, Format.STEP, Options.DEFAULT)).curves())
+                .containsOnlyKeys("split spline", "unused geometry");
+        assertThat(Texts.read(Texts.convert(json, Format.STEP, Options.DEFAULT)).splineCurves())
                 .hasSize(2);
     }
 
     @Test
     void aBadSplineOrAMisspeltKeyIsReportedAndTheRestIsRead() {
         Model model = Texts.read(curves(LINE.replace("1,1]", "1]"), LINE + ",'weigths':[1,2]"));
-        assertThat(model.curves()).hasSize(1);
+        assertThat(model.splineCurves()).hasSize(1);
         assertThat(model.report().diagnostics())
                 .extracting(Diagnostic::entity, Diagnostic::message)
                 .containsExactly(
@@ -128,7 +165,7 @@ class JsonSplinesTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"curves": [                      | in:1:13: Unexpected end-of-input: expected close marker for Array
             {"curves": []} 1                  | in:1:16: more follows the document
-            {"name": "x"}                     | in:1:1: this is no Knotwork JSON: it has neither "curves" nor "surfaces"
+            {"name": "x"}                     | in:1:1: this is no Knotwork JSON: it has no "curves", "surfaces" or "parts"
             {"curves": 1}                     | in:1:12: expected an array in "curves"
             {"version": 2, "curves": []}      | in:1:13: this is format version 2, and the newest that this Knotwork reads is 1
             {"unit": -1, "curves": []}        | in:1:10: expected a positive number of millimetres in "unit"

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
-import dev.knotwork.model.Model;
+import dev.knotwork.geometry.Form;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -26,7 +24,7 @@ class FormChangeTest {
     private final NurbsCurve circle = Conics.circle(Transform.IDENTITY, 2);
 
     private static String json(NurbsCurve curve) {
-        return Texts.write(Model.of(List.of(Item.of(curve, LengthUnit.INCH)), List.of()), Format.JSON);
+        return Texts.write(Texts.model(LengthUnit.INCH, List.of(curve), List.of()), Format.JSON);
     }
 
     @Test
@@ -58,9 +56,8 @@ class FormChangeTest {
     void hermitePiecesStayWithinAnEvenLimit() {
         Options options = Options.DEFAULT.form(Form.HERMITE).maxDegree(2).tolerance(0.1);
         assertThat(Texts.read(Texts.convert(json(circle), Format.JSON, options))
-                        .curves()
+                        .splineCurves()
                         .get(0)
-                        .spline()
                         .degrees())
                 .containsExactly(1);
     }

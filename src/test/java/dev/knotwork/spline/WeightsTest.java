@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -8,8 +8,7 @@ import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Seeded;
 import dev.knotwork.Texts;
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
+import dev.knotwork.geometry.Form;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.LengthUnit;
@@ -72,8 +71,10 @@ class StepSplinesTest {
         String json = Texts.convert(fixture("mixed-units.step"), Format.JSON, Options.DEFAULT);
         for (String text :
                 List.of(fixture("mixed-units.step"), json, Texts.convert(json, Format.STEP, Options.DEFAULT))) {
-            assertThat(Texts.read(text).curves())
-                    .extracting(Item::name, Item::unit)
+            assertThat(Texts.read(text).geometry())
+                    .extracting(
+                            item -> item.geometry().label().name(),
+                            item -> item.units().length())
                     .containsExactly(tuple("an inch", LengthUnit.INCH), tuple("a centimetre", LengthUnit.CENTIMETRE));
         }
     }
@@ -125,7 +126,7 @@ class StepSplinesTest {
     @Test
     void aBadSplineIsNamedAndLeftAsItWasWhileTheRestIsConverted() {
         String text = fixture("bad-splines.step");
-        assertThat(Texts.report(text, Format.STEP, BEZIER).byKind().get("bad spline"))
+        assertThat(Texts.report(text, Format.STEP, BEZIER).byKind().get("unreadable entity"))
                 .extracting(Diagnostic::toString)
                 .containsExactly(
                         "in:5:1: #10 B_SPLINE_CURVE_WITH_KNOTS: 4 control points of degree 2 need 7 knots, found 6; skipped",
@@ -145,10 +146,9 @@ class StepSplinesTest {
         NurbsCurve curve = random.clampedCurve();
         NurbsSurface surface = random.surface();
         LengthUnit unit = new LengthUnit(random.random().nextDouble(1, 2));
-        Model back = Texts.read(
-                Texts.write(Model.of(List.of(Item.of(curve, unit)), List.of(Item.of(surface, unit))), Format.STEP));
+        Model back = Texts.read(Texts.write(Texts.model(unit, List.of(curve), List.of(surface)), Format.STEP));
         Textbook.assertSameControlPoints(back.splineCurves().get(0), curve, 0);
         Textbook.assertSameControlPoints(back.splineSurfaces().get(0), surface, 0);
-        assertThat(back.items()).extracting(Item::unit).containsOnly(unit);
+        assertThat(back.geometry()).extracting(item -> item.units().length()).containsOnly(unit);
     }
 }

@@ -1,39 +1,51 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.geometry.Geometry;
 import dev.knotwork.json.JsonFormat;
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
+import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Origin;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
-import dev.knotwork.spline.Nurbs;
-import dev.knotwork.spline.NurbsCurve;
-import dev.knotwork.spline.NurbsSurface;
-import dev.knotwork.spline.Spline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Reads a JSON document into a model. A bad spline is reported, and does not stop the rest. */
+/** Reads a JSON document into a model. A bad item is reported, and costs only what depends on it. */
 public final class JsonReader {
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Node document;
+    private final Tables tables;
+    private final Reading reading;
 
-    private JsonReader() {}
+    /** The unit that each curve and surface states, or else the document's. */
+    private final IdentityHashMap<Geometry, LengthUnit> units = new IdentityHashMap<>();
+
+    private JsonReader(Node document) {
+        this.document = document;
+        tables = new Tables(document);
+        reading = tables.reading;
+    }
 
     public static Model read(InputStream in, String file) throws IOException {
         try {
-            return new JsonReader().model(NodeParser.parse(in, file), file);
+            Node document = NodeParser.parse(in, file);
+            requireKnownFormat(document);
+            return new JsonReader(document).model(file);
         } catch (BadValue e) {
             throw new KnotworkException(e.location, e.problem, e);
         }
     }
 
-    private Model model(Node document, String file) {
+    private static void requireKnownFormat(Node document) {
         document.find("version").ifPresent(version -> {
             if (version.integer() < 1 || version.integer() > JsonFormat.VERSION) {
                 throw new BadValue(
@@ -42,80 +54,102 @@ public final class JsonReader {
                                 + JsonFormat.VERSION);
             }
         });
-        if (document.find("curves").isEmpty() && document.find("surfaces").isEmpty()) {
+        if (Stream.of("curves", "surfaces", "parts")
+                .allMatch(key -> document.find(key).isEmpty())) {
             throw new BadValue(
-                    document.location(), "this is no Knotwork JSON: it has neither \"curves\" nor \"surfaces\"");
+                    document.location(), "this is no Knotwork JSON: it has no \"curves\", \"surfaces\" or \"parts\"");
         }
-        LengthUnit unit = unit(document, LengthUnit.MILLIMETRE);
-        List<Item<NurbsCurve>> curves = items(document, "curves", unit, SplineNodes::curve);
-        List<Item<NurbsSurface>> surfaces = items(document, "surfaces", unit, SplineNodes::surface);
-        if (curves.isEmpty() && surfaces.isEmpty() && !diagnostics.isEmpty()) {
-            Diagnostic first = diagnostics.get(0);
+    }
+
+    private Model model(String file) {
+        tables.readAll();
+        tables.geometry()
+                .forEach(entry -> units.putIfAbsent(entry.value(), UnitNodes.length(entry.node(), tables.unit)));
+        if (units.isEmpty() && tables.parts.entries().isEmpty() && !reading.isWhole()) {
+            Diagnostic first = reading.diagnostics().get(0);
             throw new BadValue(first.location(), first.entity() + " " + first.message());
         }
-        reportUnread(document, "");
-        return new Model(
-                curves, surfaces, Model.DEFAULT_TOLERANCE, source -> Location.of(file), new Report(diagnostics));
-    }
-
-    private <N extends Nurbs<N>> List<Item<N>> items(
-            Node document, String key, LengthUnit unit, BiFunction<Node, Form, Spline<N>> read) {
-        List<Node> nodes = document.find(key).map(Node::elements).orElse(List.of());
-        List<Item<N>> items = new ArrayList<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            String entity = key + "[" + i + "]";
-            try {
-                items.add(item(node, unit, read));
-                reportUnread(node, entity);
-            } catch (BadValue e) {
-                diagnostics.add(Diagnostic.loss("bad spline", e.location, entity, "is skipped: " + e.problem));
-            } catch (IllegalArgumentException e) {
-                diagnostics.add(
-                        Diagnostic.loss("bad spline", node.location(), entity, "is skipped: " + e.getMessage()));
+        List<Part> roots = new ArrayList<>(roots());
+        List<InUnits<Geometry>> unused = new ArrayList<>(listedAsUnused());
+        boolean hasParts = document.find("parts").isPresent();
+        List<InUnits<Geometry>> free = new ArrayList<>();
+        for (Table.Entry<? extends Geometry> entry : tables.geometry()) {
+            if (!entry.referredTo()) {
+                InUnits<Geometry> item = new InUnits<>(entry.value(), Units.of(unitOf(entry.value())));
+                (hasParts || LooseGeometry.isPlanar(entry.value()) ? unused : free).add(item);
             }
         }
-        return items;
+        roots.addAll(LooseGeometry.parts(free));
+        reportLooseTopology();
+        document.find("$schema").ifPresent(Node::text); // For editors.
+        document.unread().forEach(reading::unknownKey);
+        Model model = new Model(roots, unused, origin(file, reading.sources()), Report.EMPTY);
+        reportUnitConflicts(model);
+        return model.withReport(new Report(reading.diagnostics()));
     }
 
-    private static <N extends Nurbs<N>> Item<N> item(
-            Node node, LengthUnit unit, BiFunction<Node, Form, Spline<N>> read) {
-        Form form = node.get("form").oneOf(List.of(Form.values()));
-        Spline<N> spline = read.apply(node, form);
-        if (spline.degrees().contains(0)) {
-            throw new BadValue(node.location(), "the degree must be at least 1");
+    /** Static, so that the model does not keep the whole document alive. */
+    private static Origin origin(String file, Map<String, Location> sources) {
+        return source -> sources.getOrDefault(source, Location.of(file));
+    }
+
+    private List<Part> roots() {
+        if (document.find("roots").isEmpty()) {
+            return tables.parts.loose().stream().map(Table.Entry::value).toList();
         }
-        if (form == Form.BSPLINE) {
-            spline = spline.toNurbs().withoutEqualWeights();
+        List<Part> roots = new ArrayList<>();
+        for (Node index : document.all("roots")) {
+            reading.attempt(index, "a root is skipped", tables.parts::at).ifPresent(roots::add);
         }
-        return new Item<>(
-                spline,
-                form.holds(spline) ? form : Form.NURBS,
-                unit(node, unit),
-                node.find("source").map(Node::text).orElse(""),
-                node.find("name").map(Node::text).orElse(""));
+        return roots;
     }
 
-    /** A symbol, or a number of millimetres. */
-    private static LengthUnit unit(Node owner, LengthUnit inherited) {
-        return owner.find("unit")
-                .map(node -> {
-                    if (node.isText()) {
-                        return LengthUnit.ofSymbol(node.oneOf(LengthUnit.symbols()))
-                                .orElseThrow();
-                    }
-                    if (!(node.number() > 0 && Double.isFinite(node.number()))) {
-                        throw node.expected("a positive number of millimetres");
-                    }
-                    return new LengthUnit(node.number());
-                })
-                .orElse(inherited);
+    private List<InUnits<Geometry>> listedAsUnused() {
+        Table<InUnits<Geometry>> listed = new Table<>(document, "unused", reading, node -> {
+            Geometry item = tables.curveOrSurface(node);
+            return new InUnits<>(item, UnitNodes.units(node, unitOf(item)));
+        });
+        listed.readAll();
+        return listed.entries().stream().map(Table.Entry::value).toList();
     }
 
-    /** A misspelt key would otherwise change the shape in silence. */
-    private void reportUnread(Node object, String entity) {
-        object.unread()
-                .forEach((key, node) -> diagnostics.add(Diagnostic.loss(
-                        "unknown key", node.location(), entity, "\"" + key + "\" means nothing here; ignored")));
+    private LengthUnit unitOf(Geometry item) {
+        return units.getOrDefault(item, tables.unit);
+    }
+
+    /** Once an item is skipped, what only it would have referred to is loose too, and is no news. */
+    private void reportLooseTopology() {
+        if (reading.isWhole()) {
+            Stream.of(tables.vertices, tables.edges, tables.faces, tables.bodies)
+                    .forEach(this::reportLoose);
+            if (document.find("roots").isPresent()) {
+                reportLoose(tables.parts);
+            }
+        }
+    }
+
+    private void reportLoose(Table<?> table) {
+        table.loose().forEach(entry -> report("loose item", entry, "is skipped: nothing refers to it"));
+    }
+
+    /** A model has one unit for all that a part holds. */
+    private void reportUnitConflicts(Model model) {
+        IdentityHashMap<Geometry, LengthUnit> actual = new IdentityHashMap<>();
+        model.geometry()
+                .forEach(item -> actual.put(item.geometry(), item.units().length()));
+        for (Table.Entry<? extends Geometry> entry : tables.geometry()) {
+            LengthUnit stated = unitOf(entry.value());
+            LengthUnit used = actual.getOrDefault(entry.value(), stated);
+            if (entry.node().find("unit").isPresent() && !used.equals(stated)) {
+                report(
+                        "conflicting units",
+                        entry,
+                        "is in " + stated + ", but what uses it is in " + used + "; its numbers are taken as " + used);
+            }
+        }
+    }
+
+    private void report(String kind, Table.Entry<?> entry, String message) {
+        reading.diagnostics().add(Diagnostic.loss(kind, entry.node().location(), entry.entity(), message));
     }
 }

@@ -1,13 +1,12 @@
 package dev.knotwork.json.read;
 
 import dev.knotwork.report.Location;
+import dev.knotwork.space.Vector3;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,11 @@ final class Node {
     /** A map of nodes, a list of nodes, an array of numbers, a string, a number or a boolean; or null. */
     private final @Nullable Object value;
 
-    private @Nullable Set<String> asked;
+    /** Whether the reader has looked for this member of its object. */
+    private boolean asked;
+
+    /** Whether the reader has given it up, so that keys which it never came to are not taken for unknown ones. */
+    private boolean skipped;
 
     Node(String key, Location location, @Nullable Object value) {
         this.key = key;
@@ -43,10 +46,9 @@ final class Node {
     /** A member of an object. One that is null counts as absent. */
     Optional<Node> find(String member) {
         Node found = members().get(member);
-        if (asked == null) {
-            asked = new HashSet<>();
+        if (found != null) {
+            found.asked = true;
         }
-        asked.add(member);
         return Optional.ofNullable(found).filter(node -> node.value != null);
     }
 
@@ -54,13 +56,45 @@ final class Node {
         return find(member).orElseThrow(() -> new BadValue(location, "\"" + member + "\" is missing"));
     }
 
-    /** The members that nothing has asked for, by key. */
-    Map<String, Node> unread() {
-        Map<String, Node> unread = new LinkedHashMap<>(members());
-        if (asked != null) {
-            unread.keySet().removeAll(asked);
+    /** The elements of a member that is an array; none if it is absent. */
+    List<Node> all(String member) {
+        return find(member).map(Node::elements).orElse(List.of());
+    }
+
+    /** A member that is false if absent. */
+    boolean is(String member) {
+        return find(member).map(Node::flag).orElse(false);
+    }
+
+    String key() {
+        return key;
+    }
+
+    void skip() {
+        skipped = true;
+    }
+
+    /** The members of this object that nothing has asked for. */
+    List<Node> unread() {
+        return members().values().stream().filter(member -> !member.asked).toList();
+    }
+
+    /** Visits the members that nothing has asked for, at any depth. */
+    void forEachUnread(Consumer<Node> visit) {
+        if (skipped) {
+            return;
         }
-        return unread;
+        if (value instanceof Members members) {
+            for (Node member : members.byKey.values()) {
+                if (member.asked) {
+                    member.forEachUnread(visit);
+                } else {
+                    visit.accept(member);
+                }
+            }
+        } else if (value instanceof Elements elements) {
+            elements.nodes.forEach(element -> element.forEachUnread(visit));
+        }
     }
 
     private Map<String, Node> members() {
@@ -101,8 +135,28 @@ final class Node {
         throw expected("an array of numbers");
     }
 
+    /** Exactly so many numbers, all finite. */
+    double[] numbers(int count) {
+        if (value instanceof double[] numbers
+                && numbers.length == count
+                && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            return numbers;
+        }
+        throw expected("an array of " + count + " finite numbers");
+    }
+
+    /** Two coordinates stand for a point or a direction in the plane z = 0. */
+    Vector3 vector() {
+        boolean planar = numbers().length == 2;
+        double[] at = numbers(planar ? 2 : 3);
+        return new Vector3(at[0], at[1], planar ? 0 : at[2]);
+    }
+
     double number() {
         if (value instanceof Double number) {
+            if (number.isInfinite()) {
+                throw expected("a finite number");
+            }
             return number;
         }
         throw expected("a number");

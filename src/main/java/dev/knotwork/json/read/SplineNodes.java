@@ -1,6 +1,9 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.model.Form;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;
@@ -18,11 +21,38 @@ import java.util.Optional;
 final class SplineNodes {
     private SplineNodes() {}
 
-    static Spline<NurbsCurve> curve(Node item, Form form) {
+    static SplineCurve curve(Node item, Label label) {
+        Form form = item.get("form").oneOf(List.of(Form.values()));
+        Spline<NurbsCurve> spline = checked(item, curveIn(item, form), form);
+        return new SplineCurve(label, spline, form.holds(spline) ? form : Form.NURBS);
+    }
+
+    static SplineSurface surface(Node item, Label label) {
+        Form form = item.get("form").oneOf(List.of(Form.values()));
+        Spline<NurbsSurface> spline = checked(item, surfaceIn(item, form), form);
+        return new SplineSurface(label, spline, form.holds(spline) ? form : Form.NURBS);
+    }
+
+    /** Whether a curve or a surface is a spline, which has a form where all others have a kind. */
+    static boolean isSpline(Node item) {
+        if (item.find("form").isPresent() == item.find("kind").isPresent()) {
+            throw new BadValue(item.location(), "it needs either a \"form\", if it is a spline, or a \"kind\"");
+        }
+        return item.find("form").isPresent();
+    }
+
+    private static <N extends Nurbs<N>> Spline<N> checked(Node item, Spline<N> spline, Form form) {
+        if (spline.degrees().contains(0)) {
+            throw new BadValue(item.location(), "the degree must be at least 1");
+        }
+        return form == Form.BSPLINE ? spline.toNurbs().withoutEqualWeights() : spline;
+    }
+
+    private static Spline<NurbsCurve> curveIn(Node item, Form form) {
         Optional<Basis> basis = form.basis();
         if (basis.isPresent()) {
             PiecewiseCurve curve = PiecewiseCurve.of(
-                    basis.get(), item.get("breaks").numbers(), depth3(item.get("segments")), rational(item));
+                    basis.get(), item.get("breaks").numbers(), depth3(item.get("segments")), item.is("rational"));
             item.find("degree").ifPresent(degree -> requireDegree(degree, curve.degree()));
             return curve;
         }
@@ -32,7 +62,7 @@ final class SplineNodes {
         return finish(curve, points, item.find("weights").map(Node::numbers));
     }
 
-    static Spline<NurbsSurface> surface(Node item, Form form) {
+    private static Spline<NurbsSurface> surfaceIn(Node item, Form form) {
         Optional<Basis> basis = form.basis();
         if (basis.isPresent()) {
             List<Node> breaks = item.get("breaks").elements(2);
@@ -40,7 +70,7 @@ final class SplineNodes {
                     .map(band -> band.map(SplineNodes::depth3).toArray(double[][][][]::new))
                     .toArray(double[][][][][]::new);
             PiecewiseSurface surface = PiecewiseSurface.of(
-                    basis.get(), breaks.get(0).numbers(), breaks.get(1).numbers(), patches, rational(item));
+                    basis.get(), breaks.get(0).numbers(), breaks.get(1).numbers(), patches, item.is("rational"));
             item.find("degree").map(degree -> degree.elements(2)).ifPresent(degrees -> {
                 requireDegree(degrees.get(0), surface.degree(Direction.U));
                 requireDegree(degrees.get(1), surface.degree(Direction.V));
@@ -88,10 +118,6 @@ final class SplineNodes {
         }
         N placed = dimension == 2 ? polynomial.planar() : polynomial;
         return weights.map(placed::withWeights).orElse(placed);
-    }
-
-    private static boolean rational(Node item) {
-        return item.find("rational").map(Node::flag).orElse(false);
     }
 
     private static void requireDegree(Node stated, int actual) {

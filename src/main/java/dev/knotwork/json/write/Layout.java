@@ -2,9 +2,6 @@ package dev.knotwork.json.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.knotwork.json.JsonFormat;
 import dev.knotwork.space.LengthUnit;
 import java.io.IOException;
@@ -23,18 +20,23 @@ public final class Layout {
 
     /** Writes a document and a final line break, and leaves the stream open. */
     public static void write(OutputStream out, Content content) throws IOException {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator("");
         try (JsonGenerator json = JsonFormat.FACTORY.createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
+            json.setPrettyPrinter(new Lines());
             content.writeTo(json);
             json.writeRaw('\n');
         }
+    }
+
+    /** Starts an object that stays on one line. */
+    static void startLine(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        ((Lines) json.getPrettyPrinter()).join();
+    }
+
+    /** Starts an array that stays on one line. */
+    static void startArrayLine(JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        ((Lines) json.getPrettyPrinter()).join();
     }
 
     /** Each with the shortest digits that read back to the same double. */

@@ -1,62 +1,107 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.model.Form;
-import dev.knotwork.model.Item;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Origin;
+import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.spline.Nurbs;
-import dev.knotwork.spline.NurbsCurve;
-import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.StepFile;
-import dev.knotwork.step.schema.BadEntity;
 import dev.knotwork.step.schema.Sources;
-import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.step.schema.StepOrigin;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** Reads every spline of a file into a model. One that is bad is reported, and does not stop the rest. */
+/** Reads a STEP file into a model. An entity that cannot be read is reported, and costs only what depends on it. */
 public final class StepReader {
-    private final StepFile file;
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final LengthUnits units;
+    private final boolean withShapes;
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final List<Reading> readings = new ArrayList<>();
 
-    private StepReader(StepFile file) {
-        this.file = file;
-        this.units = new LengthUnits(file, diagnostics);
+    /** The roots of the assembly's other files, by name. While a file is being read, it has none. */
+    private final Map<String, Optional<List<Part>>> otherRoots = new HashMap<>();
+
+    /** A file's units of length, and its parts without their bodies. */
+    public record Outline(List<LengthUnit> units, List<Part> roots, Report report) {}
+
+    private StepReader(boolean withShapes) {
+        this.withShapes = withShapes;
     }
 
-    public static Model read(StepFile file) {
-        StepReader reader = new StepReader(file);
-        List<Item<NurbsCurve>> curves = reader.splines(SplineKind.CURVE, SplineReader::curve);
-        List<Item<NurbsSurface>> surfaces = reader.splines(SplineKind.SURFACE, SplineReader::surface);
-        return new Model(
-                curves,
-                surfaces,
-                reader.units.tolerance(),
-                new StepOrigin(file, Model.of(curves, surfaces)),
-                file.report().and(reader.diagnostics));
+    public static Model read(StepFile file, OtherFiles others) {
+        StepReader reader = new StepReader(true);
+        Reading reading = reader.start(file, "");
+        Contexts contexts = new Contexts(reading);
+        return reader.model(reading, contexts, reader.roots(reading, contexts, others));
     }
 
-    private <N extends Nurbs<N>> List<Item<N>> splines(SplineKind kind, Function<SplineReader, N> read) {
-        List<Item<N>> items = new ArrayList<>();
-        file.instancesOf(kind.types()).forEach(instance -> {
-            String source = Sources.of(instance.number());
-            try {
-                SplineReader reader = new SplineReader(file, instance, kind);
-                N spline = read.apply(reader);
-                items.add(new Item<>(spline, Form.NURBS, units.of(instance.number()), source, reader.name()));
-            } catch (BadEntity | IllegalArgumentException e) {
-                String type =
-                        kind.types().stream().filter(instance::is).findFirst().orElseThrow();
-                diagnostics.add(Diagnostic.loss(
-                        "bad spline",
-                        file.locate(instance.number()),
-                        source,
-                        type + ": " + e.getMessage() + "; skipped"));
+    /** A model with no parts and every spline among its unused geometry: all that a patch of splines needs. */
+    public static Model readSplines(StepFile file) {
+        StepReader reader = new StepReader(true);
+        Reading reading = reader.start(file, "");
+        return reader.model(reading, new Contexts(reading), List.of());
+    }
+
+    /** Reads no geometry. */
+    public static Outline outline(StepFile file, OtherFiles others) {
+        StepReader reader = new StepReader(false);
+        Reading reading = reader.start(file, "");
+        Contexts contexts = new Contexts(reading);
+        List<Part> roots = reader.roots(reading, contexts, others);
+        return new Outline(contexts.lengths(), roots, new Report(List.copyOf(reader.diagnostics)));
+    }
+
+    private Reading start(StepFile file, String prefix) {
+        diagnostics.addAll(file.report().diagnostics());
+        Reading reading = new Reading(file, prefix, diagnostics);
+        readings.add(reading);
+        return reading;
+    }
+
+    private List<Part> roots(Reading reading, Contexts contexts, OtherFiles others) {
+        ExternalParts external = new ExternalParts(reading, name -> rootsOf(others.open(name)));
+        List<Part> roots = new PartReader(reading, contexts, external, withShapes).roots();
+        return roots.isEmpty() && withShapes ? new LooseGeometry(reading, contexts).asParts() : roots;
+    }
+
+    private List<Part> rootsOf(OtherFiles.Opened opened) {
+        Optional<List<Part>> known = otherRoots.get(opened.name());
+        if (known == null) {
+            StepFile file = opened.file().get();
+            otherRoots.put(opened.name(), Optional.empty());
+            Reading reading = start(file, opened.name());
+            known = Optional.of(roots(reading, new Contexts(reading), opened.others()));
+            otherRoots.put(opened.name(), known);
+        }
+        return known.orElseThrow(() -> new KnotworkException(Location.of(opened.name()), "it is part of itself"));
+    }
+
+    private Model model(Reading reading, Contexts contexts, List<Part> roots) {
+        List<InUnits<Geometry>> unused = new LooseGeometry(reading, contexts)
+                .unused(Model.of(roots.toArray(Part[]::new)).geometry());
+        Map<Long, Freeform<?>> splines = new HashMap<>();
+        for (InUnits<Geometry> item : new Model(roots, unused, Origin.NONE, Report.EMPTY).geometry()) {
+            long number = Sources.number(item.geometry().label().source());
+            if (item.geometry() instanceof Freeform<?> spline && number >= 0) {
+                splines.put(number, spline);
             }
-        });
-        return items;
+        }
+        Origin origin = new StepOrigin(
+                reading.file,
+                splines,
+                () -> readings.stream()
+                        .flatMap(each -> Leftovers.of(each).stream())
+                        .toList());
+        return new Model(roots, unused, origin, new Report(List.copyOf(diagnostics)));
     }
 }

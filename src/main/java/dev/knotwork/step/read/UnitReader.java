@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
@@ -8,9 +9,11 @@ import dev.knotwork.step.Value.Typed;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.BadEntity;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Reads the units that representation contexts assign. */
 final class UnitReader {
@@ -18,6 +21,9 @@ final class UnitReader {
 
     /** Real units are two or three conversions away from an SI unit; a longer chain is a cycle. */
     private static final int MOST_CONVERSIONS = 16;
+
+    private static final double DEGREE = Math.PI / 180;
+    private static final double DEGREE_ROUNDING = 1e-4;
 
     private static final Map<String, Integer> PREFIXES = Map.ofEntries(
             Map.entry("EXA", 18),
@@ -46,20 +52,42 @@ final class UnitReader {
         this.file = file;
     }
 
-    /** The unit of length that a context assigns, if it assigns one. */
-    Optional<LengthUnit> lengthUnit(Instance context) {
+    /** The units that a context assigns, if a unit of length is among them. */
+    Optional<Units> units(Instance context) {
         Attributes attributes =
                 new Attributes(file, context.record(CONTEXT).orElseThrow().parameters());
-        return attributes.list(attributes.size() - 1).map(Attributes::instance).stream()
-                .filter(unit -> unit.is("LENGTH_UNIT") || !unit.isComplex())
+        List<Size> sizes = attributes.list(attributes.size() - 1).map(Attributes::instance).stream()
+                .filter(unit -> unit.is("LENGTH_UNIT") || unit.is("PLANE_ANGLE_UNIT") || unit.is("SI_UNIT"))
                 .map(unit -> size(unit, 0))
-                .filter(size -> size.base.equals("METRE"))
-                .findFirst()
-                .map(size -> LengthUnit.nearest(size.factor));
+                .toList();
+        Function<String, Optional<Double>> factor = base -> sizes.stream()
+                .filter(size -> size.base.equals(base))
+                .map(Size::factor)
+                .findFirst();
+        // Files give the degree to as few as six digits.
+        double angle = factor.apply("RADIAN")
+                .map(given -> Math.abs(given / DEGREE - 1) < DEGREE_ROUNDING ? DEGREE : given)
+                .orElse(1.0);
+        return factor.apply("METRE")
+                .map(LengthUnit::nearest)
+                .map(length -> new Units(
+                        length, angle, tolerance(context).orElse(Units.DEFAULT_TOLERANCE) / length.millimetres()));
+    }
+
+    /** The size of a unit of area or volume that is a power of a unit of length, in that power of the millimetre. */
+    OptionalDouble derived(Instance unit) {
+        Attributes attributes = Types.attributes(file, unit);
+        if (attributes.size() == 0 || !(attributes.get(0) instanceof Value.Aggregate)) {
+            return OptionalDouble.empty();
+        }
+        return attributes.list(0).map(Attributes::instance).stream()
+                .map(element -> Types.attributes(file, element))
+                .mapToDouble(element -> StrictMath.pow(size(element.instance(0), 0).factor, element.real(1)))
+                .reduce((a, b) -> a * b);
     }
 
     /** The uncertainty of lengths that a context states, in millimetres, if it states one that can be read. */
-    OptionalDouble tolerance(Instance context) {
+    private OptionalDouble tolerance(Instance context) {
         try {
             return context.record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").stream()
                     .flatMap(record ->

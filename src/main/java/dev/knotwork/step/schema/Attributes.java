@@ -95,6 +95,15 @@ public final class Attributes {
         throw unexpected("an enumeration", get(index));
     }
 
+    /** A boolean. */
+    public boolean logical(int index) {
+        String name = enumeration(index);
+        if (!List.of("T", "F", "TRUE", "FALSE").contains(name)) {
+            throw new BadEntity("expected .T. or .F., found ." + name + ".");
+        }
+        return name.startsWith("T");
+    }
+
     public long reference(int index) {
         if (get(index) instanceof Value.Reference reference) {
             return reference.number();

@@ -1,19 +1,22 @@
 package dev.knotwork.step.schema;
 
-import dev.knotwork.model.Model;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import dev.knotwork.step.StepFile;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The STEP file that a model was read from.
  *
- * @param asRead the model before any change, against which the writer finds what to patch
+ * @param splines the file's own splines as they were read, by instance number, against which the writer finds what to patch
+ * @param beyond works out what the file holds besides the model, which only another format or a new file needs to know
  */
-public record StepOrigin(StepFile file, Model asRead) implements Origin {
+public record StepOrigin(StepFile file, Map<Long, Freeform<?>> splines, Supplier<List<Diagnostic>> beyond)
+        implements Origin {
     @Override
     public Location locate(String source) {
         return file.locate(Sources.number(source));
@@ -21,19 +24,6 @@ public record StepOrigin(StepFile file, Model asRead) implements Origin {
 
     @Override
     public List<Diagnostic> beyondTheModel() {
-        long held = asRead.items().size()
-                + asRead.items().stream()
-                        .flatMapToLong(item -> Arrays.stream(file.referencesOf(Sources.number(item.source()))))
-                        .distinct()
-                        .count();
-        if (held == file.size()) {
-            return List.of();
-        }
-        return List.of(Diagnostic.loss(
-                "not a spline",
-                Location.of(file.name()),
-                "",
-                "only splines are written, without the other " + (file.size() - held) + " of " + file.size()
-                        + " instances"));
+        return beyond.get();
     }
 }

@@ -1,81 +1,111 @@
 package dev.knotwork.step.write;
 
 import static dev.knotwork.step.write.Values.NO_NAME;
+import static dev.knotwork.step.write.Values.enumeration;
 import static dev.knotwork.step.write.Values.list;
+import static dev.knotwork.step.write.Values.real;
 import static dev.knotwork.step.write.Values.text;
 
+import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
-import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.Value;
-import dev.knotwork.step.Value.Enumeration;
-import dev.knotwork.step.Value.Real;
 import dev.knotwork.step.Value.Typed;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes representation contexts, with their units and their tolerance. */
+/** Writes representation contexts, with their units and their tolerance. Each unit is written once. */
 final class ContextWriter {
     private static final Map<String, Value> SI_PREFIXES = Map.of(
-            "nm", new Enumeration("NANO"),
-            "um", new Enumeration("MICRO"),
-            "mm", new Enumeration("MILLI"),
-            "cm", new Enumeration("CENTI"),
+            "nm", enumeration("NANO"),
+            "um", enumeration("MICRO"),
+            "mm", enumeration("MILLI"),
+            "cm", enumeration("CENTI"),
             "m", Value.UNSET,
-            "km", new Enumeration("KILO"));
+            "km", enumeration("KILO"));
 
-    private final StepPatch patch;
+    /** Files give the degree to as few as five digits. */
+    private static final double DEGREE_DIGITS = 1e-4;
 
-    ContextWriter(StepPatch patch) {
-        this.patch = patch;
+    private final Output out;
+    private final Map<LengthUnit, Value> lengths = new HashMap<>();
+    private final Map<Double, Value> angles = new HashMap<>();
+    private @Nullable Value steradian;
+    private @Nullable Value parameterPlane;
+
+    ContextWriter(Output out) {
+        this.out = out;
     }
 
-    /** A context in three dimensions, with angles in radians. The tolerance is in the unit of length. */
-    Value add(LengthUnit unit, double tolerance) {
-        Value length = length(unit);
-        Value uncertainty = patch.add(Typed.of(
+    /** A new context in three dimensions. Each part needs its own, since a context is a system of coordinates. */
+    Value add(Units units) {
+        Value length = length(units.length());
+        Value uncertainty = out.add(
                 "UNCERTAINTY_MEASURE_WITH_UNIT",
-                Typed.of("LENGTH_MEASURE", new Real(tolerance)),
+                Typed.of("LENGTH_MEASURE", real(units.tolerance())),
                 length,
                 text("distance_accuracy_value"),
-                NO_NAME));
-        Value units = list(
-                length,
-                si("PLANE_ANGLE_UNIT", Value.UNSET, "RADIAN"),
-                si("SOLID_ANGLE_UNIT", Value.UNSET, "STERADIAN"));
-        return patch.add(
+                NO_NAME);
+        Value angle = angle(units.angle());
+        if (steradian == null) {
+            steradian = si("SOLID_ANGLE_UNIT", Value.UNSET, "STERADIAN");
+        }
+        return out.complex(
                 Typed.of("GEOMETRIC_REPRESENTATION_CONTEXT", new Value.Int(3)),
                 Typed.of("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
-                Typed.of("GLOBAL_UNIT_ASSIGNED_CONTEXT", units),
+                Typed.of("GLOBAL_UNIT_ASSIGNED_CONTEXT", list(length, angle, steradian)),
                 Typed.of("REPRESENTATION_CONTEXT", NO_NAME, text("3D")));
     }
 
-    private Value length(LengthUnit unit) {
-        Value prefix = SI_PREFIXES.get(unit.symbol().orElse(""));
-        if (prefix != null) {
-            return si("LENGTH_UNIT", prefix, "METRE");
+    /** The context of pcurves. */
+    Value parameterPlane() {
+        if (parameterPlane == null) {
+            parameterPlane = out.complex(
+                    Typed.of("GEOMETRIC_REPRESENTATION_CONTEXT", new Value.Int(2)),
+                    Typed.of("PARAMETRIC_REPRESENTATION_CONTEXT"),
+                    Typed.of("REPRESENTATION_CONTEXT", NO_NAME, text("2D")));
         }
-        Value factor = patch.add(Typed.of(
-                "LENGTH_MEASURE_WITH_UNIT",
-                Typed.of("LENGTH_MEASURE", new Real(unit.millimetres())),
-                length(LengthUnit.MILLIMETRE)));
-        Value none = new Real(0);
-        Value dimensions =
-                patch.add(Typed.of("DIMENSIONAL_EXPONENTS", new Real(1), none, none, none, none, none, none));
-        String name = unit.name().orElse(unit.toString()).toUpperCase(Locale.ROOT);
-        return patch.add(
-                Typed.of("CONVERSION_BASED_UNIT", text(name), factor),
-                Typed.of("LENGTH_UNIT"),
+        return parameterPlane;
+    }
+
+    Value length(LengthUnit unit) {
+        Value known = lengths.get(unit);
+        if (known == null) {
+            Value prefix = SI_PREFIXES.get(unit.symbol().orElse(""));
+            String name = unit.name().orElse(unit.toString()).toUpperCase(Locale.ROOT);
+            known = prefix != null
+                    ? si("LENGTH_UNIT", prefix, "METRE")
+                    : converted("LENGTH", name, unit.millimetres(), length(LengthUnit.MILLIMETRE), 1);
+            lengths.put(unit, known);
+        }
+        return known;
+    }
+
+    private Value angle(double radians) {
+        Value known = angles.get(radians);
+        if (known == null) {
+            String name = Math.abs(Math.toDegrees(radians) - 1) < DEGREE_DIGITS ? "DEGREE" : radians + " RADIAN";
+            known = radians == 1
+                    ? si("PLANE_ANGLE_UNIT", Value.UNSET, "RADIAN")
+                    : converted("PLANE_ANGLE", name, radians, angle(1), 0);
+            angles.put(radians, known);
+        }
+        return known;
+    }
+
+    private Value converted(String quantity, String name, double factor, Value base, int lengthExponent) {
+        Value measure = out.add(quantity + "_MEASURE_WITH_UNIT", Typed.of(quantity + "_MEASURE", real(factor)), base);
+        Value none = real(0);
+        Value dimensions = out.add("DIMENSIONAL_EXPONENTS", real(lengthExponent), none, none, none, none, none, none);
+        return out.complex(
+                Typed.of("CONVERSION_BASED_UNIT", text(name), measure),
+                Typed.of(quantity + "_UNIT"),
                 Typed.of("NAMED_UNIT", dimensions));
     }
 
     private Value si(String kind, Value prefix, String name) {
-        return patch.add(Stream.of(
-                        Typed.of(kind),
-                        Typed.of("NAMED_UNIT", Value.DERIVED),
-                        Typed.of("SI_UNIT", prefix, new Enumeration(name)))
-                .sorted(Comparator.comparing(Typed::type))
-                .toList());
+        return out.complex(
+                Typed.of(kind), Typed.of("NAMED_UNIT", Value.DERIVED), Typed.of("SI_UNIT", prefix, enumeration(name)));
     }
 }

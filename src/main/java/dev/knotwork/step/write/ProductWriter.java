@@ -1,42 +1,97 @@
 package dev.knotwork.step.write;
 
 import static dev.knotwork.step.write.Values.NO_NAME;
+import static dev.knotwork.step.write.Values.enumeration;
 import static dev.knotwork.step.write.Values.list;
 import static dev.knotwork.step.write.Values.text;
 
-import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.Schema;
 import dev.knotwork.step.Value;
-import dev.knotwork.step.Value.Typed;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
-/** Writes the products without which CAD systems find no shape in a file. */
+/** Writes the products without which CAD systems find no shape in a file, and their uses in each other. */
 final class ProductWriter {
-    private final StepPatch patch;
+    private final Output out;
+    private final Schema schema;
     private final Value productContext;
     private final Value definitionContext;
+    private final Set<String> identifiers = new HashSet<>();
+    private final List<Value> products = new ArrayList<>();
+    private final List<Value> formations = new ArrayList<>();
+    private final List<Value> definitions = new ArrayList<>();
+    private final List<Value> usages = new ArrayList<>();
 
-    ProductWriter(StepPatch patch) {
-        this.patch = patch;
-        Value application = patch.add(
-                Typed.of("APPLICATION_CONTEXT", text("core data for automotive mechanical design processes")));
-        patch.add(Typed.of(
+    private record Protocol(String application, String name, int year) {}
+
+    ProductWriter(Output out, Schema schema) {
+        this.out = out;
+        this.schema = schema;
+        Protocol protocol = switch (schema) {
+            case AP203 ->
+                new Protocol(
+                        "configuration controlled 3d designs of mechanical parts and assemblies",
+                        "config_control_design",
+                        2011);
+            case AP214 ->
+                new Protocol("core data for automotive mechanical design processes", "automotive_design", 2010);
+            case AP242 ->
+                new Protocol("managed model based 3d engineering", "ap242_managed_model_based_3d_engineering", 2014);
+        };
+        Value application = out.add("APPLICATION_CONTEXT", text(protocol.application()));
+        out.add(
                 "APPLICATION_PROTOCOL_DEFINITION",
                 text("international standard"),
-                text("automotive_design"),
-                new Value.Int(2010),
-                application));
-        productContext = patch.add(Typed.of("PRODUCT_CONTEXT", NO_NAME, application, text("mechanical")));
-        definitionContext =
-                patch.add(Typed.of("PRODUCT_DEFINITION_CONTEXT", text("part definition"), application, text("design")));
+                text(protocol.name()),
+                new Value.Int(protocol.year()),
+                application);
+        productContext = out.add("PRODUCT_CONTEXT", NO_NAME, application, text("mechanical"));
+        definitionContext = out.add("PRODUCT_DEFINITION_CONTEXT", text("part definition"), application, text("design"));
     }
 
-    /** Adds a part whose shape is that representation. */
-    void add(String name, Value representation) {
-        Value product = patch.add(Typed.of("PRODUCT", text(name), text(name), NO_NAME, list(productContext)));
-        patch.add(Typed.of("PRODUCT_RELATED_PRODUCT_CATEGORY", text("part"), Value.UNSET, list(product)));
-        Value formation = patch.add(Typed.of("PRODUCT_DEFINITION_FORMATION", NO_NAME, NO_NAME, product));
-        Value definition =
-                patch.add(Typed.of("PRODUCT_DEFINITION", text("design"), NO_NAME, formation, definitionContext));
-        Value shape = patch.add(Typed.of("PRODUCT_DEFINITION_SHAPE", NO_NAME, NO_NAME, definition));
-        patch.add(Typed.of("SHAPE_DEFINITION_REPRESENTATION", shape, representation));
+    /** Adds a product, and returns its definition. */
+    Value add(String name) {
+        String identifier = name;
+        for (int n = products.size() + 1; !name.isEmpty() && !identifiers.add(identifier); n++) {
+            identifier = name + "-" + n;
+        }
+        Value product = out.add("PRODUCT", text(identifier), text(name), NO_NAME, list(productContext));
+        Value formation = schema == Schema.AP203
+                ? out.add(
+                        "PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE",
+                        NO_NAME,
+                        NO_NAME,
+                        product,
+                        enumeration("NOT_KNOWN"))
+                : out.add("PRODUCT_DEFINITION_FORMATION", NO_NAME, NO_NAME, product);
+        Value definition = out.add("PRODUCT_DEFINITION", text("design"), NO_NAME, formation, definitionContext);
+        products.add(product);
+        formations.add(formation);
+        definitions.add(definition);
+        return definition;
+    }
+
+    /** Adds a use of one definition in another. */
+    Value use(String name, Value parent, Value child) {
+        Value identifier = text(Integer.toString(usages.size() + 1));
+        Value usage =
+                out.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE", identifier, text(name), NO_NAME, parent, child, Value.UNSET);
+        usages.add(usage);
+        return usage;
+    }
+
+    /** Adds the shape of a definition or of a use. */
+    Value shapeOf(Value owner) {
+        return out.add("PRODUCT_DEFINITION_SHAPE", NO_NAME, NO_NAME, owner);
+    }
+
+    /** Writes what spans the products. */
+    void finish() {
+        out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", text("part"), Value.UNSET, list(products));
+        if (schema == Schema.AP203) {
+            new ConfigurationWriter(out).add(products, formations, definitions, usages);
+        }
     }
 }

@@ -35,11 +35,13 @@ final class SplineWriter {
 
     private final StepPatch patch;
     private final Nurbs<?> spline;
+    private final int dimension;
     private final SplineKind kind;
     private final List<Vector3> points;
 
-    /** The spline has positive weights. */
-    SplineWriter(StepPatch patch, Nurbs<?> spline) {
+    /** The spline has positive weights. Its points are written with that many coordinates. */
+    SplineWriter(StepPatch patch, Nurbs<?> spline, int dimension) {
+        this.dimension = dimension;
         this.patch = patch;
         this.spline = spline;
         this.kind = SplineKind.of(spline);
@@ -59,7 +61,7 @@ final class SplineWriter {
     Value.Reference add(String name) {
         List<Value> description = new ArrayList<>(List.of(UNSPECIFIED));
         IntStream.range(0, kind.directions()).forEach(direction -> description.add(logical(isClosed(direction))));
-        description.add(new Value.Enumeration("U"));
+        description.add(Values.UNKNOWN);
         return patch.add(records(Values.text(name), description, Map.of(), List.of()));
     }
 
@@ -84,7 +86,7 @@ final class SplineWriter {
         Map<Vector3, Value> reusable = new HashMap<>();
         List<Point> old = rows.stream().flatMap(List::stream).toList();
         double[] weights = oldSpline.weights();
-        for (int i = 0; i < old.size() && oldSpline.dimension() == spline.dimension(); i++) {
+        for (int i = 0; i < old.size() && oldSpline.dimension() == dimension; i++) {
             Vector3 at = old.get(i).position();
             double w = weights[i];
             Value reference = new Value.Reference(old.get(i).number());
@@ -99,7 +101,7 @@ final class SplineWriter {
         spline.degrees().forEach(degree -> base.add(new Value.Int(degree)));
         base.add(grid(i -> {
             Value known = reusable.get(points.get(i));
-            return known != null ? known : patch.add(Values.point(points.get(i), spline.dimension()));
+            return known != null ? known : patch.add(Values.point(points.get(i), dimension));
         }));
         base.addAll(description);
         List<Value> knots = new ArrayList<>();

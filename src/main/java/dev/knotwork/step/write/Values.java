@@ -11,8 +11,17 @@ import java.util.List;
 final class Values {
     static final Value NO_NAME = Value.Text.of("");
     static final Value UNSPECIFIED = new Enumeration("UNSPECIFIED");
+    static final Value UNKNOWN = new Enumeration("U");
 
     private Values() {}
+
+    static Value real(double value) {
+        return new Value.Real(value);
+    }
+
+    static Value enumeration(String name) {
+        return new Enumeration(name);
+    }
 
     static Value text(String text) {
         return Value.Text.of(text);
@@ -40,10 +49,11 @@ final class Values {
         return list(Arrays.stream(values).mapToObj(Value.Int::new).toList());
     }
 
+    static Value coordinates(Vector3 point, int dimension) {
+        return dimension == 2 ? reals(point.x(), point.y()) : reals(point.x(), point.y(), point.z());
+    }
+
     static Value.Typed point(Vector3 point, int dimension) {
-        return Value.Typed.of(
-                "CARTESIAN_POINT",
-                NO_NAME,
-                dimension == 2 ? reals(point.x(), point.y()) : reals(point.x(), point.y(), point.z()));
+        return Value.Typed.of("CARTESIAN_POINT", NO_NAME, coordinates(point, dimension));
     }
 }

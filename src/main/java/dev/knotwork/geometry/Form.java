@@ -1,8 +1,9 @@
-package dev.knotwork.model;
+package dev.knotwork.geometry;
 
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,14 @@ public enum Form {
     /** The basis of the pieces; empty for the two forms on knots. */
     public Optional<Basis> basis() {
         return Optional.ofNullable(basis);
+    }
+
+    /** The first form that holds a spline as it stands. */
+    public static Form of(Spline<?> spline) {
+        return Arrays.stream(values())
+                .filter(form -> form.holds(spline))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no file holds a spline in this basis"));
     }
 
     /** Whether a spline is in this form as it stands. */

@@ -1,0 +1,25 @@
+package dev.knotwork.cli;
+
+import dev.knotwork.Input;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file that a command reads. */
+final class InputArgument {
+    @Parameters(index = "0", paramLabel = "IN", description = "A STEP or JSON file, or - for standard input.")
+    private String file = "";
+
+    @Option(
+            names = "--allow-folder",
+            paramLabel = "DIR",
+            description =
+                    "Let the other files of an assembly lie anywhere under DIR. By default they must be under IN's own folder.")
+    private @Nullable Path folder;
+
+    Input open(Console console) {
+        Input input = file.equals(Console.STANDARD_STREAM) ? Input.of(console.in(), "stdin") : Input.of(Path.of(file));
+        return folder == null ? input : input.allowingFolder(folder);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+
+/** The points radius · (cos t, sin t). */
+public record Circle(Label label, Transform frame, double radius) implements Conic {
+    public Circle {
+        Frames.requirePositive("radius", radius);
+    }
+
+    @Override
+    public Domain domain() {
+        return Domain.TURN;
+    }
+
+    @Override
+    public List<Vector3> derivativesAt(double t, int order) {
+        Vector3[] local = Frames.turning(radius, radius, t, order);
+        return Frames.placed(frame, order, k -> local[k]);
+    }
+
+    @Override
+    public double project(Vector3 point) {
+        Vector3 local = Frames.local(frame, point);
+        return Frames.angle(local.x(), local.y());
+    }
+}

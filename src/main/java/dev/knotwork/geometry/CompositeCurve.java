@@ -1,0 +1,112 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Bounded curves end to end. Its parameter starts at 0, and each segment takes as much of it as its own domain is long. */
+public final class CompositeCurve implements Curve {
+    private final Label label;
+    private final List<Segment> segments;
+    private final double[] joints;
+    private final Domain domain;
+
+    /** A curve, run forwards or backwards. */
+    public record Segment(Curve curve, boolean forward) {
+        public Vector3 start() {
+            return curve.pointAt(
+                    forward ? curve.domain().start() : curve.domain().end());
+        }
+
+        public Vector3 end() {
+            return reversed().start();
+        }
+
+        public Segment reversed() {
+            return new Segment(curve, !forward);
+        }
+    }
+
+    public CompositeCurve(Label label, List<Segment> segments) {
+        if (segments.isEmpty()
+                || !segments.stream().allMatch(segment -> segment.curve.domain().isBounded())) {
+            throw new IllegalArgumentException("a composite curve needs segments, and each must be bounded");
+        }
+        this.label = label;
+        this.segments = List.copyOf(segments);
+        joints = new double[segments.size() + 1];
+        List<Vector3> points = new ArrayList<>();
+        for (int i = 0; i < segments.size(); i++) {
+            joints[i + 1] = joints[i] + segments.get(i).curve.domain().length();
+            for (double share : new double[] {0, 0.5, 1}) {
+                points.add(segments.get(i).curve.pointAt(outer(i, joints[i] + share * (joints[i + 1] - joints[i]))));
+            }
+        }
+        double gap = points.get(0).distanceTo(points.get(points.size() - 1));
+        domain = new Domain(
+                0,
+                joints[segments.size()],
+                gap < Freeform.CLOSURE * Box.of(points).diagonal());
+    }
+
+    @Override
+    public Label label() {
+        return label;
+    }
+
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
+    }
+
+    private double outer(int index, double t) {
+        Domain own = segments.get(index).curve.domain();
+        double along = Math.min(own.length(), t - joints[index]);
+        return segments.get(index).forward ? own.start() + along : own.end() - along;
+    }
+
+    @Override
+    public List<Vector3> derivativesAt(double t, int order) {
+        double inside = domain.inside(t);
+        int found = Arrays.binarySearch(joints, inside);
+        int index = Math.min(segments.size() - 1, found >= 0 ? found : -found - 2);
+        List<Vector3> outer = segments.get(index).curve.derivativesAt(outer(index, inside), order);
+        return segments.get(index).forward ? outer : Jets.reversed(outer);
+    }
+
+    @Override
+    public double[] breaksWithin(double from, double to) {
+        DoubleStream inner = IntStream.range(0, segments.size()).boxed().flatMapToDouble(i -> {
+            Domain own = segments.get(i).curve.domain();
+            return Arrays.stream(segments.get(i).curve.breaksWithin(own.start(), own.end()))
+                    .map(at -> joints[i] + (segments.get(i).forward ? at - own.start() : own.end() - at));
+        });
+        return domain.breaksWithin(
+                DoubleStream.concat(Arrays.stream(joints), inner).sorted().toArray(), from, to);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CompositeCurve that && label.equals(that.label) && segments.equals(that.segments);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, segments);
+    }
+
+    @Override
+    public String toString() {
+        return "CompositeCurve[" + label + ", " + segments + "]";
+    }
+}

@@ -1,0 +1,41 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+
+/** The points at height v and angle u, whose radius is r + v tan(semiAngle). Beyond the apex that radius is negative. */
+public record Cone(Label label, Transform frame, double radius, double semiAngle) implements Elementary {
+    public Cone {
+        if (!(radius >= 0 && semiAngle != 0 && Math.abs(semiAngle) < Math.PI / 2)) {
+            throw new IllegalArgumentException(
+                    "no cone has the radius " + radius + " and a semi-angle of " + semiAngle + " radians");
+        }
+    }
+
+    /** The v of the apex. */
+    public double apex() {
+        return -radius / StrictMath.tan(semiAngle);
+    }
+
+    @Override
+    public Domain domain(Direction direction) {
+        return direction == Direction.U ? Domain.TURN : Domain.ENDLESS;
+    }
+
+    @Override
+    public Vector3[][] derivativesAt(double u, double v, int order) {
+        Vector3 slope = new Vector3(StrictMath.tan(semiAngle), 1, 0);
+        return Frames.revolved(frame, u, order, l -> Frames.straight(new Vector3(radius, 0, 0), slope, v, l));
+    }
+
+    @Override
+    public Uv project(Vector3 point) {
+        Vector3 local = Frames.local(frame, point);
+        double slope = StrictMath.tan(semiAngle);
+        double side = radius + slope * local.z() < 0 ? -1 : 1;
+        return new Uv(
+                Frames.angle(side * local.x(), side * local.y()),
+                (local.z() + slope * (side * Frames.radius(local) - radius)) / (1 + slope * slope));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Vector3;
+import java.util.List;
+
+/** A curve in space, or in the parameter plane of a surface, where it has z = 0. */
+public sealed interface Curve extends Geometry
+        permits Line, Conic, Polyline, SplineCurve, TrimmedCurve, CompositeCurve, OffsetCurve, SurfaceCurve, Pcurve {
+    Domain domain();
+
+    /** The point and its derivatives, up to that order. A parameter beyond the domain is taken {@link Domain#inside} it. */
+    List<Vector3> derivativesAt(double t, int order);
+
+    default Vector3 pointAt(double t) {
+        return derivativesAt(t, 0).get(0);
+    }
+
+    /** The parameter of the nearest point. */
+    default double project(Vector3 point) {
+        return CurveSearch.nearest(this, point);
+    }
+
+    /** Ascending parameters strictly within a range, between which the curve is smooth and turns little. */
+    double[] breaksWithin(double from, double to);
+}

@@ -1,0 +1,55 @@
+package dev.knotwork.geometry;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/**
+ * The range of one parameter, whose ends may be infinite.
+ *
+ * @param periodic whether the geometry closes up over it, so that parameters beyond it wrap around
+ */
+public record Domain(double start, double end, boolean periodic) {
+    public static final Domain ENDLESS = new Domain(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
+    public static final Domain TURN = new Domain(0, 2 * Math.PI, true);
+
+    /** Angles are cut this finely, so that few terms of a polynomial describe each piece. */
+    private static final double ANGLE_STEP = Math.PI / 4;
+
+    public double length() {
+        return end - start;
+    }
+
+    public boolean isBounded() {
+        return Double.isFinite(length());
+    }
+
+    /** The parameter within the domain that stands for a given one: wrapped if periodic, else the nearest. */
+    public double inside(double t) {
+        double wrapped = periodic && (t < start || t > end) ? t - length() * Math.floor((t - start) / length()) : t;
+        return Math.max(start, Math.min(end, wrapped));
+    }
+
+    /** Of the parameters that stand for the same point, the one nearest to a reference. */
+    public double nearest(double t, double reference) {
+        return periodic ? t + length() * Math.rint((reference - t) / length()) : t;
+    }
+
+    /** The given breaks of the domain that lie strictly within a range, repeated in each period that it reaches. */
+    public double[] breaksWithin(double[] breaks, double from, double to) {
+        long first = periodic ? (long) Math.floor((from - start) / length()) : 0;
+        long last = periodic ? (long) Math.floor((to - start) / length()) : 0;
+        return LongStream.rangeClosed(first, last)
+                .boxed()
+                .flatMapToDouble(turn -> Arrays.stream(breaks, 0, breaks.length - (periodic ? 1 : 0))
+                        .map(at -> turn == 0 ? at : at + turn * length()))
+                .filter(at -> at > from && at < to)
+                .toArray();
+    }
+
+    static double[] anglesWithin(double from, double to) {
+        return LongStream.rangeClosed((long) Math.floor(from / ANGLE_STEP), (long) Math.ceil(to / ANGLE_STEP))
+                .mapToDouble(step -> step * ANGLE_STEP)
+                .filter(at -> at > from && at < to)
+                .toArray();
+    }
+}

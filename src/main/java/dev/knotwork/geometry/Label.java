@@ -1,0 +1,15 @@
+package dev.knotwork.geometry;
+
+/**
+ * What a file says of an item besides its shape.
+ *
+ * @param source what the file calls it, such as {@code #57}, or {@code wheel.stp#57} in another file of an assembly;
+ *     empty if it comes from none
+ */
+public record Label(String source, String name, Style style) {
+    public static final Label NONE = new Label("", "", Style.NONE);
+
+    public static Label named(String name) {
+        return new Label("", name, Style.NONE);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Vector3;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A curve moved by a distance along direction × tangent. In the plane the direction is z, so positive is to the left. */
+public record OffsetCurve(Label label, Curve basis, double distance, Vector3 direction) implements Curve {
+    @Override
+    public Domain domain() {
+        return basis.domain();
+    }
+
+    @Override
+    public List<Vector3> derivativesAt(double t, int order) {
+        List<Vector3> base = basis.derivativesAt(t, order + 1);
+        Vector3[][] side = Jets.unit(Jets.of(order, 0, (k, l) -> direction.cross(base.get(k + 1))));
+        return IntStream.rangeClosed(0, order)
+                .mapToObj(k -> base.get(k).plus(side[k][0], distance))
+                .toList();
+    }
+
+    @Override
+    public double project(Vector3 point) {
+        return domain().isBounded()
+                ? Curve.super.project(point)
+                : CurveSearch.descend(this, point, basis.project(point));
+    }
+
+    @Override
+    public double[] breaksWithin(double from, double to) {
+        return basis.breaksWithin(from, to);
+    }
+}

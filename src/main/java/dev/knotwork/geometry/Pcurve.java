@@ -1,0 +1,80 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The curve in space that a curve in the parameter plane of a surface traces.
+ *
+ * @param curve with u for x and v for y
+ * @param angleUnit in radians, the unit of whichever of its coordinates are angles; files often use degrees
+ */
+public record Pcurve(Label label, Surface surface, Curve curve, double angleUnit) implements Curve {
+
+    public Pcurve {
+        Frames.requirePositive("unit of angles", angleUnit);
+    }
+
+    /** What one unit of a coordinate is as a parameter of the surface. */
+    public double scale(Direction direction) {
+        return Angles.isAngle(surface, direction) ? angleUnit : 1;
+    }
+
+    public Uv uvAt(double t) {
+        Vector3 point = curve.pointAt(t);
+        return new Uv(point.x() * scale(Direction.U), point.y() * scale(Direction.V));
+    }
+
+    @Override
+    public Domain domain() {
+        return curve.domain();
+    }
+
+    @Override
+    public List<Vector3> derivativesAt(double t, int order) {
+        List<Vector3> path = curve.derivativesAt(t, order).stream()
+                .map(d -> new Vector3(d.x() * scale(Direction.U), d.y() * scale(Direction.V), 0))
+                .toList();
+        return Jets.along(surface.derivativesAt(path.get(0).x(), path.get(0).y(), order), path);
+    }
+
+    @Override
+    public double project(Vector3 point) {
+        if (domain().isBounded()) {
+            return Curve.super.project(point);
+        }
+        Uv at = surface.project(point);
+        Uv near = uvAt(0);
+        Vector3 flat = new Vector3(
+                surface.domain(Direction.U).nearest(at.u(), near.u()) / scale(Direction.U),
+                surface.domain(Direction.V).nearest(at.v(), near.v()) / scale(Direction.V),
+                0);
+        return CurveSearch.descend(this, point, curve.project(flat));
+    }
+
+    /** The curve's own breaks, and as many more, evenly spread, as the surface has under it. */
+    @Override
+    public double[] breaksWithin(double from, double to) {
+        List<Uv> ends = List.of(uvAt(from), uvAt((from + to) / 2), uvAt(to));
+        int steps = 1
+                + Arrays.stream(Direction.values())
+                        .mapToInt(direction -> {
+                            double[] values = ends.stream()
+                                    .mapToDouble(at -> at.get(direction))
+                                    .sorted()
+                                    .toArray();
+                            return surface.breaksWithin(direction, values[0], values[2]).length;
+                        })
+                        .sum();
+        return DoubleStream.concat(
+                        Arrays.stream(curve.breaksWithin(from, to)),
+                        IntStream.range(1, steps).mapToDouble(i -> from + (to - from) * i / steps))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

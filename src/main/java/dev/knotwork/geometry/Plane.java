@@ -1,0 +1,29 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+
+/** The points (u, v, 0) of a frame. */
+public record Plane(Label label, Transform frame) implements Elementary {
+    @Override
+    public Domain domain(Direction direction) {
+        return Domain.ENDLESS;
+    }
+
+    @Override
+    public Vector3[][] derivativesAt(double u, double v, int order) {
+        return Jets.of(
+                order,
+                order,
+                (k, l) -> k + l == 0
+                        ? frame.pointAt(u, v, 0)
+                        : k + l > 1 ? Vector3.ZERO : k == 1 ? frame.x() : frame.y());
+    }
+
+    @Override
+    public Uv project(Vector3 point) {
+        Vector3 local = Frames.local(frame, point);
+        return new Uv(local.x(), local.y());
+    }
+}

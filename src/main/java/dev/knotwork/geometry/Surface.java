@@ -1,0 +1,38 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+
+/** A surface. Its normal is along Su × Sv. */
+public sealed interface Surface extends Geometry
+        permits Elementary,
+                SplineSurface,
+                RevolvedSurface,
+                ExtrudedSurface,
+                OffsetSurface,
+                TrimmedSurface,
+                BoundedSurface {
+    Domain domain(Direction direction);
+
+    /** The point and its derivatives up to that order by each parameter, as {@code [by u][by v]}. */
+    Vector3[][] derivativesAt(double u, double v, int order);
+
+    default Vector3 pointAt(double u, double v) {
+        return derivativesAt(u, v, 0)[0][0];
+    }
+
+    default Vector3 pointAt(Uv at) {
+        return pointAt(at.u(), at.v());
+    }
+
+    /** The parameters of the nearest point. */
+    Uv project(Vector3 point);
+
+    /** The parameters of the nearest point around a guess, in the same period as the guess. */
+    default Uv project(Vector3 point, Uv guess) {
+        return SurfaceSearch.descend(this, point, guess);
+    }
+
+    /** Ascending values of one parameter strictly within a range, between which the surface is smooth and turns little. */
+    double[] breaksWithin(Direction direction, double from, double to);
+}

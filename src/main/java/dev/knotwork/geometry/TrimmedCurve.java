@@ -1,0 +1,30 @@
+package dev.knotwork.geometry;
+
+import dev.knotwork.space.Vector3;
+import java.util.List;
+
+/**
+ * The part of a curve from one of its parameters to another: backwards if that is the lesser, and across the seam if it
+ * lies beyond a periodic domain. Its own parameter starts at 0.
+ */
+public record TrimmedCurve(Label label, Curve basis, double from, double to) implements Curve {
+    public TrimmedCurve {
+        Stretch.require(basis.domain(), from, to);
+    }
+
+    @Override
+    public Domain domain() {
+        return new Stretch(from, to).domain(basis.domain());
+    }
+
+    @Override
+    public List<Vector3> derivativesAt(double t, int order) {
+        List<Vector3> outer = basis.derivativesAt(new Stretch(from, to).outer(basis.domain(), t), order);
+        return from < to ? outer : Jets.reversed(outer);
+    }
+
+    @Override
+    public double[] breaksWithin(double low, double high) {
+        return new Stretch(from, to).breaksWithin(basis.domain(), basis::breaksWithin, low, high);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.knotwork.json.read;
+
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Validation;
+
+/** Reads parts. One keeps whichever of its bodies and occurrences can be read. */
+final class PartNodes {
+    private PartNodes() {}
+
+    static Part part(Node node, Tables tables) {
+        Reading reading = tables.reading;
+        return new Part(
+                tables.label(node),
+                UnitNodes.units(node, tables.unit),
+                reading.readable(node.all("bodies"), "a body", tables.bodies::at),
+                reading.readable(node.all("occurrences"), "an occurrence", each -> occurrence(each, tables)),
+                reading.optional(node, "validation", PartNodes::validation).orElse(Validation.NONE));
+    }
+
+    private static Occurrence occurrence(Node node, Tables tables) {
+        return new Occurrence(
+                tables.label(node),
+                tables.parts.at(node.get("part")),
+                FrameNodes.placement(node),
+                tables.reading.readable(node.all("restyles"), "a restyle", each -> restyle(each, tables.reading)));
+    }
+
+    private static Occurrence.Restyle restyle(Node node, Reading reading) {
+        return new Occurrence.Restyle(
+                node.all("path").stream().map(Node::text).toList(),
+                node.get("item").text(),
+                LabelNodes.style(node, reading));
+    }
+
+    private static Validation validation(Node node) {
+        return new Validation(
+                node.find("area").map(Node::number).orElse(null),
+                node.find("volume").map(Node::number).orElse(null),
+                node.find("centroid").map(Node::vector).orElse(null));
+    }
+}

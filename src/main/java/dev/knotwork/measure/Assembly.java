@@ -1,0 +1,107 @@
+package dev.knotwork.measure;
+
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** Adds up the measures of parts through their placements, without ever listing the placements one by one. */
+final class Assembly {
+    private final Model model;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final IdentityHashMap<Part, Totals> parts = new IdentityHashMap<>();
+
+    /** A part's length, area and volume with all that is placed in it, and the reaches that were asked of it so far. */
+    private record Totals(PartMeasure own, List<Mass> masses, Map<Vector3, Double> reaches) {}
+
+    private record Placed(Part part, Transform map) {}
+
+    Assembly(Model model) {
+        this.model = model;
+    }
+
+    Measures measures() {
+        for (Part part : model.parts()) {
+            PartMeasure own = new PartMeasure(part, model.origin(), diagnostics);
+            parts.put(
+                    part,
+                    new Totals(own, sum(List.of(own.length, own.area, own.volume), children(part)), new HashMap<>()));
+        }
+        List<Placed> roots = model.roots().stream()
+                .map(root ->
+                        new Placed(root, Transform.scaling(root.units().length().millimetres())))
+                .toList();
+        List<Mass> masses = sum(Collections.nCopies(3, Mass.NONE), roots);
+        DoubleFunction<Vector3> corner = sign -> new Vector3(
+                        reach(roots, Vector3.X.times(sign)),
+                        reach(roots, Vector3.Y.times(sign)),
+                        reach(roots, Vector3.Z.times(sign)))
+                .times(sign);
+        Box box = new Box(corner.apply(-1), corner.apply(1));
+        Vector3 centroid = masses.stream()
+                .filter(mass -> mass.amount() > 0)
+                .reduce((lower, higher) -> higher)
+                .map(mass -> mass.moment().dividedBy(mass.amount()))
+                .orElse(box.isEmpty() ? Vector3.ZERO : box.centre());
+        return new Measures(
+                masses.get(0).amount(),
+                masses.get(1).amount(),
+                masses.get(2).amount(),
+                centroid,
+                box,
+                new Report(diagnostics));
+    }
+
+    private static List<Placed> children(Part parent) {
+        return parent.occurrences().stream()
+                .map(each -> new Placed(
+                        each.part(),
+                        Transform.scaling(each.part().units().length().millimetres()
+                                        / parent.units().length().millimetres())
+                                .then(each.placement())))
+                .toList();
+    }
+
+    private Totals totals(Part part) {
+        return Objects.requireNonNull(parts.get(part));
+    }
+
+    private List<Mass> sum(List<Mass> own, List<Placed> others) {
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> others.stream()
+                        .map(placed -> totals(placed.part).masses.get(i).mapped(placed.map, i + 1))
+                        .reduce(own.get(i), Mass::plus))
+                .toList();
+    }
+
+    private double reach(List<Placed> placed, Vector3 direction) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (Placed each : placed) {
+            Vector3 local = new Vector3(
+                    each.map.x().dot(direction),
+                    each.map.y().dot(direction),
+                    each.map.z().dot(direction));
+            Vector3 unit = local.unit();
+            Totals totals = totals(each.part);
+            Double known = totals.reaches.get(unit);
+            if (known == null) {
+                known = Math.max(Reach.furthest(totals.own.reaches, unit), reach(children(each.part), unit));
+                totals.reaches.put(unit, known);
+            }
+            best = Math.max(best, each.map.origin().dot(direction) + local.length() * known);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.knotwork.measure;
+
+import dev.knotwork.geometry.CurveSearch;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Elementary;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.GaussRule;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.trim.Arc;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The area of a face, and the signed volume of the cone from an apex to it.
+ *
+ * <p>By Green's theorem, the integral of f over the face is that of −G du along its loops, where G integrates f along v.
+ * Both integrals are cut at the surface's breaks and taken by Gauss's rule, so the integrands are smooth.
+ */
+final class FaceIntegral {
+    /** On a plane the integrands are quadratic. */
+    private static final GaussRule ON_PLANES = new GaussRule(2);
+
+    /** A spline with few knots can still turn a lot, so each direction is cut into at least this many pieces. */
+    private static final int LEAST_FREEFORM_PIECES = 6;
+
+    /** An arc that keeps this close to a break, as a share of the face's range, does not cross it. */
+    private static final double MARGIN = 1e-9;
+
+    private final TrimmedFace face;
+    private final Vector3 apex;
+    private final GaussRule inner;
+    private final double[] vBreaks;
+    private final double base;
+
+    private Mass area = Mass.NONE;
+    private Mass volume = Mass.NONE;
+
+    FaceIntegral(TrimmedFace face, Vector3 apex) {
+        this.face = face;
+        this.apex = apex;
+        this.inner = face.surface() instanceof Plane ? ON_PLANES : GaussRule.EIGHT;
+        this.vBreaks = breaks(Direction.V);
+        this.base = face.range(Direction.V).start();
+        double[] uBreaks = breaks(Direction.U);
+        double uMargin = MARGIN * face.range(Direction.U).length();
+        double vMargin = MARGIN * face.range(Direction.V).length();
+        face.arcs()
+                .filter(arc -> arc.max(Direction.U) - arc.min(Direction.U) > uMargin * MARGIN)
+                .forEach(arc -> {
+                    double[] stops = Stream.of(
+                                    DoubleStream.of(0, 1),
+                                    crossings(arc, Direction.U, uBreaks, uMargin),
+                                    crossings(arc, Direction.V, vBreaks, vMargin))
+                            .flatMapToDouble(stream -> stream)
+                            .sorted()
+                            .toArray();
+                    for (int i = 1; i < stops.length; i++) {
+                        addPiece(arc, stops[i - 1], stops[i]);
+                    }
+                });
+    }
+
+    Mass area() {
+        return area.mapped(Transform.translation(apex), 2);
+    }
+
+    /** Positive where Su × Sv points away from the apex. */
+    Mass volume() {
+        return volume.mapped(Transform.translation(apex), 3);
+    }
+
+    private double[] breaks(Direction direction) {
+        double[] breaks = face.breaks(direction);
+        if (face.surface() instanceof Elementary) {
+            return breaks;
+        }
+        Domain range = face.range(direction);
+        return CurveSearch.samples(
+                range.start(), range.end(), breaks, (LEAST_FREEFORM_PIECES + breaks.length) / (breaks.length + 1));
+    }
+
+    private static DoubleStream crossings(Arc arc, Direction direction, double[] breaks, double margin) {
+        double min = arc.min(direction);
+        double max = arc.max(direction);
+        return Arrays.stream(breaks)
+                .filter(at -> at > min && at < max)
+                .flatMap(at -> arc.crossings(direction, at, margin));
+    }
+
+    private void addPiece(Arc arc, double from, double to) {
+        for (int i = 0; i < GaussRule.EIGHT.size(); i++) {
+            double s = from + GaussRule.EIGHT.node(i) * (to - from);
+            double du = -GaussRule.EIGHT.weight(i) * (to - from) * arc.slope(Direction.U, s);
+            Uv at = arc.at(s);
+            double low = base;
+            for (int k = 0; k < vBreaks.length && vBreaks[k] < at.v(); k++) {
+                addStrip(at.u(), low, vBreaks[k], du);
+                low = vBreaks[k];
+            }
+            addStrip(at.u(), low, at.v(), du);
+        }
+    }
+
+    private void addStrip(double u, double low, double high, double du) {
+        for (int j = 0; j < inner.size() && low != high; j++) {
+            Vector3[][] d = face.derivativesAt(u, low + inner.node(j) * (high - low), 1);
+            double weight = du * inner.weight(j) * (high - low);
+            Vector3 point = d[0][0].minus(apex);
+            Vector3 normal = d[1][0].cross(d[0][1]);
+            double patch = weight * normal.length();
+            double cone = weight * point.dot(normal) / 3;
+            area = new Mass(area.amount() + patch, area.moment().plus(point, patch));
+            // A cone's centroid is three quarters of the way from its apex.
+            volume = new Mass(volume.amount() + cone, volume.moment().plus(point, 0.75 * cone));
+        }
+    }
+}

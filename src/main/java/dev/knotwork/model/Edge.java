@@ -1,0 +1,21 @@
+package dev.knotwork.model;
+
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+
+/**
+ * The part of a curve between two vertices. If they are the same, it is the whole curve.
+ *
+ * @param sameSense whether the curve runs from the start to the end
+ */
+public record Edge(Label label, Vertex start, Vertex end, Curve curve, boolean sameSense) implements Labelled {
+    /** The whole of a bounded curve, between vertices of its own. */
+    public static Edge along(Curve curve) {
+        Vertex start = new Vertex(Label.NONE, curve.pointAt(curve.domain().start()));
+        Vertex end = curve.domain().periodic()
+                ? start
+                : new Vertex(Label.NONE, curve.pointAt(curve.domain().end()));
+        return new Edge(Label.NONE, start, end, curve, true);
+    }
+}

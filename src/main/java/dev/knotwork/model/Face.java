@@ -1,0 +1,42 @@
+package dev.knotwork.model;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The part of a surface within its loops. With no loop of edges, it is the whole surface.
+ *
+ * @param sameSense whether the face's normal is the surface's
+ */
+public record Face(Label label, Surface surface, boolean sameSense, List<Loop> loops) implements Labelled {
+    public Face {
+        loops = List.copyOf(loops);
+    }
+
+    /** The same face with its normal the other way. */
+    public Face reversed() {
+        return new Face(
+                label, surface, !sameSense, loops.stream().map(Face::reversed).toList());
+    }
+
+    private static Loop reversed(Loop loop) {
+        if (!(loop instanceof Loop.OfEdges edges)) {
+            return loop;
+        }
+        List<EdgeUse> uses =
+                new ArrayList<>(edges.uses().stream().map(EdgeUse::reversed).toList());
+        Collections.reverse(uses);
+        return new Loop.OfEdges(edges.label(), uses, edges.outer());
+    }
+
+    /** The uses of edges in all its loops. */
+    public Stream<EdgeUse> uses() {
+        return loops.stream()
+                .flatMap(loop -> loop instanceof Loop.OfEdges edges ? edges.uses().stream() : Stream.empty());
+    }
+}

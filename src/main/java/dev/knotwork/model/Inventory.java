@@ -1,0 +1,57 @@
+package dev.knotwork.model;
+
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Ingredients;
+import dev.knotwork.geometry.Labelled;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lists the parts and the geometry of a model, each once, and each after what it is made from. */
+final class Inventory {
+    final List<Part> parts;
+    final List<InUnits<Geometry>> geometry;
+
+    private final Set<Labelled> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Part> foundParts = new ArrayList<>();
+    private final List<InUnits<Geometry>> found = new ArrayList<>();
+
+    Inventory(List<Part> roots, List<InUnits<Geometry>> unused) {
+        roots.forEach(this::add);
+        unused.forEach(item -> add(item.geometry(), item.units()));
+        parts = Collections.unmodifiableList(foundParts);
+        geometry = Collections.unmodifiableList(found);
+    }
+
+    private void add(Part part) {
+        if (seen.add(part)) {
+            part.occurrences().forEach(occurrence -> add(occurrence.part()));
+            part.bodies().stream().flatMap(Inventory::geometryOf).forEach(item -> add(item, part.units()));
+            foundParts.add(part);
+        }
+    }
+
+    private static Stream<? extends Geometry> geometryOf(Body body) {
+        if (body instanceof Body.FreeGeometry free) {
+            return Stream.concat(free.curves().stream(), free.surfaces().stream());
+        }
+        if (body instanceof Body.Wireframe wires) {
+            return wires.edges().stream().map(Edge::curve);
+        }
+        return body.shells().stream()
+                .flatMap(shell -> shell.faces().stream())
+                .flatMap(face -> Stream.concat(
+                        Stream.of(face.surface()),
+                        face.uses().map(use -> use.edge().curve())));
+    }
+
+    private void add(Geometry item, Units units) {
+        if (seen.add(item)) {
+            Ingredients.of(item).forEach(ingredient -> add(ingredient, units));
+            found.add(new InUnits<>(item, units));
+        }
+    }
+}

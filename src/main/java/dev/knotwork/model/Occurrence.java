@@ -1,0 +1,36 @@
+package dev.knotwork.model;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.space.Transform;
+import java.util.List;
+
+/**
+ * A part placed in another. Its style shows wherever the part has none of its own.
+ *
+ * @param placement maps the part's coordinates, once they are converted to the parent's unit, to the parent's; it is a
+ *     rigid motion, perhaps with a mirror or a uniform scale
+ * @param restyles styles that items of the part have in this place only
+ */
+public record Occurrence(Label label, Part part, Transform placement, List<Restyle> restyles) implements Labelled {
+    public Occurrence {
+        restyles = List.copyOf(restyles);
+    }
+
+    public static Occurrence of(Part part, Transform placement) {
+        return new Occurrence(Label.NONE, part, placement, List.of());
+    }
+
+    /**
+     * A style that overrides an item's own.
+     *
+     * @param path the sources of the occurrences that lead from this one's part down to the item's; empty if it is in that part
+     * @param item the source of a body, a shell, a face or an edge
+     */
+    public record Restyle(List<String> path, String item, Style style) {
+        public Restyle {
+            path = List.copyOf(path);
+        }
+    }
+}

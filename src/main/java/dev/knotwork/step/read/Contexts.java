@@ -1,0 +1,103 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.model.Units;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.Value;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The units of a file's representation contexts. One file may mix them, so geometry has those of the representation that uses it. */
+final class Contexts {
+    private final Reading reading;
+    private final Map<Long, Units> byContext = new LinkedHashMap<>();
+    private final List<Units> different;
+    private @Nullable Map<Long, Units> byInstance;
+
+    Contexts(Reading reading) {
+        this.reading = reading;
+        UnitReader reader = new UnitReader(reading.file);
+        reading.forEach(
+                List.of(UnitReader.CONTEXT),
+                (context, attributes) ->
+                        reader.units(context).ifPresent(units -> byContext.put(context.number(), units)));
+        different = byContext.values().stream().distinct().toList();
+    }
+
+    /** The different units of length, in the order of the file. */
+    List<LengthUnit> lengths() {
+        return different.stream().map(Units::length).distinct().toList();
+    }
+
+    Units ofRepresentation(Instance representation) {
+        return stated(representation).orElseGet(() -> guess(representation.number()));
+    }
+
+    /** For an instance that no part led to. */
+    Units of(long number) {
+        if (lengths().size() == 1
+                && different.stream().mapToDouble(Units::angle).distinct().count() == 1) {
+            return different.get(0);
+        }
+        if (byInstance == null) {
+            byInstance = different.isEmpty() ? Map.of() : followRepresentations();
+        }
+        Units units = byInstance.get(number);
+        return units != null ? units : guess(number);
+    }
+
+    private Units guess(long number) {
+        Units units = different.isEmpty() ? Units.of(LengthUnit.MILLIMETRE) : different.get(0);
+        if (lengths().size() != 1) {
+            reading.warn("guessed unit", number, "is in no context with a unit of length; taken as " + units.length());
+        }
+        return units;
+    }
+
+    /** Shapes go first, since a presentation may refer to the same geometry from a context of its own. */
+    private Map<Long, Units> followRepresentations() {
+        StepFile file = reading.file;
+        List<String> types = file.countsByType().keySet().stream()
+                .filter(type -> type.contains("REPRESENTATION") || type.equals("DRAUGHTING_MODEL"))
+                .toList();
+        Map<Long, Units> units = new HashMap<>();
+        List<Instance> representations = file.instancesOf(types)
+                .filter(instance -> stated(instance).isPresent())
+                .sorted(Comparator.comparing(instance -> instance.records().stream()
+                        .noneMatch(record -> record.type().contains("SHAPE"))))
+                .toList();
+        representations.forEach(each -> units.put(each.number(), stated(each).orElseThrow()));
+        for (Instance representation : representations) {
+            Units own = stated(representation).orElseThrow();
+            Deque<Long> open = new ArrayDeque<>(List.of(representation.number()));
+            while (!open.isEmpty()) {
+                for (long used : file.referencesOf(open.pop())) {
+                    if (units.putIfAbsent(used, own) == null) {
+                        open.push(used);
+                    }
+                }
+            }
+        }
+        return units;
+    }
+
+    /** A representation's attributes are its name, its items and its context. */
+    private Optional<Units> stated(Instance instance) {
+        return instance.records().stream()
+                .map(Value.Typed::parameters)
+                .filter(values -> values.size() >= 3 && values.get(1) instanceof Value.Aggregate)
+                .flatMap(values -> values.get(2) instanceof Value.Reference context
+                        ? Stream.ofNullable(byContext.get(context.number()))
+                        : Stream.empty())
+                .findFirst();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.InUnits;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Validation;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.schema.SplineKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the geometry that no product leads to. */
+final class LooseGeometry {
+    private final Reading reading;
+    private final Contexts contexts;
+
+    LooseGeometry(Reading reading, Contexts contexts) {
+        this.reading = reading;
+        this.contexts = contexts;
+    }
+
+    /** For a file where no product has a shape: all that is not part of something larger, as one part for each set of units. */
+    List<Part> asParts() {
+        StepFile file = reading.file;
+        List<Instance> candidates = file.instancesOf(Stream.of(
+                                BodyReader.SOLIDS,
+                                BodyReader.MODELS,
+                                BodyReader.SHELLS,
+                                FaceReader.TYPES,
+                                List.of("EDGE_CURVE"),
+                                CurveReader.TYPES,
+                                SurfaceReader.TYPES)
+                        .flatMap(Collection::stream)
+                        .toList())
+                .toList();
+        Set<Long> inner = new HashSet<>();
+        Deque<Long> open =
+                new ArrayDeque<>(candidates.stream().map(Instance::number).toList());
+        while (!open.isEmpty()) {
+            Arrays.stream(file.referencesOf(open.pop())).filter(inner::add).forEach(open::push);
+        }
+        Map<Units, List<Instance>> byUnits = new LinkedHashMap<>();
+        candidates.stream()
+                .filter(each -> !inner.contains(each.number()) && !isPlanar(each))
+                .forEach(each -> byUnits.computeIfAbsent(contexts.of(each.number()), units -> new ArrayList<>())
+                        .add(each));
+        List<Part> parts = new ArrayList<>();
+        byUnits.forEach((units, items) -> {
+            List<Value> references = items.stream()
+                    .<Value>map(item -> new Value.Reference(item.number()))
+                    .toList();
+            List<Body> bodies = new BodyReader(reading, units).read(items.get(0), new Attributes(file, references));
+            parts.add(new Part(
+                    Label.named(byUnits.size() == 1 ? "geometry" : "geometry (" + units.length() + ")"),
+                    units,
+                    bodies,
+                    List.of(),
+                    Validation.NONE));
+        });
+        return parts.stream().filter(part -> !part.bodies().isEmpty()).toList();
+    }
+
+    /** Whether it is a spline whose points have two coordinates, and so no geometry in space. */
+    private boolean isPlanar(Instance instance) {
+        return SplineKind.CURVE.types().contains(Types.of(instance))
+                && Arrays.stream(instance.references())
+                        .limit(1)
+                        .mapToObj(reading.file::instance)
+                        .flatMap(Optional::stream)
+                        .map(reading::attributes)
+                        .anyMatch(point -> point.size() > 1
+                                && point.get(1) instanceof Value.Aggregate at
+                                && at.items().size() == 2);
+    }
+
+    /** Every spline that is not among the given geometry, and every pcurve that gives one of those its surface. */
+    List<InUnits<Geometry>> unused(List<InUnits<Geometry>> used) {
+        Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        used.forEach(item -> seen.add(item.geometry()));
+        List<InUnits<Geometry>> found = new ArrayList<>();
+        for (SplineKind kind : SplineKind.values()) {
+            reading.file.instancesOf(kind.types()).forEach(instance -> add(instance, seen, found));
+        }
+        if (found.stream()
+                .anyMatch(item -> item.geometry() instanceof SplineCurve curve
+                        && curve.spline().dimension() == 2)) {
+            reading.file.instancesOf("PCURVE", "BOUNDED_PCURVE").forEach(instance -> add(instance, seen, found));
+        }
+        return found;
+    }
+
+    private void add(Instance instance, Set<Geometry> seen, List<InUnits<Geometry>> found) {
+        if (reading.wasReported(instance.number())
+                || reading.known(instance.number()).filter(seen::contains).isPresent()) {
+            return;
+        }
+        Units units = contexts.of(instance.number());
+        CurveReader curves = new CurveReader(reading, units);
+        reading.<Geometry>attempt(
+                        instance,
+                        each -> CurveReader.TYPES.contains(Types.of(each))
+                                ? curves.read(each)
+                                : curves.surfaces.read(each))
+                .ifPresent(geometry -> found.add(new InUnits<>(geometry, units)));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Transform;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.schema.Attributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads how one part is placed in another: by a usage, by a mapped item, or by a relationship of representations. */
+final class OccurrenceReader {
+    private final Reading reading;
+    private final Products products;
+    private final Contexts contexts;
+    private final Placements placements;
+    private final PartReader parts;
+
+    /** The styles that hold in one occurrence, by the number of its usage or mapped item. */
+    private final Map<Long, List<StyleReader.InContext>> restyles = new HashMap<>();
+
+    OccurrenceReader(
+            Reading reading,
+            Products products,
+            Contexts contexts,
+            PartReader parts,
+            List<StyleReader.InContext> styles) {
+        this.reading = reading;
+        this.products = products;
+        this.contexts = contexts;
+        this.placements = new Placements(reading);
+        this.parts = parts;
+        for (StyleReader.InContext style : styles) {
+            List<Long> path = style.context().stream()
+                    .flatMap(each -> products
+                            .usageFor(each)
+                            .or(() -> reading.file
+                                    .instance(each)
+                                    .filter(item -> item.is("MAPPED_ITEM"))
+                                    .map(Instance::number))
+                            .stream())
+                    .toList();
+            if (path.isEmpty()) {
+                reading.lose(
+                        "unplaced style",
+                        style.item(),
+                        "has a style for a context that is no occurrence; skipped that style");
+            } else {
+                restyles.computeIfAbsent(path.get(0), key -> new ArrayList<>())
+                        .add(new StyleReader.InContext(path, style.item(), style.style(), style.whole()));
+            }
+        }
+    }
+
+    /** All that is placed in a product, or in representations that belong to none. Each occurrence is read once. */
+    List<Occurrence> in(List<Instance> usages, List<Instance> representations, Units units) {
+        List<Occurrence> found = new ArrayList<>();
+        List<Occurrence> mapped = new ArrayList<>();
+        for (Instance representation : representations) {
+            mapped.addAll(mappedItems(representation, units));
+            products.placedIn(representation)
+                    .forEach(link -> reading.attempt(link, same -> {
+                                Attributes a = reading.attributes(link);
+                                return occurrence(
+                                        link,
+                                        a.text(0),
+                                        parts.ofRepresentation(a.instance(2)),
+                                        transformation(link, false, units));
+                            })
+                            .ifPresent(found::add));
+        }
+        for (Instance usage : usages) {
+            reading.attempt(usage, same -> ofUsage(usage, units, mapped)).ifPresent(found::add);
+        }
+        found.addAll(mapped);
+        return found;
+    }
+
+    /** A usage takes over a mapped item of its part, since a file may state one occurrence in both ways. */
+    @SuppressWarnings("ReferenceEquality")
+    private Occurrence ofUsage(Instance usage, Units units, List<Occurrence> mapped) {
+        Attributes a = reading.attributes(usage);
+        Instance definition = a.instance(4);
+        Part part = parts.ofProduct(definition);
+        Optional<Transform> stated = products.placementOf(usage).map(link -> {
+            Attributes sides = reading.attributes(link);
+            boolean reversed = isOf(definition, sides.instance(3)) && !isOf(definition, sides.instance(2));
+            return transformation(link, reversed, units);
+        });
+        Optional<Transform> placement = stated.or(() -> products.shapesOf(usage).stream()
+                .flatMap(shape -> mappedItems(shape, units).stream())
+                .map(Occurrence::placement)
+                .findFirst());
+        OptionalInt twin = IntStream.range(0, mapped.size())
+                .filter(i -> mapped.get(i).part() == part
+                        && placement.map(mapped.get(i).placement()::equals).orElse(true))
+                .findFirst();
+        Occurrence own = occurrence(usage, a.text(1), part, placement.orElse(Transform.IDENTITY));
+        if (twin.isEmpty()) {
+            return own;
+        }
+        Occurrence other = mapped.remove(twin.getAsInt());
+        return new Occurrence(
+                new Label(
+                        own.label().source(),
+                        own.label().name(),
+                        other.label().style().under(own.label().style())),
+                part,
+                other.placement(),
+                Stream.concat(other.restyles().stream(), own.restyles().stream())
+                        .toList());
+    }
+
+    private boolean isOf(Instance definition, Instance representation) {
+        return products.ownerOf(representation)
+                .filter(owner -> owner.number() == definition.number())
+                .isPresent();
+    }
+
+    private List<Occurrence> mappedItems(Instance representation, Units units) {
+        Attributes items = reading.attributes(representation).list(1);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> items.get(i) instanceof Value.Reference item
+                        ? reading.file.instance(item.number())
+                        : Optional.<Instance>empty())
+                .flatMap(Optional::stream)
+                .filter(item -> item.is("MAPPED_ITEM"))
+                .flatMap(item -> reading
+                        .attempt(item, same -> {
+                            Attributes a = reading.attributes(item);
+                            Attributes map = reading.attributes(a.instance(1));
+                            Transform from = frame(map, 0, map.instance(1), units);
+                            Transform to = frame(a, 2, representation, units);
+                            return occurrence(
+                                    item,
+                                    a.text(0),
+                                    parts.ofRepresentation(map.instance(1)),
+                                    from.inverse().then(to));
+                        })
+                        .stream())
+                .toList();
+    }
+
+    /** The map from a relationship's first representation to its second, or the other way. */
+    private Transform transformation(Instance link, boolean reversed, Units units) {
+        return reading.within(link, a -> {
+            if (a.size() < 5) {
+                return Transform.IDENTITY;
+            }
+            Transform forward;
+            if (a.instance(4).is("ITEM_DEFINED_TRANSFORMATION")) {
+                Attributes items = reading.attributes(a.instance(4));
+                // Some files give the two frames in the other order than their representations.
+                boolean swapped = holds(a.reference(2), items.reference(3))
+                        && holds(a.reference(3), items.reference(2))
+                        && !(holds(a.reference(2), items.reference(2)) && holds(a.reference(3), items.reference(3)));
+                forward = frame(items, swapped ? 3 : 2, a.instance(2), units)
+                        .inverse()
+                        .then(frame(items, swapped ? 2 : 3, a.instance(3), units));
+            } else {
+                forward = frame(a, 4, a.instance(3), units);
+            }
+            return reversed ? forward.inverse() : forward;
+        });
+    }
+
+    private boolean holds(long representation, long item) {
+        return Arrays.stream(reading.file.referencesOf(representation)).anyMatch(each -> each == item);
+    }
+
+    /** A frame of some representation, with its origin in the given units. */
+    private Transform frame(Attributes owner, int index, Instance representation, Units units) {
+        Transform frame = placements.frame(owner, index);
+        double scale = contexts.ofRepresentation(representation).length().millimetres()
+                / units.length().millimetres();
+        return new Transform(frame.origin().times(scale), frame.x(), frame.y(), frame.z());
+    }
+
+    private Occurrence occurrence(Instance instance, String name, Part part, Transform placement) {
+        Style style = reading.style(instance.number());
+        List<Occurrence.Restyle> inner = new ArrayList<>();
+        for (StyleReader.InContext each : restyles.getOrDefault(instance.number(), List.of())) {
+            if (each.whole()) {
+                style = style.under(each.style());
+            } else {
+                inner.add(new Occurrence.Restyle(
+                        each.context().stream().skip(1).map(reading::source).toList(),
+                        reading.source(each.item()),
+                        each.style()));
+            }
+        }
+        return new Occurrence(new Label(reading.source(instance.number()), name, style), part, placement, inner);
+    }
+}

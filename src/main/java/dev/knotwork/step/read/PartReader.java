@@ -1,0 +1,143 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Validation;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
+import dev.knotwork.step.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads products, and representations that belong to none, as parts. */
+final class PartReader {
+    private final Reading reading;
+    private final Contexts contexts;
+    private final Products products;
+    private final OccurrenceReader occurrences;
+    private final ExternalParts external;
+    private final @Nullable ValidationReader validation;
+
+    /** The parts that have a shape, which is known even when it is not read. */
+    private final Set<Part> shaped = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Without shapes, the parts have no bodies, styles or validation properties. */
+    PartReader(Reading reading, Contexts contexts, ExternalParts external, boolean withShapes) {
+        this.reading = reading;
+        this.contexts = contexts;
+        this.external = external;
+        this.products = new Products(reading);
+        List<StyleReader.InContext> restyles = List.of();
+        if (withShapes) {
+            StyleReader styles = new StyleReader(reading);
+            reading.useStyles(styles::of);
+            restyles = styles.inContext;
+        }
+        this.validation = withShapes ? new ValidationReader(reading) : null;
+        this.occurrences = new OccurrenceReader(reading, products, contexts, this, restyles);
+    }
+
+    /** The products that have a shape and are placed in no other. */
+    List<Part> roots() {
+        List<Part> all = reading.file
+                .instancesOf(Products.DEFINITIONS)
+                .flatMap(definition -> reading.attempt(definition, this::ofProduct).stream())
+                .toList();
+        Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+        shaped.forEach(part -> part.occurrences().forEach(occurrence -> placed.add(occurrence.part())));
+        return all.stream()
+                .filter(part -> shaped.contains(part) && !placed.contains(part))
+                .toList();
+    }
+
+    Part ofProduct(Instance definition) {
+        return reading.once(definition, Part.class, a -> {
+            Part own = part(
+                    reading.label(definition.number(), products.nameOf(definition)),
+                    products.representationsOf(definition),
+                    products.usagesIn(definition));
+            if (!shaped.contains(own)) {
+                Optional<Part> elsewhere = external.of(definition, own);
+                elsewhere.ifPresent(shaped::add);
+                return elsewhere.orElse(own);
+            }
+            Part whole = new Part(
+                    own.label(),
+                    own.units(),
+                    own.bodies(),
+                    own.occurrences(),
+                    validation == null ? Validation.NONE : validation.of(definition, own.units()));
+            shaped.add(whole);
+            return whole;
+        });
+    }
+
+    Part ofRepresentation(Instance representation) {
+        return products.ownerOf(representation)
+                .map(this::ofProduct)
+                .orElseGet(() -> reading.once(
+                        representation,
+                        Part.class,
+                        a -> part(
+                                reading.label(representation),
+                                products.withRelated(List.of(representation), -1),
+                                List.of())));
+    }
+
+    /** A part has one set of units, so a representation in others becomes a part within it. */
+    private Part part(Label label, List<Instance> representations, List<Instance> usages) {
+        List<Instance> withShape =
+                representations.stream().filter(this::hasShape).toList();
+        Units units = Stream.concat(withShape.stream(), representations.stream())
+                .findFirst()
+                .map(contexts::ofRepresentation)
+                .orElse(Units.of(contexts.lengths().stream().findFirst().orElse(LengthUnit.MILLIMETRE)));
+        List<Occurrence> placed = new ArrayList<>(occurrences.in(usages, representations, units));
+        List<Body> bodies = new ArrayList<>();
+        Set<Body> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Instance representation : validation == null ? List.<Instance>of() : withShape) {
+            Units own = contexts.ofRepresentation(representation);
+            List<Body> read = new BodyReader(reading, own)
+                    .read(representation, reading.attributes(representation).list(1)).stream()
+                            .filter(seen::add)
+                            .toList();
+            if (own.length().equals(units.length()) && own.angle() == units.angle()) {
+                bodies.addAll(read);
+            } else {
+                placed.add(Occurrence.of(
+                        new Part(reading.label(representation), own, read, List.of(), Validation.NONE),
+                        Transform.IDENTITY));
+            }
+        }
+        Style style = representations.stream()
+                .map(each -> reading.style(each.number()))
+                .reduce(label.style(), Style::under);
+        Part part = new Part(new Label(label.source(), label.name(), style), units, bodies, placed, Validation.NONE);
+        if (!withShape.isEmpty() || !placed.isEmpty()) {
+            shaped.add(part);
+        }
+        return part;
+    }
+
+    private boolean hasShape(Instance representation) {
+        return !representation.is("CONSTRUCTIVE_GEOMETRY_REPRESENTATION")
+                && representation.records().stream()
+                        .noneMatch(record -> Leftovers.kindOf(record.type()).isPresent())
+                && Arrays.stream(reading.file.referencesOf(representation.number()))
+                        .mapToObj(reading.file::instance)
+                        .anyMatch(item -> item.isEmpty()
+                                || !(BodyReader.isAuxiliary(item.get())
+                                        || Types.of(item.get()).endsWith("CONTEXT")));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.schema.BadEntity;
+import dev.knotwork.step.schema.Point;
+import java.util.stream.Stream;
+
+/** Reads directions, vectors, frames and transformation operators, with the defaults that Part 42 gives them. */
+final class Placements {
+    /** A reference direction within this angle of its axis gives no direction across it. */
+    private static final double PARALLEL = 1e-12;
+
+    private final Reading reading;
+
+    Placements(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** A unit vector. */
+    Vector3 direction(Attributes owner, int index) {
+        return reading.within(owner.instance(index), direction -> {
+            Attributes ratios = direction.list(1);
+            return new Vector3(ratios.real(0), ratios.real(1), ratios.size() > 2 ? ratios.real(2) : 0).unit();
+        });
+    }
+
+    Vector3 direction(Attributes owner, int index, Vector3 byDefault) {
+        return owner.get(index).equals(Value.UNSET) ? byDefault : direction(owner, index);
+    }
+
+    Vector3 vector(Attributes owner, int index) {
+        return reading.within(
+                owner.instance(index), vector -> direction(vector, 1).times(vector.real(2)));
+    }
+
+    /** A placement of any kind, or a transformation operator. */
+    Transform frame(Attributes owner, int index) {
+        Instance instance = owner.instance(index);
+        return reading.within(instance, placement -> switch (Types.of(instance)) {
+            case "AXIS2_PLACEMENT_3D" ->
+                frame(Point.read(placement, 1), direction(placement, 2, Vector3.Z), placement, 3);
+            case "AXIS2_PLACEMENT_2D" -> frame(Point.read(placement, 1), Vector3.Z, placement, 2);
+            case "AXIS1_PLACEMENT" ->
+                frame(Point.read(placement, 1).position(), direction(placement, 2, Vector3.Z), Vector3.X);
+            case "CARTESIAN_TRANSFORMATION_OPERATOR_3D" -> operator(placement);
+            default -> throw new BadEntity("it is no placement");
+        });
+    }
+
+    private Transform frame(Point origin, Vector3 axis, Attributes owner, int reference) {
+        return frame(origin.position(), axis, direction(owner, reference, Vector3.X));
+    }
+
+    static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
+        Vector3 across = Stream.of(reference, Vector3.X, Vector3.Y)
+                .filter(each -> each.cross(axis.unit()).length() > PARALLEL)
+                .findFirst()
+                .orElseThrow();
+        return Transform.frame(origin, axis, across);
+    }
+
+    /** Its own attributes are the last five: two axes, the origin, the scale and the third axis. The second may mirror. */
+    private Transform operator(Attributes operator) {
+        int first = operator.size() - 5;
+        Transform frame =
+                frame(Point.read(operator, first + 2), direction(operator, first + 4, Vector3.Z), operator, first);
+        double scale = operator.get(first + 3).equals(Value.UNSET) ? 1 : operator.real(first + 3);
+        if (!(scale > 0)) {
+            throw new BadEntity("its scale must be positive, found " + scale);
+        }
+        double mirror = direction(operator, first + 1, frame.y()).dot(frame.y()) < 0 ? -1 : 1;
+        return new Transform(
+                frame.origin(),
+                frame.x().times(scale),
+                frame.y().times(scale * mirror),
+                frame.z().times(scale));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.schema.BadEntity;
+import dev.knotwork.step.schema.Sources;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+
+/** What the readers of one file share: the file, what was read from it so far, and the report. */
+final class Reading {
+    /** Real geometry nests a few levels deep, and assemblies a few dozen. The readers recurse, so there has to be an end. */
+    private static final int MOST_DEPTH = 200;
+
+    final StepFile file;
+    final Set<Diagnostic> diagnostics;
+
+    /** What stands before the number in a source: empty, or the name of another file of an assembly. */
+    private final String prefix;
+
+    private final Map<Long, Object> done = new HashMap<>();
+    private final Set<Long> open = new HashSet<>();
+    private final Set<Long> reported = new HashSet<>();
+    private LongFunction<Style> styles = number -> Style.NONE;
+
+    Reading(StepFile file, String prefix, Set<Diagnostic> diagnostics) {
+        this.file = file;
+        this.prefix = prefix;
+        this.diagnostics = diagnostics;
+    }
+
+    void useStyles(LongFunction<Style> found) {
+        styles = found;
+    }
+
+    Attributes attributes(Instance instance) {
+        return Types.attributes(file, instance);
+    }
+
+    String source(long number) {
+        return prefix + Sources.of(number);
+    }
+
+    Style style(long number) {
+        return styles.apply(number);
+    }
+
+    /** The label of an item whose first attribute is its name. */
+    Label label(Instance instance) {
+        Attributes attributes = attributes(instance);
+        return label(instance.number(), attributes.size() == 0 ? "" : attributes.text(0));
+    }
+
+    Label label(long number, String name) {
+        return new Label(source(number), name, style(number));
+    }
+
+    /** Reads an instance the first time, and gives the same object after that. A problem becomes its {@link Fault}. */
+    <T> T once(Instance instance, Class<T> kind, Function<Attributes, T> read) {
+        Object known = done.get(instance.number());
+        if (known == null) {
+            if (open.size() > MOST_DEPTH || !open.add(instance.number())) {
+                throw new Fault(
+                        instance,
+                        open.size() > MOST_DEPTH
+                                ? "it is nested more than " + MOST_DEPTH + " deep"
+                                : "it is made from itself");
+            }
+            try {
+                known = within(instance, read);
+            } finally {
+                open.remove(instance.number());
+            }
+            done.put(instance.number(), known);
+        }
+        if (!kind.isInstance(known)) {
+            throw new Fault(instance, "it is no " + kind.getSimpleName().toLowerCase(Locale.ROOT));
+        }
+        return kind.cast(known);
+    }
+
+    /** Reads an instance, and traces any problem to it. */
+    <T> T within(Instance instance, Function<Attributes, T> read) {
+        try {
+            return read.apply(attributes(instance));
+        } catch (BadEntity | IllegalArgumentException e) {
+            throw new Fault(instance, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** What was read under that number, if anything. */
+    Optional<Object> known(long number) {
+        return Optional.ofNullable(done.get(number));
+    }
+
+    boolean wasReported(long number) {
+        return reported.contains(number);
+    }
+
+    /** Reads something that the rest can do without. If that fails, it is reported as skipped. */
+    <T> Optional<T> attempt(Instance item, Function<Instance, T> read) {
+        try {
+            return Optional.of(within(item, attributes -> read.apply(item)));
+        } catch (Fault fault) {
+            reported.add(fault.number);
+            String skipped = fault.number == item.number() ? "" : " " + Types.of(item) + " " + source(item.number());
+            diagnostics.add(Diagnostic.loss(
+                    "unreadable entity",
+                    file.locate(fault.number),
+                    source(fault.number),
+                    fault.description + "; skipped" + skipped));
+            return Optional.empty();
+        }
+    }
+
+    /** Reads each member of a list that can be read, and reports the others. */
+    <T> List<T> attemptEach(Instance owner, Attributes list, Function<Instance, T> read) {
+        List<T> results = new ArrayList<>();
+        for (int i = 0; i < list.size(); i++) {
+            try {
+                attempt(list.instance(i), read).ifPresent(results::add);
+            } catch (BadEntity e) {
+                lose(
+                        "unreadable entity",
+                        owner.number(),
+                        Types.of(owner) + ": " + e.getMessage() + "; skipped that member");
+            }
+        }
+        return results;
+    }
+
+    /** Passes each instance of some types to an action, and reports those that it cannot read. */
+    void forEach(Collection<String> types, BiConsumer<Instance, Attributes> action) {
+        file.instancesOf(types)
+                .forEach(instance -> attempt(instance, same -> {
+                    action.accept(instance, attributes(instance));
+                    return instance;
+                }));
+    }
+
+    void warn(String kind, long number, String message) {
+        diagnostics.add(Diagnostic.warning(kind, file.locate(number), source(number), message));
+    }
+
+    void lose(String kind, long number, String message) {
+        diagnostics.add(Diagnostic.loss(kind, file.locate(number), source(number), message));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.schema.Attributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads colours, transparency, layers and visibility, and tells the style of each item. */
+final class StyleReader {
+    private static final Map<String, Colour> PREDEFINED = Map.of(
+            "red", new Colour(1, 0, 0, 0),
+            "green", new Colour(0, 1, 0, 0),
+            "blue", new Colour(0, 0, 1, 0),
+            "yellow", new Colour(1, 1, 0, 0),
+            "magenta", new Colour(1, 0, 1, 0),
+            "cyan", new Colour(0, 1, 1, 0),
+            "black", new Colour(0, 0, 0, 0),
+            "white", new Colour(1, 1, 1, 0));
+
+    private static final String IN_CONTEXT = "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM";
+    private static final Style HIDDEN = new Style(null, null, List.of(), true);
+
+    /**
+     * A style that holds only in some occurrences.
+     *
+     * @param context the instances that stand for them, from the top down
+     * @param whole whether it is for all that the occurrence places
+     */
+    record InContext(List<Long> context, long item, Style style, boolean whole) {}
+
+    final List<InContext> inContext = new ArrayList<>();
+
+    private final Reading reading;
+    private final Map<Long, Style> styles = new HashMap<>();
+
+    StyleReader(Reading reading) {
+        this.reading = reading;
+        // Layers and visibility may name a styled item in place of what it styles, so they are read first.
+        reading.forEach(
+                List.of("INVISIBILITY"),
+                (instance, a) -> a.list(0).map(Attributes::reference).forEach(item -> add(item, HIDDEN)));
+        reading.forEach(List.of("PRESENTATION_LAYER_ASSIGNMENT"), (layer, a) -> {
+            Style style =
+                    new Style(null, null, List.of(a.text(0)), of(layer.number()).hidden());
+            a.list(2).map(Attributes::reference).forEach(item -> add(item, style));
+        });
+        List<Instance> overriding = new ArrayList<>();
+        reading.forEach(List.of("STYLED_ITEM", "OVER_RIDING_STYLED_ITEM", IN_CONTEXT), (styled, a) -> {
+            if (styled.is("OVER_RIDING_STYLED_ITEM") || styled.is(IN_CONTEXT)) {
+                overriding.add(styled);
+            } else {
+                styledItem(styled);
+            }
+        });
+        overriding.forEach(styled -> reading.attempt(styled, this::styledItem));
+    }
+
+    Style of(long number) {
+        return styles.getOrDefault(number, Style.NONE);
+    }
+
+    private void add(long item, Style style) {
+        styles.merge(item, style, Style::under);
+    }
+
+    private Style styledItem(Instance styled) {
+        Attributes a = reading.attributes(styled);
+        Style style = of(styled.number());
+        if (a.get(2).equals(Value.UNSET)) {
+            return style;
+        }
+        List<Long> context = styled.is(IN_CONTEXT) ? a.list(4).map(Attributes::reference) : List.of();
+        for (Instance assignment : a.list(1).map(Attributes::instance)) {
+            Attributes assigned = reading.attributes(assignment);
+            for (Instance each : references(assigned.list(0))) {
+                style = style.under(reading.within(each, attributes -> presentation(each, attributes)));
+            }
+            context = assignment.is("PRESENTATION_STYLE_BY_CONTEXT") && context.isEmpty()
+                    ? List.of(assigned.reference(1))
+                    : context;
+        }
+        if (context.isEmpty()) {
+            add(a.reference(2), style);
+        } else {
+            inContext.add(new InContext(context, a.reference(2), style, !styled.is(IN_CONTEXT)));
+        }
+        return style;
+    }
+
+    private Style presentation(Instance style, Attributes a) {
+        return switch (Types.of(style)) {
+            case "SURFACE_STYLE_USAGE" -> side(a.instance(1));
+            case "CURVE_STYLE", "POINT_STYLE" -> new Style(null, colour(a, 3), List.of(), false);
+            default -> Style.NONE;
+        };
+    }
+
+    /** The colour of a fill wins over that of a rendering, which gives the transparency. */
+    private Style side(Instance side) {
+        Colour fill = null;
+        Colour rendered = null;
+        Colour boundary = null;
+        double transparency = 0;
+        for (Instance element : references(reading.attributes(side).list(1))) {
+            Attributes a = reading.attributes(element);
+            if (element.is("SURFACE_STYLE_FILL_AREA")) {
+                for (Instance each :
+                        references(reading.attributes(a.instance(0)).list(1))) {
+                    fill = each.is("FILL_AREA_STYLE_COLOUR") ? colour(reading.attributes(each), 1) : fill;
+                }
+            } else if (element.is("SURFACE_STYLE_BOUNDARY") && a.instance(0).is("CURVE_STYLE")) {
+                boundary = colour(reading.attributes(a.instance(0)), 3);
+            } else if (Types.of(element).startsWith("SURFACE_STYLE_RENDERING")) {
+                rendered = colour(a, 1);
+                for (Instance property : a.size() > 2 ? references(a.list(2)) : List.<Instance>of()) {
+                    transparency = property.is("SURFACE_STYLE_TRANSPARENT")
+                            ? share(reading.attributes(property), 0)
+                            : transparency;
+                }
+            }
+        }
+        Colour colour = fill != null ? fill : rendered;
+        return new Style(
+                colour == null ? null : new Colour(colour.red(), colour.green(), colour.blue(), transparency),
+                boundary,
+                List.of(),
+                false);
+    }
+
+    private @Nullable Colour colour(Attributes owner, int index) {
+        if (!(owner.get(index) instanceof Value.Reference)) {
+            return null;
+        }
+        Instance colour = owner.instance(index);
+        Attributes a = reading.attributes(colour);
+        if (colour.is("COLOUR_RGB")) {
+            return new Colour(share(a, a.size() - 3), share(a, a.size() - 2), share(a, a.size() - 1), 0);
+        }
+        return a.size() == 0 ? null : PREDEFINED.get(a.text(0).toLowerCase(Locale.ROOT));
+    }
+
+    /** Rounding takes some files' numbers just past 0 or 1. */
+    private static double share(Attributes owner, int index) {
+        return Math.max(0, Math.min(1, owner.real(index)));
+    }
+
+    /** The instances in a list that may also hold values such as {@code NULL_STYLE(.NULL.)}. */
+    private static List<Instance> references(Attributes list) {
+        return IntStream.range(0, list.size())
+                .filter(i -> list.get(i) instanceof Value.Reference)
+                .mapToObj(list::instance)
+                .toList();
+    }
+}

@@ -1,0 +1,203 @@
+package dev.knotwork.step.write;
+
+import static dev.knotwork.step.write.Values.NO_NAME;
+import static dev.knotwork.step.write.Values.list;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Transform;
+import dev.knotwork.step.Schema;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.Value.Typed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Writes parts, with their shapes and their places in each other.
+ *
+ * <p>AP203 and AP214 can style items but not products, so a part's style is handed down to its bodies and occurrences.
+ */
+final class PartWriter {
+    private final Output out;
+    private final ProductWriter products;
+    private final ContextWriter contexts;
+    private final StyleWriter styles;
+    private final PlacementWriter placements;
+    private final Map<Units, GeometryWriter> geometry = new HashMap<>();
+    private final IdentityHashMap<Part, Product> written = new IdentityHashMap<>();
+
+    /**
+     * The instances of a part that its assemblies refer to.
+     *
+     * @param items its bodies and their topology, by source
+     * @param children its occurrences, by source
+     */
+    private record Product(
+            Value definition,
+            Value context,
+            Value representation,
+            Value origin,
+            List<Value> bodies,
+            Map<String, Value> items,
+            Map<String, Child> children) {}
+
+    private record Child(Value relationship, Product product) {}
+
+    PartWriter(Output out, Schema schema) {
+        this.out = out;
+        products = new ProductWriter(out, schema);
+        contexts = new ContextWriter(out);
+        styles = new StyleWriter(out);
+        placements = new PlacementWriter(out, 3);
+    }
+
+    /** Adds a part, after all that are placed in it. */
+    void add(Part part) {
+        Value definition = products.add(part.label().name());
+        Value shape = products.shapeOf(definition);
+        Value context = contexts.add(part.units());
+        Map<String, Value> items = styles.startPart(part.units().length());
+        Map<String, List<Value>> bodies = bodies(part);
+        Value origin = placements.frame(Transform.IDENTITY);
+        List<Value> places = part.occurrences().stream()
+                .map(Occurrence::placement)
+                .map(map -> PlacementWriter.isRigid(map) ? placements.frame(map) : placements.operator(map))
+                .toList();
+        Value representation = representation(part.label(), bodies, origin, places, context);
+        out.add("SHAPE_DEFINITION_REPRESENTATION", shape, representation);
+
+        List<Value> allBodies = bodies.values().stream().flatMap(List::stream).toList();
+        Product product = new Product(definition, context, representation, origin, allBodies, items, new HashMap<>());
+        for (int i = 0; i < places.size(); i++) {
+            place(
+                    part.occurrences().get(i),
+                    places.get(i),
+                    product,
+                    part.label().style());
+        }
+        styles.finishPart(context);
+        new PropertyWriter(out, contexts, part.units().length(), shape, context).add(part.validation());
+        written.put(part, product);
+    }
+
+    boolean hasShape() {
+        return written.values().stream().anyMatch(product -> !product.bodies().isEmpty());
+    }
+
+    void finish() {
+        styles.finish();
+        products.finish();
+    }
+
+    /** The instances of a part's bodies, by the type of representation that may hold them. */
+    private Map<String, List<Value>> bodies(Part part) {
+        BodyWriter writer = new BodyWriter(
+                out,
+                geometry.computeIfAbsent(
+                        part.units(), units -> new GeometryWriter(out, contexts, styles, units.angle())),
+                styles);
+        Map<String, List<Value>> bodies = new LinkedHashMap<>();
+        for (Body body : part.bodies()) {
+            writer.add(body).ifPresent(item -> {
+                styles.add(
+                        item.instance(),
+                        body,
+                        part.label().style().under(body.label().style()));
+                bodies.computeIfAbsent(item.representation(), type -> new ArrayList<>())
+                        .add(item.instance());
+            });
+        }
+        return bodies;
+    }
+
+    /** Bodies of one kind are the part's representation. Otherwise each kind has its own, related to the part's. */
+    private Value representation(
+            Label label, Map<String, List<Value>> bodies, Value origin, List<Value> places, Value context) {
+        List<Value> items = new ArrayList<>(List.of(origin));
+        if (bodies.size() == 1 && places.isEmpty()) {
+            bodies.values().forEach(items::addAll);
+            return out.add(bodies.keySet().iterator().next(), label, list(items), context);
+        }
+        items.addAll(places);
+        Value whole = out.add(BodyWriter.ANY_SHAPE, label, list(items), context);
+        bodies.forEach((type, ofType) -> out.add(
+                "SHAPE_REPRESENTATION_RELATIONSHIP",
+                NO_NAME,
+                NO_NAME,
+                whole,
+                out.add(type, NO_NAME, list(ofType), context)));
+        return whole;
+    }
+
+    private void place(Occurrence occurrence, Value place, Product parent, Style inherited) {
+        Label label = occurrence.label();
+        Product product = Objects.requireNonNull(written.get(occurrence.part()));
+        Value shape = products.shapeOf(products.use(label.name(), parent.definition(), product.definition()));
+        Value transformation = PlacementWriter.isRigid(occurrence.placement())
+                ? out.add("ITEM_DEFINED_TRANSFORMATION", NO_NAME, NO_NAME, product.origin(), place)
+                : place;
+        Value relationship = out.complex(
+                Typed.of(
+                        "REPRESENTATION_RELATIONSHIP",
+                        NO_NAME,
+                        NO_NAME,
+                        product.representation(),
+                        parent.representation()),
+                Typed.of("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", transformation),
+                Typed.of("SHAPE_REPRESENTATION_RELATIONSHIP"));
+        out.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, shape);
+        Child child = new Child(relationship, product);
+        parent.children().putIfAbsent(label.source(), child);
+
+        Style style = showing(inherited, occurrence.part()).under(label.style());
+        if (!style.equals(Style.NONE)) {
+            Value here = out.add(BodyWriter.ANY_SHAPE, NO_NAME, list(place), parent.context());
+            out.add("SHAPE_DEFINITION_REPRESENTATION", shape, here);
+            styles.addInContext(
+                    product.bodies().isEmpty() ? List.of(product.origin()) : product.bodies(), label, style, here);
+        }
+        occurrence.restyles().forEach(restyle -> restyle(label, child, restyle));
+    }
+
+    /** An assembly's style without a colour that a part in it covers, since some systems let an occurrence's win. */
+    private static Style showing(Style style, Part part) {
+        boolean covered = part.label().style().colour() != null
+                || (part.occurrences().isEmpty()
+                        && part.bodies().stream()
+                                .allMatch(body -> body.label().style().colour() != null));
+        return covered ? new Style(null, style.curveColour(), style.layers(), style.hidden()) : style;
+    }
+
+    private void restyle(Label occurrence, Child top, Occurrence.Restyle restyle) {
+        List<Value> relationships = new ArrayList<>(List.of(top.relationship()));
+        Product product = top.product();
+        for (String source : restyle.path()) {
+            Child next = product.children().get(source);
+            if (next == null) {
+                lose(occurrence, source);
+                return;
+            }
+            relationships.add(next.relationship());
+            product = next.product();
+        }
+        Value item = product.items().get(restyle.item());
+        if (item == null) {
+            lose(occurrence, restyle.item());
+        } else {
+            styles.override(item, occurrence, restyle.style(), relationships);
+        }
+    }
+
+    private void lose(Label occurrence, String missing) {
+        out.loss("style without its item", occurrence, "restyles " + missing + ", which is not in its part; skipped");
+    }
+}

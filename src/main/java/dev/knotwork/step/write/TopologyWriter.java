@@ -1,0 +1,140 @@
+package dev.knotwork.step.write;
+
+import static dev.knotwork.step.write.Values.NO_NAME;
+import static dev.knotwork.step.write.Values.list;
+import static dev.knotwork.step.write.Values.logical;
+
+import dev.knotwork.geometry.Conic;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Derived;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.ExtrudedSurface;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.Polyline;
+import dev.knotwork.geometry.RevolvedSurface;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.step.Value;
+import java.util.List;
+
+/** Writes the shells, faces, loops, edges and vertices of one part. */
+final class TopologyWriter {
+    private final Output out;
+    private final GeometryWriter geometry;
+    private final Written written;
+
+    TopologyWriter(Output out, GeometryWriter geometry, Written written) {
+        this.out = out;
+        this.geometry = geometry;
+        this.written = written;
+    }
+
+    Value shell(Shell shell, boolean closed) {
+        return written.once(shell, () -> {
+            List<Value> faces =
+                    shell.faces().stream().map(this::face).distinct().toList();
+            return out.add(closed ? "CLOSED_SHELL" : "OPEN_SHELL", shell.label(), list(faces));
+        });
+    }
+
+    private Value face(Face face) {
+        return written.once(
+                face,
+                () -> out.add(
+                        isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE",
+                        face.label(),
+                        bounds(face),
+                        geometry.surfaces.add(face.surface()),
+                        logical(face.sameSense())));
+    }
+
+    /** Whether its geometry is of the kinds to which STEP limits an {@code ADVANCED_FACE}. */
+    static boolean isAdvanced(Face face) {
+        Surface surface = face.surface();
+        return !(surface instanceof Derived)
+                && !(surface instanceof RevolvedSurface revolved && !isBasic(revolved.profile()))
+                && !(surface instanceof ExtrudedSurface extruded && !isBasic(extruded.profile()))
+                && face.uses()
+                        .map(use -> use.edge().curve())
+                        .allMatch(curve -> isBasic(curve) || curve instanceof SurfaceCurve);
+    }
+
+    private static boolean isBasic(Curve curve) {
+        return curve instanceof Line
+                || curve instanceof Conic
+                || curve instanceof Polyline
+                || curve instanceof SplineCurve;
+    }
+
+    /** A model's loops run with the face's normal, so no bound is reversed. Of several outer loops, none is marked. */
+    private Value bounds(Face face) {
+        List<Loop> loops = face.loops().isEmpty() ? List.of(anyPointOf(face.surface())) : face.loops();
+        boolean oneOuter = loops.stream().filter(TopologyWriter::isOuter).count() == 1;
+        return list(loops.stream()
+                .map(loop -> out.add(
+                        oneOuter && isOuter(loop) ? "FACE_OUTER_BOUND" : "FACE_BOUND",
+                        NO_NAME,
+                        loop(loop),
+                        logical(true)))
+                .toList());
+    }
+
+    private static boolean isOuter(Loop loop) {
+        return loop instanceof Loop.OfEdges edges && edges.outer();
+    }
+
+    /** STEP's faces need a bound, even those that are a whole surface. */
+    private static Loop anyPointOf(Surface surface) {
+        Vector3 point = surface.pointAt(start(surface.domain(Direction.U)), start(surface.domain(Direction.V)));
+        return new Loop.OfVertex(Label.NONE, new Vertex(Label.NONE, point));
+    }
+
+    private static double start(Domain domain) {
+        return domain.isBounded() ? domain.start() : domain.inside(0);
+    }
+
+    private Value loop(Loop loop) {
+        return written.once(loop, () -> {
+            if (loop instanceof Loop.OfEdges edges) {
+                return out.add(
+                        "EDGE_LOOP",
+                        loop.label(),
+                        list(edges.uses().stream().map(this::use).toList()));
+            }
+            return out.add("VERTEX_LOOP", loop.label(), vertex(((Loop.OfVertex) loop).vertex()));
+        });
+    }
+
+    private Value use(EdgeUse use) {
+        return out.add(
+                "ORIENTED_EDGE", NO_NAME, Value.DERIVED, Value.DERIVED, edge(use.edge()), logical(use.forward()));
+    }
+
+    Value edge(Edge edge) {
+        return written.once(
+                edge,
+                () -> out.add(
+                        "EDGE_CURVE",
+                        edge.label(),
+                        vertex(edge.start()),
+                        vertex(edge.end()),
+                        geometry.curves.add(edge.curve()),
+                        logical(edge.sameSense())));
+    }
+
+    private Value vertex(Vertex vertex) {
+        return written.once(
+                vertex,
+                () -> out.add("VERTEX_POINT", vertex.label(), out.patch().add(Values.point(vertex.point(), 3))));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.knotwork.step.write;
+
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.step.Value;
+import java.util.IdentityHashMap;
+import java.util.function.Supplier;
+
+/** The instances of items that are written once, however many others share them. */
+final class Written {
+    private final IdentityHashMap<Labelled, Value> instances = new IdentityHashMap<>();
+    private final StyleWriter styles;
+
+    Written(StyleWriter styles) {
+        this.styles = styles;
+    }
+
+    /** The item's instance, which is written and given the item's style on first use. */
+    Value once(Labelled item, Supplier<Value> write) {
+        Value known = instances.get(item);
+        if (known == null) {
+            known = write.get();
+            instances.put(item, known);
+            styles.add(known, item, item.label().style());
+        }
+        return known;
+    }
+}

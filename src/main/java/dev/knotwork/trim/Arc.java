@@ -1,0 +1,185 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.spline.Direction;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** A polynomial piece of a loop in the (u, v) plane, by its Bézier points, over its own s in [0, 1]. */
+public final class Arc {
+    /** Crossings are looked for between this many samples, which is more than an arc of a loop can turn. */
+    private static final int SAMPLES = 16;
+
+    private static final int BISECTIONS = 50;
+
+    /** What an arc stands for. */
+    public enum Kind {
+        /** A part of an edge. */
+        EDGE,
+        /** A seam that the face leaves out. */
+        SEAM,
+        /** A line in (u, v) that is one point in space. */
+        POLE,
+        /** An edge of the surface's own domain. */
+        BORDER,
+        /** A step across the small gap between two edges. */
+        GAP
+    }
+
+    /** The part of an edge's curve between two parameters, as the loop runs through it. */
+    public record Stretch(EdgeUse use, double from, double to) {}
+
+    private final Kind kind;
+    private final @Nullable Stretch stretch;
+
+    /** The u of each point, and the v. */
+    final double[][] points;
+
+    Arc(Kind kind, @Nullable Stretch stretch, double[] us, double[] vs) {
+        this.kind = kind;
+        this.stretch = stretch;
+        this.points = new double[][] {us, vs};
+    }
+
+    static Arc line(Kind kind, Uv from, Uv to) {
+        return new Arc(kind, null, new double[] {from.u(), to.u()}, new double[] {from.v(), to.v()});
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** For an edge, the part of it that this follows, parameter for parameter. */
+    public Optional<Stretch> stretch() {
+        return Optional.ofNullable(stretch);
+    }
+
+    private double[] along(Direction direction) {
+        return points[direction == Direction.U ? 0 : 1];
+    }
+
+    public Uv start() {
+        return new Uv(points[0][0], points[1][0]);
+    }
+
+    public Uv end() {
+        return new Uv(points[0][points[0].length - 1], points[1][points[1].length - 1]);
+    }
+
+    public Uv at(double s) {
+        return new Uv(value(Direction.U, s), value(Direction.V, s));
+    }
+
+    public double value(Direction direction, double s) {
+        double[] last = reduce(along(direction), s);
+        return last[0] + s * (last[1] - last[0]);
+    }
+
+    /** The derivative of one coordinate by s. */
+    public double slope(Direction direction, double s) {
+        double[] last = reduce(along(direction), s);
+        return (last.length - 1) * (last[1] - last[0]);
+    }
+
+    /** De Casteljau's algorithm, down to the last two points. */
+    private static double[] reduce(double[] values, double s) {
+        double[] work = values.clone();
+        for (int count = work.length - 1; count > 1; count--) {
+            for (int i = 0; i < count; i++) {
+                work[i] += s * (work[i + 1] - work[i]);
+            }
+        }
+        return work;
+    }
+
+    /** A lower bound of one coordinate. */
+    public double min(Direction direction) {
+        return Arrays.stream(along(direction)).min().orElseThrow();
+    }
+
+    public double max(Direction direction) {
+        return Arrays.stream(along(direction)).max().orElseThrow();
+    }
+
+    /** The values of s at which one coordinate passes from one side of a level to the other, by more than a margin. */
+    public DoubleStream crossings(Direction direction, double level, double margin) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        double side = 0;
+        double last = 0;
+        boolean reaches = min(direction) < level - margin && max(direction) > level + margin;
+        for (int i = 0; i <= SAMPLES && reaches; i++) {
+            double s = (double) i / SAMPLES;
+            double offset = value(direction, s) - level;
+            if (Math.abs(offset) > margin) {
+                if (side * offset < 0) {
+                    found.add(bisect(direction, level, side > 0 ? s : last, side > 0 ? last : s));
+                }
+                side = offset;
+                last = s;
+            }
+        }
+        return found.build();
+    }
+
+    private double bisect(Direction direction, double level, double sBelow, double sAbove) {
+        double below = sBelow;
+        double above = sAbove;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (below + above) / 2;
+            if (value(direction, middle) < level) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return below;
+    }
+
+    /** The part between two values of s. Its points are blossoms of this one. */
+    Arc part(double from, double to) {
+        double[][] parts = new double[2][points[0].length];
+        int degree = points[0].length - 1;
+        for (int axis = 0; axis < 2; axis++) {
+            for (int k = 0; k <= degree; k++) {
+                double[] work = points[axis].clone();
+                for (int count = degree; count > 0; count--) {
+                    for (int i = 0; i < count; i++) {
+                        work[i] += (count <= k ? to : from) * (work[i + 1] - work[i]);
+                    }
+                }
+                parts[axis][k] = work[0];
+            }
+        }
+        Stretch part = stretch == null
+                ? null
+                : new Stretch(
+                        stretch.use,
+                        stretch.from + from * (stretch.to - stretch.from),
+                        stretch.from + to * (stretch.to - stretch.from));
+        return new Arc(kind, part, parts[0], parts[1]);
+    }
+
+    Arc reversed() {
+        Stretch back = stretch == null ? null : new Stretch(stretch.use.reversed(), stretch.to, stretch.from);
+        return new Arc(kind, back, backwards(points[0]), backwards(points[1]));
+    }
+
+    private static double[] backwards(double[] values) {
+        double[] reversed = new double[values.length];
+        Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
+        return reversed;
+    }
+
+    Arc shifted(Direction direction, double shift) {
+        double[] moved =
+                Arrays.stream(along(direction)).map(value -> value + shift).toArray();
+        return new Arc(
+                kind,
+                stretch,
+                direction == Direction.U ? moved : points[0],
+                direction == Direction.U ? points[1] : moved);
+    }
+}

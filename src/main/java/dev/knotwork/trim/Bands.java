@@ -1,0 +1,97 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Turns rings that go round a closed surface into pairs, each of which has a band of the face between it. */
+final class Bands {
+    private final Chart chart;
+    private final Direction around;
+    private final Direction across;
+
+    Bands(Chart chart, Direction around) {
+        this.chart = chart;
+        this.around = around;
+        this.across = Chart.other(around);
+    }
+
+    /**
+     * Orders the rings across the surface, turns any that would leave a band unbounded, and closes an odd one at a pole or
+     * at the border.
+     *
+     * @param points the face's vertex loops, which tell the pole that is meant
+     */
+    List<UvLoop> of(List<UvLoop> given, List<Vector3> points) {
+        Domain domain = chart.domain(across);
+        UvLoop first = given.stream().filter(this::hasFaceAbove).findFirst().orElse(given.get(0));
+        double base = level(first);
+        // On a torus the face lies above the first ring and less than a period from it. Poles leave no such choice.
+        double centre = chart.poles.isEmpty() && domain.periodic() ? base + domain.length() / 2 : base;
+        List<UvLoop> rings = new ArrayList<>(List.of(first));
+        given.stream()
+                .filter(ring -> !ring.equals(first))
+                .forEach(ring -> rings.add(ring.shifted(across, domain.nearest(level(ring), centre) - level(ring))));
+        rings.sort(Comparator.comparingDouble(this::level));
+        if (rings.size() % 2 == 1) {
+            cap(rings, points);
+        }
+        return IntStream.range(0, rings.size())
+                .mapToObj(i -> hasFaceAbove(rings.get(i)) == (i % 2 == 0)
+                        ? rings.get(i)
+                        : rings.get(i).reversed())
+                .toList();
+    }
+
+    private void cap(List<UvLoop> rings, List<Vector3> points) {
+        double low = level(rings.get(0));
+        double high = level(rings.get(rings.size() - 1));
+        OptionalDouble below = limits(low, points).filter(value -> value < low).max();
+        OptionalDouble above =
+                limits(high, points).filter(value -> value > high).min();
+        if (above.isPresent() && (below.isEmpty() || hasFaceAbove(rings.get(0)))) {
+            rings.add(line(above.getAsDouble()));
+        } else {
+            rings.add(0, line(below.orElseThrow(() -> new IllegalArgumentException("its loops leave it unbounded"))));
+        }
+    }
+
+    /** The levels at which the surface ends. A pole that a vertex loop marks leaves no other. */
+    private DoubleStream limits(double near, List<Vector3> points) {
+        Domain domain = chart.domain(across);
+        List<Chart.Pole> marked =
+                points.stream().flatMap(point -> chart.poleAt(point).stream()).toList();
+        DoubleStream poles = (marked.isEmpty() ? chart.poles : marked)
+                .stream()
+                        .filter(pole -> pole.fixed() == across)
+                        .mapToDouble(pole -> domain.nearest(pole.value(), near));
+        return domain.periodic() || !marked.isEmpty()
+                ? poles
+                : DoubleStream.concat(
+                        poles, DoubleStream.of(domain.start(), domain.end()).filter(Double::isFinite));
+    }
+
+    /** A ring at one level, which runs forwards. */
+    UvLoop line(double level) {
+        Domain turn = chart.domain(around);
+        Arc.Kind kind = chart.isPole(across, level)
+                ? Arc.Kind.POLE
+                : chart.domain(across).periodic() ? Arc.Kind.SEAM : Arc.Kind.BORDER;
+        return new UvLoop(
+                List.of(Arc.line(kind, Chart.uv(around, turn.start(), level), Chart.uv(around, turn.end(), level))));
+    }
+
+    private boolean hasFaceAbove(UvLoop ring) {
+        return (ring.end().get(around) > ring.start().get(around)) == (around == Direction.U);
+    }
+
+    private double level(UvLoop ring) {
+        return ring.integral(around, 0) / (ring.end().get(around) - ring.start().get(around));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Edge;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Works out which side of its rings a face is on, and gives closed loops that have it to their left. */
+final class Region {
+    private final Chart chart;
+    private final Set<Edge> seams;
+
+    Region(Chart chart, Set<Edge> seams) {
+        this.chart = chart;
+        this.seams = seams;
+    }
+
+    /**
+     * The closed loops.
+     *
+     * @param points the face's vertex loops
+     * @param onlyHoles whether the face is known to reach the border of the surface
+     */
+    List<UvLoop> loops(List<Ring> rings, List<Vector3> points, boolean onlyHoles) {
+        List<UvLoop> closed = new ArrayList<>(rings.stream()
+                .filter(ring -> ring.around() == null)
+                .map(Ring::loop)
+                .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.area())))
+                .toList());
+        Optional<Direction> around =
+                rings.stream().flatMap(ring -> Stream.ofNullable(ring.around())).findFirst();
+        if (around.isPresent()) {
+            List<UvLoop> winding = rings.stream()
+                    .filter(ring -> ring.around() != null)
+                    .map(Ring::loop)
+                    .toList();
+            return cut(around.get(), new Bands(chart, around.get()).of(winding, points), closed);
+        }
+        // Where both sides of a loop are bounded, only its direction tells which is meant.
+        if (closed.isEmpty()
+                || onlyHoles
+                || (chart.hasNoBorder() && seams.isEmpty() && closed.get(0).area() < 0)) {
+            return wholeSurface(closed);
+        }
+        return within(closed.remove(0), closed);
+    }
+
+    /** The largest loop is outer, whichever way it runs. Another is too if it lies outside and runs the same way. */
+    private List<UvLoop> within(UvLoop largest, List<UvLoop> others) {
+        UvLoop outer = largest.turning(1);
+        List<UvLoop> loops = new ArrayList<>(List.of(outer));
+        for (UvLoop other : others) {
+            UvLoop placed = chart.near(other, centre(other), centre(outer));
+            boolean hole = placed.area() * largest.area() < 0 || outer.windingAround(placed.middle()) != 0;
+            loops.add(placed.turning(hole ? -1 : 1));
+        }
+        for (Direction direction : Direction.values()) {
+            Domain domain = chart.domain(direction);
+            if (domain.periodic() && !others.isEmpty() && !seams.isEmpty()) {
+                double start = outer.min(direction);
+                double margin = SeamCut.MARGIN * domain.length();
+                double end = start + domain.length();
+                if (Math.abs(outer.max(direction) - end) < margin
+                        && loops.stream()
+                                .anyMatch(loop ->
+                                        loop.min(direction) < start - margin || loop.max(direction) > end + margin)) {
+                    return new SeamCut(direction, start, domain.length(), seams).apply(loops);
+                }
+            }
+        }
+        return loops;
+    }
+
+    private List<UvLoop> wholeSurface(List<UvLoop> holes) {
+        if (!chart.domain(Direction.U).isBounded() || !chart.domain(Direction.V).isBounded()) {
+            throw new IllegalArgumentException("its surface has no end, and no loop bounds it");
+        }
+        Direction around = chart.domain(Direction.U).periodic() ? Direction.U : Direction.V;
+        Direction across = Chart.other(around);
+        Domain domain = chart.domain(across);
+        Bands bands = new Bands(chart, around);
+        UvLoop first = bands.line(domain.start());
+        UvLoop last = bands.line(domain.end());
+        List<UvLoop> rings = around == Direction.U ? List.of(first, last.reversed()) : List.of(first.reversed(), last);
+        if (!chart.domain(around).periodic()) {
+            List<Arc> arcs = new ArrayList<>(rings.get(0).arcs());
+            UvLoop.append(arcs, rings.get(1).arcs().get(0), Arc.Kind.BORDER);
+            UvLoop.reach(arcs, arcs.get(0).start(), Arc.Kind.BORDER);
+            return Stream.concat(Stream.of(new UvLoop(arcs)), holes.stream().map(hole -> hole.turning(-1)))
+                    .toList();
+        }
+        List<UvLoop> loops = cut(around, rings, holes);
+        boolean crossed = domain.periodic()
+                && loops.stream()
+                        .anyMatch(loop -> loop.min(across) < domain.start() || loop.max(across) > domain.end());
+        return crossed
+                ? new SeamCut(across, domain.start(), domain.length(), seams).apply(withoutSeamsAlong(around, loops))
+                : loops;
+    }
+
+    /** For a second cut, the seams of the whole torus that run along it count as gaps, which give way. */
+    private static List<UvLoop> withoutSeamsAlong(Direction along, List<UvLoop> loops) {
+        return loops.stream()
+                .map(loop -> new UvLoop(loop.arcs().stream()
+                        .map(arc -> arc.kind() == Arc.Kind.SEAM
+                                        && arc.start().get(Chart.other(along))
+                                                == arc.end().get(Chart.other(along))
+                                ? Arc.line(Arc.Kind.GAP, arc.start(), arc.end())
+                                : arc)
+                        .toList()))
+                .toList();
+    }
+
+    private List<UvLoop> cut(Direction around, List<UvLoop> rings, List<UvLoop> holes) {
+        Direction across = Chart.other(around);
+        double middle = (rings.get(0).min(across) + rings.get(rings.size() - 1).max(across)) / 2;
+        List<UvLoop> loops = new ArrayList<>(rings);
+        holes.forEach(hole -> loops.add(chart.near(
+                        hole,
+                        centre(hole),
+                        Chart.uv(across, middle, centre(hole).get(around)))
+                .turning(-1)));
+        return new SeamCut(
+                        around,
+                        chart.domain(around).start(),
+                        chart.domain(around).length(),
+                        seams)
+                .apply(loops);
+    }
+
+    private static Uv centre(UvLoop loop) {
+        return new Uv(
+                (loop.min(Direction.U) + loop.max(Direction.U)) / 2,
+                (loop.min(Direction.V) + loop.max(Direction.V)) / 2);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.trim.EdgeTracer.Run;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop laid out in a chart without jumps. One that goes round a closed surface ends a period away from its start.
+ *
+ * @param around the direction in which it goes round, if it does
+ */
+record Ring(UvLoop loop, @Nullable Direction around) {
+    /** Edges that leave a pole within this share of a turn of each other leave it together. */
+    private static final double TOGETHER = 1e-3;
+
+    /** Lays runs end to end. If the loop touches a pole it is closed there, where any step is free. */
+    static Ring of(Chart chart, List<Run> given) {
+        List<Run> runs = new ArrayList<>(given);
+        IntStream.range(0, runs.size())
+                .filter(i -> chart.poleAt(runs.get(i).start()).isPresent())
+                .findFirst()
+                .ifPresent(first -> Collections.rotate(runs, -first));
+        List<Arc> arcs = new ArrayList<>();
+        UvLoop previous = null;
+        for (Run run : runs) {
+            Optional<Chart.Pole> pole = chart.poleAt(run.start());
+            UvLoop placed = previous == null
+                    ? run.arcs()
+                    : chart.near(run.arcs(), run.arcs().start(), previous.end());
+            if (previous != null && pole.isPresent()) {
+                placed = acrossPole(chart, pole.get(), previous, placed);
+            }
+            UvLoop.append(arcs, placed.arcs().get(0), pole.isPresent() ? Arc.Kind.POLE : Arc.Kind.GAP);
+            arcs.addAll(placed.arcs().subList(1, placed.arcs().size()));
+            previous = placed;
+        }
+        Uv start = arcs.get(0).start();
+        Uv target = chart.near(start, arcs.get(arcs.size() - 1).end());
+        Optional<Chart.Pole> pole = chart.poleAt(runs.get(0).start());
+        if (pole.isPresent()) {
+            Direction fixed = pole.get().fixed();
+            target = Chart.uv(fixed, target.get(fixed), start.get(Chart.other(fixed)));
+        }
+        UvLoop.reach(arcs, target, pole.isPresent() ? Arc.Kind.POLE : Arc.Kind.GAP);
+        return new Ring(
+                new UvLoop(arcs), target.u() != start.u() ? Direction.U : target.v() != start.v() ? Direction.V : null);
+    }
+
+    /** Along a pole the loop keeps the face to its left, and goes no more than once round. */
+    private static UvLoop acrossPole(Chart chart, Chart.Pole pole, UvLoop arriving, UvLoop leaving) {
+        Direction free = Chart.other(pole.fixed());
+        Domain turn = chart.domain(free);
+        double inwards = leaving.middle().get(pole.fixed()) - leaving.start().get(pole.fixed());
+        double sign = Math.signum(inwards) * (free == Direction.U ? 1 : -1);
+        double step = sign * (leaving.start().get(free) - arriving.end().get(free));
+        boolean retraced =
+                Math.abs(arriving.min(free) - leaving.min(free)) + Math.abs(arriving.max(free) - leaving.max(free))
+                        < TOGETHER * turn.length();
+        return turn.periodic() && (retraced || step < -TOGETHER * turn.length())
+                ? leaving.shifted(free, sign * turn.length())
+                : leaving;
+    }
+}

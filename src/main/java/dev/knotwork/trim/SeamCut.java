@@ -1,0 +1,140 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Edge;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts loops along one line of a closed surface, moves the pieces into one period, and closes them along its two sides. */
+final class SeamCut {
+    /** What keeps within this share of a period of the cut lies on it. */
+    static final double MARGIN = 1e-6;
+
+    private final Direction around;
+    private final Direction across;
+    private final double start;
+    private final double period;
+    private final Set<Edge> seams;
+
+    /** Seam edges that lie on the cut give way to it. */
+    SeamCut(Direction around, double start, double period, Set<Edge> seams) {
+        this.around = around;
+        this.across = Chart.other(around);
+        this.start = start;
+        this.period = period;
+        this.seams = seams;
+    }
+
+    List<UvLoop> apply(List<UvLoop> loops) {
+        List<UvLoop> closed = new ArrayList<>();
+        List<UvLoop> chains = new ArrayList<>();
+        for (UvLoop loop : loops) {
+            List<@Nullable Arc> pieces = new ArrayList<>();
+            loop.arcs().forEach(arc -> cut(arc, pieces));
+            chain(pieces, closed, chains);
+        }
+        while (!chains.isEmpty()) {
+            closed.add(close(chains));
+        }
+        return closed;
+    }
+
+    /** Adds the pieces of an arc, each moved into the period; null for one that gives way. */
+    private void cut(Arc arc, List<@Nullable Arc> pieces) {
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(0, 1),
+                        LongStream.rangeClosed((long) Math.ceil(turns(arc.min(around))), (long)
+                                        Math.floor(turns(arc.max(around))))
+                                .boxed()
+                                .flatMapToDouble(turn -> arc.crossings(around, start + turn * period, MARGIN * period)))
+                .sorted()
+                .toArray();
+        for (int i = 1; i < stops.length; i++) {
+            Arc piece = stops.length == 2 ? arc : arc.part(stops[i - 1], stops[i]);
+            double middle = turns(piece.value(around, 0.5));
+            double turn = Math.floor(middle);
+            if (Math.abs(middle - Math.rint(middle)) < MARGIN) {
+                if (piece.kind() == Arc.Kind.GAP) {
+                    continue;
+                }
+                if (piece.stretch()
+                        .filter(stretch -> seams.contains(stretch.use().edge()))
+                        .isPresent()) {
+                    pieces.add(null);
+                    continue;
+                }
+                // An edge on the cut belongs to the side that has the face to its left.
+                boolean rising = piece.end().get(across) > piece.start().get(across);
+                turn = Math.rint(middle) - (rising == (around == Direction.U) ? 1 : 0);
+            }
+            pieces.add(piece.shifted(around, -turn * period));
+        }
+    }
+
+    private double turns(double value) {
+        return (value - start) / period;
+    }
+
+    /** Breaks a loop's pieces wherever they leave the period. A loop that never does stays closed. */
+    private void chain(List<@Nullable Arc> pieces, List<UvLoop> closed, List<UvLoop> chains) {
+        IntPredicate breaksBefore = i -> {
+            Arc before = pieces.get(Math.floorMod(i - 1, pieces.size()));
+            Arc after = pieces.get(i % pieces.size());
+            return before == null
+                    || after == null
+                    || Math.abs(after.start().get(around) - before.end().get(around)) > period / 2;
+        };
+        OptionalInt first =
+                IntStream.range(0, pieces.size()).filter(breaksBefore).findFirst();
+        List<Arc> arcs = new ArrayList<>();
+        for (int i = first.orElse(0); i < first.orElse(0) + pieces.size(); i++) {
+            Arc piece = pieces.get(i % pieces.size());
+            if (piece != null) {
+                UvLoop.append(arcs, piece, Arc.Kind.GAP);
+                if (breaksBefore.test(i + 1)) {
+                    chains.add(new UvLoop(arcs));
+                    arcs.clear();
+                }
+            }
+        }
+        if (!arcs.isEmpty()) {
+            UvLoop.reach(arcs, arcs.get(0).start(), Arc.Kind.GAP);
+            closed.add(new UvLoop(arcs));
+        }
+    }
+
+    /** Follows chains from the first, each time along the cut to the next that starts there, until it is back. */
+    private UvLoop close(List<UvLoop> chains) {
+        List<Arc> arcs = new ArrayList<>(chains.get(0).arcs());
+        while (true) {
+            Uv end = arcs.get(arcs.size() - 1).end();
+            int next = IntStream.range(0, chains.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> way(end, chains.get(i).start())))
+                    .orElseThrow();
+            UvLoop chain = chains.remove(next);
+            UvLoop.reach(arcs, chain.start(), Arc.Kind.SEAM);
+            if (next == 0) {
+                return new UvLoop(arcs);
+            }
+            arcs.addAll(chain.arcs());
+        }
+    }
+
+    /** How far it is along a side with the face to the left; without end if the way is backwards or the sides differ. */
+    private double way(Uv from, Uv to) {
+        boolean farSide = turns(from.get(around)) > 0.5;
+        double way = (to.get(across) - from.get(across)) * (farSide == (around == Direction.U) ? 1 : -1);
+        boolean sameSide = farSide == (turns(to.get(around)) > 0.5);
+        return sameSide && way > -MARGIN * Math.abs(from.get(across)) ? way : Double.POSITIVE_INFINITY;
+    }
+}

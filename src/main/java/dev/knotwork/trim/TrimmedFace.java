@@ -1,0 +1,194 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.CurveSearch;
+import dev.knotwork.geometry.Derived;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.OffsetSurface;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Torus;
+import dev.knotwork.geometry.TrimmedSurface;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A face as closed loops in the (u, v) plane of its surface. Each has the face to its left, so outer ones run
+ * anticlockwise. On a closed surface they may lie beyond its domain, where the parameters wrap.
+ */
+public final class TrimmedFace {
+    private final Chart chart;
+    private final boolean sameSense;
+    private final List<UvLoop> loops;
+
+    private TrimmedFace(Chart chart, boolean sameSense, List<UvLoop> loops) {
+        this.chart = chart;
+        this.sameSense = sameSense;
+        this.loops = List.copyOf(loops);
+    }
+
+    /** Refuses a face that is not bounded with an {@link IllegalArgumentException}. */
+    public static TrimmedFace of(Face face) {
+        Surface surface = face.surface();
+        boolean sameSense = face.sameSense();
+        boolean onlyHoles = false;
+        List<List<EdgeUse>> loops = new ArrayList<>();
+        List<Vector3> points = new ArrayList<>();
+        for (Loop loop : (sameSense ? face : face.reversed()).loops()) {
+            if (loop instanceof Loop.OfEdges edges) {
+                loops.add(edges.uses());
+            } else if (loop instanceof Loop.OfVertex single) {
+                points.add(single.vertex().point());
+            }
+        }
+        if (loops.isEmpty() && surface instanceof BoundedSurface bounded) {
+            bounded.boundaries()
+                    .forEach(boundary -> loops.add(boundary.segments().stream()
+                            .map(segment -> new EdgeUse(Edge.along(segment.curve()), segment.forward()))
+                            .toList()));
+            onlyHoles = bounded.implicitOuter();
+            surface = bounded.basis();
+        }
+        // Within its loops, a face does not care where its surface was cut off. The basis knows its poles and periods.
+        boolean mirrored = false;
+        while (!loops.isEmpty()
+                && !onlyHoles
+                && surface instanceof Derived derived
+                && !(surface instanceof OffsetSurface)) {
+            mirrored ^= surface instanceof TrimmedSurface cut
+                    && (cut.from().u() < cut.to().u())
+                            != (cut.from().v() < cut.to().v());
+            surface = derived.basis();
+        }
+        // The standard turns the normal of a lemon outwards, against Su × Sv.
+        mirrored ^= surface instanceof Torus torus && torus.sheet() == Torus.Sheet.INNER;
+        if (mirrored) {
+            loops.replaceAll(TrimmedFace::backwards);
+        }
+        return of(surface, sameSense != mirrored, loops, points, onlyHoles);
+    }
+
+    private static TrimmedFace of(
+            Surface surface, boolean sameSense, List<List<EdgeUse>> loops, List<Vector3> points, boolean onlyHoles) {
+        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Edge> seams = Collections.newSetFromMap(new IdentityHashMap<>());
+        IdentityHashMap<EdgeUse, EdgeRange> ranges = new IdentityHashMap<>();
+        Box box = Box.EMPTY;
+        for (EdgeUse use : loops.stream().flatMap(List::stream).toList()) {
+            if (!seen.add(use.edge())) {
+                seams.add(use.edge());
+            }
+            EdgeRange range = EdgeRange.of(use);
+            ranges.put(use, range);
+            box = box.with(use.start().point()).with(use.edge().curve().pointAt((range.from() + range.to()) / 2));
+        }
+        if (box.isEmpty()) {
+            box = Box.of(Stream.of(0.1, 0.4, 0.8)
+                    .map(share -> surface.pointAt(
+                            share(surface.domain(Direction.U), share), share(surface.domain(Direction.V), share)))
+                    .toList());
+        }
+        Chart chart = new Chart(surface, box.centre(), box.diagonal(), !seams.isEmpty());
+        EdgeTracer tracer = new EdgeTracer(chart);
+        List<Ring> rings = new ArrayList<>();
+        List<Vector3> marks = new ArrayList<>(points);
+        for (List<EdgeUse> loop : loops) {
+            List<EdgeTracer.Run> runs = loop.stream()
+                    .filter(use -> !isPole(chart, use, Objects.requireNonNull(ranges.get(use))))
+                    .flatMap(use -> tracer.trace(use, Objects.requireNonNull(ranges.get(use))).stream())
+                    .toList();
+            if (runs.isEmpty()) {
+                marks.add(loop.get(0).start().point());
+            } else {
+                rings.add(Ring.of(chart, runs));
+            }
+        }
+        return new TrimmedFace(chart, sameSense, new Region(chart, seams).loops(rings, marks, onlyHoles));
+    }
+
+    /** Some files give a pole an edge of no length, which says nothing of the way along it. */
+    private static boolean isPole(Chart chart, EdgeUse use, EdgeRange range) {
+        return DoubleStream.of(0, 0.5, 1)
+                        .allMatch(s -> chart.poleAt(
+                                        use.edge().curve().pointAt(range.from() + s * (range.to() - range.from())))
+                                .isPresent())
+                && chart.poleAt(use.start().point())
+                        .equals(chart.poleAt(use.edge().curve().pointAt((range.from() + range.to()) / 2)));
+    }
+
+    private static double share(Domain domain, double share) {
+        return domain.isBounded() ? domain.start() + share * domain.length() : share;
+    }
+
+    private static List<EdgeUse> backwards(List<EdgeUse> uses) {
+        List<EdgeUse> back =
+                new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
+        Collections.reverse(back);
+        return back;
+    }
+
+    /** The surface whose parameters these are: the face's own, or the one that it was cut from. */
+    public Surface surface() {
+        return chart.surface;
+    }
+
+    /** Whether the face's normal is along Su × Sv. */
+    public boolean sameSense() {
+        return sameSense;
+    }
+
+    public List<UvLoop> loops() {
+        return loops;
+    }
+
+    public Stream<Arc> arcs() {
+        return loops.stream().flatMap(loop -> loop.arcs().stream());
+    }
+
+    /** The range of one parameter over the face. */
+    public Domain range(Direction direction) {
+        return new Domain(
+                loops.stream().mapToDouble(loop -> loop.min(direction)).min().orElseThrow(),
+                loops.stream().mapToDouble(loop -> loop.max(direction)).max().orElseThrow(),
+                false);
+    }
+
+    public boolean contains(Uv point) {
+        return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum() > 0;
+    }
+
+    /** The surface's derivatives at parameters of the loops' plane. */
+    public Vector3[][] derivativesAt(double u, double v, int order) {
+        Uv inside = chart.inside(new Uv(u, v));
+        return chart.surface.derivativesAt(inside.u(), inside.v(), order);
+    }
+
+    public Vector3 pointAt(Uv at) {
+        return chart.pointAt(at);
+    }
+
+    /** The surface's breaks within the face's range, in each period that it reaches. */
+    public double[] breaks(Direction direction) {
+        Domain range = range(direction);
+        Domain domain = chart.domain(direction);
+        if (domain.periodic() == chart.surface.domain(direction).periodic()) {
+            return chart.surface.breaksWithin(direction, range.start(), range.end());
+        }
+        double[] own = chart.surface.breaksWithin(direction, domain.start(), domain.end());
+        return domain.breaksWithin(
+                CurveSearch.samples(domain.start(), domain.end(), own, 1), range.start(), range.end());
+    }
+}
