@@ -69,7 +69,18 @@ public final class CompositeCurve implements Curve {
         return domain;
     }
 
-    private double outer(int index, double t) {
+    double[] joints() {
+        return joints;
+    }
+
+    /** The segment that a parameter of the domain lies in. */
+    int indexAt(double t) {
+        int found = Arrays.binarySearch(joints, t);
+        return Math.min(segments.size() - 1, found >= 0 ? found : -found - 2);
+    }
+
+    /** The parameter that a segment's curve has there. */
+    double outer(int index, double t) {
         Domain own = segments.get(index).curve.domain();
         double along = Math.min(own.length(), t - joints[index]);
         return segments.get(index).forward ? own.start() + along : own.end() - along;
@@ -78,8 +89,7 @@ public final class CompositeCurve implements Curve {
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
         double inside = domain.inside(t);
-        int found = Arrays.binarySearch(joints, inside);
-        int index = Math.min(segments.size() - 1, found >= 0 ? found : -found - 2);
+        int index = indexAt(inside);
         List<Vector3> outer = segments.get(index).curve.derivativesAt(outer(index, inside), order);
         return segments.get(index).forward ? outer : Jets.reversed(outer);
     }

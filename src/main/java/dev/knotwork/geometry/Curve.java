@@ -1,6 +1,7 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.NurbsCurve;
 import java.util.List;
 
 /** A curve in space, or in the parameter plane of a surface, where it has z = 0. */
@@ -22,4 +23,12 @@ public sealed interface Curve extends Geometry
 
     /** Ascending parameters strictly within a range, between which the curve is smooth and turns little. */
     double[] breaksWithin(double from, double to);
+
+    /**
+     * An ascending range as a spline: exactly where it can be, else within a tolerance. On a closed curve the range may
+     * cross the seam.
+     */
+    default NurbsForm<NurbsCurve> toNurbs(double from, double to, double tolerance) {
+        return CurveForms.of(this, from, to, tolerance);
+    }
 }

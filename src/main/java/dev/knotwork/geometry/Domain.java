@@ -1,6 +1,7 @@
 package dev.knotwork.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -44,6 +45,19 @@ public record Domain(double start, double end, boolean periodic) {
                         .map(at -> turn == 0 ? at : at + turn * length()))
                 .filter(at -> at > from && at < to)
                 .toArray();
+    }
+
+    /** An ascending range cut at each seam, with the pieces moved into the domain. None is without length. */
+    List<Stretch> piecesOf(double from, double to) {
+        double[] seams = periodic ? breaksWithin(new double[] {start, end}, from, to) : new double[0];
+        return Stretch.between(from, to, seams).stream()
+                .map(piece -> {
+                    double shift = periodic ? length() * Math.floor((piece.middle() - start) / length()) : 0;
+                    double least = CurveForms.SLIVER * length();
+                    double low = Math.max(start, Math.min(end - least, piece.from() - shift));
+                    return new Stretch(low, Math.min(end, Math.max(low + least, piece.to() - shift)));
+                })
+                .toList();
     }
 
     static double[] anglesWithin(double from, double to) {

@@ -88,7 +88,7 @@ final class Jets {
         return sum;
     }
 
-    private static double binomial(int n, int k) {
+    static double binomial(int n, int k) {
         return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.Arrays;
@@ -27,6 +28,18 @@ public record Pcurve(Label label, Surface surface, Curve curve, double angleUnit
     public Uv uvAt(double t) {
         Vector3 point = curve.pointAt(t);
         return new Uv(point.x() * scale(Direction.U), point.y() * scale(Direction.V));
+    }
+
+    /** An upper bound on how far the point in space moves for a step of 1 within a box of the parameter plane. */
+    public double speedWithin(Box box) {
+        double u = scale(Direction.U);
+        double v = scale(Direction.V);
+        double[][] bounds = Majorants.of(
+                surface,
+                new Stretch(u * box.min().x(), u * box.max().x()),
+                new Stretch(v * box.min().y(), v * box.max().y()),
+                1);
+        return StrictMath.hypot(u * bounds[1][0], v * bounds[0][1]);
     }
 
     @Override

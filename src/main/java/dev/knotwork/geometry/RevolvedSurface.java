@@ -1,13 +1,37 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.List;
+import java.util.Optional;
 
 /** A profile, with the parameter v, turned by u about the axis through a point. */
 public record RevolvedSurface(Label label, Curve profile, Vector3 origin, Vector3 axis) implements Surface {
     public RevolvedSurface {
         Frames.requirePositive("length of the axis", axis.length());
+    }
+
+    /** The same surface, parameter for parameter, unless it is a plane. */
+    public static Optional<RevolvedSurface> of(Elementary surface) {
+        if (surface instanceof Plane) {
+            return Optional.empty();
+        }
+        Transform frame = surface.frame();
+        Transform meridian =
+                new Transform(frame.origin(), frame.x(), frame.z(), frame.x().cross(frame.z()));
+        Curve profile;
+        if (surface instanceof Sphere sphere) {
+            profile = new Circle(Label.NONE, meridian, sphere.radius());
+        } else if (surface instanceof Torus torus) {
+            profile =
+                    new Circle(Label.NONE, meridian.at(frame.pointAt(torus.majorRadius(), 0, 0)), torus.minorRadius());
+        } else {
+            Vector3[][] ruling = surface.derivativesAt(0, 0, 1);
+            profile = new Line(Label.NONE, ruling[0][0], ruling[0][1]);
+        }
+        return Optional.of(new RevolvedSurface(
+                surface.label(), profile, frame.origin(), frame.x().cross(frame.y())));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.knotwork.geometry;
 
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.NurbsSurface;
 
 /** A surface. Its normal is along Su × Sv. */
 public sealed interface Surface extends Geometry
@@ -35,4 +36,9 @@ public sealed interface Surface extends Geometry
 
     /** Ascending values of one parameter strictly within a range, between which the surface is smooth and turns little. */
     double[] breaksWithin(Direction direction, double from, double to);
+
+    /** The rectangle between a lower and an upper corner as a spline, as {@link Curve#toNurbs} gives a range. */
+    default NurbsForm<NurbsSurface> toNurbs(Uv from, Uv to, double tolerance) {
+        return SurfaceForms.of(this, new Stretch(from.u(), to.u()), new Stretch(from.v(), to.v()), tolerance);
+    }
 }

@@ -11,7 +11,7 @@ public record TrimmedSurface(Label label, Surface basis, Uv from, Uv to) impleme
         }
     }
 
-    private Stretch stretch(Direction direction) {
+    Stretch stretch(Direction direction) {
         return new Stretch(from.get(direction), to.get(direction));
     }
 

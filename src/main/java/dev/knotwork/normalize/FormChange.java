@@ -2,6 +2,7 @@ package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
@@ -29,7 +30,10 @@ public final class FormChange {
     private final SplineTarget target;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
+    private final PcurveScales pcurves;
+
     private FormChange(Model model, SplineTarget target) {
+        this.pcurves = new PcurveScales(model);
         this.model = model;
         this.target = target;
     }
@@ -70,9 +74,15 @@ public final class FormChange {
             return spline;
         }
         double scale = units.length().millimetres();
+        double tolerance = target.tolerance() / scale;
+        if (tolerance > 0 && item instanceof SplineCurve curve && spline.dimension() == 2) {
+            PcurveScales.Scale onSurface = pcurves.of(curve);
+            scale *= onSurface.speed();
+            tolerance = Math.min(target.tolerance() / scale, onSurface.reach());
+        }
         Approximation<N> result = dropsWeights
-                ? spline.toNurbs().toPolynomial(maxDegree, target.tolerance() / scale)
-                : spline.toNurbs().reduceDegree(maxDegree, target.tolerance() / scale);
+                ? spline.toNurbs().toPolynomial(maxDegree, tolerance)
+                : spline.toNurbs().reduceDegree(maxDegree, tolerance);
         if (result.errorBound() > 0) {
             warn("approximated spline", item, "is approximated within " + millimetres(result.errorBound() * scale));
         }

@@ -35,6 +35,11 @@ public record Box(Vector3 min, Vector3 max) {
                         Math.max(max.z(), other.max.z())));
     }
 
+    public Box grownBy(double margin) {
+        Vector3 corner = new Vector3(margin, margin, margin);
+        return new Box(min.minus(corner), max.plus(corner));
+    }
+
     public Vector3 centre() {
         return min.towards(max, 0.5);
     }

@@ -31,6 +31,11 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
         return new Transform(origin, x, z.cross(x), z);
     }
 
+    /** The same axes at another origin. */
+    public Transform at(Vector3 newOrigin) {
+        return new Transform(newOrigin, x, y, z);
+    }
+
     public Vector3 apply(Vector3 point) {
         return pointAt(point.x(), point.y(), point.z());
     }

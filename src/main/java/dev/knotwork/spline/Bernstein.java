@@ -52,6 +52,19 @@ final class Bernstein {
         return with(this, sum);
     }
 
+    /** The derivative along an axis, over an interval of that length. That of a constant has no coefficients. */
+    Bernstein slope(int axis, double length) {
+        int newRows = rows - (axis == 0 ? 1 : 0);
+        int newColumns = columns - (axis == 0 ? 0 : 1);
+        double factor = (axis == 0 ? newRows : newColumns) / length;
+        double[] slopes = new double[newRows * newColumns];
+        for (int i = 0; i < slopes.length; i++) {
+            int at = i / newColumns * columns + i % newColumns;
+            slopes[i] = factor * (values[at + (axis == 0 ? columns : 1)] - values[at]);
+        }
+        return new Bernstein(newRows, newColumns, slopes);
+    }
+
     /** The two halves along an axis, by de Casteljau's algorithm. */
     List<Bernstein> halves(int axis) {
         int count = axis == 0 ? rows : columns;

@@ -11,4 +11,8 @@ public enum Direction {
     Direction(int axis) {
         this.axis = axis;
     }
+
+    public Direction other() {
+        return this == U ? V : U;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Vector3;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -84,6 +85,13 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
     /** The point and its derivatives, up to that order. At a knot they are those of the span after it. */
     public List<Vector3> derivativesAt(double t, int order) {
         return Derivatives.ofCurve(net, Derivatives.Site.after(knots(), t), order);
+    }
+
+    /** For each order from 1, at that index, an upper bound on the length of the derivative within the spans. */
+    public double[] derivativeBounds(int order) {
+        return Arrays.stream(DerivativeBounds.of(net, order, 0))
+                .mapToDouble(row -> row[0])
+                .toArray();
     }
 
     /** The first derivative as a curve: of one degree less, or if this is rational, of twice the degree. */

@@ -72,6 +72,11 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
         return Derivatives.ofSurface(net, u, v, order, order);
     }
 
+    /** Upper bounds on the lengths of the derivatives within the spans, as {@code [by u][by v]}. */
+    public double[][] derivativeBounds(int order) {
+        return DerivativeBounds.of(net, order, order);
+    }
+
     /** The first derivative in one direction, as a surface. */
     public NurbsSurface hodograph(Direction direction) {
         return with(Hodograph.of(net, direction.axis));

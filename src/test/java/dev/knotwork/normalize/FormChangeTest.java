@@ -6,7 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -70,5 +78,26 @@ class FormChangeTest {
         assertThat(Texts.report(json(wild), Format.JSON, power).byKind()).containsOnlyKeys("lost digits");
         assertThat(Texts.report(json(circle.elevate(9)), Format.JSON, power).diagnostics())
                 .isEmpty();
+    }
+
+    @Test
+    void theToleranceOfAPcurveHoldsOnItsSurface() {
+        Cylinder large = new Cylinder(Label.NONE, Transform.IDENTITY, 1000);
+        Pcurve pcurve = new Pcurve(
+                Label.NONE,
+                large,
+                SplineCurve.of(Conics.circle(Transform.IDENTITY, 0.5).planar()),
+                1);
+        Body body = new Body.FreeGeometry(Label.NONE, List.of(), List.of(pcurve), List.of());
+        Model changed = FormChange.apply(
+                Model.of(Part.of("", LengthUnit.MILLIMETRE, List.of(body), List.of())),
+                new SplineTarget(Form.BSPLINE, 0, 3, 0.01));
+        Curve plain = ((Body.FreeGeometry) changed.roots().get(0).bodies().get(0))
+                .curves()
+                .get(0);
+        assertThat(changed.splineCurves().get(0).isRational()).isFalse();
+        for (double t = 0; t < 6.28; t += 0.01) {
+            assertThat(plain.pointAt(t).distanceTo(pcurve.pointAt(t))).isLessThan(0.01);
+        }
     }
 }
