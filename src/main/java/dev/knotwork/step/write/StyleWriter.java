@@ -156,7 +156,7 @@ final class StyleWriter {
     }
 
     private Value pointStyle(Colour colour) {
-        return shared("POINT_STYLE", NO_NAME, shared("PRE_DEFINED_MARKER", text("dot")), width(), rgb(colour));
+        return shared("POINT_STYLE", NO_NAME, Typed.of("MARKER_TYPE", enumeration("DOT")), width(), rgb(colour));
     }
 
     private Value width() {
