@@ -66,8 +66,12 @@ sealed interface Document {
             fields.put("authorization", header.authorization());
             fields.values().removeIf(String::isEmpty);
             Map<String, Integer> counts = new LinkedHashMap<>();
-            KINDS.forEach(kind -> counts.put(kind.getKey(), file.count(kind.getValue())));
             StepReader.Outline outline = StepReader.outline(file, others);
+            KINDS.forEach(kind -> counts.put(
+                    kind.getKey(),
+                    outline.files().stream()
+                            .mapToInt(each -> each.count(kind.getValue()))
+                            .sum()));
             return new Info(
                     Format.STEP,
                     fields,

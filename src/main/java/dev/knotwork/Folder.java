@@ -40,6 +40,7 @@ record Folder(Path beside, Path allowed, Path top) implements OtherFiles {
             Path relative = top.toRealPath().relativize(real);
             return new Opened(
                     relative.toString().replace('\\', '/'),
+                    !file.equals(named),
                     () -> Knotwork.readStep(top.resolve(relative)),
                     new Folder(Objects.requireNonNull(real.getParent()), allowed, top));
         } catch (IOException e) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param units the different units of length that it declares
  * @param products the tree of its products, those in the other files of an assembly too
  * @param entities the total of its entities
- * @param counts how many solids, faces, splines and so on it defines, each once however often it is placed
+ * @param counts how many solids, faces, splines and so on it defines, in its other files too, each once however often it is placed
  * @param types how many entities have each type; a complex STEP instance counts under each of its types
  * @param measures null unless they were asked for
  */

@@ -95,6 +95,11 @@ public final class Knotwork {
         return write(patch, changed.report().and(diagnostics), output, options);
     }
 
+    /** Lists every diagnostic in a file: as JSON if its name ends in {@code .json}, and else a line for each. */
+    public static void write(Report report, Path file) {
+        ReportFile.write(report, file);
+    }
+
     /** Writes a patched STEP file. */
     public static Report write(StepPatch patch, Path file) {
         Output output = Output.of(file);

@@ -9,7 +9,6 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.LossException;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.Schema;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -75,7 +74,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         try {
             tell(Knotwork.convert(in.open(console), output(), options()));
             return 0;
@@ -86,10 +85,10 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private void tell(Report report) throws IOException {
+    private void tell(Report report) {
         console.tell(report);
         if (reportFile != null) {
-            ReportFile.write(report, reportFile);
+            Knotwork.write(report, reportFile);
         }
     }
 

@@ -52,6 +52,8 @@ final class InfoJson {
     }
 
     private void measures(Measures measures) throws IOException {
+        json.writeNumberField("placed_solids", measures.solids());
+        json.writeNumberField("placed_faces", measures.faces());
         json.writeNumberField("length", measures.length());
         json.writeNumberField("area", measures.area());
         json.writeNumberField("volume", measures.volume());

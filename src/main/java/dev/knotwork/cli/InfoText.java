@@ -57,6 +57,8 @@ final class InfoText {
     }
 
     private void measures(Measures measures) {
+        field("placed solids", Long.toString(measures.solids()));
+        field("placed faces", Long.toString(measures.faces()));
         if (measures.length() > 0) {
             field("length", number(measures.length()) + " mm");
         }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Adds up the measures of parts through their placements, without ever listing the placements one by one. */
@@ -24,7 +25,7 @@ final class Assembly {
     private final IdentityHashMap<Part, Totals> parts = new IdentityHashMap<>();
 
     /** A part's length, area and volume with all that is placed in it, and the reaches that were asked of it so far. */
-    private record Totals(PartMeasure own, List<Mass> masses, Map<Vector3, Double> reaches) {}
+    private record Totals(PartMeasure own, long solids, long faces, List<Mass> masses, Map<Vector3, Double> reaches) {}
 
     private record Placed(Part part, Transform map) {}
 
@@ -35,9 +36,15 @@ final class Assembly {
     Measures measures() {
         for (Part part : model.parts()) {
             PartMeasure own = new PartMeasure(part, model.origin(), diagnostics);
+            List<Placed> children = children(part);
             parts.put(
                     part,
-                    new Totals(own, sum(List.of(own.length, own.area, own.volume), children(part)), new HashMap<>()));
+                    new Totals(
+                            own,
+                            own.solids + count(children, Totals::solids),
+                            own.faces + count(children, Totals::faces),
+                            sum(List.of(own.length, own.area, own.volume), children),
+                            new HashMap<>()));
         }
         List<Placed> roots = model.roots().stream()
                 .map(root ->
@@ -56,6 +63,8 @@ final class Assembly {
                 .map(mass -> mass.moment().dividedBy(mass.amount()))
                 .orElse(box.isEmpty() ? Vector3.ZERO : box.centre());
         return new Measures(
+                count(roots, Totals::solids),
+                count(roots, Totals::faces),
                 masses.get(0).amount(),
                 masses.get(1).amount(),
                 masses.get(2).amount(),
@@ -76,6 +85,10 @@ final class Assembly {
 
     private Totals totals(Part part) {
         return Objects.requireNonNull(parts.get(part));
+    }
+
+    private long count(List<Placed> placed, ToLongFunction<Totals> kind) {
+        return placed.stream().map(each -> totals(each.part)).mapToLong(kind).sum();
     }
 
     private List<Mass> sum(List<Mass> own, List<Placed> others) {

@@ -8,6 +8,8 @@ import dev.knotwork.space.Vector3;
 /**
  * The size of a model in millimetres, over every placement of every part, hidden ones too.
  *
+ * @param solids how many are placed
+ * @param faces how many are placed, free surfaces too
  * @param length of the free curves and wireframes
  * @param area of all faces and free surfaces
  * @param volume of the solids, less their voids
@@ -15,7 +17,8 @@ import dev.knotwork.space.Vector3;
  * @param box which touches the model on every side
  * @param report what could not be measured, and is left out
  */
-public record Measures(double length, double area, double volume, Vector3 centroid, Box box, Report report) {
+public record Measures(
+        long solids, long faces, double length, double area, double volume, Vector3 centroid, Box box, Report report) {
     /** Integrates over the exact geometry. A part is measured once, however often it is placed. */
     public static Measures of(Model model) {
         return new Assembly(model).measures();

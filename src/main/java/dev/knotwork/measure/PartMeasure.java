@@ -28,6 +28,8 @@ import java.util.Set;
 
 /** The measures of a part's own bodies, in its own coordinates. */
 final class PartMeasure {
+    long solids;
+    long faces;
     Mass length = Mass.NONE;
     Mass area = Mass.NONE;
     Mass volume = Mass.NONE;
@@ -48,6 +50,7 @@ final class PartMeasure {
         List<Mass> enclosed =
                 body.shells().stream().map(shell -> addFaces(shell.faces())).toList();
         if (body instanceof Body.Solid) {
+            solids++;
             volume = enclosed.stream()
                     .skip(1)
                     .map(each -> each.times(-1))
@@ -73,9 +76,10 @@ final class PartMeasure {
     }
 
     /** Adds the area of some faces, and returns the volume that they enclose, whichever way they all point. */
-    private Mass addFaces(List<Face> faces) {
+    private Mass addFaces(List<Face> given) {
+        faces += given.size();
         List<TrimmedFace> trimmed = new ArrayList<>();
-        for (Face face : faces) {
+        for (Face face : given) {
             try {
                 trimmed.add(TrimmedFace.of(face));
             } catch (IllegalArgumentException e) {

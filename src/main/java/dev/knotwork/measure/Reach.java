@@ -10,6 +10,7 @@ import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -117,7 +118,8 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
         for (int halvings = 0, moves = 0;
                 halvings < CLIMB_HALVINGS && moves < CLIMB_HALVINGS * CLIMB_HALVINGS;
                 moves++) {
-            Uv from = at;
+            Uv from = offPole(face, at, us, vs, Math.scalb(1.0, -halvings), direction);
+            Uv before = at;
             for (int k = 0; k < 9; k++) {
                 int across = k / 3 - 1;
                 int along = k % 3 - 1;
@@ -130,7 +132,26 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
                     height = reached;
                 }
             }
-            halvings += at.equals(from) ? 1 : 0;
+            halvings += at.equals(before) ? 1 : 0;
+        }
+        return at;
+    }
+
+    /** At a pole one parameter is free. Gives it the value from which a small step away from the pole rises most. */
+    private static Uv offPole(TrimmedFace face, Uv at, double[] us, double[] vs, double share, Vector3 direction) {
+        for (Direction fixed : Direction.values()) {
+            double[] along = fixed == Direction.U ? vs : us;
+            double[] across = fixed == Direction.U ? us : vs;
+            if (face.isPole(fixed, at.get(fixed))) {
+                double off = at.get(fixed)
+                        + share * ((across[0] + across[across.length - 1]) / 2 - at.get(fixed)) / across.length;
+                return Arrays.stream(along)
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                free -> face.pointAt(Uv.of(fixed, off, free)).dot(direction)))
+                        .map(free -> Uv.of(fixed, at.get(fixed), free))
+                        .orElseThrow();
+            }
         }
         return at;
     }

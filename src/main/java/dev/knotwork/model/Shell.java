@@ -12,4 +12,9 @@ public record Shell(Label label, List<Face> faces, boolean closed) implements La
             throw new IllegalArgumentException("a shell needs a face");
         }
     }
+
+    /** The same shell with every normal the other way. */
+    public Shell reversed() {
+        return new Shell(label, faces.stream().map(Face::reversed).toList(), closed);
+    }
 }

@@ -22,8 +22,9 @@ public record Diagnostic(Severity severity, String kind, Location location, Stri
         return new Diagnostic(Severity.LOSS, kind, location, entity, message);
     }
 
+    /** One line. Text from a file cannot break it, or steer a terminal. */
     @Override
     public String toString() {
-        return location + ": " + (entity.isEmpty() ? "" : entity + " ") + message;
+        return (location + ": " + (entity.isEmpty() ? "" : entity + " ") + message).replaceAll("\\p{Cc}", "?");
     }
 }

@@ -1,6 +1,7 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class Bands {
     Bands(Chart chart, Direction around) {
         this.chart = chart;
         this.around = around;
-        this.across = Chart.other(around);
+        this.across = around.other();
     }
 
     /**
@@ -84,7 +85,7 @@ final class Bands {
                 ? Arc.Kind.POLE
                 : chart.domain(across).periodic() ? Arc.Kind.SEAM : Arc.Kind.BORDER;
         return new UvLoop(
-                List.of(Arc.line(kind, Chart.uv(around, turn.start(), level), Chart.uv(around, turn.end(), level))));
+                List.of(Arc.line(kind, Uv.of(around, turn.start(), level), Uv.of(around, turn.end(), level))));
     }
 
     private boolean hasFaceAbove(UvLoop ring) {

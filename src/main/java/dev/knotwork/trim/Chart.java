@@ -65,14 +65,6 @@ final class Chart {
         }
     }
 
-    static Direction other(Direction direction) {
-        return direction == Direction.U ? Direction.V : Direction.U;
-    }
-
-    static Uv uv(Direction direction, double value, double otherValue) {
-        return direction == Direction.U ? new Uv(value, otherValue) : new Uv(otherValue, value);
-    }
-
     Domain domain(Direction direction) {
         return Objects.requireNonNull(domains.get(direction));
     }
@@ -119,15 +111,16 @@ final class Chart {
     }
 
     private List<Vector3> side(Direction fixed, double value) {
-        Domain along = domain(other(fixed));
+        Domain along = domain(fixed.other());
         return IntStream.rangeClosed(0, SIDE_SAMPLES)
                 .mapToObj(i -> along.isBounded() ? along.start() + along.length() * i / SIDE_SAMPLES : i)
-                .map(at -> surface.pointAt(uv(fixed, value, at)))
+                .map(at -> surface.pointAt(Uv.of(fixed, value, at)))
                 .toList();
     }
 
     private void addPole(Direction fixed, double value) {
-        Vector3 point = surface.pointAt(uv(fixed, value, domain(other(fixed)).inside(0)));
+        Vector3 point =
+                surface.pointAt(Uv.of(fixed, value, domain(fixed.other()).inside(0)));
         if (poles.stream().noneMatch(pole -> pole.fixed == fixed && pole.point.distanceTo(point) < close)
                 || surface instanceof Torus) {
             poles.add(new Pole(fixed, value, point));

@@ -37,7 +37,10 @@ final class EdgeTracer {
     private static final double ELEMENTARY_ACCURACY = 1e-11;
     private static final double FREEFORM_ACCURACY = 1e-7;
 
-    private static final int MOST_HALVINGS = 7;
+    private static final int FREEFORM_HALVINGS = 7;
+
+    /** An edge that passes close by a pole turns within a small share of its length. */
+    private static final int ELEMENTARY_HALVINGS = 14;
 
     /** A point that is this many times as far from the surface as its edge's middle may have strayed to another sheet. */
     private static final double STRAYED = 10;
@@ -118,7 +121,11 @@ final class EdgeTracer {
         List<Arc> arcs = new ArrayList<>();
         Uv reached = seed;
         for (int i = 1; i < stops.length; i++) {
-            reached = fit(new Arc.Stretch(use, stops[i - 1], stops[i]), reached, MOST_HALVINGS, arcs);
+            reached = fit(
+                    new Arc.Stretch(use, stops[i - 1], stops[i]),
+                    reached,
+                    chart.surface instanceof Elementary ? ELEMENTARY_HALVINGS : FREEFORM_HALVINGS,
+                    arcs);
         }
         last = reached;
         return new UvLoop(arcs);

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Works out which side of its rings a face is on, and gives closed loops that have it to their left. */
@@ -28,7 +29,10 @@ final class Region {
      * @param points the face's vertex loops
      * @param onlyHoles whether the face is known to reach the border of the surface
      */
-    List<UvLoop> loops(List<Ring> rings, List<Vector3> points, boolean onlyHoles) {
+    List<UvLoop> loops(List<Ring> given, List<Vector3> points, boolean onlyHoles) {
+        List<Ring> rings = chart.hasNoBorder() && seams.isEmpty()
+                ? given.stream().map(ring -> ring.openedAtPole(chart)).toList()
+                : given;
         List<UvLoop> closed = new ArrayList<>(rings.stream()
                 .filter(ring -> ring.around() == null)
                 .map(Ring::loop)
@@ -69,9 +73,17 @@ final class Region {
                 double end = start + domain.length();
                 if (Math.abs(outer.max(direction) - end) < margin
                         && loops.stream()
+                                .skip(1)
                                 .anyMatch(loop ->
-                                        loop.min(direction) < start - margin || loop.max(direction) > end + margin)) {
-                    return new SeamCut(direction, start, domain.length(), seams).apply(loops);
+                                        loop.min(direction) < start + margin || loop.max(direction) > end - margin)) {
+                    // A hole in a whole torus may take away the corner at which its two seams meet.
+                    return chart.domain(direction.other()).periodic()
+                                    && outer.arcs().stream()
+                                            .flatMap(arc -> arc.stretch().stream())
+                                            .allMatch(stretch ->
+                                                    seams.contains(stretch.use().edge()))
+                            ? wholeSurface(others)
+                            : new SeamCut(direction, start, domain.length(), seams).apply(loops);
                 }
             }
         }
@@ -83,8 +95,8 @@ final class Region {
             throw new IllegalArgumentException("its surface has no end, and no loop bounds it");
         }
         Direction around = chart.domain(Direction.U).periodic() ? Direction.U : Direction.V;
-        Direction across = Chart.other(around);
-        Domain domain = chart.domain(across);
+        Direction across = around.other();
+        Domain domain = clearOf(holes, across);
         Bands bands = new Bands(chart, around);
         UvLoop first = bands.line(domain.start());
         UvLoop last = bands.line(domain.end());
@@ -97,12 +109,32 @@ final class Region {
                     .toList();
         }
         List<UvLoop> loops = cut(around, rings, holes);
+        double margin = SeamCut.MARGIN * domain.length();
         boolean crossed = domain.periodic()
                 && loops.stream()
-                        .anyMatch(loop -> loop.min(across) < domain.start() || loop.max(across) > domain.end());
+                        .anyMatch(loop ->
+                                loop.min(across) < domain.start() - margin || loop.max(across) > domain.end() + margin);
         return crossed
                 ? new SeamCut(across, domain.start(), domain.length(), seams).apply(withoutSeamsAlong(around, loops))
                 : loops;
+    }
+
+    /** The domain; if it is periodic, moved so that its ends cross no hole, where that can be done. */
+    private Domain clearOf(List<UvLoop> holes, Direction direction) {
+        Domain domain = chart.domain(direction);
+        DoubleStream opposite = holes.stream().mapToDouble(hole -> centre(hole).get(direction) + domain.length() / 2);
+        DoubleStream beside = holes.stream().mapToDouble(hole -> hole.max(direction) + Chart.LOOSE * domain.length());
+        return Stream.of(DoubleStream.of(domain.start()), opposite, beside)
+                .flatMapToDouble(starts -> starts)
+                .filter(start -> domain.periodic()
+                        && holes.stream().allMatch(hole -> {
+                            double middle = centre(hole).get(direction);
+                            return Math.abs(domain.nearest(start, middle) - middle)
+                                    > hole.max(direction) - middle + SeamCut.MARGIN * domain.length();
+                        }))
+                .mapToObj(start -> new Domain(start, start + domain.length(), true))
+                .findFirst()
+                .orElse(domain);
     }
 
     /** For a second cut, the seams of the whole torus that run along it count as gaps, which give way. */
@@ -110,8 +142,8 @@ final class Region {
         return loops.stream()
                 .map(loop -> new UvLoop(loop.arcs().stream()
                         .map(arc -> arc.kind() == Arc.Kind.SEAM
-                                        && arc.start().get(Chart.other(along))
-                                                == arc.end().get(Chart.other(along))
+                                        && arc.start().get(along.other())
+                                                == arc.end().get(along.other())
                                 ? Arc.line(Arc.Kind.GAP, arc.start(), arc.end())
                                 : arc)
                         .toList()))
@@ -119,13 +151,11 @@ final class Region {
     }
 
     private List<UvLoop> cut(Direction around, List<UvLoop> rings, List<UvLoop> holes) {
-        Direction across = Chart.other(around);
+        Direction across = around.other();
         double middle = (rings.get(0).min(across) + rings.get(rings.size() - 1).max(across)) / 2;
         List<UvLoop> loops = new ArrayList<>(rings);
         holes.forEach(hole -> loops.add(chart.near(
-                        hole,
-                        centre(hole),
-                        Chart.uv(across, middle, centre(hole).get(around)))
+                        hole, centre(hole), Uv.of(across, middle, centre(hole).get(around)))
                 .turning(-1)));
         return new SeamCut(
                         around,

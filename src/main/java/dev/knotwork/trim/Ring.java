@@ -46,16 +46,37 @@ record Ring(UvLoop loop, @Nullable Direction around) {
         Optional<Chart.Pole> pole = chart.poleAt(runs.get(0).start());
         if (pole.isPresent()) {
             Direction fixed = pole.get().fixed();
-            target = Chart.uv(fixed, target.get(fixed), start.get(Chart.other(fixed)));
+            target = Uv.of(fixed, target.get(fixed), start.get(fixed.other()));
         }
         UvLoop.reach(arcs, target, pole.isPresent() ? Arc.Kind.POLE : Arc.Kind.GAP);
         return new Ring(
                 new UvLoop(arcs), target.u() != start.u() ? Direction.U : target.v() != start.v() ? Direction.V : null);
     }
 
+    /** A hole that touches a pole leaves the rest of the pole to the face, so it goes round the surface. */
+    Ring openedAtPole(Chart chart) {
+        List<Arc> arcs = new ArrayList<>(loop.arcs());
+        Arc last = arcs.remove(arcs.size() - 1);
+        Optional<Direction> free = chart.poleAt(chart.pointAt(last.start()))
+                .map(pole -> pole.fixed().other());
+        if (around != null
+                || last.kind() != Arc.Kind.POLE
+                || free.isEmpty()
+                || !chart.domain(free.get()).periodic()
+                || loop.area() >= 0) {
+            return this;
+        }
+        Direction along = free.get();
+        double turn = Math.copySign(
+                chart.domain(along).length(),
+                last.start().get(along) - last.end().get(along));
+        arcs.add(Arc.line(Arc.Kind.POLE, last.start(), last.shifted(along, turn).end()));
+        return new Ring(new UvLoop(arcs), along);
+    }
+
     /** Along a pole the loop keeps the face to its left, and goes no more than once round. */
     private static UvLoop acrossPole(Chart chart, Chart.Pole pole, UvLoop arriving, UvLoop leaving) {
-        Direction free = Chart.other(pole.fixed());
+        Direction free = pole.fixed().other();
         Domain turn = chart.domain(free);
         double inwards = leaving.middle().get(pole.fixed()) - leaving.start().get(pole.fixed());
         double sign = Math.signum(inwards) * (free == Direction.U ? 1 : -1);

@@ -28,7 +28,7 @@ final class SeamCut {
     /** Seam edges that lie on the cut give way to it. */
     SeamCut(Direction around, double start, double period, Set<Edge> seams) {
         this.around = around;
-        this.across = Chart.other(around);
+        this.across = around.other();
         this.start = start;
         this.period = period;
         this.seams = seams;

@@ -166,6 +166,11 @@ public final class TrimmedFace {
                 false);
     }
 
+    /** Whether the line on which one parameter has this value is a single point in space. */
+    public boolean isPole(Direction fixed, double value) {
+        return chart.isPole(fixed, value);
+    }
+
     public boolean contains(Uv point) {
         return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum() > 0;
     }

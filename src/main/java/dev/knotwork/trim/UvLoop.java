@@ -42,7 +42,7 @@ public record UvLoop(List<Arc> arcs) {
     double integral(Direction along, double level) {
         return arcs.stream()
                 .mapToDouble(arc -> GaussRule.EIGHT.integrate(
-                        0, 1, s -> (arc.value(Chart.other(along), s) - level) * arc.slope(along, s)))
+                        0, 1, s -> (arc.value(along.other(), s) - level) * arc.slope(along, s)))
                 .sum();
     }
 

@@ -104,7 +104,7 @@ final class BodyReader {
     private Body solid(Instance item, Label label, Attributes a) {
         List<Shell> shells = new ArrayList<>(List.of(shell(a.instance(1))));
         if (a.size() > 2) {
-            shells.addAll(reading.attemptEach(item, a.list(2), this::shell));
+            shells.addAll(reading.attemptEach(item, a.list(2), this::voidShell));
         }
         if (shells.stream().allMatch(Shell::closed)) {
             return new Body.Solid(label, shells.get(0), shells.subList(1, shells.size()));
@@ -114,17 +114,21 @@ final class BodyReader {
     }
 
     /** An oriented shell is reversed to bound a void, and the model holds a void's shell as it was before that. */
+    private Shell voidShell(Instance instance) {
+        return instance.is("ORIENTED_CLOSED_SHELL")
+                ? reading.once(instance, Shell.class, a -> oriented(a, false))
+                : shell(instance);
+    }
+
+    private Shell oriented(Attributes a, boolean kept) {
+        Shell shell = shell(a.instance(a.size() - 2));
+        return a.logical(a.size() - 1) == kept ? shell : shell.reversed();
+    }
+
     private Shell shell(Instance instance) {
         return reading.once(instance, Shell.class, a -> {
             if (instance.is("ORIENTED_CLOSED_SHELL") || instance.is("ORIENTED_OPEN_SHELL")) {
-                Shell shell = shell(a.instance(a.size() - 2));
-                boolean reverse = a.logical(a.size() - 1) == instance.is("ORIENTED_CLOSED_SHELL");
-                return reverse
-                        ? new Shell(
-                                shell.label(),
-                                shell.faces().stream().map(Face::reversed).toList(),
-                                shell.closed())
-                        : shell;
+                return oriented(a, true);
             }
             List<Face> read = reading.attemptEach(instance, a.list(1), faces::face);
             return new Shell(

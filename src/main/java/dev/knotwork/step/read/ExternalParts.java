@@ -22,12 +22,14 @@ final class ExternalParts {
     private static final Pattern STEP_FILE = Pattern.compile("(?i).*\\.(ste?p|stpz|p21)");
 
     private final Reading reading;
-    private final Function<String, List<Part>> rootsOf;
+    private final OtherFiles others;
+    private final Function<OtherFiles.Opened, List<Part>> rootsOf;
     private final Map<Long, List<Instance>> documents = new HashMap<>();
     private final Map<Long, String> identifiers = new HashMap<>();
 
-    /** The function gives the roots of the file with some name, or throws a {@link KnotworkException}. */
-    ExternalParts(Reading reading, Function<String, List<Part>> rootsOf) {
+    /** The function gives the roots of another file, or throws a {@link KnotworkException}. */
+    ExternalParts(Reading reading, OtherFiles others, Function<OtherFiles.Opened, List<Part>> rootsOf) {
+        this.others = others;
         this.reading = reading;
         this.rootsOf = rootsOf;
         reading.forEach(List.of("APPLIED_DOCUMENT_REFERENCE", "CC_DESIGN_SPECIFICATION_REFERENCE"), (link, a) -> {
@@ -57,7 +59,14 @@ final class ExternalParts {
                 .findFirst()
                 .map(name -> {
                     try {
-                        return around(rootsOf.apply(name), empty);
+                        OtherFiles.Opened opened = others.open(name);
+                        if (opened.guessed()) {
+                            reading.warn(
+                                    "guessed file",
+                                    definition.number(),
+                                    "names " + name + ", which is not there; read " + opened.name());
+                        }
+                        return around(rootsOf.apply(opened), empty);
                     } catch (KnotworkException e) {
                         reading.lose(
                                 "unread file",

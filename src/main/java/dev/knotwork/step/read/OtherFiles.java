@@ -17,7 +17,8 @@ public interface OtherFiles {
      * One of the other files.
      *
      * @param name what the sources of its items start with; the same for the same file
+     * @param guessed whether the file was not where it was said to be, and one of that name was taken
      * @param others opens the files that it names in turn
      */
-    record Opened(String name, Supplier<StepFile> file, OtherFiles others) {}
+    record Opened(String name, boolean guessed, Supplier<StepFile> file, OtherFiles others) {}
 }

@@ -64,7 +64,9 @@ final class PartReader {
     Part ofProduct(Instance definition) {
         return reading.once(definition, Part.class, a -> {
             Part own = part(
-                    reading.label(definition.number(), products.nameOf(definition)),
+                    reading.label(
+                            definition.number(),
+                            reading.attempt(definition, products::nameOf).orElse("")),
                     products.representationsOf(definition),
                     products.usagesIn(definition));
             if (!shaped.contains(own)) {

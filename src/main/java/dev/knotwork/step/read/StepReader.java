@@ -31,8 +31,8 @@ public final class StepReader {
     /** The roots of the assembly's other files, by name. While a file is being read, it has none. */
     private final Map<String, Optional<List<Part>>> otherRoots = new HashMap<>();
 
-    /** A file's units of length, and its parts without their bodies. */
-    public record Outline(List<LengthUnit> units, List<Part> roots, Report report) {}
+    /** A file's units of length, its parts without their bodies, and all the files that hold them, itself first. */
+    public record Outline(List<LengthUnit> units, List<Part> roots, List<StepFile> files, Report report) {}
 
     private StepReader(boolean withShapes) {
         this.withShapes = withShapes;
@@ -58,7 +58,11 @@ public final class StepReader {
         Reading reading = reader.start(file, "");
         Contexts contexts = new Contexts(reading);
         List<Part> roots = reader.roots(reading, contexts, others);
-        return new Outline(contexts.lengths(), roots, new Report(List.copyOf(reader.diagnostics)));
+        return new Outline(
+                contexts.lengths(),
+                roots,
+                reader.readings.stream().map(each -> each.file).toList(),
+                new Report(List.copyOf(reader.diagnostics)));
     }
 
     private Reading start(StepFile file, String prefix) {
@@ -69,7 +73,7 @@ public final class StepReader {
     }
 
     private List<Part> roots(Reading reading, Contexts contexts, OtherFiles others) {
-        ExternalParts external = new ExternalParts(reading, name -> rootsOf(others.open(name)));
+        ExternalParts external = new ExternalParts(reading, others, this::rootsOf);
         List<Part> roots = new PartReader(reading, contexts, external, withShapes).roots();
         return roots.isEmpty() && withShapes ? new LooseGeometry(reading, contexts).asParts() : roots;
     }
