@@ -128,6 +128,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>iges</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>Iges*.g4</include>
+              </includes>
+              <arguments>
+                <argument>-package</argument>
+                <argument>dev.knotwork.iges.syntax</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

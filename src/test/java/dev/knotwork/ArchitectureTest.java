@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The table of docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> ROWS = List.of(
-            List.of("space", "report"),
+            List.of("space", "report", "text"),
             List.of("spline"),
             List.of("geometry"),
             List.of("model"),
             List.of("trim"),
             List.of("measure"),
-            List.of("step", "json"),
+            List.of("step", "iges", "json"),
             List.of("normalize"),
             List.of(""),
             List.of("cli"));
@@ -68,7 +68,7 @@ class ArchitectureTest {
                 .resideInAPackage(pattern("normalize"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(pattern("step"), pattern("json"))
+                .resideInAnyPackage(pattern("step"), pattern("iges"), pattern("json"))
                 .check(CLASSES);
     }
 

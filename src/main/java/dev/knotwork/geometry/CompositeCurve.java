@@ -1,5 +1,7 @@
 package dev.knotwork.geometry;
 
+import java.util.Collections;
+
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
@@ -28,7 +30,16 @@ public final class CompositeCurve implements Curve {
             return reversed().start();
         }
 
-        public Segment reversed() {
+        /** Itself; or, if its curve is composite, all that this is made of, in the order in which it runs through them. */
+public List<Segment> flattened() {
+if (!(curve instanceof CompositeCurve composite)) { return List.of(this); }
+List<Segment> all = new ArrayList<>();
+composite.segments.forEach(each -> all.addAll(each.flattened()));
+if (!forward) { all.replaceAll(Segment::reversed); Collections.reverse(all); }
+return all;
+}
+
+public Segment reversed() {
             return new Segment(curve, !forward);
         }
     }

@@ -12,7 +12,10 @@ public record TrimmedCurve(Label label, Curve basis, double from, double to) imp
         Stretch.require(basis.domain(), from, to);
     }
 
-    @Override
+    /** The straight line from one point, at 0, to another, at 1. */
+public static TrimmedCurve line(Label label, Vector3 start, Vector3 end) { return new TrimmedCurve(label, new Line(Label.NONE, start, end.minus(start)), 0, 1); }
+
+@Override
     public Domain domain() {
         return new Stretch(from, to).domain(basis.domain());
     }

@@ -86,9 +86,14 @@ public final class Model {
 
     /** The same model with each spline edited once, wherever it is used. Written as STEP, only those differ. */
     public Model withSplines(SplineEdit edit) {
-        Rebuild rebuild = new Rebuild(edit);
-        List<Part> newRoots = roots.stream().map(rebuild::part).toList();
-        return new Model(newRoots, unused.stream().map(rebuild::unused).toList(), origin, report);
+        Rebuild rebuild = new Rebuild() {
+@Override
+protected Geometry newGeometry(Geometry old, Units units) {
+return old instanceof Freeform<?> spline ? edit.apply(spline, units) : super.newGeometry(old, units);
+}
+};
+List<Part> newRoots = roots.stream().map(rebuild::part).toList();
+return new Model(newRoots, unused.stream().map(item -> new InUnits<>(rebuild.geometry(item.geometry(), item.units()), item.units())).toList(), origin, report);
     }
 
     public Model withReport(Report other) {

@@ -24,7 +24,13 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
                 Vector3.Z.turned(axis, angle));
     }
 
-    /** The right-handed frame with that z axis, whose x axis is as near to {@code reference} as a right angle allows. */
+    /** A turn about the axis through a point. */
+public static Transform rotation(Vector3 point, Vector3 axis, double angle) {
+Transform turn = rotation(axis, angle);
+return turn.at(point.minus(turn.apply(point)));
+}
+
+/** The right-handed frame with that z axis, whose x axis is as near to {@code reference} as a right angle allows. */
     public static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
         Vector3 z = axis.unit();
         Vector3 x = reference.rejectedFrom(z).unit();

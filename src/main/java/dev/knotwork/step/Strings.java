@@ -1,5 +1,7 @@
 package dev.knotwork.step;
 
+import dev.knotwork.text.RawText;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -49,7 +51,7 @@ final class Strings {
         if (encoded.chars().allMatch(c -> c <= '~' && c != '\\' && c != '\'')) {
             return encoded;
         }
-        String text = decodeBytes(encoded);
+        String text = RawText.decode(encoded);
         StringBuilder decoded = new StringBuilder();
         Charset page = ISO_8859_1;
         Matcher escape = ESCAPE.matcher(text);
@@ -79,11 +81,5 @@ final class Strings {
         }
     }
 
-    private static String decodeBytes(String bytes) {
-        try {
-            return UTF_8.newDecoder().decode(ISO_8859_1.encode(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return bytes;
-        }
-    }
+    
 }

@@ -54,14 +54,14 @@ final class EdgeTracer {
     private double expectedGap;
 
     /** An edge, or its part between two poles, with its ends in space. */
-    record Run(UvLoop arcs, Vector3 start, Vector3 end) {}
+    record Trace(UvLoop arcs, Vector3 start, Vector3 end) {}
 
     EdgeTracer(Chart chart) {
         this.chart = chart;
         this.accuracy = chart.size * (chart.surface instanceof Elementary ? ELEMENTARY_ACCURACY : FREEFORM_ACCURACY);
     }
 
-    List<Run> trace(EdgeUse use, EdgeRange range) {
+    List<Trace> trace(EdgeUse use, EdgeRange range) {
         Curve curve = use.edge().curve();
         double margin = AT_END * (range.high() - range.low());
         DoubleStream atPoles = chart.poles.stream()
@@ -72,7 +72,7 @@ final class EdgeTracer {
         double[] stops = between(range.from(), range.to(), atPoles.distinct().toArray());
         return IntStream.range(1, stops.length)
                 .mapToObj(i ->
-                        new Run(run(use, stops[i - 1], stops[i]), curve.pointAt(stops[i - 1]), curve.pointAt(stops[i])))
+                        new Trace(run(use, stops[i - 1], stops[i]), curve.pointAt(stops[i - 1]), curve.pointAt(stops[i])))
                 .toList();
     }
 

@@ -3,7 +3,7 @@ package dev.knotwork.trim;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.spline.Direction;
-import dev.knotwork.trim.EdgeTracer.Run;
+import dev.knotwork.trim.EdgeTracer.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,15 +21,15 @@ record Ring(UvLoop loop, @Nullable Direction around) {
     private static final double TOGETHER = 1e-3;
 
     /** Lays runs end to end. If the loop touches a pole it is closed there, where any step is free. */
-    static Ring of(Chart chart, List<Run> given) {
-        List<Run> runs = new ArrayList<>(given);
+    static Ring of(Chart chart, List<Trace> given) {
+        List<Trace> runs = new ArrayList<>(given);
         IntStream.range(0, runs.size())
                 .filter(i -> chart.poleAt(runs.get(i).start()).isPresent())
                 .findFirst()
                 .ifPresent(first -> Collections.rotate(runs, -first));
         List<Arc> arcs = new ArrayList<>();
         UvLoop previous = null;
-        for (Run run : runs) {
+        for (Trace run : runs) {
             Optional<Chart.Pole> pole = chart.poleAt(run.start());
             UvLoop placed = previous == null
                     ? run.arcs()

@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import java.util.stream.IntStream;
+
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Derived;
@@ -106,7 +108,7 @@ public final class TrimmedFace {
         List<Ring> rings = new ArrayList<>();
         List<Vector3> marks = new ArrayList<>(points);
         for (List<EdgeUse> loop : loops) {
-            List<EdgeTracer.Run> runs = loop.stream()
+            List<EdgeTracer.Trace> runs = loop.stream()
                     .filter(use -> !isPole(chart, use, Objects.requireNonNull(ranges.get(use))))
                     .flatMap(use -> tracer.trace(use, Objects.requireNonNull(ranges.get(use))).stream())
                     .toList();
@@ -154,7 +156,24 @@ public final class TrimmedFace {
         return loops;
     }
 
-    public Stream<Arc> arcs() {
+    /** Its connected pieces, each as an outer loop and the holes in it. A cut along a seam can leave several. */
+public List<List<List<Run>>> regions() {
+List<UvLoop> outers = loops.stream().filter(loop -> loop.area() >= 0).toList();
+List<List<List<Run>>> regions = outers.stream().<List<List<Run>>>map(outer -> new ArrayList<>(List.of(Run.of(outer)))).toList();
+for (UvLoop hole : loops.stream().filter(loop -> loop.area() < 0 && !outers.isEmpty()).toList()) {
+int around = IntStream.range(1, outers.size()).filter(i -> outers.get(i).windingAround(hole.middle()) != 0).findFirst().orElse(0);
+regions.get(around).add(Run.of(hole));
+}
+return regions;
+}
+
+/** The surface's domain; periodic too where the face has a seam between ends that nearly meet. */
+public Domain domain(Direction direction) { return chart.domain(direction); }
+
+/** The diagonal of a box round the face, roughly. */
+public double size() { return chart.size; }
+
+public Stream<Arc> arcs() {
         return loops.stream().flatMap(loop -> loop.arcs().stream());
     }
 

@@ -1,5 +1,7 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.geometry.PlaneScaling;
+
 import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 
@@ -60,3 +62,4 @@ final class GeometryWriter {
         return Math.abs(factor - 1) < SAME_UNIT ? 1 : factor;
     }
 }
+

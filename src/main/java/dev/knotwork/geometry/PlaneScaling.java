@@ -1,24 +1,14 @@
-package dev.knotwork.step.write;
+package dev.knotwork.geometry;
 
-import dev.knotwork.geometry.Circle;
-import dev.knotwork.geometry.CompositeCurve;
-import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Ellipse;
-import dev.knotwork.geometry.Form;
-import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.geometry.Polyline;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Optional;
 
 /** Scales the two coordinates of a parameter plane, and keeps the parameterisation of the curves in it. */
-record PlaneScaling(double u, double v) {
+public record PlaneScaling(double u, double v) {
     /** Empty where the result is no curve of the same kind. */
-    Optional<Curve> apply(Curve curve) {
+    public Optional<Curve> apply(Curve curve) {
         Label label = curve.label();
         if (curve instanceof Line line) {
             return Optional.of(new Line(label, apply(line.origin()), apply(line.direction())));
@@ -26,8 +16,7 @@ record PlaneScaling(double u, double v) {
             return Optional.of(new Polyline(
                     label, polyline.points().stream().map(this::apply).toList()));
         } else if (curve instanceof SplineCurve spline) {
-            Transform map = new Transform(Vector3.ZERO, apply(Vector3.X), apply(Vector3.Y), Vector3.Z);
-            return Optional.of(spline.with(spline.nurbs().transform(map), Form.NURBS));
+            return Optional.of(spline.with(spline.nurbs().transform(map()), Form.NURBS));
         } else if (curve instanceof Circle circle && u == v) {
             return Optional.of(new Circle(label, apply(circle.frame()), Math.abs(u) * circle.radius()));
         } else if (curve instanceof Ellipse ellipse && u == v) {
@@ -47,7 +36,14 @@ record PlaneScaling(double u, double v) {
         return Optional.empty();
     }
 
-    private Vector3 apply(Vector3 point) {
+    /** For a bounded curve that has no image of its own kind. The parameter is the spline's. */
+Curve asSpline(Curve curve, double tolerance) {
+return new SplineCurve(curve.label(), curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance).nurbs().transform(map()).planar(), Form.NURBS);
+}
+
+private Transform map() { return new Transform(Vector3.ZERO, apply(Vector3.X), apply(Vector3.Y), Vector3.Z); }
+
+private Vector3 apply(Vector3 point) {
         return new Vector3(u * point.x(), v * point.y(), 0);
     }
 

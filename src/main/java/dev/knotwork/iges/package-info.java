@@ -1,0 +1,2 @@
+/** An IGES file as entities, with no meaning. */
+package dev.knotwork.iges;

@@ -1,0 +1,2 @@
+/** From an IGES file to a model. */
+package dev.knotwork.iges.read;

@@ -1,0 +1,87 @@
+package dev.knotwork.iges.schema;
+
+import dev.knotwork.iges.Entity;
+import java.util.Set;
+
+/** The numbers of the entity types that have a place in a model. */
+public final class Type {
+    public static final int NULL = 0;
+    public static final int ARC = 100;
+    public static final int COMPOSITE_CURVE = 102;
+    public static final int CONIC = 104;
+    public static final int COPIOUS_DATA = 106;
+    public static final int PLANE = 108;
+    public static final int LINE = 110;
+    public static final int POWER_CURVE = 112;
+    public static final int POWER_SURFACE = 114;
+    public static final int POINT = 116;
+    public static final int RULED_SURFACE = 118;
+    public static final int REVOLVED_SURFACE = 120;
+    public static final int EXTRUDED_SURFACE = 122;
+    public static final int DIRECTION = 123;
+    public static final int MATRIX = 124;
+    public static final int SPLINE_CURVE = 126;
+    public static final int SPLINE_SURFACE = 128;
+    public static final int OFFSET_CURVE = 130;
+    public static final int OFFSET_SURFACE = 140;
+    public static final int BOUNDARY = 141;
+    public static final int CURVE_ON_SURFACE = 142;
+    public static final int BOUNDED_SURFACE = 143;
+    public static final int TRIMMED_SURFACE = 144;
+    public static final int SOLID = 186;
+    public static final int PLANE_SURFACE = 190;
+    public static final int CYLINDER = 192;
+    public static final int CONE = 194;
+    public static final int SPHERE = 196;
+    public static final int TORUS = 198;
+    public static final int SECTIONED_AREA = 230;
+    public static final int SUBFIGURE = 308;
+    public static final int COLOUR = 314;
+    public static final int ASSOCIATIVITY = 402;
+    public static final int DRAWING = 404;
+    public static final int PROPERTY = 406;
+    public static final int INSTANCE = 408;
+    public static final int VIEW = 410;
+    public static final int RECTANGULAR_ARRAY = 412;
+    public static final int CIRCULAR_ARRAY = 414;
+    public static final int VERTEX_LIST = 502;
+    public static final int EDGE_LIST = 504;
+    public static final int LOOP = 508;
+    public static final int FACE = 510;
+    public static final int SHELL = 514;
+
+    // Forms of PROPERTY.
+    public static final int LEVELS = 1;
+    public static final int LEVEL_NAME = 3;
+    public static final int NAME = 15;
+
+    /** The last form of COPIOUS_DATA that is points, the last that is an open path, and the closed path. */
+    public static final int POINTS = 3;
+    public static final int PATH = 13;
+    public static final int CLOSED_PATH = 63;
+
+    private Type() {}
+
+    public static boolean isCurve(Entity entity) {
+        return switch (entity.type()) {
+            case ARC, COMPOSITE_CURVE, CONIC, LINE, POWER_CURVE, SPLINE_CURVE, OFFSET_CURVE, CURVE_ON_SURFACE, BOUNDARY -> true;
+            case COPIOUS_DATA -> (entity.form() > POINTS && entity.form() <= PATH) || entity.form() == CLOSED_PATH;
+            default -> false;
+        };
+    }
+
+    public static boolean isSurface(Entity entity) {
+        return switch (entity.type()) {
+            case PLANE, POWER_SURFACE, RULED_SURFACE, REVOLVED_SURFACE, EXTRUDED_SURFACE, SPLINE_SURFACE, OFFSET_SURFACE, PLANE_SURFACE, CYLINDER, CONE, SPHERE, TORUS -> true;
+            default -> false;
+        };
+    }
+
+    public static boolean isSpline(Entity entity) {
+        return entity.type() == POWER_CURVE || entity.type() == POWER_SURFACE || entity.type() == SPLINE_CURVE || entity.type() == SPLINE_SURFACE;
+    }
+
+    public static boolean isGroup(Entity entity) {
+        return entity.type() == ASSOCIATIVITY && Set.of(1, 7, 14, 15).contains(entity.form());
+    }
+}

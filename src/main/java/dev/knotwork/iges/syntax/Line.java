@@ -1,0 +1,64 @@
+package dev.knotwork.iges.syntax;
+
+import java.util.Arrays;
+
+/**
+ * One line of a file, split from its end, since text in UTF-8 makes a line longer and some programs trim it.
+ *
+ * @param section its letter
+ * @param end where its data ends, and for parameters the pointer after them
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Line(byte[] bytes, char section, int end) {
+    public static final int WIDTH = 80;
+
+    /** The columns before the section's letter. */
+    public static final int DATA = 72;
+
+    /** The columns of an entity's parameters. */
+    public static final int PARAMETERS = 64;
+
+    /** The width of a sequence number, and of the pointer from parameters to their entry. */
+    public static final int NUMBER = 7;
+
+    /** The section of a line that has none. */
+    public static final char NONE = '?';
+
+    public static Line of(byte[] bytes) {
+        int at = bytes.length;
+        while (at > 0 && bytes[at - 1] >= 0 && bytes[at - 1] <= ' ') { at--; }
+        int last = at;
+        while (at > 0 && last - at < NUMBER && (bytes[at - 1] == ' ' || isDigit(bytes[at - 1]))) { at--; }
+        boolean known = at > 0 && (at < last || at == DATA + 1) && "SGDPTBC".indexOf(bytes[at - 1]) >= 0;
+        return known ? new Line(bytes, (char) bytes[at - 1], at - 1) : new Line(bytes, NONE, last);
+    }
+
+    private static boolean isDigit(byte c) { return c >= '0' && c <= '9'; }
+
+    /** Where the pointer to the directory entry starts. */
+    int pointerStart() {
+        int at = end;
+        while (at > 0 && end - at < NUMBER && isDigit(bytes[at - 1])) { at--; }
+        while (at > 0 && end - at < NUMBER && bytes[at - 1] == ' ') { at--; }
+        return at;
+    }
+
+    /** The integer in some columns, blanks aside; 0 if there is none. */
+    public static int integer(byte[] bytes, int from, int to) {
+        int value = 0;
+        int sign = 1;
+        for (int at = from; at < to; at++) {
+            sign = bytes[at] == '-' ? -1 : sign;
+            value = isDigit(bytes[at]) ? 10 * value + bytes[at] - '0' : value;
+        }
+        return sign * value;
+    }
+
+    /** Puts an integer at the right of some columns. */
+    public static void put(byte[] bytes, int from, int to, int value) {
+        int at = to;
+        for (int rest = Math.abs(value); rest > 0 || at == to; rest /= 10) { bytes[--at] = (byte) ('0' + rest % 10); }
+        if (value < 0) { bytes[--at] = '-'; }
+        Arrays.fill(bytes, from, at, (byte) ' ');
+    }
+}

@@ -1,0 +1,55 @@
+package dev.knotwork.iges.syntax;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a stream into lines: at line ends of any kind, or after each 80 columns if it has none. */
+public final class LineReader {
+    /** No line is longer, even if each character takes four bytes. */
+    private static final int LONGEST = 5 * Line.WIDTH;
+
+    private final InputStream in;
+    private final byte[] buffer = new byte[1 << 16];
+    private int at;
+    private int limit;
+    private long number;
+
+    public LineReader(InputStream in) { this.in = in; }
+
+    /** That of the last line, from 1. */
+    public long number() { return number; }
+
+    /** Null at the end of the stream. */
+    public @Nullable Line next() throws IOException {
+        if (limit - at <= LONGEST + 1) {
+            System.arraycopy(buffer, at, buffer, 0, limit - at);
+            limit -= at;
+            at = 0;
+            limit += in.readNBytes(buffer, limit, buffer.length - limit);
+        }
+        if (at == limit) { return null; }
+        int end = at;
+        while (end < limit && end - at < LONGEST && !isBreak(end)) { end++; }
+        if (end - at >= 2 * Line.WIDTH) { end = unbrokenEnd(end); }
+        Line line = Line.of(Arrays.copyOfRange(buffer, at, end));
+        at = end < limit && buffer[end] == '\r' ? end + 1 : end;
+        at += at < limit && buffer[at] == '\n' ? 1 : 0;
+        number++;
+        return line;
+    }
+
+    private boolean isBreak(int index) { return buffer[index] == '\n' || buffer[index] == '\r'; }
+
+    /** After 80 bytes or else after 80 characters, if a line can end there. */
+    private int unbrokenEnd(int most) {
+        int characters = at;
+        for (int count = 0; characters < most && count < Line.WIDTH; characters++) {
+            count += (buffer[characters] & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return IntStream.of(at + Line.WIDTH, characters).filter(end -> Line.of(Arrays.copyOfRange(buffer, at, end)).end() == end - at - Line.NUMBER - 1
+                && Line.of(Arrays.copyOfRange(buffer, at, end)).section() != Line.NONE).findFirst().orElse(most);
+    }
+}

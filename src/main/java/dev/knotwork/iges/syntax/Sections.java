@@ -1,0 +1,148 @@
+package dev.knotwork.iges.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.knotwork.report.KnotworkException;
+import java.util.List;
+import dev.knotwork.report.Location;
+import java.util.Map;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** The lines of a file, sorted into its sections, with the parameters of each entity together. */
+public final class Sections {
+    /** The two lines of a directory entry, end to end. */
+    public static final int ENTRY = 2 * Line.DATA;
+
+    private static final int FIELD = 8;
+    private static final int STATUS = 64;
+
+    public final List<byte[]> start = new ArrayList<>();
+    public final List<byte[]> entries = new ArrayList<>();
+    public final List<byte[]> parameters = new ArrayList<>();
+
+    /** The line at which each flaw first comes up. */
+    public final Map<Flaw, Long> flaws = new EnumMap<>(Flaw.class);
+
+    public long firstEntryLine;
+
+    private final String name;
+    private final LineReader lines;
+    private final ByteArrayOutputStream global = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream open = new ByteArrayOutputStream();
+    private final Map<Integer, Integer> startingAt = new HashMap<>();
+    private int entryLines;
+    private int parameterLines;
+    private int owner = -1;
+    private int lastPointer;
+
+    private Sections(InputStream in, String name) { this.name = name; this.lines = new LineReader(in); }
+
+    public static Sections read(InputStream in, String name) throws IOException {
+        Sections sections = new Sections(in, name);
+        sections.readAll();
+        return sections;
+    }
+
+    public byte[] global() { return global.toByteArray(); }
+
+    private void readAll() throws IOException {
+        Line line = lines.next();
+        for (; line != null && line.section() != 'T'; line = lines.next()) { add(line); }
+        if (line == null) { throw fault("the file ends before its Terminate section: it may have been cut short"); }
+        if (global.size() == 0 || entryLines % 2 == 1) {
+            throw fault(global.size() == 0 ? "the file has no Global section" : "the last directory entry has only one line");
+        }
+        switchTo(-1);
+        for (line = lines.next(); line != null; line = lines.next()) {
+            if (line.end() > 0) { flaw(Flaw.AFTER_THE_END); }
+        }
+    }
+
+    private void add(Line line) throws IOException {
+        if (line.section() != Line.NONE && line.end() != Line.DATA) { flaw(Flaw.LINE_LENGTH); }
+        switch (line.section()) {
+            case 'S' -> start.add(Arrays.copyOf(line.bytes(), line.end()));
+            case 'G' -> append(global, line, line.end(), Line.DATA);
+            case 'D' -> addEntry(line);
+            case 'P' -> addParameters(line);
+            case 'B' -> throw fault("this is IGES in its binary form, which is not supported; export it as ASCII");
+            case 'C' -> throw fault("this is IGES in its compressed ASCII form, which is not supported; export it in the fixed form");
+            default -> {
+                if (line.end() > 0) {
+                    KnotworkException fault = fault("this line has no section letter and sequence number at its end");
+                    throw lines.next() == null ? fault("the file ends within a line: it may have been cut short") : fault;
+                }
+            }
+        }
+    }
+
+    private static void append(ByteArrayOutputStream text, Line line, int end, int width) {
+        text.write(line.bytes(), 0, end);
+        for (int column = end; column < width; column++) { text.write(' '); }
+        text.write('\n');
+    }
+
+    /** A line of the wrong length is wrong in its label, the only field that can hold text, or else at its start. */
+    private void addEntry(Line line) {
+        if (entryLines % 2 == 0) {
+            firstEntryLine = entryLines == 0 ? lines.number() : firstEntryLine;
+            entries.add(" ".repeat(ENTRY).getBytes(ISO_8859_1));
+            parameters.add(new byte[0]);
+        }
+        byte[] entry = entries.get(entries.size() - 1);
+        int offset = entryLines++ % 2 * Line.DATA;
+        int head = line.end() > Line.DATA ? STATUS : 0;
+        int tail = Math.min(line.end(), Line.DATA - head);
+        System.arraycopy(line.bytes(), 0, entry, offset, head);
+        System.arraycopy(line.bytes(), line.end() - tail, entry, offset + Line.DATA - tail, tail);
+        if (offset == 0) {
+            startingAt.putIfAbsent(Line.integer(entry, FIELD, 2 * FIELD), entries.size() - 1);
+            for (int at = STATUS + 1; at < Line.DATA; at++) {
+                if (entry[at] == ' ' && entry[at - 1] != ' ') {
+                    flaw(Flaw.STATUS_BLANKS);
+                    entry[at] = '0';
+                }
+            }
+        }
+    }
+
+    /** An entry points to its parameters and they point back. Where the two disagree, the entity's type decides. */
+    private void addParameters(Line line) {
+        int end = line.pointerStart();
+        int pointer = Line.integer(line.bytes(), end, line.end());
+        Integer starting = startingAt.get(++parameterLines);
+        boolean valid = pointer > 0 && pointer % 2 == 1 && pointer / 2 < entries.size();
+        boolean trusted = lastPointer == 2 * owner + 1;
+        if (starting != null && (pointer == 2 * starting + 1 || ((pointer != lastPointer || !trusted) && startsWithTypeOf(line, starting)))) {
+            switchTo(starting);
+        } else if (valid && pointer != lastPointer && startsWithTypeOf(line, pointer / 2)) {
+            flaw(Flaw.WRONG_POINTER);
+            switchTo(pointer / 2);
+        }
+        if (owner < 0) { throw fault("these parameters belong to no directory entry"); }
+        if (pointer != 2 * owner + 1) { flaw(Flaw.WRONG_POINTER); }
+        lastPointer = pointer;
+        boolean late = end > 0 && line.bytes()[end - 1] != ' ';
+        if (late && end == Line.PARAMETERS + 1) { flaw(Flaw.LATE_DELIMITER); }
+        append(open, line, late ? end : Math.max(0, end - 1), Line.PARAMETERS);
+    }
+
+    private boolean startsWithTypeOf(Line line, int index) {
+        return new String(line.bytes(), ISO_8859_1).stripLeading().matches("(?s)" + Line.integer(entries.get(index), 0, FIELD) + "[^0-9.].*");
+    }
+
+    private void switchTo(int index) {
+        if (owner >= 0) { parameters.set(owner, open.toByteArray()); }
+        open.reset();
+        owner = index;
+    }
+
+    private void flaw(Flaw flaw) { flaws.putIfAbsent(flaw, lines.number()); }
+
+    private KnotworkException fault(String problem) { return new KnotworkException(new Location(name, lines.number(), 1), problem); }
+}

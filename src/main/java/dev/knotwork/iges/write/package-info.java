@@ -1,0 +1,2 @@
+/** From a model to an IGES file. */
+package dev.knotwork.iges.write;

@@ -1,0 +1,70 @@
+package dev.knotwork.trim;
+
+import java.util.Collections;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import java.util.function.DoubleUnaryOperator;
+import dev.knotwork.spline.Knots;
+import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Uv;
+
+/** The part of a face's surface that the face lies on, as a spline. */
+public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
+    /** Loops that pass the end of a closed surface by less than this share of it have not crossed its seam. */
+    private static final double OVERSHOOT = 1e-4;
+
+    /**
+     * A spline is kept whole unless the face crosses its seam. Anything else is cut to the face.
+     *
+     * @param tolerance for an offset, which has no exact form
+     */
+    public static Cover of(TrimmedFace face, double tolerance) {
+        Domain u = extent(face, Direction.U);
+        Domain v = extent(face, Direction.V);
+        Uv shift = new Uv(shift(face, Direction.U), shift(face, Direction.V));
+        if (face.surface() instanceof SplineSurface spline) {
+            NurbsSurface rolled = rolled(rolled(spline.nurbs(), Direction.U, u), Direction.V, v);
+            return new Cover(new NurbsForm<>(rolled, 0, true, Collections.nCopies(2, DoubleUnaryOperator.identity())), shift);
+        }
+        return new Cover(face.surface().toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance), shift);
+    }
+
+    /** The whole periods that bring the start of the face's range into the domain. */
+    public static double shift(TrimmedFace face, Direction direction) {
+        Domain domain = face.domain(direction);
+        return domain.periodic() ? -domain.length() * Math.floor((face.range(direction).start() - domain.start()) / domain.length() + OVERSHOOT) : 0;
+    }
+
+    /** The face's range after that shift: within the domain, or beyond its end if it crosses a seam. */
+    public static Domain extent(TrimmedFace face, Direction direction) {
+        Domain domain = face.domain(direction);
+        Domain range = face.range(direction);
+        double shift = shift(face, direction);
+        double start = Math.max(domain.start(), range.start() + shift);
+        double end = range.end() + shift;
+        boolean crosses = domain.periodic() && end > domain.end() + OVERSHOOT * domain.length();
+        if (crosses && Math.abs(end - start - domain.length()) < OVERSHOOT * domain.length()) { end = start + domain.length(); }
+        return new Domain(start, crosses ? end : Math.min(domain.end(), end), false);
+    }
+
+    /** A closed spline with its seam moved out of a range. */
+    private static NurbsSurface rolled(NurbsSurface spline, Direction direction, Domain range) {
+        Knots knots = spline.knots(direction);
+        if (range.end() <= knots.end()) { return spline; }
+        NurbsSurface head = spline.trim(direction, range.start(), knots.end());
+        NurbsSurface tail = spline.trim(direction, knots.start(), Math.min(knots.end(), range.end() - knots.end() + knots.start()));
+        return head.join(direction, tail, Double.MAX_VALUE).value();
+    }
+
+    /** The spline's parameters for those of the face's loops. */
+    public Uv parameters(Uv at) {
+        return form.parameters(new Uv(inside(Direction.U, at.u() + shift.u()), inside(Direction.V, at.v() + shift.v())));
+    }
+
+    private double inside(Direction direction, double value) {
+        Knots knots = form.nurbs().knots(direction);
+        return Math.max(knots.start(), Math.min(knots.end(), value));
+    }
+}

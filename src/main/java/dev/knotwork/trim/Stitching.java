@@ -1,0 +1,158 @@
+package dev.knotwork.trim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.knotwork.space.Box;
+import java.util.Collections;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.space.Groups;
+import java.util.stream.IntStream;
+import dev.knotwork.geometry.Isocurves;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.model.Loop;
+import java.util.Optional;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.geometry.CompositeCurve.Segment;
+
+/** Makes a loop of edges from curves that follow each other round a face and share nothing. */
+public final class Stitching {
+    /** A curve is judged by its ends and so many points between them. */
+    private static final int STEPS = 4;
+
+    /** As shares of the loop's size, the limits of the distance within which two curves are one, or one is a point. */
+    private static final double LEAST_NEAR = 1e-6;
+    private static final double MOST_NEAR = 1e-4;
+
+    private final List<Segment> segments = new ArrayList<>();
+    private final List<List<Vector3>> samples = new ArrayList<>();
+    private final double size;
+    private final double near;
+
+    /** Curves of no length, which stand for poles, are left out. */
+    public Stitching(List<Segment> given, double tolerance) {
+        List<List<Vector3>> all = given.stream().map(Stitching::samples).toList();
+        size = Box.of(all.stream().flatMap(List::stream).toList()).diagonal();
+        near = Math.max(LEAST_NEAR * size, Math.min(MOST_NEAR * size, tolerance));
+        for (int i = 0; i < given.size(); i++) {
+            if (Box.of(all.get(i)).diagonal() > (given.get(i).curve() instanceof SplineCurve ? near : LEAST_NEAR * size)) {
+                segments.add(given.get(i));
+                samples.add(all.get(i));
+            }
+        }
+    }
+
+    /** The rectangle of a surface's domain, anticlockwise. */
+    public static Stitching border(Surface surface, double tolerance) {
+        Domain u = surface.domain(Direction.U);
+        Domain v = surface.domain(Direction.V);
+        if (!u.isBounded() || !v.isBounded()) { throw new IllegalArgumentException("its surface has no end, and no loop bounds it"); }
+        List<Segment> sides = new ArrayList<>();
+        for (int side = 0; side < 4; side++) {
+            Direction fixed = side % 2 == 0 ? Direction.V : Direction.U;
+            Domain across = surface.domain(fixed);
+            Domain along = surface.domain(fixed.other());
+            boolean forward = side < 2;
+            Isocurves.between(surface, fixed, side == 0 || side == 3 ? across.start() : across.end(), along.start(), along.end(), tolerance)
+                    .ifPresent(curve -> sides.add(new Segment(curve, forward)));
+        }
+        return new Stitching(sides, tolerance);
+    }
+
+    private static List<Vector3> samples(Segment segment) {
+        Domain domain = segment.curve().domain();
+        Vector3[] points = new Vector3[STEPS + 1];
+        Arrays.setAll(points, i -> segment.curve().pointAt(domain.start() + domain.length() * (segment.forward() ? i : STEPS - i) / STEPS));
+        return List.of(points);
+    }
+
+    /** Those that are left. */
+    public List<Segment> segments() { return Collections.unmodifiableList(segments); }
+
+    public double size() { return size; }
+
+    private Vector3 start(int index) { return samples.get(index % samples.size()).get(0); }
+
+    private Vector3 end(int index) { return samples.get(index).get(STEPS); }
+
+    /** The widest gap between one curve and the next. */
+    public double gap() {
+        return IntStream.range(0, samples.size()).mapToDouble(i -> end(i).distanceTo(start(i + 1))).max().orElse(0);
+    }
+
+    /** Whether it has a gap that no carelessness explains. */
+    public boolean isOpen() { return gap() > Chart.LOOSE * size; }
+
+    /** The same with a straight line across each such gap. */
+    public Stitching closed() {
+        List<Segment> bridged = new ArrayList<>();
+        for (int i = 0; i < segments.size(); i++) {
+            bridged.add(segments.get(i));
+            if (end(i).distanceTo(start(i + 1)) > Chart.LOOSE * size) {
+                bridged.add(new Segment(TrimmedCurve.line(Label.NONE, end(i), start(i + 1)), true));
+            }
+        }
+        return new Stitching(bridged, near);
+    }
+
+    /** Whether another runs through much the same curves, in the same order and direction. */
+    public boolean follows(Stitching other) {
+        return samples.size() == other.samples.size() && IntStream.range(0, samples.size()).allMatch(i -> {
+            List<Vector3> own = samples.get(i);
+            List<Vector3> its = other.samples.get(i);
+            return own.get(0).distanceTo(its.get(0)) < Chart.LOOSE * size
+                    && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
+        });
+    }
+
+    /**
+     * Curves that meet share a vertex, and one that runs back along another makes a seam: one edge, used twice.
+     *
+     * @return empty if no curve has any length
+     */
+    public Optional<Loop.OfEdges> loop(Label label, boolean outer) {
+        int count = segments.size();
+        int[] twins = new int[count];
+        Arrays.fill(twins, -1);
+        // Joint i is where segment i starts.
+        Groups joints = new Groups(count);
+        for (int i = 0; i < count; i++) {
+            if (start(i).distanceTo(end(i)) < Math.min(near, Chart.LOOSE * start(i).distanceTo(samples.get(i).get(STEPS / 2)))) { joints.join(i, (i + 1) % count); }
+            for (int k = 0; k < i && twins[i] < 0; k++) {
+                if (twins[k] < 0 && retraces(i, k)) {
+                    twins[i] = k;
+                    twins[k] = i;
+                    joints.join(i, k + 1);
+                    joints.join((i + 1) % count, k);
+                }
+            }
+        }
+        Vertex[] vertices = new Vertex[count];
+        Arrays.setAll(vertices, i -> new Vertex(Label.NONE, start(i).towards(end((i + count - 1) % count), 0.5)));
+        List<EdgeUse> uses = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Vertex from = vertices[joints.first(i)];
+            Vertex to = vertices[joints.first((i + 1) % count)];
+            uses.add(twins[i] >= 0 && twins[i] < i ? uses.get(twins[i]).reversed() : new EdgeUse(Edge.along(segments.get(i), from, to), true));
+        }
+        return count == 0 ? Optional.empty() : Optional.of(new Loop.OfEdges(label, uses, outer));
+    }
+
+    private boolean retraces(int one, int other) {
+        if (start(one).distanceTo(end(other)) > near || end(one).distanceTo(start(other)) > near) { return false; }
+        List<Vector3> own = samples.get(one);
+        List<Vector3> its = samples.get(other);
+        Curve curve = segments.get(other).curve();
+        double within = Math.min(near, Chart.LOOSE * Box.of(own).diagonal());
+        return own.get(1).distanceTo(its.get(STEPS - 1)) < own.get(1).distanceTo(its.get(1))
+                && own.subList(1, STEPS).stream().allMatch(point -> curve.pointAt(curve.project(point)).distanceTo(point) < within);
+    }
+}
