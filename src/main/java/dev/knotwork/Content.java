@@ -1,5 +1,7 @@
 package dev.knotwork;
 
+import dev.knotwork.iges.syntax.LineReader;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -35,6 +37,9 @@ record Content(Format format, InputStream text) {
         String start = new String(head, ISO_8859_1).trim();
         if (start.isEmpty() && head.length < LOOKAHEAD) {
             throw new KnotworkException(Location.of(name), "the file is empty");
+        }
+        if (LineReader.startsFile(head)) {
+            return new Content(Format.IGES, text);
         }
         return new Content(start.startsWith("{") || start.startsWith("[") ? Format.JSON : Format.STEP, text);
     }

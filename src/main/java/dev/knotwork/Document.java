@@ -1,5 +1,12 @@
 package dev.knotwork;
 
+import java.util.stream.Collectors;
+import dev.knotwork.iges.Global;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.read.IgesReader;
+import dev.knotwork.text.RawText;
+import dev.knotwork.iges.schema.Type;
+
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
@@ -85,34 +92,40 @@ sealed interface Document {
         }
     }
 
+    record Iges(IgesFile file) implements Document {
+        @Override
+        public Model model() {
+            return IgesReader.read(file);
+        }
+
+        @Override
+        public Info info() {
+            Global global = file.global();
+            Map<String, String> fields = new LinkedHashMap<>();
+            fields.put("version", global.version());
+            fields.put("name", global.text(Global.FILE_NAME));
+            fields.put("description", file.start().stream().map(line -> RawText.decode(line).strip()).collect(Collectors.joining(" ")).strip());
+            fields.put("time", global.text(Global.TIME));
+            fields.put("author", global.text(Global.AUTHOR));
+            fields.put("organization", global.text(Global.ORGANIZATION));
+            fields.put("preprocessor", global.text(Global.PREPROCESSOR));
+            fields.put("system", global.text(Global.SYSTEM));
+            fields.values().removeIf(String::isBlank);
+            SortedMap<String, Integer> types = new TreeMap<>();
+            file.entities().forEach(entity -> types.merge(Integer.toString(entity.type()), 1, Integer::sum));
+            Model model = model();
+            Map<String, Integer> counts = Counts.ofTopology(model);
+            counts.put("spline curves", (int) file.entities().stream().filter(Type::isSpline).filter(Type::isCurve).count());
+            counts.put("spline surfaces", (int) file.entities().stream().filter(Type::isSpline).filter(Type::isSurface).count());
+            return new Info(Format.IGES, fields, List.of(model.roots().get(0).units().length()), Info.Product.of(model.roots()), file.entities().size(), counts, types, null, model.report());
+        }
+    }
+
     record Json(Model model) implements Document {
         @Override
         public Info info() {
-            List<Body> bodies = model.parts().stream()
-                    .flatMap(part -> part.bodies().stream())
-                    .toList();
-            List<Shell> shells =
-                    bodies.stream().flatMap(body -> body.shells().stream()).toList();
-            List<Face> faces =
-                    shells.stream().flatMap(shell -> shell.faces().stream()).toList();
-            List<Edge> edges = Stream.concat(
-                            faces.stream().flatMap(Face::uses).map(EdgeUse::edge),
-                            bodies.stream()
-                                    .flatMap(body -> body instanceof Body.Wireframe wires
-                                            ? wires.edges().stream()
-                                            : Stream.empty()))
-                    .toList();
-            List<Geometry> geometry =
-                    model.geometry().stream().map(InUnits::geometry).toList();
-            Map<String, Integer> counts = new LinkedHashMap<>();
-            counts.put("solids", different(bodies.stream().filter(Body.Solid.class::isInstance)));
-            counts.put("shells", different(shells.stream()));
-            counts.put("faces", different(faces.stream()));
-            counts.put("edges", different(edges.stream()));
-            counts.put("vertices", different(edges.stream().flatMap(edge -> Stream.of(edge.start(), edge.end()))));
-            int topology = counts.values().stream().mapToInt(Integer::intValue).sum();
-            counts.put("spline curves", different(geometry.stream().filter(SplineCurve.class::isInstance)));
-            counts.put("spline surfaces", different(geometry.stream().filter(SplineSurface.class::isInstance)));
+            List<Geometry> geometry = model.geometry().stream().map(InUnits::geometry).toList();
+            int topology = Counts.ofTopology(model).values().stream().mapToInt(Integer::intValue).sum();
             SortedMap<String, Integer> types = new TreeMap<>();
             geometry.forEach(item -> types.merge(
                     item instanceof Freeform<?> spline
@@ -129,17 +142,12 @@ sealed interface Document {
                     Map.of(),
                     units,
                     Info.Product.of(model.roots()),
-                    geometry.size() + topology,
-                    counts,
+                    geometry.size() + topology, Counts.of(model),
                     types,
                     null,
                     model.report());
         }
 
-        private static int different(Stream<?> items) {
-            Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-            items.forEach(seen::add);
-            return seen.size();
-        }
+        
     }
 }

@@ -12,6 +12,8 @@ public enum Format {
     STEP("step stp p21"),
     /** STEP in a zip archive. */
     STPZ("stpz"),
+    /** IGES in its fixed ASCII form. Version 5.3 is written. */
+    IGES("igs iges"),
     /** Knotwork JSON. */
     JSON("json");
 
@@ -35,6 +37,14 @@ public enum Format {
 
     /** Whether a file of this format can hold splines in that form. */
     public boolean holds(Form form) {
-        return this == JSON || form == Form.NURBS || form == Form.BSPLINE || form == Form.BEZIER;
+        return this == JSON || form == Form.NURBS || form == Form.BSPLINE || form == Form.BEZIER || (this == IGES && form == Form.POWER);
+    }
+
+    boolean isStep() {
+        return this == STEP || this == STPZ;
+    }
+
+    Format family() {
+        return isStep() ? STEP : this;
     }
 }

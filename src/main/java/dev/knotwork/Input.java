@@ -1,5 +1,7 @@
 package dev.knotwork;
 
+import dev.knotwork.iges.IgesFile;
+
 import dev.knotwork.json.read.JsonReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
@@ -59,6 +61,9 @@ public final class Input {
     Document read() {
         try (InputStream raw = opener.open()) {
             Content content = Content.of(raw, name);
+            if (content.format() == Format.IGES) {
+                return new Document.Iges(IgesFile.parse(content.text(), name));
+            }
             return content.format() == Format.JSON
                     ? new Document.Json(JsonReader.read(content.text(), name))
                     : new Document.Step(

@@ -76,23 +76,12 @@ public final class Knotwork {
     }
 
     /**
-     * Writes a model. If it was read from STEP and is written as STEP, all that has not changed is kept byte for byte.
+     * Writes a model. If it is written in the format that it was read from, STEP or IGES, all that has not changed is kept byte for byte.
      *
      * @return the model's own report, followed by what writing adds to it
      */
     public static Report write(Model model, Output output, Options options) {
-        requireForm(output, options);
-        Model changed = options.splines.changesAnything() ? FormChange.apply(model, options.splines) : model;
-        if (output.format == Format.JSON) {
-            return deliver(
-                    out -> JsonWriter.write(changed, out),
-                    changed.report().and(changed.origin().beyondTheModel()),
-                    output,
-                    options);
-        }
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        StepPatch patch = StepWriter.write(changed, options.schema, diagnostics);
-        return write(patch, changed.report().and(diagnostics), output, options);
+        return new Writing(output, options).write(model);
     }
 
     /** Lists every diagnostic in a file: as JSON if its name ends in {@code .json}, and else a line for each. */
@@ -103,25 +92,9 @@ public final class Knotwork {
     /** Writes a patched STEP file. */
     public static Report write(StepPatch patch, Path file) {
         Output output = Output.of(file);
-        if (output.format == Format.JSON) {
-            throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
+        if (!output.format.isStep()) { throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
         }
-        return write(patch, Report.EMPTY, output, Options.DEFAULT);
-    }
-
-    private static Report write(StepPatch patch, Report before, Output output, Options options) {
-        if (options.time != null) {
-            patch.setTime(options.time);
-        }
-        return deliver(patch::writeTo, before.and(patch.report().diagnostics()), output, options);
-    }
-
-    private static Report deliver(Output.Body body, Report report, Output output, Options options) {
-        if (options.strict && report.hasLosses()) {
-            throw new LossException(report);
-        }
-        output.write(body);
-        return report;
+        return new Writing(output, Options.DEFAULT).write(patch, Report.EMPTY);
     }
 
     public static Report convert(Path from, Path to, Options options) {
@@ -130,22 +103,7 @@ public final class Knotwork {
 
     /** Changes the format, and what the options ask for, and nothing else. The output may be the input's own file. */
     public static Report convert(Input input, Output output, Options options) {
-        requireForm(output, options);
-        Document document = input.read();
-        if (document instanceof Document.Step step && output.format != Format.JSON && options.schema == null) {
-            return options.splines.changesAnything()
-                    ? write(StepReader.readSplines(step.file()), output, options)
-                    : write(step.file().patch(), step.file().report(), output, options);
-        }
-        return write(document.model(), output, options);
-    }
-
-    private static void requireForm(Output output, Options options) {
-        Form form = options.splines.form();
-        if (form != null && !output.format.holds(form)) {
-            throw new KnotworkException(
-                    "STEP cannot hold the " + form + " form, only nurbs, bspline and bezier; JSON holds it");
-        }
+        return new Writing(output, options).convert(input.read());
     }
 
     /** The version of this library, such as {@code 0.1.0}. */

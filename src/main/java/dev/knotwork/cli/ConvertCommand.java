@@ -32,14 +32,14 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "A .step, .stp, .stpz or .json file, or - for standard output.")
+            description = "A .step, .stp, .stpz, .igs, .iges or .json file, or - for standard output.")
     private String out = "";
 
     @Option(
             names = "--form",
             paramLabel = "FORM",
             description =
-                    "Put every spline into this form: nurbs, bspline or bezier; in JSON also power, hermite or lagrange.")
+                    "Put every spline into this form: nurbs, bspline or bezier; in IGES and JSON also power; in JSON also hermite or lagrange.")
     private @Nullable Form form;
 
     @Option(names = "--degree", paramLabel = "N", description = "Raise every lower degree to N.")
@@ -54,11 +54,14 @@ final class ConvertCommand implements Callable<Integer> {
             description = "How far a change that cannot be exact may move a point.")
     private @Nullable Double tolerance;
 
-    @Option(names = "--to", paramLabel = "FORMAT", description = "Write step, stpz or json, whatever OUT is called.")
+    @Option(names = "--to", paramLabel = "FORMAT", description = "Write step, stpz, igs or json, whatever OUT is called.")
     private @Nullable String to;
 
     @Option(names = "--schema", paramLabel = "SCHEMA", description = "Write STEP as ap203, ap214 or ap242.")
     private @Nullable Schema schema;
+
+    @Option(names = "--iges-faces", description = "Write IGES faces as trimmed surfaces (144), and not as solids (186).")
+    private boolean igesFaces;
 
     @Option(
             names = "--report",
@@ -101,13 +104,14 @@ final class ConvertCommand implements Callable<Integer> {
             return Output.of(Path.of(out));
         }
         Format format = Format.ofExtension(to)
-                .orElseThrow(() -> new KnotworkException("--to takes step, stpz or json, not '" + to + "'"));
+                .orElseThrow(() -> new KnotworkException("--to takes step, stpz, igs or json, not '" + to + "'"));
         return standard ? Output.of(console.out(), format) : Output.of(Path.of(out), format);
     }
 
     private Options options() {
         Options options = form == null ? Options.DEFAULT : Options.DEFAULT.form(form);
         options = schema == null ? options : options.schema(schema);
+        options = igesFaces ? options.igesFaces() : options;
         options = strict ? options.strict() : options;
         try {
             options = degree == null ? options : options.degree(degree);

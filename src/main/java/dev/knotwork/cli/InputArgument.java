@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** The file that a command reads. */
 final class InputArgument {
-    @Parameters(index = "0", paramLabel = "IN", description = "A STEP or JSON file, or - for standard input.")
+    @Parameters(index = "0", paramLabel = "IN", description = "A STEP, IGES or JSON file, or - for standard input.")
     private String file = "";
 
     @Option(

@@ -30,6 +30,14 @@ public final class CompositeCurve implements Curve {
             return reversed().start();
         }
 
+        /** Its points at the ends of so many even steps of its parameter. */
+        public List<Vector3> samples(int steps) {
+            Domain domain = curve.domain();
+            Vector3[] points = new Vector3[steps + 1];
+            Arrays.setAll(points, i -> curve.pointAt(domain.start() + domain.length() * (forward ? i : steps - i) / steps));
+            return List.of(points);
+        }
+
         /** Itself; or, if its curve is composite, all that this is made of, in the order in which it runs through them. */
 public List<Segment> flattened() {
 if (!(curve instanceof CompositeCurve composite)) { return List.of(this); }

@@ -20,6 +20,11 @@ public record Domain(double start, double end, boolean periodic) {
         return end - start;
     }
 
+    /** Halfway along; 0 if it has no ends. */
+    public double middle() {
+        return isBounded() ? (start + end) / 2 : inside(0);
+    }
+
     public boolean isBounded() {
         return Double.isFinite(length());
     }

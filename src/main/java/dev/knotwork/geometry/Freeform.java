@@ -1,5 +1,8 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.spline.Basis;
+import dev.knotwork.spline.Piecewise;
+
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
@@ -53,6 +56,16 @@ public abstract sealed class Freeform<N extends Nurbs<N>> implements Geometry pe
             nurbs = known;
         }
         return known;
+    }
+
+    /** As STEP and IGES hold it: on knots, with positive weights. Bézier pieces keep their points. */
+    public final N onKnots() {
+        if (spline instanceof Piecewise<N> pieces && pieces.basis().equals(Basis.BEZIER)) {
+            N joined = pieces.toBezierKnots();
+            N positive = joined.withPositiveWeights();
+            return positive.equals(joined) ? joined : positive.to(Basis.BEZIER).toBezierKnots();
+        }
+        return nurbs().withPositiveWeights();
     }
 
     /** The same item with another spline. */

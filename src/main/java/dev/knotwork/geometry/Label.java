@@ -12,4 +12,8 @@ public record Label(String source, String name, Style style) {
     public static Label named(String name) {
         return new Label("", name, Style.NONE);
     }
+
+    public Label withStyle(Style other) {
+        return new Label(source, name, other);
+    }
 }

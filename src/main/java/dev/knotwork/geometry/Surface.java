@@ -26,6 +26,12 @@ public sealed interface Surface extends Geometry
         return pointAt(at.u(), at.v());
     }
 
+    /** Su × Sv, which is not of unit length, and is zero where the parameters collapse. */
+    default Vector3 normalAt(Uv at) {
+        Vector3[][] d = derivativesAt(at.u(), at.v(), 1);
+        return d[1][0].cross(d[0][1]);
+    }
+
     /** The parameters of the nearest point. */
     Uv project(Vector3 point);
 

@@ -11,6 +11,11 @@ public record TrimmedSurface(Label label, Surface basis, Uv from, Uv to) impleme
         }
     }
 
+    /** Whether its normal is that of its basis. */
+    public boolean keepsNormal() {
+        return (from.u() < to.u()) == (from.v() < to.v());
+    }
+
     Stretch stretch(Direction direction) {
         return new Stretch(from.get(direction), to.get(direction));
     }

@@ -1,5 +1,8 @@
 package dev.knotwork.iges;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.iges.syntax.Fields;
@@ -26,6 +29,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  * @param report what was wrong with its lines
  */
 public record IgesFile(String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report) {
+    /** The kind of diagnostic for an entity whose values had to be corrected. */
+    public static final String REPAIRED = "repaired entity";
+
     /** The kind of diagnostic for a {@link Flaw}. */
     private static final String MALFORMED = "malformed IGES";
 
@@ -42,7 +48,7 @@ public record IgesFile(String name, List<String> start, Global global, List<Enti
                 sections.firstEntryLine, new Report(diagnostics));
     }
 
-    public static Diagnostic warning(Flaw flaw, Location location, String entity) { return Diagnostic.warning(MALFORMED, location, entity, flaw.description()); }
+    private static Diagnostic warning(Flaw flaw, Location location, String entity) { return Diagnostic.warning(MALFORMED, location, entity, flaw.description()); }
 
     /** The entity that a pointer leads to. */
     public Optional<Entity> entity(int number) {
@@ -64,7 +70,14 @@ public record IgesFile(String name, List<String> start, Global global, List<Enti
     /** Where an entity's directory entry stands. */
     public Location locate(int number) { return entity(number).isPresent() ? new Location(name, firstLine + number - 1, 1) : Location.of(name); }
 
-    public IgesFile with(List<Entity> others) { return new IgesFile(name, start, global, others, firstLine, report); }
+    public IgesFile with(List<Entity> others, Report otherReport) {
+        return new IgesFile(name, start, global, others, firstLine, otherReport);
+    }
+
+    /** One for each flaw, at the first entity that has it. */
+    public List<Diagnostic> warnings(Map<Flaw, Integer> firstEntities) {
+        return new TreeMap<>(firstEntities).entrySet().stream().map(flaw -> warning(flaw.getKey(), locate(flaw.getValue()), "D" + flaw.getValue())).toList();
+    }
 
     public IgesFile withTime(Instant time) { return new IgesFile(name, start, global.withTime(time), entities, firstLine, report); }
 

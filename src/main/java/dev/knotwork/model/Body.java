@@ -14,6 +14,21 @@ public sealed interface Body extends Labelled {
         return List.of();
     }
 
+    /** The edges of its faces or its wires, once for each use. */
+    default Stream<Edge> allEdges() {
+        return this instanceof Wireframe wires ? wires.edges.stream() : shells().stream().flatMap(shell -> shell.faces().stream()).flatMap(Face::uses).map(EdgeUse::edge);
+    }
+
+    /** The same body under another label. */
+    default Body with(Label label) {
+        if (this instanceof Solid solid) {
+            return new Solid(label, solid.outer, solid.voids);
+        } else if (this instanceof Wireframe wires) {
+            return new Wireframe(label, wires.edges);
+        }
+        return this instanceof FreeGeometry free ? new FreeGeometry(label, free.points, free.curves, free.surfaces) : new Sheet(label, shells());
+    }
+
     /** The space within one closed shell and outside the others. A void's normals point out of the void. */
     record Solid(Label label, Shell outer, List<Shell> voids) implements Body {
         public Solid {

@@ -1,5 +1,9 @@
 package dev.knotwork.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** An edge as a loop runs through it: from its start to its end, or backwards. */
 public record EdgeUse(Edge edge, boolean forward) {
     public Vertex start() {
@@ -12,5 +16,12 @@ public record EdgeUse(Edge edge, boolean forward) {
 
     public EdgeUse reversed() {
         return new EdgeUse(edge, !forward);
+    }
+
+    /** The same way from its end to its start. */
+    public static List<EdgeUse> backwards(List<EdgeUse> uses) {
+        List<EdgeUse> back = new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
+        Collections.reverse(back);
+        return back;
     }
 }

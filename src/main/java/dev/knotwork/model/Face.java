@@ -21,18 +21,10 @@ public record Face(Label label, Surface surface, boolean sameSense, List<Loop> l
     /** The same face with its normal the other way. */
     public Face reversed() {
         return new Face(
-                label, surface, !sameSense, loops.stream().map(Face::reversed).toList());
+                label, surface, !sameSense, loops.stream().map(loop -> loop instanceof Loop.OfEdges edges ? edges.reversed() : loop).toList());
     }
 
-    private static Loop reversed(Loop loop) {
-        if (!(loop instanceof Loop.OfEdges edges)) {
-            return loop;
-        }
-        List<EdgeUse> uses =
-                new ArrayList<>(edges.uses().stream().map(EdgeUse::reversed).toList());
-        Collections.reverse(uses);
-        return new Loop.OfEdges(edges.label(), uses, edges.outer());
-    }
+    
 
     /** The uses of edges in all its loops. */
     public Stream<EdgeUse> uses() {

@@ -14,6 +14,10 @@ public sealed interface Loop extends Labelled {
                 throw new IllegalArgumentException("a loop needs an edge");
             }
         }
+
+        public OfEdges reversed() {
+            return new OfEdges(label, EdgeUse.backwards(uses), outer);
+        }
     }
 
     /** A single point: the apex of a cone, or any point of a whole sphere. */

@@ -1,5 +1,8 @@
 package dev.knotwork.model;
 
+import java.util.ArrayList;
+import dev.knotwork.report.Diagnostic;
+
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.SplineCurve;
@@ -46,6 +49,16 @@ public final class Model {
 
     public Origin origin() {
         return origin;
+    }
+
+    /** What a new STEP or IGES file leaves out: all that the model does not hold of its own file, and its unused geometry. */
+    public List<Diagnostic> beyondTheShape() {
+        List<Diagnostic> lost = new ArrayList<>(origin.beyondTheModel());
+        if (!unused.isEmpty()) {
+            lost.add(Diagnostic.loss("unused geometry", origin.locate(""), "",
+                    (unused.size() == 1 ? "1 curve or surface is" : unused.size() + " curves and surfaces are") + " no part of the shape; skipped"));
+        }
+        return lost;
     }
 
     /** What was skipped, repaired or guessed on the way to this model. */

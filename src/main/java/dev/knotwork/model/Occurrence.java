@@ -1,5 +1,7 @@
 package dev.knotwork.model;
 
+import java.util.stream.Stream;
+
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
@@ -20,6 +22,12 @@ public record Occurrence(Label label, Part part, Transform placement, List<Resty
 
     public static Occurrence of(Part part, Transform placement) {
         return new Occurrence(Label.NONE, part, placement, List.of());
+    }
+
+    /** Its own restyles, and after them those of its parent's that lead down through it. */
+    public List<Restyle> restylesUnder(List<Restyle> ofParent) {
+        return Stream.concat(restyles.stream(), ofParent.stream().filter(each -> !each.path.isEmpty() && each.path.get(0).equals(label.source()))
+                .map(each -> new Restyle(each.path.subList(1, each.path.size()), each.item, each.style))).toList();
     }
 
     /**

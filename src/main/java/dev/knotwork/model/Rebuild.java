@@ -26,6 +26,10 @@ public class Rebuild {
 
     public final Body body(Body old, Units units) { return once(old, Body.class, () -> newBody(old, units)); }
 
+    public final Shell shell(Shell old, Units units) {
+        return once(old, Shell.class, () -> newShell(old, units));
+    }
+
     public final Face face(Face old, Units units) { return once(old, Face.class, () -> newFace(old, units)); }
 
     public final Edge edge(Edge old, Units units) { return once(old, Edge.class, () -> newEdge(old, units)); }
@@ -48,8 +52,12 @@ public class Rebuild {
                     free.curves().stream().map(curve -> (Curve) geometry(curve, units)).toList(),
                     free.surfaces().stream().map(surface -> (Surface) geometry(surface, units)).toList());
         }
-        List<Shell> shells = old.shells().stream().map(shell -> new Shell(shell.label(), shell.faces().stream().map(face -> face(face, units)).toList(), shell.closed())).toList();
+        List<Shell> shells = old.shells().stream().map(shell -> shell(shell, units)).toList();
         return old instanceof Body.Solid ? new Body.Solid(old.label(), shells.get(0), shells.subList(1, shells.size())) : new Body.Sheet(old.label(), shells);
+    }
+
+    protected Shell newShell(Shell old, Units units) {
+        return new Shell(old.label(), old.faces().stream().map(face -> face(face, units)).toList(), old.closed());
     }
 
     protected Face newFace(Face old, Units units) {

@@ -1,5 +1,7 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.report.Lengths;
+
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.SplineCurve;
@@ -69,7 +71,7 @@ public final class FormChange {
         Spline<N> spline = item.spline();
         // Hermite pieces would raise an even degree past the limit again.
         int maxDegree = target.maxDegree() - (form == Form.HERMITE && target.maxDegree() % 2 == 0 ? 1 : 0);
-        boolean dropsWeights = form == Form.BSPLINE && spline.isRational();
+        boolean dropsWeights = (form == Form.BSPLINE || target.polynomial()) && spline.isRational();
         if (!dropsWeights && Collections.max(spline.degrees()) <= maxDegree) {
             return spline;
         }
@@ -84,7 +86,7 @@ public final class FormChange {
                 ? spline.toNurbs().toPolynomial(maxDegree, tolerance)
                 : spline.toNurbs().reduceDegree(maxDegree, tolerance);
         if (result.errorBound() > 0) {
-            warn("approximated spline", item, "is approximated within " + millimetres(result.errorBound() * scale));
+            warn("approximated spline", item, "is approximated within " + Lengths.roundedUp(result.errorBound() * scale));
         }
         return result.value();
     }
@@ -104,9 +106,9 @@ public final class FormChange {
                         "lost digits",
                         locate(item),
                         item.label().source(),
-                        "moves by up to " + millimetres(lost) + " in " + basis
+                        "moves by up to " + Lengths.roundedUp(lost) + " in " + basis
                                 + " form, which is more than the model's tolerance of "
-                                + millimetres(allowed)));
+                                + Lengths.roundedUp(allowed)));
             }
         }
         return pieces;
@@ -120,14 +122,7 @@ public final class FormChange {
         return (pieces ? nurbs.withoutSpareKnots() : nurbs).withoutEqualWeights();
     }
 
-    /** Rounded up, so that a bound stays one. */
-    private static String millimetres(double length) {
-        return Double.isFinite(length)
-                ? BigDecimal.valueOf(length)
-                                .round(new MathContext(3, RoundingMode.UP))
-                                .stripTrailingZeros() + " mm"
-                : "any distance";
-    }
+    
 
     private void warn(String kind, Freeform<?> item, String message) {
         diagnostics.add(Diagnostic.warning(kind, locate(item), item.label().source(), message));

@@ -8,10 +8,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param form null to leave each in its own
  * @param degree the least degree
+ * @param polynomial whether weights must go, whatever the form
  * @param tolerance how far a point may move, in millimetres; 0 to allow only exact changes
  */
-public record SplineTarget(@Nullable Form form, int degree, int maxDegree, double tolerance) {
-    public static final SplineTarget UNCHANGED = new SplineTarget(null, 0, Integer.MAX_VALUE, 0);
+public record SplineTarget(@Nullable Form form, int degree, int maxDegree, double tolerance, boolean polynomial) {
+    public static final SplineTarget UNCHANGED = new SplineTarget(null, 0, Integer.MAX_VALUE, 0, false);
+
+    /** Four times what CAD systems accept. The work grows with the fourth power of the degree. */
+    private static final int HIGHEST_DEGREE = 100;
+
+    public SplineTarget {
+        boolean hermite = form == Form.HERMITE;
+        if ((hermite ? degree | 1 : degree) > maxDegree) {
+            throw new IllegalArgumentException("there is no " + (hermite ? "odd " : "") + "degree of at least " + degree + " and at most " + maxDegree);
+        }
+    }
+
+    public SplineTarget withForm(Form other) {
+        return new SplineTarget(other, degree, maxDegree, tolerance, polynomial);
+    }
+
+    public SplineTarget withDegree(int least) {
+        return new SplineTarget(form, requireDegree(least), maxDegree, tolerance, polynomial);
+    }
+
+    public SplineTarget withMaxDegree(int most) {
+        return new SplineTarget(form, degree, requireDegree(most), tolerance, polynomial);
+    }
+
+    public SplineTarget withTolerance(double millimetres) {
+        if (!(millimetres > 0 && Double.isFinite(millimetres))) {
+            throw new IllegalArgumentException("the tolerance must be a positive number, not " + millimetres);
+        }
+        return new SplineTarget(form, degree, maxDegree, millimetres, polynomial);
+    }
+
+    private static int requireDegree(int degree) {
+        if (degree < 1 || degree > HIGHEST_DEGREE) {
+            throw new IllegalArgumentException("the degree must be from 1 to " + HIGHEST_DEGREE + ", not " + degree);
+        }
+        return degree;
+    }
 
     public boolean changesAnything() {
         return form != null || degree > 0 || maxDegree < Integer.MAX_VALUE;

@@ -37,6 +37,11 @@ return turn.at(point.minus(turn.apply(point)));
         return new Transform(origin, x, z.cross(x), z);
     }
 
+    /** A right-handed frame with that z axis, and any x axis. */
+    public static Transform frame(Vector3 origin, Vector3 axis) {
+        return frame(origin, axis, Math.abs(axis.unit().x()) < Math.sqrt(0.5) ? Vector3.X : Vector3.Y);
+    }
+
     /** The same axes at another origin. */
     public Transform at(Vector3 newOrigin) {
         return new Transform(newOrigin, x, y, z);

@@ -22,6 +22,10 @@ public final class Sampling {
     /** Within one stretch between breaks. A function that is not smooth there would be halved for ever. */
     private static final int MOST_HALVINGS = 8;
 
+    // The limits of a sensible tolerance, as shares of a size.
+    private static final double FINEST = 1e-9;
+    private static final double COARSEST = 1e-6;
+
     /** How far two values of the function are apart. */
     public interface Metric { double between(Vector3 a, Vector3 b); }
 
@@ -59,6 +63,11 @@ public final class Sampling {
         sampling.add(from, to, MOST_HALVINGS);
         sampling.repeat(to, DEGREE + 1);
         return new Result(NurbsCurve.of(Knots.of(DEGREE, sampling.knots.build().toArray()), sampling.points), sampling.error);
+    }
+
+    /** A file's tolerance, kept between what is worth the work and what no one would call the same shape. */
+    public static double reachable(double tolerance, double size) {
+        return Math.max(FINEST * size + Double.MIN_NORMAL, Math.min(COARSEST * size, tolerance));
     }
 
     private double[] breaksWithin(double from, double to) {

@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.geometry.Surface;
+
 import java.util.Collections;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
@@ -18,17 +20,18 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
     /**
      * A spline is kept whole unless the face crosses its seam. Anything else is cut to the face.
      *
+     * @param surface the face's, or one with the same parameters
      * @param tolerance for an offset, which has no exact form
      */
-    public static Cover of(TrimmedFace face, double tolerance) {
+    public static Cover of(TrimmedFace face, Surface surface, double tolerance) {
         Domain u = extent(face, Direction.U);
         Domain v = extent(face, Direction.V);
         Uv shift = new Uv(shift(face, Direction.U), shift(face, Direction.V));
-        if (face.surface() instanceof SplineSurface spline) {
+        if (surface instanceof SplineSurface spline) {
             NurbsSurface rolled = rolled(rolled(spline.nurbs(), Direction.U, u), Direction.V, v);
             return new Cover(new NurbsForm<>(rolled, 0, true, Collections.nCopies(2, DoubleUnaryOperator.identity())), shift);
         }
-        return new Cover(face.surface().toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance), shift);
+        return new Cover(surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance), shift);
     }
 
     /** The whole periods that bring the start of the face's range into the domain. */

@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.geometry.Polyline;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.knotwork.space.Box;
@@ -39,11 +41,11 @@ public final class Stitching {
 
     /** Curves of no length, which stand for poles, are left out. */
     public Stitching(List<Segment> given, double tolerance) {
-        List<List<Vector3>> all = given.stream().map(Stitching::samples).toList();
+        List<List<Vector3>> all = given.stream().map(segment -> segment.samples(STEPS)).toList();
         size = Box.of(all.stream().flatMap(List::stream).toList()).diagonal();
         near = Math.max(LEAST_NEAR * size, Math.min(MOST_NEAR * size, tolerance));
         for (int i = 0; i < given.size(); i++) {
-            if (Box.of(all.get(i)).diagonal() > (given.get(i).curve() instanceof SplineCurve ? near : LEAST_NEAR * size)) {
+            if (Box.of(all.get(i)).diagonal() > (given.get(i).curve() instanceof SplineCurve || given.get(i).curve() instanceof Polyline ? near : LEAST_NEAR * size)) {
                 segments.add(given.get(i));
                 samples.add(all.get(i));
             }
@@ -67,12 +69,7 @@ public final class Stitching {
         return new Stitching(sides, tolerance);
     }
 
-    private static List<Vector3> samples(Segment segment) {
-        Domain domain = segment.curve().domain();
-        Vector3[] points = new Vector3[STEPS + 1];
-        Arrays.setAll(points, i -> segment.curve().pointAt(domain.start() + domain.length() * (segment.forward() ? i : STEPS - i) / STEPS));
-        return List.of(points);
-    }
+    
 
     /** Those that are left. */
     public List<Segment> segments() { return Collections.unmodifiableList(segments); }

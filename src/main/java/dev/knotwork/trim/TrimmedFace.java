@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import java.util.Arrays;
+
 import java.util.stream.IntStream;
 
 import dev.knotwork.geometry.BoundedSurface;
@@ -35,11 +37,15 @@ public final class TrimmedFace {
     private final Chart chart;
     private final boolean sameSense;
     private final List<UvLoop> loops;
+    private final List<Domain> ranges;
 
     private TrimmedFace(Chart chart, boolean sameSense, List<UvLoop> loops) {
         this.chart = chart;
         this.sameSense = sameSense;
         this.loops = List.copyOf(loops);
+        this.ranges = Arrays.stream(Direction.values()).map(direction -> new Domain(
+                loops.stream().mapToDouble(loop -> loop.min(direction)).min().orElseThrow(() -> new IllegalArgumentException("its loops enclose nothing")),
+                loops.stream().mapToDouble(loop -> loop.max(direction)).max().orElseThrow(), false)).toList();
     }
 
     /** Refuses a face that is not bounded with an {@link IllegalArgumentException}. */
@@ -71,14 +77,13 @@ public final class TrimmedFace {
                 && surface instanceof Derived derived
                 && !(surface instanceof OffsetSurface)) {
             mirrored ^= surface instanceof TrimmedSurface cut
-                    && (cut.from().u() < cut.to().u())
-                            != (cut.from().v() < cut.to().v());
+                    && !cut.keepsNormal();
             surface = derived.basis();
         }
         // The standard turns the normal of a lemon outwards, against Su × Sv.
         mirrored ^= surface instanceof Torus torus && torus.sheet() == Torus.Sheet.INNER;
         if (mirrored) {
-            loops.replaceAll(TrimmedFace::backwards);
+            loops.replaceAll(EdgeUse::backwards);
         }
         return of(surface, sameSense != mirrored, loops, points, onlyHoles);
     }
@@ -135,12 +140,7 @@ public final class TrimmedFace {
         return domain.isBounded() ? domain.start() + share * domain.length() : share;
     }
 
-    private static List<EdgeUse> backwards(List<EdgeUse> uses) {
-        List<EdgeUse> back =
-                new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
-        Collections.reverse(back);
-        return back;
-    }
+    
 
     /** The surface whose parameters these are: the face's own, or the one that it was cut from. */
     public Surface surface() {
@@ -179,10 +179,7 @@ public Stream<Arc> arcs() {
 
     /** The range of one parameter over the face. */
     public Domain range(Direction direction) {
-        return new Domain(
-                loops.stream().mapToDouble(loop -> loop.min(direction)).min().orElseThrow(),
-                loops.stream().mapToDouble(loop -> loop.max(direction)).max().orElseThrow(),
-                false);
+        return ranges.get(direction == Direction.U ? 0 : 1);
     }
 
     /** Whether the line on which one parameter has this value is a single point in space. */

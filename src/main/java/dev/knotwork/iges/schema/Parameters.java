@@ -64,4 +64,10 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
         int number = integer(index);
         return file.entity(number).orElseThrow(() -> new IllegalArgumentException("parameter " + index + " points to D" + number + ", which does not exist"));
     }
+
+    public void requireType(int type) {
+        if (entity.type() != type) {
+            throw new IllegalArgumentException("an entity " + type + " is needed in its place");
+        }
+    }
 }

@@ -63,9 +63,16 @@ public final class Type {
     private Type() {}
 
     public static boolean isCurve(Entity entity) {
-        return switch (entity.type()) {
-            case ARC, COMPOSITE_CURVE, CONIC, LINE, POWER_CURVE, SPLINE_CURVE, OFFSET_CURVE, CURVE_ON_SURFACE, BOUNDARY -> true;
-            case COPIOUS_DATA -> (entity.form() > POINTS && entity.form() <= PATH) || entity.form() == CLOSED_PATH;
+        if (entity.type() == COPIOUS_DATA) {
+            return (entity.form() > POINTS && entity.form() <= PATH) || entity.form() == CLOSED_PATH;
+        }
+        return entity.type() != POINT && isDrawnWithLines(entity.type());
+    }
+
+    /** Whether the colour of such an entity is that of curves and points. */
+    public static boolean isDrawnWithLines(int type) {
+        return switch (type) {
+            case ARC, COMPOSITE_CURVE, CONIC, COPIOUS_DATA, LINE, POWER_CURVE, POINT, SPLINE_CURVE, OFFSET_CURVE, CURVE_ON_SURFACE, BOUNDARY -> true;
             default -> false;
         };
     }
@@ -83,5 +90,19 @@ public final class Type {
 
     public static boolean isGroup(Entity entity) {
         return entity.type() == ASSOCIATIVITY && Set.of(1, 7, 14, 15).contains(entity.form());
+    }
+
+    /** Whether it places copies of another entity. */
+    public static boolean isPlacement(Entity entity) {
+        return entity.type() == INSTANCE || entity.type() == RECTANGULAR_ARRAY || entity.type() == CIRCULAR_ARRAY;
+    }
+
+    /** Whether it can stand by itself in a model. A plane of form −1 is a hole in another. */
+    public static boolean isShape(Entity entity) {
+        return switch (entity.type()) {
+            case POINT, BOUNDED_SURFACE, TRIMMED_SURFACE, SOLID, SHELL, FACE -> true;
+            case PLANE -> entity.form() >= 0;
+            default -> isCurve(entity) || isSurface(entity) || isPlacement(entity) || isGroup(entity) || (entity.type() == COPIOUS_DATA && entity.form() <= POINTS);
+        };
     }
 }

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.syntax;
 
+import java.io.ByteArrayInputStream;
+
 import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +20,19 @@ public final class LineReader {
     private long number;
 
     public LineReader(InputStream in) { this.in = in; }
+
+    /** Whether some bytes are the start of an IGES file, in any of its forms. */
+    public static boolean startsFile(byte[] head) throws IOException {
+        LineReader lines = new LineReader(new ByteArrayInputStream(head));
+        Line line = lines.next();
+        while (line != null && line.section() == Line.NONE && line.end() == 0) {
+            line = lines.next();
+        }
+        if (head.length >= Line.WIDTH && head[0] == 'B' && head[Line.DATA] == 'B') {
+            return true;
+        }
+        return line != null && "SGC".indexOf(line.section()) >= 0 && line.bytes().length - line.end() >= Line.NUMBER / 2 && Line.integer(line.bytes(), line.end() + 1, line.bytes().length) <= 1;
+    }
 
     /** That of the last line, from 1. */
     public long number() { return number; }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import dev.knotwork.report.KnotworkException;
 import java.util.List;
 import dev.knotwork.report.Location;
@@ -18,6 +19,7 @@ public final class Sections {
     /** The two lines of a directory entry, end to end. */
     public static final int ENTRY = 2 * Line.DATA;
 
+    private static final String BINARY = "this is IGES in its binary form, which is not supported; export it as ASCII";
     private static final int FIELD = 8;
     private static final int STATUS = 64;
 
@@ -43,7 +45,13 @@ public final class Sections {
     private Sections(InputStream in, String name) { this.name = name; this.lines = new LineReader(in); }
 
     public static Sections read(InputStream in, String name) throws IOException {
-        Sections sections = new Sections(in, name);
+        PushbackInputStream text = new PushbackInputStream(in, Line.WIDTH);
+        byte[] head = text.readNBytes(Line.WIDTH);
+        text.unread(head);
+        if (head.length == Line.WIDTH && head[0] == 'B' && head[Line.DATA] == 'B') {
+            throw new KnotworkException(Location.of(name), BINARY);
+        }
+        Sections sections = new Sections(text, name);
         sections.readAll();
         return sections;
     }
@@ -70,7 +78,7 @@ public final class Sections {
             case 'G' -> append(global, line, line.end(), Line.DATA);
             case 'D' -> addEntry(line);
             case 'P' -> addParameters(line);
-            case 'B' -> throw fault("this is IGES in its binary form, which is not supported; export it as ASCII");
+            case 'B' -> throw fault(BINARY);
             case 'C' -> throw fault("this is IGES in its compressed ASCII form, which is not supported; export it in the fixed form");
             default -> {
                 if (line.end() > 0) {

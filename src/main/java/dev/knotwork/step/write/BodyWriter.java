@@ -153,7 +153,7 @@ final class BodyWriter {
                     "has two coordinates, so it is a pcurve and no free geometry; skipped");
             return List.of();
         }
-        List<N> parts = SplineWriter.onKnots(spline.spline()).continuousParts();
+        List<N> parts = spline.onKnots().continuousParts();
         if (parts.size() == 1) {
             return List.of(whole.get());
         }

@@ -48,15 +48,7 @@ final class SplineWriter {
         this.points = spline.points();
     }
 
-    /** A spline as STEP can hold it: on knots, with positive weights. Bézier pieces keep their points. */
-    static <N extends Nurbs<N>> N onKnots(Spline<N> spline) {
-        if (spline instanceof Piecewise<N> pieces && pieces.basis().equals(Basis.BEZIER)) {
-            N joined = pieces.toBezierKnots();
-            N positive = joined.withPositiveWeights();
-            return positive.equals(joined) ? joined : positive.to(Basis.BEZIER).toBezierKnots();
-        }
-        return spline.toNurbs().withPositiveWeights();
-    }
+    
 
     Value.Reference add(String name) {
         List<Value> description = new ArrayList<>(List.of(UNSPECIFIED));

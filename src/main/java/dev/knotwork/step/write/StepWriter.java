@@ -48,7 +48,7 @@ public final class StepWriter {
                 long number = Sources.number(spline.label().source());
                 Freeform<?> asRead = origin.splines().get(number);
                 if (asRead != null && !spline.spline().equals(asRead.nurbs()) && seen.add(number)) {
-                    replace(patch, origin.file(), number, asRead.nurbs(), SplineWriter.onKnots(spline.spline()));
+                    replace(patch, origin.file(), number, asRead.nurbs(), spline.onKnots());
                 }
             }
         }
@@ -66,17 +66,9 @@ public final class StepWriter {
     }
 
     private static StepPatch create(Model model, Schema schema, List<Diagnostic> diagnostics) {
-        diagnostics.addAll(model.origin().beyondTheModel());
+        diagnostics.addAll(model.beyondTheShape());
         Output out = new Output(StepFile.empty(Header.of("", schema)).patch(), model.origin(), diagnostics);
-        int unused = model.unused().size();
-        if (unused > 0) {
-            out.loss(
-                    "unused geometry",
-                    Label.NONE,
-                    unused == 1
-                            ? "1 curve or surface is no part of the shape; skipped"
-                            : unused + " curves and surfaces are no part of the shape; skipped");
-        }
+        
         PartWriter parts = new PartWriter(out, schema);
         model.parts().forEach(parts::add);
         if (!parts.hasShape()) {

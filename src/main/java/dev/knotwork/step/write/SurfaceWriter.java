@@ -68,7 +68,7 @@ final class SurfaceWriter {
         if (surface instanceof Elementary elementary) {
             return elementary(elementary);
         } else if (surface instanceof SplineSurface spline) {
-            return new SplineWriter(out.patch(), SplineWriter.onKnots(spline.spline()), 3).add(label.name());
+            return new SplineWriter(out.patch(), spline.onKnots(), 3).add(label.name());
         } else if (surface instanceof RevolvedSurface revolved) {
             Value axis = out.add(
                     "AXIS1_PLACEMENT",

@@ -1,0 +1,124 @@
+package dev.knotwork.iges.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.knotwork.space.Box;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.CurveSearch;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import java.util.stream.IntStream;
+import dev.knotwork.geometry.Isocurves;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import java.util.Optional;
+import dev.knotwork.geometry.Polyline;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.trim.Stitching;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+
+import dev.knotwork.geometry.CompositeCurve.Segment;
+
+/** A boundary as a file gives it: as curves in space, in the parameter plane of a surface, or both. */
+record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<Segment> flat) {
+    /** The area in the plane is taken from so many chords of each curve. A multiple of the steps that stitching takes. */
+    private static final int CHORDS = 8;
+
+    /** The share of a boundary's size that even a careless exporter keeps its gaps below. */
+    private static final double LOOSE = 1e-3;
+
+    /** Curves in space that lie further than this share of their size from the surface are not its boundary. */
+    private static final double OFF = 2e-2;
+
+    /** A straight curve in the plane keeps to a line within this share of its length. */
+    private static final double STRAIGHT = 1e-9;
+
+    /**
+     * The curves to use.
+     *
+     * @param turn 1 if they run anticlockwise about the entity's normal, −1 if clockwise, and 0 if the plane does not tell
+     */
+    record Choice(Stitching curves, int turn) {}
+
+    /** The curves in space are exact where those in the plane are derived, so they are taken unless they are wrong. */
+    Choice choose(Reading reading) {
+        double tolerance = reading.units.tolerance();
+        Stitching given = new Stitching(inSpace, tolerance);
+        if (flat.isEmpty()) {
+            return new Choice(given, 0);
+        }
+        List<List<Vector3>> paths = flat.stream().map(segment -> segment.samples(CHORDS)).toList();
+        Stitching sketch = new Stitching(paths.stream().map(path -> new Segment(new Polyline(Label.NONE,
+                IntStream.rangeClosed(0, CHORDS / 2).mapToObj(i -> surface.pointAt(path.get(2 * i))).toList()), true)).toList(), tolerance);
+        if (!inSpace.isEmpty() && given.follows(sketch) && !given.isOpen()) {
+            return new Choice(given, turn(paths, sketch.size()));
+        }
+        if (!inSpace.isEmpty() && (!given.isOpen() || sketch.gap() >= given.gap() / 2) && isOnSurface(given)) {
+            return new Choice(given, 0);
+        }
+        if (!inSpace.isEmpty()) {
+            reading.warn(IgesFile.REPAIRED, entity, "has curves in space that are open or off their surface; took those in its parameter plane");
+        }
+        return new Choice(new Stitching(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
+    }
+
+    private boolean isOnSurface(Stitching curves) {
+        return curves.segments().stream().limit(CHORDS).map(segment -> segment.samples(2).get(1))
+                .allMatch(point -> surface.whole().pointAt(surface.whole().project(point)).distanceTo(point) < OFF * curves.size());
+    }
+
+    /** A gap in the plane may only be along a pole. */
+    private int turn(List<List<Vector3>> paths, double size) {
+        List<Vector3> points = paths.stream().flatMap(List::stream).toList();
+        Box box = Box.of(points);
+        double area = 0;
+        for (int i = 0; i < points.size(); i++) {
+            Vector3 from = points.get(i);
+            Vector3 to = points.get((i + 1) % points.size());
+            if (i % (CHORDS + 1) == CHORDS && from.distanceTo(to) > LOOSE * LOOSE * box.diagonal()
+                    && surface.pointAt(from.towards(to, 0.5)).distanceTo(surface.pointAt(from)) > LOOSE * size) {
+                return 0;
+            }
+            area += from.minus(box.min()).cross(to.minus(box.min())).z();
+        }
+        Vector3 extent = box.max().minus(box.min());
+        return Math.abs(area) > OFF * extent.x() * extent.y() ? (int) Math.signum(area) : 0;
+    }
+
+    /** The curves in space that those in the plane trace. Along a parameter line they are exact. */
+    List<Segment> lifted(Reading reading, double size) {
+        double accuracy = reading.accuracy(size);
+        List<Segment> lifted = new ArrayList<>();
+        double error = 0;
+        for (Segment segment : flat) {
+            List<Uv> path = segment.samples(CHORDS).stream().map(surface::uvAt).toList();
+            Optional<Direction> fixed = Arrays.stream(Direction.values()).filter(direction -> isFixed(path, direction)).findFirst();
+            if (fixed.isPresent()) {
+                Direction free = fixed.get().other();
+                Isocurves.between(surface.whole(), fixed.get(), path.get(0).get(fixed.get()), path.get(0).get(free), path.get(CHORDS).get(free), accuracy)
+                        .ifPresent(curve -> lifted.add(new Segment(curve, true)));
+            } else {
+                Curve curve = segment.curve();
+                Domain domain = curve.domain();
+                Sampling.Result fit = Sampling.of(t -> surface.pointAt(curve.pointAt(t)),
+                        CurveSearch.samples(domain.start(), domain.end(), curve.breaksWithin(domain.start(), domain.end()), 1), Vector3::distanceTo, accuracy);
+                lifted.add(new Segment(SplineCurve.of(fit.curve()), segment.forward()));
+                error = Math.max(error, fit.error());
+            }
+        }
+        reading.approximated(entity, "its curve in space", error);
+        return lifted;
+    }
+
+    private boolean isFixed(List<Uv> path, Direction direction) {
+        Direction free = direction.other();
+        Domain along = surface.whole().domain(free);
+        double length = Math.abs(path.get(CHORDS).get(free) - path.get(0).get(free));
+        return length > 0 && path.stream().allMatch(at -> Math.abs(at.get(direction) - path.get(0).get(direction)) <= STRAIGHT * length
+                && (along.periodic() || Math.abs(along.inside(at.get(free)) - at.get(free)) <= STRAIGHT * length));
+    }
+}

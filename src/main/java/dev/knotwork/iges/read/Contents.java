@@ -1,0 +1,55 @@
+package dev.knotwork.iges.read;
+
+import java.util.ArrayList;
+import dev.knotwork.model.Body;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
+import dev.knotwork.geometry.Surface;
+import java.util.function.UnaryOperator;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Validation;
+import dev.knotwork.model.Vertex;
+
+/** What some entities add to a part. Those with no body of their own are gathered into one of each kind. */
+final class Contents {
+    final List<Body> bodies = new ArrayList<>();
+    final List<Occurrence> occurrences = new ArrayList<>();
+    final List<Shell> shells = new ArrayList<>();
+    final List<Vertex> points = new ArrayList<>();
+    final List<Curve> curves = new ArrayList<>();
+    final List<Surface> surfaces = new ArrayList<>();
+
+    Contents add(Contents other) {
+        bodies.addAll(other.bodies);
+        occurrences.addAll(other.occurrences);
+        shells.addAll(other.shells);
+        points.addAll(other.points);
+        curves.addAll(other.curves);
+        surfaces.addAll(other.surfaces);
+        return this;
+    }
+
+    /** Only bodies and occurrences: the loose items under a group's label, and the others in its style. */
+    Contents gathered(Label group) {
+        Contents all = new Contents();
+        UnaryOperator<Label> inGroup = own -> new Label(own.source(), own.name().isEmpty() ? group.name() : own.name(), group.style().under(own.style()));
+        bodies.forEach(body -> all.bodies.add(body.with(inGroup.apply(body.label()))));
+        occurrences.forEach(each -> all.occurrences.add(new Occurrence(inGroup.apply(each.label()), each.part(), each.placement(), each.restyles())));
+        if (!shells.isEmpty()) {
+            all.bodies.add(new Body.Sheet(group, shells));
+        }
+        if (!points.isEmpty() || !curves.isEmpty() || !surfaces.isEmpty()) {
+            all.bodies.add(new Body.FreeGeometry(group, points, curves, surfaces));
+        }
+        return all;
+    }
+
+    Part asPart(Label label, Units units) {
+        Contents all = gathered(Label.NONE);
+        return new Part(label, units, all.bodies, all.occurrences, Validation.NONE);
+    }
+}

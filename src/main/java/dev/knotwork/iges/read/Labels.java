@@ -1,0 +1,84 @@
+package dev.knotwork.iges.read;
+
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.iges.schema.Colours;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.syntax.Fields;
+import java.util.HashMap;
+import dev.knotwork.iges.IgesFile;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.iges.schema.Layout;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.iges.schema.Type;
+
+/** Reads names, colours, levels and blanking. */
+final class Labels {
+    private final IgesFile file;
+    private final Links links;
+    private final Map<Integer, String> levelNames = new HashMap<>();
+    private final Map<Integer, Colour> colours = new HashMap<>();
+
+    Labels(IgesFile file, Links links) {
+        this.file = file;
+        this.links = links;
+        IntStream.range(0, Colours.NUMBERED.size()).forEach(i -> colours.put(i + 1, Colours.NUMBERED.get(i)));
+        for (Entity entity : file.entities()) {
+            if (entity.type() == Type.COLOUR) {
+                Fields shares = file.fields(entity);
+                IntToDoubleFunction share = i -> Math.max(0, Math.min(1, shares.number(i) / Colours.FULL));
+                colours.put(-entity.number(), new Colour(share.applyAsDouble(1), share.applyAsDouble(2), share.applyAsDouble(3), 0));
+            } else if (entity.type() == Type.PROPERTY && entity.form() == Type.LEVEL_NAME) {
+                Parameters p = Parameters.of(file, entity);
+                if (!p.text(3).isBlank()) {
+                    levelNames.put((int) p.fields().number(2), p.text(3));
+                }
+            }
+        }
+    }
+
+    /** A curve or a surface that only defines another is never shown, so its style means nothing. */
+    Label of(Parameters p) {
+        Entity entity = p.entity();
+        boolean unseen = links.isIngredient(entity) && (Type.isCurve(entity) || Type.isSurface(entity));
+        return new Label(entity.source(), name(p), unseen ? Style.NONE : style(entity));
+    }
+
+    private String name(Parameters p) {
+        for (Entity property : Layout.of(p).properties(p)) {
+            if (property.type() == Type.PROPERTY && property.form() == Type.NAME) {
+                return Parameters.of(file, property).text(2);
+            }
+        }
+        int subscript = p.entity().get(Entity.Field.SUBSCRIPT);
+        String label = p.entity().label();
+        return label.isEmpty() || subscript == 0 ? label : label + "(" + subscript + ")";
+    }
+
+    /** Exporters blank the ingredients of what they show, so that counts only where an entity stands by itself. */
+    Style style(Entity entity) {
+        Colour colour = colour(entity);
+        boolean curves = Type.isDrawnWithLines(entity.type());
+        boolean both = entity.type() == Type.ASSOCIATIVITY || Type.isPlacement(entity) || entity.type() == Type.SUBFIGURE;
+        return new Style(curves ? null : colour, curves || both ? colour : null, layers(entity), entity.status().blanked() && !links.isIngredient(entity) && entity.type() != Type.SUBFIGURE);
+    }
+
+    @Nullable Colour colour(Entity entity) {
+        return colours.get(entity.get(Entity.Field.COLOUR));
+    }
+
+    private List<String> layers(Entity entity) {
+        int level = entity.get(Entity.Field.LEVEL);
+        if (level == 0) {
+            return List.of();
+        }
+        IntStream levels = level > 0 ? IntStream.of(level) : file.entity(-level).stream().map(file::fields)
+                .flatMapToInt(list -> IntStream.range(2, (int) Math.min(list.size(), 2 + list.number(1))).map(i -> (int) list.number(i)));
+        return levels.mapToObj(number -> levelNames.getOrDefault(number, Integer.toString(number))).distinct().toList();
+    }
+}

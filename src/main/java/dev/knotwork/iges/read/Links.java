@@ -1,0 +1,97 @@
+package dev.knotwork.iges.read;
+
+import java.util.BitSet;
+import dev.knotwork.iges.Entity;
+import java.util.HashMap;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.Layout;
+import java.util.List;
+import java.util.Map;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
+
+/** Which entities are made from which. Many files flag that wrongly, so it is taken from the pointers. */
+final class Links {
+    /** Real geometry nests a few levels deep, and subfigures a few dozen. The readers recurse, so there has to be an end. */
+    private static final int MOST_DEPTH = 200;
+
+    private static final int OPEN = -1;
+
+    private final List<List<Entity>> parts;
+    private final int[] heights;
+    private final BitSet ingredients = new BitSet();
+    private final BitSet members = new BitSet();
+    private final BitSet grouped = new BitSet();
+    private final Map<Integer, String> problems = new HashMap<>();
+
+    Links(IgesFile file) {
+        parts = file.entities().parallelStream().map(entity -> find(file, entity)).toList();
+        heights = new int[parts.size()];
+        for (Entity entity : file.entities()) {
+            BitSet role = switch (entity.type()) {
+                case Type.ASSOCIATIVITY -> grouped;
+                case Type.SUBFIGURE, Type.RECTANGULAR_ARRAY, Type.CIRCULAR_ARRAY -> members;
+                default -> ingredients;
+            };
+            parts(entity).forEach(part -> role.set(part.number()));
+            height(entity, 0);
+        }
+    }
+
+    /** An entity whose layout is broken has no parts, and is reported when it is read. */
+    private static List<Entity> find(IgesFile file, Entity entity) {
+        if (Layout.isLeaf(entity)) {
+            return List.of();
+        }
+        try {
+            Parameters p = Parameters.of(file, entity);
+            return Layout.entities(p, Layout.of(p).parts());
+        } catch (IllegalArgumentException e) {
+            return List.of();
+        }
+    }
+
+    private int height(Entity entity, int depth) {
+        int index = entity.number() / 2;
+        if (heights[index] == OPEN) {
+            problems.put(entity.number(), "it is made from itself");
+        } else if (heights[index] == 0) {
+            heights[index] = OPEN;
+            int highest = depth == MOST_DEPTH ? MOST_DEPTH : 0;
+            for (int i = 0; i < parts(entity).size() && depth < MOST_DEPTH; i++) {
+                highest = Math.max(highest, height(parts(entity).get(i), depth + 1));
+            }
+            if (highest >= MOST_DEPTH) {
+                problems.put(entity.number(), "it is nested more than " + MOST_DEPTH + " deep");
+            }
+            heights[index] = highest % MOST_DEPTH + 1;
+        }
+        return heights[index];
+    }
+
+    List<Entity> parts(Entity entity) {
+        return parts.get(entity.number() / 2);
+    }
+
+    /** Refuses an entity that reading would never get to the end of. */
+    void requireFinite(Entity entity) {
+        String problem = problems.get(entity.number());
+        if (problem != null) {
+            throw new Fault(entity, problem);
+        }
+    }
+
+    /** Whether it only serves to define other geometry, or a drawing. */
+    boolean isIngredient(Entity entity) {
+        return ingredients.get(entity.number());
+    }
+
+    /** Whether a subfigure or an array holds it. */
+    boolean isMember(Entity entity) {
+        return members.get(entity.number());
+    }
+
+    boolean isGrouped(Entity entity) {
+        return grouped.get(entity.number());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.knotwork.iges.read;
+
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.geometry.Mapping;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.model.Moving;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.model.Part;
+import java.util.Set;
+import dev.knotwork.space.Transform;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.space.Vector3;
+
+/** Where an instance or an array puts its copies. */
+final class Placements {
+    private static final int DONT = 1;
+
+    /** A scale this near to 1 is the rounding of a matrix to a file's digits. */
+    private static final double UNSCALED = 1e-4;
+
+    /** An array is a few numbers, and must not ask for memory out of all proportion to them. */
+    private static final int MOST_COPIES = 1_000_000;
+
+    private Placements() {}
+
+    /** An instance is scaled, then taken through its matrix, and then shifted. */
+    static List<Transform> of(Parameters p) {
+        Transform matrix = Matrices.of(p.file(), p.entity());
+        if (p.entity().type() == Type.INSTANCE) {
+            return List.of(scaling(p, 5).then(matrix).then(Transform.translation(p.vector(2))));
+        }
+        if (p.entity().type() == Type.CIRCULAR_ARRAY) {
+            return chosen(p, p.integer(2), 9, i -> Transform.translation(p.vector(3).plus(Vector3.X.turned(Vector3.Z, p.real(7) + i * p.real(8)), p.real(6))).then(matrix));
+        }
+        int columns = p.integer(6);
+        Transform frame = Transform.rotation(Vector3.Z, p.real(10)).at(p.vector(3)).then(matrix);
+        return chosen(p, (long) columns * p.integer(7), 11, i -> {
+            int row = i / columns;
+            return scaling(p, 2).at(new Vector3(i % columns * p.real(8), row * p.real(9), 0)).then(frame);
+        });
+    }
+
+    private static Transform scaling(Parameters p, int at) {
+        return Transform.scaling(p.real(at) == 0 ? 1 : p.real(at));
+    }
+
+    /** An array may list the places to fill, or those to leave out, counted from 1. */
+    private static List<Transform> chosen(Parameters p, long count, int listAt, IntFunction<Transform> place) {
+        if (count < 0 || count > MOST_COPIES) {
+            throw new IllegalArgumentException("it asks for " + count + " copies, and an array may have " + MOST_COPIES);
+        }
+        Set<Integer> listed = IntStream.range(0, p.count(listAt, 1)).mapToObj(i -> p.integer(listAt + 2 + i)).collect(Collectors.toSet());
+        return IntStream.range(0, (int) count).filter(i -> listed.isEmpty() || listed.contains(i + 1) != (p.integer(listAt + 1) == DONT)).mapToObj(place).toList();
+    }
+
+    /** A model places parts without skew, so a part that a map distorts is copied. */
+    static Occurrence occurrence(Reading reading, Label label, Part part, Transform map) {
+        if (Mapping.isSimilarity(map)) {
+            double scale = Math.abs(map.x().length() - 1) < UNSCALED ? 1 : map.x().length();
+            Transform frame = Transform.frame(map.origin(), map.z(), map.x());
+            return new Occurrence(label, part, new Transform(map.origin(), frame.x().times(scale), frame.y().times(scale * Math.signum(map.determinant())), frame.z().times(scale)), List.of());
+        }
+        Moving moving = reading.moving(map);
+        return new Occurrence(label, new Part(part.label(), part.units(), part.bodies().stream().map(body -> moving.body(body, part.units())).toList(),
+                part.occurrences().stream().map(each -> occurrence(reading, each.label(), each.part(), each.placement().then(map))).toList(), part.validation()), Transform.IDENTITY, List.of());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.knotwork.iges.read;
+
+import java.util.function.BiFunction;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.syntax.Flaw;
+import java.util.function.Function;
+import dev.knotwork.iges.Global;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.report.Lengths;
+import dev.knotwork.report.Location;
+import java.util.Map;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.model.Moving;
+import java.util.Optional;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.report.Report;
+import dev.knotwork.spline.Sampling;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.knotwork.space.Transform;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Vector3;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** What the readers of one file share: the file, what was read from it so far, and the report. Threads may share it. */
+final class Reading {
+    final IgesFile file;
+    final Units units;
+    final Links links;
+    final Labels labels;
+    private final AtomicReferenceArray<Object> done;
+    private final Set<Diagnostic> diagnostics = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> attempted = ConcurrentHashMap.newKeySet();
+    private final Map<Flaw, Integer> flaws = new ConcurrentHashMap<>();
+
+    Reading(IgesFile file) {
+        this.file = file;
+        this.done = new AtomicReferenceArray<>(file.entities().size());
+        this.links = new Links(file);
+        this.labels = new Labels(file, links);
+        this.units = units(file.global());
+    }
+
+    /** A model of scale s is drawn s times its true size. */
+    private Units units(Global global) {
+        if (global.unit().isEmpty()) {
+            diagnostics.add(Diagnostic.warning("guessed unit", Location.of(file.name()), "", "the Global section names no unit that is known; took the inch, which is the default"));
+        }
+        double millimetres = global.unit().orElse(LengthUnit.INCH).millimetres();
+        double scaled = millimetres / global.number(Global.SCALE);
+        LengthUnit length = LengthUnit.nearest(scaled > 0 && Double.isFinite(scaled) ? scaled : millimetres);
+        double resolution = global.number(Global.RESOLUTION);
+        return resolution > 0 && Double.isFinite(resolution) ? new Units(length, 1, resolution) : Units.of(length);
+    }
+
+    /** For what reading has to approximate. Some files claim a resolution that doubles lack, and some a coarse one. */
+    double accuracy(double size) {
+        return Sampling.reachable(units.tolerance(), size);
+    }
+
+    /** Reads an entity the first time, and gives the same object after that. */
+    <T> T once(Entity entity, Class<T> kind, Function<Parameters, T> read) {
+        int index = entity.number() / 2;
+        if (done.get(index) == null) {
+            done.compareAndSet(index, null, within(entity, read));
+        }
+        if (!kind.isInstance(done.get(index))) {
+            throw new Fault(entity, "it is of the wrong type for its use");
+        }
+        return kind.cast(done.get(index));
+    }
+
+    /** Reads an entity, and traces any problem to it. */
+    <T> T within(Entity entity, Function<Parameters, T> read) {
+        links.requireFinite(entity);
+        try {
+            Parameters p = Parameters.of(file, entity);
+            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
+            return read.apply(p);
+        } catch (IllegalArgumentException e) {
+            throw new Fault(entity, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads something that the rest can do without. If that fails, it is reported as skipped. */
+    <T> Optional<T> attempt(Entity entity, Function<Entity, T> read) {
+        attempted.add(entity.number());
+        try {
+            return Optional.of(read.apply(entity));
+        } catch (Fault fault) {
+            diagnostics.add(Diagnostic.loss("unreadable entity", file.locate(fault.number), "D" + fault.number,
+                    fault.getMessage() + "; skipped" + (fault.number == entity.number() ? "" : " " + entity.source())));
+            return Optional.empty();
+        }
+    }
+
+    /** An item in the space of what holds it: after its entity's matrices, if it has any. */
+    <T> T placed(Parameters p, T item, BiFunction<Transform, T, T> move) {
+        Transform map = Matrices.of(file, p.entity());
+        if (map.determinant() == 0) {
+            throw new IllegalArgumentException("its matrix flattens space");
+        }
+        return Matrices.isIdentity(map) ? item : move.apply(map, item);
+    }
+
+    Moving moving(Transform map) {
+        return new Moving(map, units.tolerance());
+    }
+
+    /** The point of a 116 or the vector of a 123. */
+    Vector3 vector(Entity entity, int type) {
+        return within(entity, p -> {
+            p.requireType(type);
+            return placed(p, p.vector(1), type == Type.POINT ? Transform::apply : Transform::applyToVector);
+        });
+    }
+
+    boolean isRead(Entity entity) {
+        return done.get(entity.number() / 2) != null;
+    }
+
+    /** Whether it was read, or else reported. */
+    boolean accountsFor(Entity entity) {
+        return isRead(entity) || attempted.contains(entity.number());
+    }
+
+    void warn(String kind, Entity entity, String message) {
+        diagnostics.add(Diagnostic.warning(kind, file.locate(entity.number()), entity.source(), message));
+    }
+
+    void lose(String kind, Entity entity, String message) {
+        diagnostics.add(Diagnostic.loss(kind, file.locate(entity.number()), entity.source(), message));
+    }
+
+    void approximated(Entity entity, String what, double error) {
+        if (error > 0) {
+            warn("approximated geometry", entity, what + " is approximated, with a sampled error of " + Lengths.roundedUp(error * units.length().millimetres()));
+        }
+    }
+
+    /** In the order of the file, however many threads read it. */
+    Report report() {
+        return file.report().and(file.warnings(flaws)).and(diagnostics.stream()
+                .sorted(Comparator.<Diagnostic>comparingLong(each -> each.location().line()).thenComparing(Diagnostic::message)).toList());
+    }
+}

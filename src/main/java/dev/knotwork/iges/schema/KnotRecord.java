@@ -1,0 +1,151 @@
+package dev.knotwork.iges.schema;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.iges.syntax.FreeText;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import dev.knotwork.spline.Knots;
+import java.util.List;
+import dev.knotwork.spline.Nurbs;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.space.Vector3;
+
+/**
+ * The parameters of a 126 or a 128.
+ *
+ * @param ranges the part that is meant, in each direction
+ * @param repairs what was wrong with the record that it was read from
+ */
+public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repairs) {
+    /** A range that ends within this share of the domain from its end was meant to end there. */
+    private static final double DIGITS = 1e-7;
+
+    /** A curve is planar if it keeps within this share of its size of a plane. */
+    private static final double FLAT = 1e-12;
+
+    /** The whole of a spline that has positive weights. */
+    public static KnotRecord of(Nurbs<?> spline) {
+        return new KnotRecord(spline, spline.knotVectors().stream().map(KnotRecord::whole).toList(), List.of());
+    }
+
+    private static Domain whole(Knots knots) {
+        return new Domain(knots.start(), knots.end(), false);
+    }
+
+    public boolean isWhole() {
+        return ranges.equals(of(spline).ranges);
+    }
+
+    public static KnotRecord read(Parameters p) {
+        int directions = p.entity().type() == Type.SPLINE_CURVE ? 1 : 2;
+        int at = directions == 1 ? 7 : 10;
+        List<Knots> knots = new ArrayList<>();
+        for (int i = 1; i <= directions; i++) {
+            int degree = p.count(directions + i, 1);
+            int count = p.count(i, 1) + degree + 2;
+            p.require(at + count);
+            knots.add(Knots.of(degree, p.reals(at, count)));
+            at += count;
+        }
+        int along = knots.get(0).pointCount();
+        int across = directions == 1 ? 1 : knots.get(1).pointCount();
+        p.require(at + 4.0 * along * across - 1);
+        double[] weights = new double[along * across];
+        List<List<Vector3>> rows = new ArrayList<>();
+        for (int i = 0; i < along; i++) {
+            Vector3[] row = new Vector3[across];
+            for (int j = 0; j < across; j++) {
+                weights[i * across + j] = p.real(at + j * along + i, 1);
+                row[j] = p.vector(at + weights.length + 3 * (j * along + i));
+            }
+            rows.add(Arrays.asList(row));
+        }
+        Nurbs<?> spline = directions == 1
+                ? NurbsCurve.of(knots.get(0), rows.stream().map(row -> row.get(0)).toList())
+                : NurbsSurface.of(knots.get(0), knots.get(1), rows);
+        List<String> repairs = new ArrayList<>();
+        spline = weighted(spline, weights, p.integer(directions == 1 ? 5 : 7) == 1, repairs);
+        List<Domain> ranges = new ArrayList<>();
+        for (int i = 0; i < directions; i++) {
+            ranges.add(range(p, at + 4 * weights.length + 2 * i, knots.get(i), repairs));
+        }
+        return new KnotRecord(spline, ranges, repairs.stream().distinct().toList());
+    }
+
+    private static Nurbs<?> weighted(Nurbs<?> spline, double[] weights, boolean polynomial, List<String> repairs) {
+        boolean equal = areEqual(weights);
+        if (polynomial && !equal) {
+            repairs.add("is flagged as polynomial, but its weights differ; took the weights");
+        } else if (equal && weights[0] == 0) {
+            repairs.add("has weights that are all zero; took them as 1");
+        }
+        return equal && (weights[0] == 1 || weights[0] == 0) ? spline : spline.withWeights(weights);
+    }
+
+    private static boolean areEqual(double[] weights) {
+        return Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+    }
+
+    private static Domain range(Parameters p, int at, Knots knots, List<String> repairs) {
+        double slack = DIGITS * (knots.end() - knots.start());
+        double from = p.real(at);
+        double to = p.real(at + 1);
+        double start = from < knots.start() + slack ? knots.start() : from;
+        double end = to > knots.end() - slack ? knots.end() : to;
+        if (!(start < end)) {
+            repairs.add("has no range of parameters; took its whole domain");
+            return whole(knots);
+        }
+        if (from < start - slack || to > end + slack) {
+            repairs.add("has a range of parameters beyond its knots; cut it to them");
+        }
+        return new Domain(start, end, false);
+    }
+
+    public int type() {
+        return spline instanceof NurbsCurve ? Type.SPLINE_CURVE : Type.SPLINE_SURFACE;
+    }
+
+    /** Adds the parameters to a record that has only its type so far. */
+    public void write(FreeText text) {
+        List<Knots> knots = spline.knotVectors();
+        List<Vector3> points = spline.points();
+        double[] weights = spline.weights();
+        knots.forEach(each -> text.integers(each.pointCount() - 1));
+        knots.forEach(each -> text.integers(each.degree()));
+        int polynomial = areEqual(weights) ? 1 : 0;
+        Vector3 normal = spline instanceof NurbsCurve ? normal(points) : Vector3.ZERO;
+        if (spline instanceof NurbsCurve curve) {
+            text.integers(normal.equals(Vector3.ZERO) ? 0 : 1, isWhole() && curve.isClosed() ? 1 : 0, polynomial, 0);
+        } else if (spline instanceof NurbsSurface surface) {
+            text.integers(isWhole() && surface.isClosed(Direction.U) ? 1 : 0, isWhole() && surface.isClosed(Direction.V) ? 1 : 0, polynomial, 0, 0);
+        }
+        knots.forEach(each -> text.reals(each.toArray()));
+        int along = knots.get(0).pointCount();
+        IntUnaryOperator firstFastest = i -> i % along * (weights.length / along) + i / along;
+        IntStream.range(0, weights.length).map(firstFastest).forEach(i -> text.reals(weights[i]));
+        IntStream.range(0, weights.length).map(firstFastest).forEach(i -> text.vector(points.get(i)));
+        ranges.forEach(range -> text.reals(range.start(), range.end()));
+        if (spline instanceof NurbsCurve) {
+            text.vector(normal);
+        }
+    }
+
+    /** The unit normal of a plane through some points; zero if they lie in none, or in many and not level. */
+    private static Vector3 normal(List<Vector3> points) {
+        Vector3 first = points.get(0);
+        if (points.stream().allMatch(point -> point.z() == first.z())) {
+            return Vector3.Z;
+        }
+        Vector3 along = points.stream().map(point -> point.minus(first)).max(Comparator.comparingDouble(Vector3::length)).orElseThrow();
+        Vector3 across = points.stream().map(point -> along.cross(point.minus(first))).max(Comparator.comparingDouble(Vector3::length)).orElseThrow();
+        double allowed = FLAT * along.length() * across.length();
+        return across.length() > FLAT * along.dot(along) && points.stream().allMatch(point -> Math.abs(point.minus(first).dot(across)) <= allowed)
+                ? across.unit() : Vector3.ZERO;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.knotwork.iges.schema;
+
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.iges.IgesFile;
+import java.util.function.IntFunction;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+
+/** The chains of 124s that take entities from their own space to that of what holds them. */
+public final class Matrices {
+    /** Real chains have two or three links. */
+    private static final int LONGEST = 200;
+
+    private Matrices() {}
+
+    public static Transform of(IgesFile file, Entity entity) {
+        Transform map = Transform.IDENTITY;
+        int links = 0;
+        for (int number = entity.get(Entity.Field.MATRIX); number != 0; links++) {
+            Entity matrix = file.entity(number).filter(found -> found.type() == Type.MATRIX).orElse(null);
+            if (matrix == null || links == LONGEST) {
+                throw new IllegalArgumentException(matrix == null ? "its matrix D" + number + " is no entity 124" : "its matrices form a cycle");
+            }
+            Parameters p = Parameters.of(file, matrix);
+            IntFunction<Vector3> column = i -> new Vector3(p.real(i), p.real(i + 4), p.real(i + 8));
+            map = map.then(new Transform(column.apply(4), column.apply(1), column.apply(2), column.apply(3)));
+            number = matrix.get(Entity.Field.MATRIX);
+        }
+        return map;
+    }
+
+    /** Adds the parameters to a record that has only its type so far. */
+    public static void write(Transform map, FreeText text) {
+        for (int axis = 0; axis < 3; axis++) {
+            text.reals(map.x().get(axis), map.y().get(axis), map.z().get(axis), map.origin().get(axis));
+        }
+    }
+
+    /** Whether a map moves nothing. Unlike {@code equals}, it takes −0 for 0. */
+    public static boolean isIdentity(Transform map) {
+        return map.origin().length() + map.x().distanceTo(Vector3.X) + map.y().distanceTo(Vector3.Y) + map.z().distanceTo(Vector3.Z) == 0;
+    }
+}

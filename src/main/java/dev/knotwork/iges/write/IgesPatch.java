@@ -1,0 +1,126 @@
+package dev.knotwork.iges.write;
+
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.syntax.Flaw;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.IgesOrigin;
+import dev.knotwork.model.InUnits;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.iges.schema.Layout;
+import java.util.List;
+import java.util.Map;
+import dev.knotwork.geometry.Mapping;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.model.Model;
+import dev.knotwork.spline.Nurbs;
+import java.util.Optional;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Tally;
+import dev.knotwork.space.Transform;
+import dev.knotwork.iges.schema.Type;
+
+/** Changes the entities of a file in their places, and keeps all others. */
+public final class IgesPatch {
+    private IgesPatch() {}
+
+    /** The file with each malformed entity in valid form. Its report tells which those were. */
+    public static IgesFile mend(IgesFile file) {
+        Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
+        Map<Flaw, Integer> flaws = new ConcurrentHashMap<>();
+        List<Entity> mended = file.entities().parallelStream().map(entity -> {
+            Parameters p = Parameters.of(file, entity);
+            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
+            return repaired(p, tally).orElseGet(() -> file.mended(entity, p.fields()));
+        }).toList();
+        return file.with(mended, file.report().and(file.warnings(flaws)).and(tally.diagnostics()));
+    }
+
+    /** A spline that is beyond repair stays as it is. */
+    private static Optional<Entity> repaired(Parameters p, Tally tally) {
+        Entity entity = p.entity();
+        if (entity.type() != Type.SPLINE_CURVE && entity.type() != Type.SPLINE_SURFACE) {
+            return Optional.empty();
+        }
+        Label label = new Label(entity.source(), "", Style.NONE);
+        try {
+            KnotRecord record = KnotRecord.read(p);
+            record.repairs().forEach(repair -> tally.warnOne(IgesFile.REPAIRED, label, repair));
+            return record.repairs().isEmpty() ? Optional.empty() : Optional.of(rewritten(p, entity.type(), record::write));
+        } catch (IllegalArgumentException e) {
+            tally.warnOne("invalid entity", label, "entity " + entity.type() + ": " + e.getMessage() + "; kept as it was");
+            return Optional.empty();
+        }
+    }
+
+    /** Keeps the pointers to properties, and the comment. */
+    private static Entity rewritten(Parameters p, int type, Consumer<FreeText> parameters) {
+        FreeText text = p.file().newRecord().integers(type);
+        parameters.accept(text);
+        text.copy(p.fields(), Layout.of(p).last() + 1, p.fields().size());
+        return p.entity().with(type, type == p.entity().type() ? p.entity().form() : 0, text.end(p.fields().comment()));
+    }
+
+    /**
+     * The file that a model was read from, with the splines that have changed since.
+     *
+     * @return empty if one of them has no entity of its own, or was moved by another entity's matrix
+     */
+    public static Optional<IgesFile> of(Model model, IgesOrigin origin) {
+        IgesFile file = origin.file();
+        List<InUnits<Geometry>> before = origin.asRead().geometry();
+        List<InUnits<Geometry>> after = model.geometry();
+        List<Entity> entities = new ArrayList<>(file.entities());
+        for (int i = 0; i < before.size(); i++) {
+            if (before.get(i).geometry() instanceof Freeform<?> old && after.get(i).geometry() instanceof Freeform<?> spline && !spline.equals(old)) {
+                Optional<Entity> changed = file.entity(IgesOrigin.number(old.label().source())).filter(Type::isSpline)
+                        .flatMap(entity -> changed(Parameters.of(file, entity), old, spline));
+                if (changed.isEmpty()) {
+                    return Optional.empty();
+                }
+                entities.set(changed.get().number() / 2, changed.get());
+            }
+        }
+        return Optional.of(file.with(entities, file.report()));
+    }
+
+    private static Optional<Entity> changed(Parameters p, Freeform<?> old, Freeform<?> spline) {
+        int type = p.entity().type();
+        KnotRecord stored = type == Type.POWER_CURVE ? KnotRecord.of(PowerRecord.curve(p).value().toNurbs())
+                : type == Type.POWER_SURFACE ? KnotRecord.of(PowerRecord.surface(p).value().toNurbs()) : KnotRecord.read(p);
+        Transform map = Matrices.of(p.file(), p.entity());
+        Freeform<?> own = spline;
+        if (!stored.spline().equals(old.nurbs())) {
+            if (!stored.spline().transform(map).equals(old.nurbs())) {
+                return Optional.empty();
+            }
+            own = (Freeform<?>) new Mapping(map.inverse(), 0).apply(spline);
+        }
+        Nurbs<?> nurbs = own.onKnots();
+        boolean sameDomain = KnotRecord.of(nurbs).ranges().equals(KnotRecord.of(stored.spline()).ranges());
+        KnotRecord record = sameDomain ? new KnotRecord(nurbs, stored.ranges(), List.of()) : KnotRecord.of(nurbs);
+        if (!PowerRecord.holds(own)) {
+            return Optional.of(type == record.type() && nurbs.equals(stored.spline()) ? p.entity() : rewritten(p, record.type(), record::write));
+        }
+        Domain u = record.ranges().get(0);
+        if (own instanceof SplineCurve curve) {
+            return Optional.of(rewritten(p, Type.POWER_CURVE, text -> PowerRecord.write(record.isWhole() ? curve.spline() : curve.nurbs().trim(u.start(), u.end()), text)));
+        }
+        SplineSurface surface = (SplineSurface) own;
+        Domain v = record.ranges().get(1);
+        return Optional.of(rewritten(p, Type.POWER_SURFACE, text -> PowerRecord.writeSurface(
+                record.isWhole() ? surface.spline() : surface.nurbs().trim(Direction.U, u.start(), u.end()).trim(Direction.V, v.start(), v.end()), text)));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.knotwork.iges.write;
+
+import java.util.ArrayList;
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.iges.schema.Colours;
+import java.util.function.Consumer;
+import dev.knotwork.iges.syntax.Delimiters;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.syntax.FreeText;
+import java.util.HashMap;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import java.util.Map;
+import dev.knotwork.iges.schema.Matrices;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Tally;
+import dev.knotwork.space.Transform;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Units;
+import dev.knotwork.iges.syntax.Line;
+
+/** A new file as it grows, with what had to be left out of it. Each colour, name and level is written once. */
+final class Output {
+    final Units units;
+    final List<Entity> entities = new ArrayList<>();
+    final Tally tally;
+    private final Map<Object, Integer> shared = new HashMap<>();
+    private final Map<String, Integer> levels = new HashMap<>();
+
+    /** Layers that are not numbers get levels from here on, above those that files use. */
+    private int nextLevel = 10_000;
+
+    Output(Units units, Tally tally) {
+        this.units = units;
+        this.tally = tally;
+    }
+
+    int add(int type, int form, Role role, Consumer<FreeText> parameters) {
+        return add(type, form, role, 0, parameters);
+    }
+
+    /** Adds an entity after all that its parameters add, and returns its number. */
+    int add(int type, int form, Role role, int matrix, Consumer<FreeText> parameters) {
+        FreeText text = new FreeText(Line.PARAMETERS, Delimiters.USUAL).integers(type);
+        parameters.accept(text);
+        Label label = role.label();
+        if (!label.name().isEmpty() && type != Type.SUBFIGURE) {
+            text.integers(0, 1, name(label));
+        }
+        Style style = label.style();
+        boolean defers = Set.of(Type.SOLID, Type.SHELL, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE).contains(type);
+        Colour colour = Type.isDrawnWithLines(type) ? style.curveColour() : style.colour();
+        int colourNumber = colour(label, colour == null && type == Type.INSTANCE ? style.curveColour() : colour);
+        int level = level(style.layers());
+        int number = 2 * entities.size() + 1;
+        entities.add(Entity.of(number, type, form, new Entity.Status(style.hidden(), role.dependent(), role.inGroup(), role.use(), defers), level, colourNumber, matrix, text.end("")));
+        return number;
+    }
+
+    /** The 124 of a map that is a motion or a mirror; 0 if it moves nothing. */
+    int matrix(Transform map) {
+        return Matrices.isIdentity(map) ? 0 : add(Type.MATRIX, map.determinant() < 0 ? 1 : 0, Role.FREE, text -> Matrices.write(map, text));
+    }
+
+    private int once(Object key, int type, int form, Consumer<FreeText> parameters) {
+        Integer known = shared.get(key);
+        if (known == null) {
+            known = add(type, form, type == Type.PROPERTY && form == Type.NAME ? Role.PART : Role.DEFINITION, parameters);
+            shared.put(key, known);
+        }
+        return known;
+    }
+
+    private int name(Label label) {
+        return once(label.name(), Type.PROPERTY, Type.NAME, text -> text.integers(1).string(printable(label)));
+    }
+
+    String printable(Label label) {
+        if (label.name().chars().anyMatch(Character::isISOControl)) {
+            tally.warn("changed name", label, "has a control character in its name, which IGES cannot hold; written as a blank");
+        }
+        return label.name();
+    }
+
+    private int colour(Label item, @Nullable Colour colour) {
+        if (colour == null) {
+            return 0;
+        }
+        if (colour.transparency() > 0) {
+            tally.lose("transparency", item, "is transparent, which IGES cannot state; written opaque");
+        }
+        Colour opaque = new Colour(colour.red(), colour.green(), colour.blue(), 0);
+        int number = Colours.NUMBERED.indexOf(opaque) + 1;
+        return number > 0 ? number : -once(opaque, Type.COLOUR, 0, text -> text.reals(Colours.FULL * colour.red(), Colours.FULL * colour.green(), Colours.FULL * colour.blue()));
+    }
+
+    private int level(List<String> layers) {
+        if (layers.size() < 2) {
+            return layers.isEmpty() ? 0 : level(layers.get(0));
+        }
+        return -once(layers, Type.PROPERTY, Type.LEVELS, text -> text.integers(layers.size()).integers(layers.stream().mapToInt(this::level).toArray()));
+    }
+
+    private int level(String layer) {
+        return levels.computeIfAbsent(layer, name -> {
+            if (name.matches("[1-9][0-9]{0,3}")) {
+                return Integer.parseInt(name);
+            }
+            int level = nextLevel++;
+            add(Type.PROPERTY, Type.LEVEL_NAME, Role.DEFINITION, text -> text.integers(2, level).string(name));
+            return level;
+        });
+    }
+
+    void approximated(Label item, String what, double error, boolean proved) {
+        if (error > 0) {
+            tally.approximate("approximated " + what, item, error * units.length().millimetres(), proved);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.knotwork.iges.write;
+
+import java.util.ArrayList;
+import dev.knotwork.model.Body;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import java.util.Map;
+import dev.knotwork.model.Moving;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Rebuild;
+import dev.knotwork.model.Restyling;
+import dev.knotwork.space.Transform;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Validation;
+
+/** Writes parts as subfigures, each once, and their places as instances. */
+final class PartWriter {
+    private final Output out;
+    private final BodyWriter bodies;
+    private final IdentityHashMap<Part, Map<List<Occurrence.Restyle>, Subfigure>> written = new IdentityHashMap<>();
+
+    /** Its depth is 0 if it holds no other. */
+    private record Subfigure(int number, int depth) {}
+
+    private record Members(List<Integer> numbers, int depth) {}
+
+    PartWriter(Output out, boolean asFaces) {
+        this.out = out;
+        this.bodies = new BodyWriter(out, asFaces);
+    }
+
+    /** A single root is the file itself. */
+    void add(List<Part> roots) {
+        if (roots.size() == 1) {
+            members(roots.get(0), Role.FREE, List.of());
+        } else {
+            roots.forEach(root -> instance(Role.FREE, subfigure(root, List.of()), Transform.IDENTITY));
+        }
+    }
+
+    private Members members(Part part, Role place, List<Occurrence.Restyle> restyles) {
+        double scale = part.units().length().millimetres() / out.units.length().millimetres();
+        Role role = place.of(Label.NONE.withStyle(part.label().style()));
+        Moving moving = new Moving(Transform.scaling(scale), part.units().tolerance());
+        Rebuild restyling = Restyling.of(restyles);
+        List<Integer> numbers = new ArrayList<>();
+        for (Body body : part.bodies()) {
+            Body styled = restyles.isEmpty() ? body : restyling.body(body, part.units());
+            numbers.addAll(bodies.add(scale == 1 ? styled : moving.body(styled, part.units()), role));
+        }
+        int depth = 0;
+        for (Occurrence each : part.occurrences()) {
+            Subfigure placed = subfigure(each.part(), each.restylesUnder(restyles));
+            numbers.add(instance(role.of(each.label()), placed, each.placement().at(each.placement().origin().times(scale))));
+            depth = Math.max(depth, placed.depth + 1);
+        }
+        if (!part.validation().equals(Validation.NONE)) {
+            out.tally.lose("validation properties", part.label(), "has validation properties, for which IGES has no place; not written");
+        }
+        return new Members(numbers, depth);
+    }
+
+    /** IGES cannot restyle a face in one place only, so such a place has a copy of the part. */
+    private Subfigure subfigure(Part part, List<Occurrence.Restyle> restyles) {
+        Map<List<Occurrence.Restyle>, Subfigure> variants = written.computeIfAbsent(part, same -> new HashMap<>());
+        Subfigure known = variants.get(restyles);
+        if (known == null) {
+            Members members = members(part, Role.PART, restyles);
+            known = new Subfigure(out.add(Type.SUBFIGURE, 0, Role.DEFINITION, text -> {
+                text.integers(members.depth).string(out.printable(part.label())).integers(members.numbers.size());
+                members.numbers.forEach(text::integers);
+            }), members.depth);
+            variants.put(restyles, known);
+        }
+        return known;
+    }
+
+    private int instance(Role role, Subfigure subfigure, Transform placement) {
+        double length = placement.x().length();
+        double scale = Math.abs(length - 1) < Math.sqrt(Math.ulp(1.0)) ? 1 : length;
+        int matrix = out.matrix(Transform.scaling(1 / scale).then(placement));
+        return out.add(Type.INSTANCE, 0, role, matrix, text -> text.integers(subfigure.number).reals(0, 0, 0, scale));
+    }
+}

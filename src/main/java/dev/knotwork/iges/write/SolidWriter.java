@@ -1,0 +1,131 @@
+package dev.knotwork.iges.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.knotwork.model.Edge;
+import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.iges.syntax.FreeText;
+import java.util.IdentityHashMap;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.model.Loop;
+import java.util.Objects;
+import java.util.Optional;
+import dev.knotwork.trim.Outline;
+import dev.knotwork.model.Shell;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Vertex;
+
+/** Writes the shells of one body, which share a list of edges and one of vertices. */
+final class SolidWriter {
+    private static final int CLOSED = 1;
+    private static final int OPEN = 2;
+
+    private final Output out;
+    private final CurveWriter curves;
+    private final SurfaceWriter surfaces;
+    private final IdentityHashMap<Vertex, Integer> vertices = new IdentityHashMap<>();
+    private final List<Vertex> vertexOrder = new ArrayList<>();
+    private final IdentityHashMap<Edge, Integer> edges = new IdentityHashMap<>();
+    private final List<int[]> edgeEntries = new ArrayList<>();
+    private final IdentityHashMap<Face, Placed> faces = new IdentityHashMap<>();
+    private final int vertexList;
+    private final int edgeList;
+
+    /** A face's surface, its loops as they run about the normal of that, and whether that is the face's normal. */
+    private record Placed(int surface, List<Loop> loops, boolean sameSense) {}
+
+    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells) {
+        this.out = out;
+        this.curves = curves;
+        this.surfaces = surfaces;
+        for (Face face : shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
+            try {
+                faces.computeIfAbsent(face, this::place);
+            } catch (IllegalArgumentException e) {
+                out.tally.loseOne(IgesWriter.UNWRITTEN, face.label(), "cannot be written: " + e.getMessage());
+            }
+        }
+        vertexList = vertexOrder.isEmpty() ? 0 : out.add(Type.VERTEX_LIST, 1, Role.PART, text -> {
+            text.integers(vertexOrder.size());
+            vertexOrder.forEach(vertex -> text.vector(vertex.point()));
+        });
+        edgeList = edgeEntries.isEmpty() ? 0 : out.add(Type.EDGE_LIST, 1, Role.PART, text -> {
+            text.integers(edgeEntries.size());
+            edgeEntries.forEach(edge -> text.integers(edge[0], vertexList, edge[1], vertexList, edge[2]));
+        });
+    }
+
+    /** An edge has no entity, so its curve takes its name and its colour. */
+    static Role roleOf(Edge edge) {
+        Label label = edge.label();
+        return Role.PART.of(new Label(label.source(), label.name().isEmpty() ? edge.curve().label().name() : label.name(), label.style()));
+    }
+
+    private Placed place(Face given) {
+        Face face = given.uses().findAny().isPresent() ? given : Outline.of(given, out.units.tolerance());
+        Placed placed = SurfaceWriter.isSelfContained(face.surface())
+                ? new Placed(surfaces.shared(face.surface()), (face.sameSense() ? face : face.reversed()).loops(), face.sameSense())
+                : new Placed(surfaces.bounded(TrimmedFace.of(face), Role.PART.of(face.surface().label().withStyle(Style.NONE))).number(), face.loops(), true);
+        face.uses().forEach(use -> edges.computeIfAbsent(use.edge(), this::edge));
+        face.loops().stream().filter(Loop.OfVertex.class::isInstance).forEach(loop -> vertex(((Loop.OfVertex) loop).vertex()));
+        return placed;
+    }
+
+    /** An entry runs the way of its curve. */
+    private int edge(Edge edge) {
+        EdgeRange range = EdgeRange.of(edge);
+        EdgeUse along = new EdgeUse(edge, edge.sameSense());
+        double from = edge.sameSense() ? range.from() : range.to();
+        double to = edge.sameSense() ? range.to() : range.from();
+        int curve = from == to ? curves.line(along.start().point(), along.end().point(), roleOf(edge)) : curves.add(edge.curve(), from, to, roleOf(edge));
+        edgeEntries.add(new int[] {curve, vertex(along.start()), vertex(along.end())});
+        return edgeEntries.size();
+    }
+
+    private int vertex(Vertex vertex) {
+        return vertices.computeIfAbsent(vertex, same -> {
+            vertexOrder.add(vertex);
+            if (!vertex.label().name().isBlank()) {
+                out.tally.warn("name of a vertex", vertex.label(), "is a vertex with a name, for which IGES has no place");
+            }
+            return vertexOrder.size();
+        });
+    }
+
+    /** Empty if none of its faces can be written. */
+    Optional<Integer> shell(Shell shell, boolean closed, Role role) {
+        List<Face> placed = shell.faces().stream().filter(faces::containsKey).toList();
+        return placed.isEmpty() ? Optional.empty() : Optional.of(out.add(Type.SHELL, closed ? CLOSED : OPEN, role, text -> {
+            text.integers(placed.size());
+            placed.forEach(face -> face(face, Objects.requireNonNull(faces.get(face)), role.part().of(face.label()), text));
+        }));
+    }
+
+    private void face(Face face, Placed placed, Role role, FreeText shell) {
+        List<Loop> loops = placed.loops.stream().sorted(Comparator.comparing(loop -> !isOuter(loop))).toList();
+        int[] numbers = loops.stream().mapToInt(loop -> loop(loop, face.surface())).toArray();
+        boolean outer = loops.stream().filter(SolidWriter::isOuter).count() == 1;
+        shell.integers(out.add(Type.FACE, 1, role, text -> text.integers(placed.surface, numbers.length, outer ? 1 : 0).integers(numbers)), placed.sameSense ? 1 : 0);
+    }
+
+    private static boolean isOuter(Loop loop) {
+        return loop instanceof Loop.OfEdges ofEdges && ofEdges.outer();
+    }
+
+    private int loop(Loop loop, Surface surface) {
+        return out.add(Type.LOOP, 1, Role.PART.of(loop.label().withStyle(Style.NONE)), text -> {
+            if (loop instanceof Loop.OfEdges ofEdges) {
+                text.integers(ofEdges.uses().size());
+                ofEdges.uses().forEach(use -> text.integers(0, edgeList, Objects.requireNonNull(edges.get(use.edge())), use.forward() == use.edge().sameSense() ? 1 : 0, 0));
+            } else {
+                text.integers(1, 1, vertexList, vertex(((Loop.OfVertex) loop).vertex()), 1, 0);
+            }
+        });
+    }
+}

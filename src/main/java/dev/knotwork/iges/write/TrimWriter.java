@@ -1,0 +1,87 @@
+package dev.knotwork.iges.write;
+
+import dev.knotwork.trim.Arc;
+import java.util.ArrayList;
+import dev.knotwork.model.Face;
+import java.util.function.Function;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.trim.Run;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+
+/** Writes faces as trimmed surfaces, with as many curves in the parameter plane as in space. */
+final class TrimWriter {
+    private static final int BOTH_AGREE = 3;
+
+    private final Output out;
+    private final CurveWriter curves;
+    private final SurfaceWriter surfaces;
+
+    TrimWriter(Output out, CurveWriter curves, SurfaceWriter surfaces) {
+        this.out = out;
+        this.curves = curves;
+        this.surfaces = surfaces;
+    }
+
+    /** One entity for each piece that cutting along a seam leaves. */
+    List<Integer> add(Face face, TrimmedFace trimmed, Role role) {
+        SurfaceWriter.Carrier carrier = surfaces.bounded(trimmed, Role.PART.of(face.surface().label().withStyle(Style.NONE)));
+        List<Integer> pieces = new ArrayList<>();
+        for (List<List<Run>> region : trimmed.regions()) {
+            int[] loops = region.stream().filter(loop -> !loop.isEmpty()).mapToInt(loop -> boundary(face.label(), trimmed, carrier, loop)).toArray();
+            pieces.add(out.add(Type.TRIMMED_SURFACE, 0, role, text -> text.integers(carrier.number(), 1, loops.length - 1).integers(loops)));
+        }
+        return pieces;
+    }
+
+    /** The runs have the face to their left about the surface's normal, and must have it so about the face's. */
+    private int boundary(Label label, TrimmedFace face, SurfaceWriter.Carrier carrier, List<Run> runs) {
+        int count = runs.size();
+        int[] inSpace = new int[count];
+        int[] flat = new int[count];
+        for (int i = 0; i < count; i++) {
+            Run run = runs.get(face.sameSense() ? i : count - 1 - i);
+            double[] stops = run.stops();
+            double from = stops[face.sameSense() ? 0 : stops.length - 1];
+            double to = stops[face.sameSense() ? stops.length - 1 : 0];
+            inSpace[i] = run.stretch().map(stretch -> curves.add(stretch.use().edge().curve(), from, to, SolidWriter.roleOf(stretch.use().edge()))).orElseGet(() -> side(face, run));
+            NurbsCurve pcurve = pcurve(label, face, carrier, run);
+            flat[i] = curves.nurbs(from < to ? pcurve : pcurve.reverse(), Role.PCURVE);
+        }
+        int inPlane = count == 1 ? flat[0] : curves.composite(flat, Role.PCURVE);
+        int onSurface = count == 1 ? inSpace[0] : curves.composite(inSpace, Role.PART);
+        return out.add(Type.CURVE_ON_SURFACE, 0, Role.PART, text -> text.integers(0, carrier.number(), inPlane, onSurface, BOTH_AGREE));
+    }
+
+    /** The curve in space of a seam, a border or a pole. */
+    private int side(TrimmedFace face, Run run) {
+        Vector3 point = face.pointAt(run.start());
+        return run.curve(face, Sampling.reachable(out.units.tolerance(), face.size()))
+                .map(curve -> curves.add(curve, face.sameSense() ? 0 : curve.domain().end(), face.sameSense() ? curve.domain().end() : 0, Role.PART))
+                .orElseGet(() -> curves.nurbs(NurbsCurve.bezier(point, point), Role.PART));
+    }
+
+    /** Over the run's ascending parameters. On a plane it is the edge's own spline. */
+    private NurbsCurve pcurve(Label label, TrimmedFace face, SurfaceWriter.Carrier carrier, Run run) {
+        Function<Uv, Vector3> written = at -> {
+            Uv own = carrier.parameters().apply(at);
+            return new Vector3(own.u(), own.v(), 0);
+        };
+        if (face.surface() instanceof Plane plane && run.stretch().isPresent()) {
+            Arc.Stretch stretch = run.stretch().orElseThrow();
+            NurbsCurve curve = curves.form(stretch.use().edge().curve(), stretch.from(), stretch.to()).nurbs().withPositiveWeights();
+            NurbsCurve flat = NurbsCurve.of(curve.knots(), curve.points().stream().map(plane::project).map(written).toList());
+            return curve.isRational() ? flat.withWeights(curve.weights()) : flat;
+        }
+        Sampling.Result fit = run.pcurve(face, written, Sampling.reachable(out.units.tolerance(), face.size()));
+        out.approximated(label, "pcurve", fit.curve().degree() == 1 ? 0 : fit.error(), false);
+        return fit.curve();
+    }
+}
