@@ -1,5 +1,9 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.geometry.Derived;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Surface;
+
 import java.util.Comparator;
 import dev.knotwork.iges.Entity;
 import java.util.HashSet;
@@ -25,6 +29,7 @@ final class PartReader {
     private final SurfaceReader surfaces;
     private final TrimReader trims;
     private final SolidReader solids;
+    private final Placements placements;
 
     PartReader(Reading reading) {
         this.reading = reading;
@@ -32,13 +37,14 @@ final class PartReader {
         surfaces = new SurfaceReader(reading, curves);
         trims = new TrimReader(reading, curves, surfaces);
         solids = new SolidReader(reading, curves, surfaces);
+        placements = new Placements(reading);
     }
 
     /** The part that the whole file is. */
     Part root(String name) {
         Links links = reading.links;
         List<Entity> free = reading.file.entities().stream()
-                .filter(entity -> !links.isMember(entity) && !links.isGrouped(entity) && !entity.status().dependent() && entity.status().use() != Entity.Status.DEFINITION)
+                .filter(entity -> !links.isMember(entity) && !links.isGrouped(entity) && !entity.status().dependent())
                 .toList();
         return contents(free, false, new HashSet<>()).asPart(Label.named(name), reading.units);
     }
@@ -55,8 +61,7 @@ final class PartReader {
     }
 
     private static boolean isShape(Entity entity) {
-        int use = entity.status().use();
-        return use != Entity.Status.ANNOTATION && use != Entity.Status.PARAMETRIC && use != Entity.Status.CONSTRUCTION && Type.isShape(entity);
+        return entity.status().use() != Entity.Status.PARAMETRIC && Type.isShape(entity);
     }
 
     /** A group's matrix moves only the members that exist through it. */
@@ -70,7 +75,7 @@ final class PartReader {
             }
             Part moved = contents(members.stream().filter(member -> member.status().dependent()).toList(), false, seen).asPart(Label.NONE, reading.units);
             Contents all = contents(members, false, seen);
-            all.occurrences.add(Placements.occurrence(reading, Label.NONE, moved, map));
+            all.occurrences.add(placements.occurrence(Label.NONE, moved, map));
             return all.gathered(label);
         });
     }
@@ -86,7 +91,13 @@ final class PartReader {
         } else if (Type.isPlacement(entity)) {
             item.occurrences.addAll(reading.within(entity, this::occurrences));
         } else if (Type.isSurface(entity)) {
-            item.surfaces.add(surfaces.read(entity).bounded());
+            // Few systems read a part of a surface from STEP unless it is a face.
+            Surface surface = surfaces.read(entity).bounded();
+            if (surface instanceof Derived && surface.domain(Direction.U).isBounded() && surface.domain(Direction.V).isBounded()) {
+                item.shells.add(new Shell(Label.NONE, List.of(trims.whole(entity)), false));
+            } else {
+                item.surfaces.add(surface);
+            }
         } else if (entity.type() == Type.BOUNDARY || entity.type() == Type.CURVE_ON_SURFACE) {
             item.curves.add(trims.curve(entity));
         } else if (Type.isCurve(entity) && !curves.isPoint(entity)) {
@@ -113,7 +124,7 @@ final class PartReader {
                 : contents(List.of(base), true, new HashSet<>()).asPart(new Label(base.source(), base.label(), Style.NONE), reading.units);
         Transform own = base.type() == Type.SUBFIGURE ? Matrices.of(reading.file, base) : Transform.IDENTITY;
         return part.bodies().isEmpty() && part.occurrences().isEmpty() && !reading.links.parts(base).isEmpty() ? List.of()
-                : Placements.of(p).stream().map(map -> Placements.occurrence(reading, label, part, own.then(map))).toList();
+                : Placements.of(p).stream().map(map -> placements.occurrence(label, part, own.then(map))).toList();
     }
 
     private Part subfigure(Entity entity) {

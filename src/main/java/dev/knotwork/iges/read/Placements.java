@@ -1,5 +1,9 @@
 package dev.knotwork.iges.read;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
 import java.util.stream.Collectors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,7 +30,12 @@ final class Placements {
     /** An array is a few numbers, and must not ask for memory out of all proportion to them. */
     private static final int MOST_COPIES = 1_000_000;
 
-    private Placements() {}
+    private final Reading reading;
+    private final IdentityHashMap<Part, Map<Transform, Part>> copies = new IdentityHashMap<>();
+
+    Placements(Reading reading) {
+        this.reading = reading;
+    }
 
     /** An instance is scaled, then taken through its matrix, and then shifted. */
     static List<Transform> of(Parameters p) {
@@ -58,15 +67,25 @@ final class Placements {
         return IntStream.range(0, (int) count).filter(i -> listed.isEmpty() || listed.contains(i + 1) != (p.integer(listAt + 1) == DONT)).mapToObj(place).toList();
     }
 
-    /** A model places parts without skew, so a part that a map distorts is copied. */
-    static Occurrence occurrence(Reading reading, Label label, Part part, Transform map) {
+    /** Other formats' assemblies are rigid, so a part has one copy for each way in which it is scaled, mirrored or skewed. */
+    synchronized Occurrence occurrence(Label label, Part part, Transform map) {
         if (Mapping.isSimilarity(map)) {
             double scale = Math.abs(map.x().length() - 1) < UNSCALED ? 1 : map.x().length();
-            Transform frame = Transform.frame(map.origin(), map.z(), map.x());
-            return new Occurrence(label, part, new Transform(map.origin(), frame.x().times(scale), frame.y().times(scale * Math.signum(map.determinant())), frame.z().times(scale)), List.of());
+            Transform shape = new Transform(Vector3.ZERO, Vector3.X.times(scale), Vector3.Y.times(scale * Math.signum(map.determinant())), Vector3.Z.times(scale));
+            return new Occurrence(label, copy(part, shape), Transform.frame(map.origin(), map.z(), map.x()), List.of());
         }
-        Moving moving = reading.moving(map);
-        return new Occurrence(label, new Part(part.label(), part.units(), part.bodies().stream().map(body -> moving.body(body, part.units())).toList(),
-                part.occurrences().stream().map(each -> occurrence(reading, each.label(), each.part(), each.placement().then(map))).toList(), part.validation()), Transform.IDENTITY, List.of());
+        return new Occurrence(label, copy(part, map.at(Vector3.ZERO)), Transform.translation(map.origin()), List.of());
+    }
+
+    private Part copy(Part part, Transform map) {
+        Map<Transform, Part> known = copies.computeIfAbsent(part, same -> new HashMap<>());
+        Part copy = Matrices.isIdentity(map) ? part : known.get(map);
+        if (copy == null) {
+            Moving moving = reading.moving(map);
+            copy = new Part(part.label(), part.units(), part.bodies().stream().map(body -> moving.body(body, part.units())).toList(),
+                    part.occurrences().stream().map(each -> occurrence(each.label(), each.part(), each.placement().then(map))).toList(), part.validation());
+            known.put(map, copy);
+        }
+        return copy;
     }
 }

@@ -44,10 +44,15 @@ final class TrimReader {
 
     Face face(Entity entity) {
         if (entity.type() == Type.PLANE) {
-            return reading.within(entity, p -> face(p, entity, List.of(border(entity)), true));
+            return whole(entity);
         }
         return reading.once(entity, Face.class, p -> reading.placed(p, entity.type() == Type.TRIMMED_SURFACE ? trimmed(p) : bounded(p),
                 (map, face) -> reading.moving(map).face(face, reading.units)));
+    }
+
+    /** All of a bounded surface. */
+    Face whole(Entity surface) {
+        return reading.within(surface, p -> face(p, surface, List.of(border(surface)), true));
     }
 
     private Face trimmed(Parameters p) {

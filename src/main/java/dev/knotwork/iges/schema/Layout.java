@@ -51,6 +51,7 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
             case Type.BOUNDARY -> boundary(p);
             case Type.LOOP -> loop(p);
             case Type.DRAWING -> drawing(p);
+            case Type.VIEW -> form == 0 ? fixed(8, 3, 4, 5, 6, 7, 8) : fixed(0);
             default -> fixed(0);
         };
     }

@@ -53,9 +53,13 @@ final class SurfaceWriter {
         return surface instanceof SplineSurface || (surface instanceof Elementary && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius()));
     }
 
-    /** One that {@link #isSelfContained}, with its own normal. */
+    /**
+     * One that {@link #isSelfContained}, with its own normal. A closed one is written for each face, since readers keep
+     * one pcurve for an edge on a surface, and two faces that meet on its seam need two.
+     */
     int shared(Surface surface) {
-        Integer known = written.get(surface);
+        boolean closed = surface.domain(Direction.U).periodic() || surface.domain(Direction.V).periodic();
+        Integer known = closed ? null : written.get(surface);
         if (known == null) {
             Role role = Role.PART.of(surface.label().withStyle(Style.NONE));
             known = surface instanceof SplineSurface spline ? spline(spline, role) : analytic((Elementary) surface, role);
