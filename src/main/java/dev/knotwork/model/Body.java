@@ -14,9 +14,13 @@ public sealed interface Body extends Labelled {
         return List.of();
     }
 
+    default Stream<Face> allFaces() {
+        return shells().stream().flatMap(shell -> shell.faces().stream());
+    }
+
     /** The edges of its faces or its wires, once for each use. */
     default Stream<Edge> allEdges() {
-        return this instanceof Wireframe wires ? wires.edges.stream() : shells().stream().flatMap(shell -> shell.faces().stream()).flatMap(Face::uses).map(EdgeUse::edge);
+        return this instanceof Wireframe wires ? wires.edges.stream() : allFaces().flatMap(Face::uses).map(EdgeUse::edge);
     }
 
     /** The same body under another label. */

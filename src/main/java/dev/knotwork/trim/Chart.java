@@ -170,7 +170,7 @@ final class Chart {
         return loop.shifted(Direction.U, moved.u() - at.u()).shifted(Direction.V, moved.v() - at.v());
     }
 
-    /** Projects from a guess, and searches the whole surface only if that ends further away than expected. */
+    /** Projects from a guess, and searches the whole surface only if that ends further away than expected, or is stuck at a fold. */
     Uv project(Vector3 point, @Nullable Uv guess, double expectedGap) {
         if (guess == null) {
             return surface.project(point);
@@ -178,7 +178,7 @@ final class Chart {
         Uv local = surface.project(point, inside(guess));
         if (!(surface instanceof Elementary)) {
             double gap = surface.pointAt(local).distanceTo(point);
-            if (gap > expectedGap) {
+            if (gap > expectedGap || (gap > close && local.equals(inside(guess)))) {
                 Uv global = surface.project(point);
                 local = surface.pointAt(global).distanceTo(point) < gap / 2 ? global : local;
             }

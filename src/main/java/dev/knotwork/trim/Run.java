@@ -18,7 +18,7 @@ import dev.knotwork.geometry.Uv;
 
 /** The arcs of a loop that belong to one edge, seam, pole or border. Its parameter is the edge's, where it has one. */
 public record Run(List<Arc> arcs) {
-    private static final int STEPS = 4;
+    
 
     public Run { arcs = List.copyOf(arcs); }
 
@@ -74,37 +74,7 @@ public record Run(List<Arc> arcs) {
         };
     }
 
-    /**
-     * A spline over its ascending parameters that follows it in another plane of parameters.
-     *
-     * @param tolerance in space
-     */
-    public Sampling.Result pcurve(TrimmedFace face, Function<Uv, Vector3> image, double tolerance) {
-        DoubleFunction<Uv> path = path();
-        double[] stops = Arrays.stream(stops()).sorted().distinct().toArray();
-        double middle = (stops[0] + stops[stops.length - 1]) / 2;
-        Uv speeds = speeds(face, image, path.apply(middle));
-        return Sampling.of(t -> image.apply(path.apply(t)), stops.length > 1 ? stops : new double[] {middle, middle + 1},
-                (a, b) -> Math.abs(a.x() - b.x()) * speeds.u() + Math.abs(a.y() - b.y()) * speeds.v(), tolerance);
-    }
-
-    /** How far a step of 1 along each axis of the image moves a point in space: the most on the way across the face. */
-    private static Uv speeds(TrimmedFace face, Function<Uv, Vector3> image, Uv through) {
-        double[] speeds = new double[2];
-        for (Direction direction : Direction.values()) {
-            Domain range = face.range(direction);
-            for (double level : new double[] {through.get(direction.other()), face.range(direction.other()).middle()}) {
-                for (int i = 0; i < STEPS; i++) {
-                    Uv from = Uv.of(direction, range.start() + range.length() * i / STEPS, level);
-                    Uv to = Uv.of(direction, range.start() + range.length() * (i + 1) / STEPS, level);
-                    Vector3 step = image.apply(to).minus(image.apply(from));
-                    int axis = Math.abs(step.x()) > Math.abs(step.y()) ? 0 : 1;
-                    speeds[axis] = step.length() > 0 ? Math.max(speeds[axis], face.pointAt(from).distanceTo(face.pointAt(to)) / step.length()) : speeds[axis];
-                }
-            }
-        }
-        return new Uv(speeds[0], speeds[1]);
-    }
+    
 
     /** For a seam or a border, its curve in space, whose parameter starts at 0. Empty for a pole. */
     public Optional<Curve> curve(TrimmedFace face, double tolerance) {

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.trim.Seams;
+
 import java.util.ArrayList;
 import dev.knotwork.model.Body;
 import dev.knotwork.geometry.BoundedSurface;
@@ -42,7 +44,8 @@ final class BodyWriter {
     }
 
     /** The entities that stand for a body in a place: a solid, a group under the body's name, or its members. */
-    List<Integer> add(Body body, Role place) {
+    List<Integer> add(Body given, Role place) {
+        Body body = asFaces ? given : Seams.add(List.of(given), out.units).get(0);
         Role role = place.of(body.label());
         if (body instanceof Body.Solid solid && !asFaces) {
             return solid(solid, role).stream().toList();

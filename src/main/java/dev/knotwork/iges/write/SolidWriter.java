@@ -1,5 +1,9 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.geometry.Cone;
+import java.util.stream.DoubleStream;
+import dev.knotwork.geometry.Sphere;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import dev.knotwork.model.Edge;
@@ -118,11 +122,21 @@ final class SolidWriter {
         return loop instanceof Loop.OfEdges ofEdges && ofEdges.outer();
     }
 
+    private boolean isPole(Surface surface, Vertex vertex) {
+        DoubleStream levels = surface instanceof Cone cone ? DoubleStream.of(cone.apex()) : surface instanceof Sphere ? DoubleStream.of(-Math.PI / 2, Math.PI / 2) : DoubleStream.empty();
+        return levels.anyMatch(v -> surface.pointAt(0, v).distanceTo(vertex.point()) < out.units.tolerance());
+    }
+
     private int loop(Loop loop, Surface surface) {
         return out.add(Type.LOOP, 1, Role.PART.of(loop.label().withStyle(Style.NONE)), text -> {
             if (loop instanceof Loop.OfEdges ofEdges) {
-                text.integers(ofEdges.uses().size());
-                ofEdges.uses().forEach(use -> text.integers(0, edgeList, Objects.requireNonNull(edges.get(use.edge())), use.forward() == use.edge().sameSense() ? 1 : 0, 0));
+                text.integers(ofEdges.uses().size() + (int) ofEdges.uses().stream().filter(use -> isPole(surface, use.end())).count());
+                for (EdgeUse use : ofEdges.uses()) {
+                    text.integers(0, edgeList, Objects.requireNonNull(edges.get(use.edge())), use.forward() == use.edge().sameSense() ? 1 : 0, 0);
+                    if (isPole(surface, use.end())) {
+                        text.integers(1, vertexList, vertex(use.end()), 1, 0);
+                    }
+                }
             } else {
                 text.integers(1, 1, vertexList, vertex(((Loop.OfVertex) loop).vertex()), 1, 0);
             }

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.trim.Pcurves;
+
 import dev.knotwork.trim.Arc;
 import java.util.ArrayList;
 import dev.knotwork.model.Face;
@@ -33,17 +35,19 @@ final class TrimWriter {
     /** One entity for each piece that cutting along a seam leaves. */
     List<Integer> add(Face face, TrimmedFace trimmed, Role role) {
         SurfaceWriter.Carrier carrier = surfaces.bounded(trimmed, Role.PART.of(face.surface().label().withStyle(Style.NONE)));
+        Pcurves pcurves = new Pcurves(trimmed, carrier.parameters(), Sampling.reachable(out.units.tolerance(), trimmed.size()));
         List<Integer> pieces = new ArrayList<>();
         for (List<List<Run>> region : trimmed.regions()) {
-            int[] loops = region.stream().filter(loop -> !loop.isEmpty()).mapToInt(loop -> boundary(face.label(), trimmed, carrier, loop)).toArray();
+            int[] loops = region.stream().filter(loop -> !loop.isEmpty()).mapToInt(loop -> boundary(face.label(), trimmed, carrier.number(), pcurves, loop)).toArray();
             pieces.add(out.add(Type.TRIMMED_SURFACE, 0, role, text -> text.integers(carrier.number(), 1, loops.length - 1).integers(loops)));
         }
         return pieces;
     }
 
     /** The runs have the face to their left about the surface's normal, and must have it so about the face's. */
-    private int boundary(Label label, TrimmedFace face, SurfaceWriter.Carrier carrier, List<Run> runs) {
+    private int boundary(Label label, TrimmedFace face, int surface, Pcurves pcurves, List<Run> runs) {
         int count = runs.size();
+        List<Sampling.Result> fits = pcurves.of(runs);
         int[] inSpace = new int[count];
         int[] flat = new int[count];
         for (int i = 0; i < count; i++) {
@@ -52,12 +56,14 @@ final class TrimWriter {
             double from = stops[face.sameSense() ? 0 : stops.length - 1];
             double to = stops[face.sameSense() ? stops.length - 1 : 0];
             inSpace[i] = run.stretch().map(stretch -> curves.add(stretch.use().edge().curve(), from, to, SolidWriter.roleOf(stretch.use().edge()))).orElseGet(() -> side(face, run));
-            NurbsCurve pcurve = pcurve(label, face, carrier, run);
-            flat[i] = curves.nurbs(from < to ? pcurve : pcurve.reverse(), Role.PCURVE);
+            Sampling.Result fit = fits.get(face.sameSense() ? i : count - 1 - i);
+            NurbsCurve pcurve = fit.curve();
+            out.approximated(label, "pcurve", pcurve.degree() == 1 && fit.error() < out.units.tolerance() ? 0 : fit.error(), false);
+            flat[i] = curves.nurbs(face.sameSense() ? pcurve : pcurve.reverse(), Role.PCURVE);
         }
         int inPlane = count == 1 ? flat[0] : curves.composite(flat, Role.PCURVE);
         int onSurface = count == 1 ? inSpace[0] : curves.composite(inSpace, Role.PART);
-        return out.add(Type.CURVE_ON_SURFACE, 0, Role.PART, text -> text.integers(0, carrier.number(), inPlane, onSurface, BOTH_AGREE));
+        return out.add(Type.CURVE_ON_SURFACE, 0, Role.PART, text -> text.integers(0, surface, inPlane, onSurface, BOTH_AGREE));
     }
 
     /** The curve in space of a seam, a border or a pole. */
@@ -68,20 +74,5 @@ final class TrimWriter {
                 .orElseGet(() -> curves.nurbs(NurbsCurve.bezier(point, point), Role.PART));
     }
 
-    /** Over the run's ascending parameters. On a plane it is the edge's own spline. */
-    private NurbsCurve pcurve(Label label, TrimmedFace face, SurfaceWriter.Carrier carrier, Run run) {
-        Function<Uv, Vector3> written = at -> {
-            Uv own = carrier.parameters().apply(at);
-            return new Vector3(own.u(), own.v(), 0);
-        };
-        if (face.surface() instanceof Plane plane && run.stretch().isPresent()) {
-            Arc.Stretch stretch = run.stretch().orElseThrow();
-            NurbsCurve curve = curves.form(stretch.use().edge().curve(), stretch.from(), stretch.to()).nurbs().withPositiveWeights();
-            NurbsCurve flat = NurbsCurve.of(curve.knots(), curve.points().stream().map(plane::project).map(written).toList());
-            return curve.isRational() ? flat.withWeights(curve.weights()) : flat;
-        }
-        Sampling.Result fit = run.pcurve(face, written, Sampling.reachable(out.units.tolerance(), face.size()));
-        out.approximated(label, "pcurve", fit.curve().degree() == 1 ? 0 : fit.error(), false);
-        return fit.curve();
-    }
+    
 }
