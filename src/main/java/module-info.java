@@ -7,6 +7,7 @@ module dev.knotwork {
     requires com.fasterxml.jackson.core;
     requires org.antlr.antlr4.runtime;
     requires org.apache.commons.io;
+    requires org.locationtech.jts;
     requires static info.picocli;
     requires static transitive org.jspecify;
 

@@ -1,10 +1,9 @@
 package dev.knotwork;
 
-import dev.knotwork.iges.syntax.LineReader;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.knotwork.iges.syntax.LineReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.BufferedInputStream;
@@ -85,7 +84,7 @@ record Content(Format format, InputStream text) {
     }
 
     private static InputStream decoded(InputStream in) throws IOException {
-        byte[] head = peek(in, 2);
+        byte[] head = peek(in, 4);
         BOMInputStream unmarked = BOMInputStream.builder()
                 .setInputStream(in)
                 .setByteOrderMarks(
@@ -96,8 +95,8 @@ record Content(Format format, InputStream text) {
                         ByteOrderMark.UTF_32BE)
                 .get();
         String charset = unmarked.hasBOM() ? unmarked.getBOMCharsetName() : "UTF-8";
-        // Every format starts in ASCII, so a zero beside the first byte gives away UTF-16 that has no mark.
-        if (!unmarked.hasBOM() && head.length == 2 && (head[0] == 0) != (head[1] == 0)) {
+        // Every format starts in ASCII, so a zero in every other byte gives away UTF-16 that has no mark.
+        if (!unmarked.hasBOM() && head.length == 4 && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0) && (head[0] == 0) == (head[2] == 0)) {
             charset = head[0] == 0 ? "UTF-16BE" : "UTF-16LE";
         }
         return charset.equals("UTF-8")

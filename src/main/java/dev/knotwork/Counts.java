@@ -1,18 +1,18 @@
 package dev.knotwork;
 
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.model.Body;
-import java.util.Collections;
 import dev.knotwork.model.Edge;
-import java.util.IdentityHashMap;
 import dev.knotwork.model.InUnits;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Shell;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.model.Model;
 import java.util.Set;
-import dev.knotwork.model.Shell;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.geometry.SplineSurface;
 import java.util.stream.Stream;
 
 /** How many solids, faces, splines and so on a model defines, each once however often it is placed. */
@@ -20,8 +20,10 @@ final class Counts {
     private Counts() {}
 
     static Map<String, Integer> ofTopology(Model model) {
-        List<Body> bodies = model.parts().stream().flatMap(part -> part.bodies().stream()).toList();
-        List<Shell> shells = bodies.stream().flatMap(body -> body.shells().stream()).toList();
+        List<Body> bodies =
+                model.parts().stream().flatMap(part -> part.bodies().stream()).toList();
+        List<Shell> shells =
+                bodies.stream().flatMap(body -> body.shells().stream()).toList();
         List<Edge> edges = bodies.stream().flatMap(Body::allEdges).toList();
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put("solids", different(bodies.stream().filter(Body.Solid.class::isInstance)));
@@ -34,8 +36,12 @@ final class Counts {
 
     static Map<String, Integer> of(Model model) {
         Map<String, Integer> counts = ofTopology(model);
-        counts.put("spline curves", different(model.geometry().stream().map(InUnits::geometry).filter(SplineCurve.class::isInstance)));
-        counts.put("spline surfaces", different(model.geometry().stream().map(InUnits::geometry).filter(SplineSurface.class::isInstance)));
+        counts.put(
+                "spline curves",
+                different(model.geometry().stream().map(InUnits::geometry).filter(SplineCurve.class::isInstance)));
+        counts.put(
+                "spline surfaces",
+                different(model.geometry().stream().map(InUnits::geometry).filter(SplineSurface.class::isInstance)));
         return counts;
     }
 

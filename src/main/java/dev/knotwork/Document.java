@@ -1,39 +1,27 @@
 package dev.knotwork;
 
-import java.util.stream.Collectors;
-import dev.knotwork.iges.Global;
-import dev.knotwork.iges.IgesFile;
-import dev.knotwork.iges.read.IgesReader;
-import dev.knotwork.text.RawText;
-import dev.knotwork.iges.schema.Type;
-
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.geometry.SplineSurface;
-import dev.knotwork.model.Body;
-import dev.knotwork.model.Edge;
-import dev.knotwork.model.EdgeUse;
-import dev.knotwork.model.Face;
+import dev.knotwork.iges.Global;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.read.IgesReader;
+import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Shell;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Header;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.read.OtherFiles;
 import dev.knotwork.step.read.StepReader;
 import dev.knotwork.step.schema.SplineKind;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import dev.knotwork.text.RawText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** An input that has been parsed as far as every job needs it. */
 sealed interface Document {
@@ -104,7 +92,12 @@ sealed interface Document {
             Map<String, String> fields = new LinkedHashMap<>();
             fields.put("version", global.version());
             fields.put("name", global.text(Global.FILE_NAME));
-            fields.put("description", file.start().stream().map(line -> RawText.decode(line).strip()).collect(Collectors.joining(" ")).strip());
+            fields.put(
+                    "description",
+                    file.start().stream()
+                            .map(line -> RawText.decode(line).strip())
+                            .collect(Collectors.joining(" "))
+                            .strip());
             fields.put("time", global.text(Global.TIME));
             fields.put("author", global.text(Global.AUTHOR));
             fields.put("organization", global.text(Global.ORGANIZATION));
@@ -115,17 +108,35 @@ sealed interface Document {
             file.entities().forEach(entity -> types.merge(Integer.toString(entity.type()), 1, Integer::sum));
             Model model = model();
             Map<String, Integer> counts = Counts.ofTopology(model);
-            counts.put("spline curves", (int) file.entities().stream().filter(Type::isSpline).filter(Type::isCurve).count());
-            counts.put("spline surfaces", (int) file.entities().stream().filter(Type::isSpline).filter(Type::isSurface).count());
-            return new Info(Format.IGES, fields, List.of(model.roots().get(0).units().length()), Info.Product.of(model.roots()), file.entities().size(), counts, types, null, model.report());
+            counts.put("spline curves", (int) file.entities().stream()
+                    .filter(Type::isSpline)
+                    .filter(Type::isCurve)
+                    .count());
+            counts.put("spline surfaces", (int) file.entities().stream()
+                    .filter(Type::isSpline)
+                    .filter(Type::isSurface)
+                    .count());
+            return new Info(
+                    Format.IGES,
+                    fields,
+                    List.of(model.roots().get(0).units().length()),
+                    Info.Product.of(model.roots()),
+                    file.entities().size(),
+                    counts,
+                    types,
+                    null,
+                    model.report());
         }
     }
 
     record Json(Model model) implements Document {
         @Override
         public Info info() {
-            List<Geometry> geometry = model.geometry().stream().map(InUnits::geometry).toList();
-            int topology = Counts.ofTopology(model).values().stream().mapToInt(Integer::intValue).sum();
+            List<Geometry> geometry =
+                    model.geometry().stream().map(InUnits::geometry).toList();
+            int topology = Counts.ofTopology(model).values().stream()
+                    .mapToInt(Integer::intValue)
+                    .sum();
             SortedMap<String, Integer> types = new TreeMap<>();
             geometry.forEach(item -> types.merge(
                     item instanceof Freeform<?> spline
@@ -142,12 +153,11 @@ sealed interface Document {
                     Map.of(),
                     units,
                     Info.Product.of(model.roots()),
-                    geometry.size() + topology, Counts.of(model),
+                    geometry.size() + topology,
+                    Counts.of(model),
                     types,
                     null,
                     model.report());
         }
-
-        
     }
 }

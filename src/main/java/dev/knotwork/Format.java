@@ -15,7 +15,13 @@ public enum Format {
     /** IGES in its fixed ASCII form. Version 5.3 is written. */
     IGES("igs iges"),
     /** Knotwork JSON. */
-    JSON("json");
+    JSON("json"),
+    /** Binary STL, in millimetres. It is only written. */
+    STL("stl"),
+    /** Wavefront OBJ, in millimetres. It is only written. */
+    OBJ("obj"),
+    /** Binary glTF, in metres. It is only written. */
+    GLB("glb");
 
     private final String extensions;
 
@@ -37,7 +43,15 @@ public enum Format {
 
     /** Whether a file of this format can hold splines in that form. */
     public boolean holds(Form form) {
-        return this == JSON || form == Form.NURBS || form == Form.BSPLINE || form == Form.BEZIER || (this == IGES && form == Form.POWER);
+        return this == JSON
+                || form == Form.NURBS
+                || form == Form.BSPLINE
+                || form == Form.BEZIER
+                || (this == IGES && form == Form.POWER);
+    }
+
+    boolean isMesh() {
+        return this == STL || this == OBJ || this == GLB;
     }
 
     boolean isStep() {

@@ -1,7 +1,6 @@
 package dev.knotwork;
 
 import dev.knotwork.iges.IgesFile;
-
 import dev.knotwork.json.read.JsonReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;

@@ -2,26 +2,17 @@ package dev.knotwork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.knotwork.geometry.Form;
-import dev.knotwork.json.write.JsonWriter;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
-import dev.knotwork.normalize.FormChange;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
-import dev.knotwork.report.LossException;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
-import dev.knotwork.step.read.StepReader;
-import dev.knotwork.step.write.StepWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -92,7 +83,8 @@ public final class Knotwork {
     /** Writes a patched STEP file. */
     public static Report write(StepPatch patch, Path file) {
         Output output = Output.of(file);
-        if (!output.format.isStep()) { throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
+        if (!output.format.isStep()) {
+            throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
         }
         return new Writing(output, Options.DEFAULT).write(patch, Report.EMPTY);
     }

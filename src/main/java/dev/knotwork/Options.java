@@ -1,10 +1,10 @@
 package dev.knotwork;
 
 import dev.knotwork.geometry.Form;
+import dev.knotwork.normalize.SplineTarget;
+import dev.knotwork.step.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.knotwork.step.Schema;
-import dev.knotwork.normalize.SplineTarget;
 
 /** What a conversion changes. With {@link #DEFAULT} it changes nothing but the format. Options are immutable. */
 public final class Options {
@@ -16,7 +16,8 @@ public final class Options {
     final boolean igesFaces;
     final boolean strict;
 
-    private Options(SplineTarget splines, @Nullable Instant time, @Nullable Schema schema, boolean igesFaces, boolean strict) {
+    private Options(
+            SplineTarget splines, @Nullable Instant time, @Nullable Schema schema, boolean igesFaces, boolean strict) {
         this.splines = splines;
         this.time = time;
         this.schema = schema;

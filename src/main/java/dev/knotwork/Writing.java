@@ -1,27 +1,32 @@
 package dev.knotwork;
 
-import java.util.ArrayList;
-import dev.knotwork.report.Diagnostic;
+import dev.knotwork.mesh.write.GlbWriter;
+import dev.knotwork.mesh.part.ModelMesh;
+import dev.knotwork.mesh.write.ObjWriter;
+import dev.knotwork.mesh.write.StlWriter;
+
 import dev.knotwork.geometry.Form;
-import dev.knotwork.normalize.FormChange;
 import dev.knotwork.iges.IgesFile;
-import dev.knotwork.iges.schema.IgesOrigin;
-import dev.knotwork.iges.write.IgesPatch;
 import dev.knotwork.iges.read.IgesReader;
+import dev.knotwork.iges.schema.IgesOrigin;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.write.IgesPatch;
 import dev.knotwork.iges.write.IgesWriter;
 import dev.knotwork.json.write.JsonWriter;
-import dev.knotwork.report.KnotworkException;
-import java.util.List;
-import dev.knotwork.report.LossException;
 import dev.knotwork.model.Model;
-import java.util.Optional;
-import dev.knotwork.iges.schema.PowerRecord;
-import dev.knotwork.report.Report;
+import dev.knotwork.normalize.FormChange;
 import dev.knotwork.normalize.SplineTarget;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.LossException;
+import dev.knotwork.report.Report;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.read.StepReader;
 import dev.knotwork.step.write.StepWriter;
-import dev.knotwork.iges.schema.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** One job of writing: what goes to an output, from a model or straight from a file of the same format. */
 record Writing(Output output, Options options) {
@@ -31,7 +36,10 @@ record Writing(Output output, Options options) {
             throw new KnotworkException(output.format.family() + " cannot hold the " + form + " form; "
                     + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
         }
-        if (form == Form.POWER && output.format == Format.IGES && (options.splines.degree() > PowerRecord.DEGREE || options.splines.maxDegree() < PowerRecord.DEGREE)) {
+        if (form == Form.POWER
+                && output.format == Format.IGES
+                && (options.splines.degree() > PowerRecord.DEGREE
+                        || options.splines.maxDegree() < PowerRecord.DEGREE)) {
             throw new KnotworkException("in IGES, the power form is cubic");
         }
     }
@@ -39,7 +47,9 @@ record Writing(Output output, Options options) {
     /** A file that keeps its format is changed only where the options reach, and no model is built of the rest. */
     Report convert(Document document) {
         if (document instanceof Document.Step step && output.format.isStep() && options.schema == null) {
-            return options.splines.changesAnything() ? write(StepReader.readSplines(step.file())) : write(step.file().patch(), step.file().report());
+            return options.splines.changesAnything()
+                    ? write(StepReader.readSplines(step.file()))
+                    : write(step.file().patch(), step.file().report());
         }
         if (document instanceof Document.Iges iges && output.format == Format.IGES && !rebuilds(iges.file())) {
             return patch(iges.file());
@@ -54,19 +64,39 @@ record Writing(Output output, Options options) {
                 return patch(patched.get());
             }
         }
+        if (output.format.isMesh()) {
+            return mesh(inForm(model));
+        }
         Model changed = inForm(model);
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (output.format == Format.JSON) {
-            return deliver(out -> JsonWriter.write(changed, out), changed.report().and(changed.origin().beyondTheModel()));
+            return deliver(
+                    out -> JsonWriter.write(changed, out),
+                    changed.report().and(changed.origin().beyondTheModel()));
         } else if (output.format == Format.IGES) {
             if (model.origin() instanceof IgesOrigin) {
-                diagnostics.add(Diagnostic.warning("rebuilt file", model.origin().locate(""), "", "the change cannot be made in place, so the file is rebuilt from its model"));
+                diagnostics.add(Diagnostic.warning(
+                        "rebuilt file",
+                        model.origin().locate(""),
+                        "",
+                        "the change cannot be made in place, so the file is rebuilt from its model"));
             }
             IgesFile file = IgesWriter.write(changed, options.igesFaces, diagnostics);
             return write(file, changed.report().and(diagnostics));
         }
         StepPatch patch = StepWriter.write(changed, options.schema, diagnostics);
         return write(patch, changed.report().and(diagnostics));
+    }
+
+    private Report mesh(Model model) {
+        ModelMesh mesh = new ModelMesh(model, options.splines.tolerance(), ModelMesh.DEFAULT_ANGLE);
+        return deliver(out -> {
+            switch (output.format) {
+                case STL -> StlWriter.write(mesh, out);
+                case OBJ -> ObjWriter.write(mesh, out);
+                default -> GlbWriter.write(mesh, out);
+            }
+        }, model.report().and(mesh.report.diagnostics()));
     }
 
     private boolean rebuilds(IgesFile file) {

@@ -54,13 +54,18 @@ final class ConvertCommand implements Callable<Integer> {
             description = "How far a change that cannot be exact may move a point.")
     private @Nullable Double tolerance;
 
-    @Option(names = "--to", paramLabel = "FORMAT", description = "Write step, stpz, igs or json, whatever OUT is called.")
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description = "Write step, stpz, igs or json, whatever OUT is called.")
     private @Nullable String to;
 
     @Option(names = "--schema", paramLabel = "SCHEMA", description = "Write STEP as ap203, ap214 or ap242.")
     private @Nullable Schema schema;
 
-    @Option(names = "--iges-faces", description = "Write IGES faces as trimmed surfaces (144), and not as solids (186).")
+    @Option(
+            names = "--iges-faces",
+            description = "Write IGES faces as trimmed surfaces (144), and not as solids (186).")
     private boolean igesFaces;
 
     @Option(

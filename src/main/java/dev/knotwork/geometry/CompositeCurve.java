@@ -1,11 +1,10 @@
 package dev.knotwork.geometry;
 
-import java.util.Collections;
-
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -34,20 +33,26 @@ public final class CompositeCurve implements Curve {
         public List<Vector3> samples(int steps) {
             Domain domain = curve.domain();
             Vector3[] points = new Vector3[steps + 1];
-            Arrays.setAll(points, i -> curve.pointAt(domain.start() + domain.length() * (forward ? i : steps - i) / steps));
+            Arrays.setAll(
+                    points, i -> curve.pointAt(domain.start() + domain.length() * (forward ? i : steps - i) / steps));
             return List.of(points);
         }
 
         /** Itself; or, if its curve is composite, all that this is made of, in the order in which it runs through them. */
-public List<Segment> flattened() {
-if (!(curve instanceof CompositeCurve composite)) { return List.of(this); }
-List<Segment> all = new ArrayList<>();
-composite.segments.forEach(each -> all.addAll(each.flattened()));
-if (!forward) { all.replaceAll(Segment::reversed); Collections.reverse(all); }
-return all;
-}
+        public List<Segment> flattened() {
+            if (!(curve instanceof CompositeCurve composite)) {
+                return List.of(this);
+            }
+            List<Segment> all = new ArrayList<>();
+            composite.segments.forEach(each -> all.addAll(each.flattened()));
+            if (!forward) {
+                all.replaceAll(Segment::reversed);
+                Collections.reverse(all);
+            }
+            return all;
+        }
 
-public Segment reversed() {
+        public Segment reversed() {
             return new Segment(curve, !forward);
         }
     }

@@ -1,11 +1,10 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.spline.Basis;
-import dev.knotwork.spline.Piecewise;
-
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.knotwork.geometry;
 
-import dev.knotwork.spline.Direction;
-import java.util.Optional;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.Optional;
 
 /** The curves of a surface along which one parameter is fixed. */
 public final class Isocurves {
@@ -18,9 +18,13 @@ public final class Isocurves {
      *
      * @param tolerance for an offset, whose curves are approximated
      */
-    public static Optional<Curve> between(Surface surface, Direction fixed, double level, double from, double to, double tolerance) {
-        Surface swept = surface instanceof Elementary round && !(round instanceof Plane) ? RevolvedSurface.of(round).orElseThrow() : surface;
-        return whole(swept, fixed, surface.domain(fixed).inside(level), tolerance).map(curve -> new TrimmedCurve(Label.NONE, curve, from, to));
+    public static Optional<Curve> between(
+            Surface surface, Direction fixed, double level, double from, double to, double tolerance) {
+        Surface swept = surface instanceof Elementary round && !(round instanceof Plane)
+                ? RevolvedSurface.of(round).orElseThrow()
+                : surface;
+        return whole(swept, fixed, surface.domain(fixed).inside(level), tolerance)
+                .map(curve -> new TrimmedCurve(Label.NONE, curve, from, to));
     }
 
     private static Optional<Curve> whole(Surface surface, Direction fixed, double level, double tolerance) {
@@ -30,25 +34,38 @@ public final class Isocurves {
             Stretch free = cut.stretch(fixed.other());
             return between(cut.basis(), fixed, cut.stretch(fixed).outer(level), free.from(), free.to(), tolerance);
         } else if (surface instanceof RevolvedSurface revolved) {
-            return fixed == Direction.U ? Optional.of(new Mapping(Transform.rotation(revolved.origin(), revolved.axis(), level), tolerance).curve(revolved.profile())) : parallel(revolved, level);
+            return fixed == Direction.U
+                    ? Optional.of(new Mapping(Transform.rotation(revolved.origin(), revolved.axis(), level), tolerance)
+                            .curve(revolved.profile()))
+                    : parallel(revolved, level);
         } else if (surface instanceof ExtrudedSurface extruded && fixed == Direction.V) {
-            return Optional.of(new Mapping(Transform.translation(extruded.vector().times(level)), tolerance).curve(extruded.profile()));
+            return Optional.of(
+                    new Mapping(Transform.translation(extruded.vector().times(level)), tolerance)
+                            .curve(extruded.profile()));
         } else if (surface instanceof ExtrudedSurface || surface instanceof Plane) {
             Uv at = Uv.of(fixed, level, 0);
             Vector3[][] d = surface.derivativesAt(at.u(), at.v(), 1);
             return Optional.of(new Line(Label.NONE, d[0][0], fixed == Direction.U ? d[0][1] : d[1][0]));
         }
-        Line flat = fixed == Direction.U ? new Line(Label.NONE, Vector3.X.times(level), Vector3.Y) : new Line(Label.NONE, Vector3.Y.times(level), Vector3.X);
+        Line flat = fixed == Direction.U
+                ? new Line(Label.NONE, Vector3.X.times(level), Vector3.Y)
+                : new Line(Label.NONE, Vector3.Y.times(level), Vector3.X);
         Pcurve pcurve = new Pcurve(Label.NONE, surface, flat, 1);
         Domain free = surface.domain(fixed.other());
-        return Optional.of(free.isBounded() && !free.periodic() ? SplineCurve.of(pcurve.toNurbs(free.start(), free.end(), tolerance).nurbs()) : pcurve);
+        return Optional.of(
+                free.isBounded() && !free.periodic()
+                        ? SplineCurve.of(pcurve.toNurbs(free.start(), free.end(), tolerance)
+                                .nurbs())
+                        : pcurve);
     }
 
     private static Optional<Curve> parallel(RevolvedSurface surface, double level) {
         Vector3 start = surface.profile().pointAt(level);
         Vector3 centre = surface.foot(start);
         double radius = start.distanceTo(centre);
-        return radius <= POLE * (start.length() + surface.origin().length()) ? Optional.empty()
-                : Optional.of(new Circle(Label.NONE, Transform.frame(centre, surface.axis(), start.minus(centre)), radius));
+        return radius <= POLE * (start.length() + surface.origin().length())
+                ? Optional.empty()
+                : Optional.of(
+                        new Circle(Label.NONE, Transform.frame(centre, surface.axis(), start.minus(centre)), radius));
     }
 }

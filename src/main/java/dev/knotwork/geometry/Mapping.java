@@ -1,11 +1,11 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
-import java.util.stream.DoubleStream;
-import java.util.IdentityHashMap;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
-import dev.knotwork.space.Transform;
+import java.util.IdentityHashMap;
+import java.util.stream.DoubleStream;
 
 /**
  * Takes curves and surfaces through an affine map. Under a motion, a mirror or a uniform scale each stays of its kind,
@@ -34,14 +34,23 @@ public final class Mapping {
     /** Whether a map scales all lengths alike, to the digits that files have. */
     public static boolean isSimilarity(Transform map) {
         double square = map.x().dot(map.x());
-        return square > 0 && DoubleStream.of(map.y().dot(map.y()) - square, map.z().dot(map.z()) - square,
-                map.x().dot(map.y()), map.y().dot(map.z()), map.z().dot(map.x()))
-                .allMatch(error -> Math.abs(error) <= NEARLY_SIMILAR * square);
+        return square > 0
+                && DoubleStream.of(
+                                map.y().dot(map.y()) - square,
+                                map.z().dot(map.z()) - square,
+                                map.x().dot(map.y()),
+                                map.y().dot(map.z()),
+                                map.z().dot(map.x()))
+                        .allMatch(error -> Math.abs(error) <= NEARLY_SIMILAR * square);
     }
 
-    public Curve curve(Curve curve) { return (Curve) apply(curve); }
+    public Curve curve(Curve curve) {
+        return (Curve) apply(curve);
+    }
 
-    public Surface surface(Surface surface) { return (Surface) apply(surface); }
+    public Surface surface(Surface surface) {
+        return (Surface) apply(surface);
+    }
 
     public Geometry apply(Geometry item) {
         Geometry known = done.get(item);
@@ -54,32 +63,50 @@ public final class Mapping {
 
     /** What each parameter of a surface is multiplied by in its image. A mirror keeps frames right-handed. */
     public Uv factors(Surface surface) {
-        if (!similar) { return new Uv(1, 1); }
+        if (!similar) {
+            return new Uv(1, 1);
+        }
         if (surface instanceof Derived derived) {
             Uv basis = factors(derived.basis());
             return surface instanceof TrimmedSurface ? new Uv(Math.abs(basis.u()), Math.abs(basis.v())) : basis;
         }
-        if (surface instanceof Plane) { return new Uv(scale, scale); }
-        return surface instanceof Elementary ? new Uv(handedness, Angles.isAngle(surface, Direction.V) ? 1 : scale) : new Uv(1, 1);
+        if (surface instanceof Plane) {
+            return new Uv(scale, scale);
+        }
+        return surface instanceof Elementary
+                ? new Uv(handedness, Angles.isAngle(surface, Direction.V) ? 1 : scale)
+                : new Uv(1, 1);
     }
 
     /** Whether the normal of a surface's image is the image of its normal, and not the opposite. */
-    public boolean keepsNormal(Surface surface) { return handedness * factors(surface).u() > 0; }
+    public boolean keepsNormal(Surface surface) {
+        return handedness * factors(surface).u() > 0;
+    }
 
     private Curve image(Curve curve) {
         Label label = curve.label();
         if (curve instanceof Line line) {
             return new Line(label, map.apply(line.origin()), map.applyToVector(line.direction()));
         } else if (curve instanceof Polyline polyline) {
-            return new Polyline(label, polyline.points().stream().map(map::apply).toList());
+            return new Polyline(
+                    label, polyline.points().stream().map(map::apply).toList());
         } else if (curve instanceof SplineCurve spline) {
             return (Curve) spline(spline);
         } else if (!similar && !(curve instanceof CompositeCurve)) {
-            return new SplineCurve(label, curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance).nurbs().transform(map), Form.NURBS);
+            return new SplineCurve(
+                    label,
+                    curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance)
+                            .nurbs()
+                            .transform(map),
+                    Form.NURBS);
         } else if (curve instanceof Conic conic) {
             return conic(conic);
         } else if (curve instanceof OffsetCurve offset) {
-            return new OffsetCurve(label, curve(offset.basis()), scale * offset.distance(), map.applyToVector(offset.direction()).times(handedness / scale));
+            return new OffsetCurve(
+                    label,
+                    curve(offset.basis()),
+                    scale * offset.distance(),
+                    map.applyToVector(offset.direction()).times(handedness / scale));
         } else if (curve instanceof Pcurve pcurve) {
             return pcurve(pcurve);
         }
@@ -118,18 +145,32 @@ public final class Mapping {
         } else if (!similar) {
             Domain u = surface.domain(Direction.U);
             Domain v = surface.domain(Direction.V);
-            return new SplineSurface(label, surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance).nurbs().transform(map), Form.NURBS);
+            return new SplineSurface(
+                    label,
+                    surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance)
+                            .nurbs()
+                            .transform(map),
+                    Form.NURBS);
         } else if (surface instanceof Elementary elementary) {
             return round(elementary);
         } else if (surface instanceof RevolvedSurface revolved) {
-            return new RevolvedSurface(label, curve(revolved.profile()), map.apply(revolved.origin()), map.applyToVector(revolved.axis()).times(handedness / scale));
+            return new RevolvedSurface(
+                    label,
+                    curve(revolved.profile()),
+                    map.apply(revolved.origin()),
+                    map.applyToVector(revolved.axis()).times(handedness / scale));
         } else if (surface instanceof ExtrudedSurface extruded) {
             return new ExtrudedSurface(label, curve(extruded.profile()), map.applyToVector(extruded.vector()));
         } else if (surface instanceof OffsetSurface offset) {
-            return new OffsetSurface(label, surface(offset.basis()), (keepsNormal(offset.basis()) ? scale : -scale) * offset.distance());
+            return new OffsetSurface(
+                    label, surface(offset.basis()), (keepsNormal(offset.basis()) ? scale : -scale) * offset.distance());
         } else if (surface instanceof TrimmedSurface cut) {
             Uv by = factors(cut.basis());
-            return new TrimmedSurface(label, surface(cut.basis()), new Uv(by.u() * cut.from().u(), by.v() * cut.from().v()), new Uv(by.u() * cut.to().u(), by.v() * cut.to().v()));
+            return new TrimmedSurface(
+                    label,
+                    surface(cut.basis()),
+                    new Uv(by.u() * cut.from().u(), by.v() * cut.from().v()),
+                    new Uv(by.u() * cut.to().u(), by.v() * cut.to().v()));
         }
         return (Surface) Ingredients.replace(surface, this::apply);
     }
@@ -155,6 +196,10 @@ public final class Mapping {
     }
 
     private <N extends Nurbs<N>> Freeform<N> spline(Freeform<N> spline) {
-        return spline.with(spline.spline() instanceof Piecewise<N> pieces ? pieces.toBezierKnots().transform(map).to(pieces.basis()) : spline.nurbs().transform(map), spline.form());
+        return spline.with(
+                spline.spline() instanceof Piecewise<N> pieces
+                        ? pieces.toBezierKnots().transform(map).to(pieces.basis())
+                        : spline.nurbs().transform(map),
+                spline.form());
     }
 }

@@ -37,13 +37,21 @@ public record PlaneScaling(double u, double v) {
     }
 
     /** For a bounded curve that has no image of its own kind. The parameter is the spline's. */
-Curve asSpline(Curve curve, double tolerance) {
-return new SplineCurve(curve.label(), curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance).nurbs().transform(map()).planar(), Form.NURBS);
-}
+    Curve asSpline(Curve curve, double tolerance) {
+        return new SplineCurve(
+                curve.label(),
+                curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance)
+                        .nurbs()
+                        .transform(map())
+                        .planar(),
+                Form.NURBS);
+    }
 
-private Transform map() { return new Transform(Vector3.ZERO, apply(Vector3.X), apply(Vector3.Y), Vector3.Z); }
+    private Transform map() {
+        return new Transform(Vector3.ZERO, apply(Vector3.X), apply(Vector3.Y), Vector3.Z);
+    }
 
-private Vector3 apply(Vector3 point) {
+    private Vector3 apply(Vector3 point) {
         return new Vector3(u * point.x(), v * point.y(), 0);
     }
 

@@ -13,9 +13,11 @@ public record TrimmedCurve(Label label, Curve basis, double from, double to) imp
     }
 
     /** The straight line from one point, at 0, to another, at 1. */
-public static TrimmedCurve line(Label label, Vector3 start, Vector3 end) { return new TrimmedCurve(label, new Line(Label.NONE, start, end.minus(start)), 0, 1); }
+    public static TrimmedCurve line(Label label, Vector3 start, Vector3 end) {
+        return new TrimmedCurve(label, new Line(Label.NONE, start, end.minus(start)), 0, 1);
+    }
 
-/** The parameter of the basis for one of its own. */
+    /** The parameter of the basis for one of its own. */
     public double outer(double t) {
         return t == Math.abs(to - from) ? to : new Stretch(from, to).outer(t);
     }

@@ -12,4 +12,9 @@ public record Uv(double u, double v) {
     public double get(Direction direction) {
         return direction == Direction.U ? u : v;
     }
+
+    /** The place a share of the way from this one to another. */
+    public Uv towards(Uv other, double share) {
+        return new Uv(u + share * (other.u - u), v + share * (other.v - v));
+    }
 }

@@ -1,9 +1,10 @@
 package dev.knotwork.iges;
 
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.text.RawText;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
 
 /** One entity: its directory entry and its parameters, both as the file's text. It is immutable. */
 public final class Entity {
@@ -11,13 +12,26 @@ public final class Entity {
 
     /** The integers of a directory entry. Some are negated pointers. */
     public enum Field {
-        TYPE(0), PARAMETERS(1), LEVEL(4), MATRIX(6), STATUS(8), TYPE_AGAIN(9), COLOUR(11), LINES(12), FORM(13), SUBSCRIPT(17);
+        TYPE(0),
+        PARAMETERS(1),
+        LEVEL(4),
+        MATRIX(6),
+        STATUS(8),
+        TYPE_AGAIN(9),
+        COLOUR(11),
+        LINES(12),
+        FORM(13),
+        SUBSCRIPT(17);
 
         private final int column;
 
-        Field(int index) { column = index * WIDTH; }
+        Field(int index) {
+            column = index * WIDTH;
+        }
 
-        void put(byte[] entry, int value) { Line.put(entry, column, column + WIDTH, value); }
+        void put(byte[] entry, int value) {
+            Line.put(entry, column, column + WIDTH, value);
+        }
     }
 
     /** The four pairs of digits of the status field. */
@@ -31,16 +45,24 @@ public final class Entity {
 
         static Status of(int digits) {
             int subordinate = digits / 10_000 % 100;
-            return new Status(digits / 1_000_000 == 1, subordinate % 2 == 1, subordinate >= 2, digits / 100 % 100, digits % 100 != 0);
+            return new Status(
+                    digits / 1_000_000 == 1,
+                    subordinate % 2 == 1,
+                    subordinate >= 2,
+                    digits / 100 % 100,
+                    digits % 100 != 0);
         }
 
         private byte[] digits() {
-            return ((blanked ? "010" : "000") + ((dependent ? 1 : 0) + (inGroup ? 2 : 0)) + "0" + use + (defers ? "01" : "00")).getBytes(ISO_8859_1);
+            return ((blanked ? "010" : "000") + ((dependent ? 1 : 0) + (inGroup ? 2 : 0)) + "0" + use
+                            + (defers ? "01" : "00"))
+                    .getBytes(ISO_8859_1);
         }
     }
 
     private static final int LABEL = 16 * WIDTH;
-    private static final byte[] BLANK = ("       0".repeat(14) + " ".repeat(3 * WIDTH) + "       0").getBytes(ISO_8859_1);
+    private static final byte[] BLANK =
+            ("       0".repeat(14) + " ".repeat(3 * WIDTH) + "       0").getBytes(ISO_8859_1);
 
     private final int number;
     private final int type;
@@ -57,7 +79,8 @@ public final class Entity {
     }
 
     /** A new entity. Its parameters start with its type. */
-    public static Entity of(int number, int type, int form, Status status, int level, int colour, int matrix, byte[] text) {
+    public static Entity of(
+            int number, int type, int form, Status status, int level, int colour, int matrix, byte[] text) {
         byte[] entry = BLANK.clone();
         Field.TYPE.put(entry, type);
         Field.TYPE_AGAIN.put(entry, type);
@@ -81,24 +104,40 @@ public final class Entity {
     }
 
     /** The sequence number of its first line, by which others point to it. */
-    public int number() { return number; }
+    public int number() {
+        return number;
+    }
 
     /** What messages and labels call it, such as {@code D113}. */
-    public String source() { return "D" + number; }
+    public String source() {
+        return "D" + number;
+    }
 
-    public int type() { return type; }
+    public int type() {
+        return type;
+    }
 
-    public int form() { return get(Field.FORM); }
+    public int form() {
+        return get(Field.FORM);
+    }
 
-    public Status status() { return Status.of(get(Field.STATUS)); }
+    public Status status() {
+        return Status.of(get(Field.STATUS));
+    }
 
-    public int get(Field field) { return Line.integer(entry, field.column, field.column + WIDTH); }
+    public int get(Field field) {
+        return Line.integer(entry, field.column, field.column + WIDTH);
+    }
 
-    public String label() { return RawText.decode(new String(entry, LABEL, WIDTH, ISO_8859_1)).strip(); }
+    public String label() {
+        return RawText.decode(new String(entry, LABEL, WIDTH, ISO_8859_1)).strip();
+    }
 
     /** Whether its text is in full lines, as it must be written. */
     boolean fitsItsColumns() {
         int width = Line.PARAMETERS + 1;
-        return text.length > 0 && text.length % width == 0 && IntStream.rangeClosed(1, text.length / width).allMatch(line -> text[line * width - 1] == '\n');
+        return text.length > 0
+                && text.length % width == 0
+                && IntStream.rangeClosed(1, text.length / width).allMatch(line -> text[line * width - 1] == '\n');
     }
 }

@@ -1,18 +1,19 @@
 package dev.knotwork.iges;
 
-import java.time.format.DateTimeFormatter;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.knotwork.iges.syntax.Delimiters;
 import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.syntax.FreeText;
-import java.time.Instant;
-import dev.knotwork.space.LengthUnit;
 import dev.knotwork.iges.syntax.Line;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.text.RawText;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.knotwork.text.RawText;
-import java.time.ZoneOffset;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The Global section. Fields are counted from 1, as the specification counts them. */
 public final class Global {
@@ -30,12 +31,25 @@ public final class Global {
     public static final int VERSION = 23;
 
     /** The versions of the specification, from flag 1. */
-    private static final List<String> VERSIONS = List.of("1.0", "ANSI Y14.26M-1981", "2.0", "3.0", "ASME/ANSI Y14.26M-1987", "4.0", "ASME Y14.26M-1989", "5.0", "5.1", "5.2", "5.3");
+    private static final List<String> VERSIONS = List.of(
+            "1.0",
+            "ANSI Y14.26M-1981",
+            "2.0",
+            "3.0",
+            "ASME/ANSI Y14.26M-1987",
+            "4.0",
+            "ASME Y14.26M-1989",
+            "5.0",
+            "5.1",
+            "5.2",
+            "5.3");
 
     /** The units by their flag, from 1. Flag 3 leaves it to the name. */
-    private static final List<String> UNIT_NAMES = List.of("INCH", "MM", "", "FT", "MI", "M", "KM", "MIL", "UM", "CM", "UIN");
+    private static final List<String> UNIT_NAMES =
+            List.of("INCH", "MM", "", "FT", "MI", "M", "KM", "MIL", "UM", "CM", "UIN");
 
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd.HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd.HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     final Delimiters delimiters;
     final byte[] text;
@@ -55,21 +69,47 @@ public final class Global {
     public static Global of(String product, LengthUnit unit, double resolution, double reach) {
         int flag = flag(unit);
         String time = STAMP.format(Instant.EPOCH);
-        return new Global(new FreeText(Line.DATA, Delimiters.USUAL).string(",").string(";").string(product).string(product).string("Knotwork").string("Knotwork")
-                .integers(Integer.SIZE, 38, 6, 308, 15).string(product).reals(1).integers(flag).string(UNIT_NAMES.get(flag - 1))
-                .integers(1).reals(resolution).string(time).reals(resolution, reach).string("").string("").integers(VERSIONS.size(), 0).string(time).end(""));
+        return new Global(new FreeText(Line.DATA, Delimiters.USUAL)
+                .string(",")
+                .string(";")
+                .string(product)
+                .string(product)
+                .string("Knotwork")
+                .string("Knotwork")
+                .integers(Integer.SIZE, 38, 6, 308, 15)
+                .string(product)
+                .reals(1)
+                .integers(flag)
+                .string(UNIT_NAMES.get(flag - 1))
+                .integers(1)
+                .reals(resolution)
+                .string(time)
+                .reals(resolution, reach)
+                .string("")
+                .string("")
+                .integers(VERSIONS.size(), 0)
+                .string(time)
+                .end(""));
     }
 
-    public static boolean hasFlag(LengthUnit unit) { return flag(unit) > 0; }
+    public static boolean hasFlag(LengthUnit unit) {
+        return flag(unit) > 0;
+    }
 
     private static int flag(LengthUnit unit) {
-        return UNIT_NAMES.indexOf(unit.symbol().orElse("?").toUpperCase(Locale.ROOT).replaceAll("^IN$", "INCH")) + 1;
+        return UNIT_NAMES.indexOf(
+                        unit.symbol().orElse("?").toUpperCase(Locale.ROOT).replaceAll("^IN$", "INCH"))
+                + 1;
     }
 
-    public String text(int field) { return RawText.decode(fields.raw(field - 1)); }
+    public String text(int field) {
+        return RawText.decode(fields.raw(field - 1));
+    }
 
     /** 0 unless the field is a number. */
-    public double number(int field) { return fields.number(field - 1); }
+    public double number(int field) {
+        return fields.number(field - 1);
+    }
 
     /** Empty if the flag is none that the specification knows. */
     public String version() {
@@ -81,18 +121,35 @@ public final class Global {
     public Optional<LengthUnit> unit() {
         int flag = (int) number(UNIT_FLAG);
         String byFlag = flag >= 1 && flag <= UNIT_NAMES.size() ? UNIT_NAMES.get(flag - 1) : "";
-        String name = (byFlag.isEmpty() ? text(UNIT_NAME) : byFlag).strip().toLowerCase(Locale.ROOT).replace("meter", "metre").replace("feet", "foot").replace("micron", "um").replaceAll("(?<=inch)es$|s$", "");
-        return LengthUnit.symbols().stream().flatMap(symbol -> LengthUnit.ofSymbol(symbol).stream())
-                .filter(unit -> name.equals(unit.toString()) || unit.name().filter(name::equals).isPresent()).findFirst();
+        String name = (byFlag.isEmpty() ? text(UNIT_NAME) : byFlag)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("meter", "metre")
+                .replace("feet", "foot")
+                .replace("micron", "um")
+                .replaceAll("(?<=inch)es$|s$", "");
+        return LengthUnit.symbols().stream()
+                .flatMap(symbol -> LengthUnit.ofSymbol(symbol).stream())
+                .filter(unit -> name.equals(unit.toString())
+                        || unit.name().filter(name::equals).isPresent())
+                .findFirst();
     }
 
     Global withTime(Instant time) {
-        return new Global(new FreeText(Line.DATA, delimiters).copy(fields, 0, TIME - 1).string(STAMP.format(time)).copy(fields, TIME, fields.size()).end(fields.comment()));
+        return new Global(new FreeText(Line.DATA, delimiters)
+                .copy(fields, 0, TIME - 1)
+                .string(STAMP.format(time))
+                .copy(fields, TIME, fields.size())
+                .end(fields.comment()));
     }
 
     /** Itself if it is well formed, and else the same values in valid form. */
     Global mended() {
         boolean fits = new String(text, ISO_8859_1).lines().allMatch(line -> line.length() == Line.DATA);
-        return fits && fields.flaws().isEmpty() ? this : new Global(new FreeText(Line.DATA, delimiters).copy(fields, 0, fields.size()).end(fields.comment()));
+        return fits && fields.flaws().isEmpty()
+                ? this
+                : new Global(new FreeText(Line.DATA, delimiters)
+                        .copy(fields, 0, fields.size())
+                        .end(fields.comment()));
     }
 }

@@ -1,25 +1,25 @@
 package dev.knotwork.iges;
 
-import java.util.Map;
-import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.ArrayList;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.syntax.Flaw;
 import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.iges.syntax.Line;
+import dev.knotwork.iges.syntax.Sections;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import dev.knotwork.iges.syntax.Line;
-import java.util.List;
-import dev.knotwork.report.Location;
-import java.util.Optional;
 import java.io.OutputStream;
-import dev.knotwork.report.Report;
-import dev.knotwork.iges.syntax.Sections;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Every entity of an IGES file. It is immutable. Parameters stay text until they are asked for.
@@ -28,47 +28,79 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  * @param firstLine where the first directory entry stands
  * @param report what was wrong with its lines
  */
-public record IgesFile(String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report) {
+public record IgesFile(
+        String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report) {
     /** The kind of diagnostic for an entity whose values had to be corrected. */
     public static final String REPAIRED = "repaired entity";
 
     /** The kind of diagnostic for a {@link Flaw}. */
     private static final String MALFORMED = "malformed IGES";
 
-    public IgesFile { start = List.copyOf(start); entities = List.copyOf(entities); }
+    public IgesFile {
+        start = List.copyOf(start);
+        entities = List.copyOf(entities);
+    }
 
     public static IgesFile parse(InputStream in, String name) throws IOException {
         Sections sections = Sections.read(in, name);
         Global global = new Global(sections.global());
         List<Diagnostic> diagnostics = new ArrayList<>();
         sections.flaws.forEach((flaw, line) -> diagnostics.add(warning(flaw, new Location(name, line, 1), "")));
-        global.fields.flaws().forEach(flaw -> diagnostics.add(warning(flaw, new Location(name, sections.start.size() + 1, 1), "")));
-        return new IgesFile(name, sections.start.stream().map(line -> new String(line, ISO_8859_1)).toList(), global,
-                IntStream.range(0, sections.entries.size()).mapToObj(i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i))).toList(),
-                sections.firstEntryLine, new Report(diagnostics));
+        global.fields
+                .flaws()
+                .forEach(flaw -> diagnostics.add(warning(flaw, new Location(name, sections.start.size() + 1, 1), "")));
+        return new IgesFile(
+                name,
+                sections.start.stream()
+                        .map(line -> new String(line, ISO_8859_1))
+                        .toList(),
+                global,
+                IntStream.range(0, sections.entries.size())
+                        .mapToObj(i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i)))
+                        .toList(),
+                sections.firstEntryLine,
+                new Report(diagnostics));
     }
 
-    private static Diagnostic warning(Flaw flaw, Location location, String entity) { return Diagnostic.warning(MALFORMED, location, entity, flaw.description()); }
+    private static Diagnostic warning(Flaw flaw, Location location, String entity) {
+        return Diagnostic.warning(MALFORMED, location, entity, flaw.description());
+    }
 
     /** The entity that a pointer leads to. */
     public Optional<Entity> entity(int number) {
-        return number > 0 && number % 2 == 1 && number / 2 < entities.size() ? Optional.of(entities.get(number / 2)) : Optional.empty();
+        return number > 0 && number % 2 == 1 && number / 2 < entities.size()
+                ? Optional.of(entities.get(number / 2))
+                : Optional.empty();
     }
 
     /** Parses an entity's parameters. The first is its type. */
-    public Fields fields(Entity entity) { return Fields.parse(entity.text, global.delimiters); }
+    public Fields fields(Entity entity) {
+        return Fields.parse(entity.text, global.delimiters);
+    }
 
     /** An empty record with this file's delimiters. */
-    public FreeText newRecord() { return new FreeText(Line.PARAMETERS, global.delimiters); }
+    public FreeText newRecord() {
+        return new FreeText(Line.PARAMETERS, global.delimiters);
+    }
 
     /** The same entity if its record is well formed, and else one with the same values that is. */
     public Entity mended(Entity entity, Fields fields) {
-        if (fields.flaws().isEmpty() && entity.fitsItsColumns()) { return entity; }
-        return entity.with(entity.type(), entity.form(), newRecord().integers(entity.type()).copy(fields, 1, fields.size()).end(fields.comment()));
+        if (fields.flaws().isEmpty() && entity.fitsItsColumns()) {
+            return entity;
+        }
+        return entity.with(
+                entity.type(),
+                entity.form(),
+                newRecord()
+                        .integers(entity.type())
+                        .copy(fields, 1, fields.size())
+                        .end(fields.comment()));
     }
 
     /** Where an entity's directory entry stands. */
-    public Location locate(int number) { return entity(number).isPresent() ? new Location(name, firstLine + number - 1, 1) : Location.of(name); }
+    public Location locate(int number) {
+        return entity(number).isPresent() ? new Location(name, firstLine + number - 1, 1) : Location.of(name);
+    }
 
     public IgesFile with(List<Entity> others, Report otherReport) {
         return new IgesFile(name, start, global, others, firstLine, otherReport);
@@ -76,11 +108,18 @@ public record IgesFile(String name, List<String> start, Global global, List<Enti
 
     /** One for each flaw, at the first entity that has it. */
     public List<Diagnostic> warnings(Map<Flaw, Integer> firstEntities) {
-        return new TreeMap<>(firstEntities).entrySet().stream().map(flaw -> warning(flaw.getKey(), locate(flaw.getValue()), "D" + flaw.getValue())).toList();
+        return new TreeMap<>(firstEntities)
+                .entrySet().stream()
+                        .map(flaw -> warning(flaw.getKey(), locate(flaw.getValue()), "D" + flaw.getValue()))
+                        .toList();
     }
 
-    public IgesFile withTime(Instant time) { return new IgesFile(name, start, global.withTime(time), entities, firstLine, report); }
+    public IgesFile withTime(Instant time) {
+        return new IgesFile(name, start, global.withTime(time), entities, firstLine, report);
+    }
 
     /** Writes it in the fixed form, and leaves the stream open. Each entity must be {@link #mended}. */
-    public void writeTo(OutputStream out) throws IOException { new Printer(out).print(this); }
+    public void writeTo(OutputStream out) throws IOException {
+        new Printer(out).print(this);
+    }
 }

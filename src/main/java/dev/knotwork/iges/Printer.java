@@ -1,14 +1,15 @@
 package dev.knotwork.iges;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.knotwork.iges.syntax.Line;
+import dev.knotwork.report.KnotworkException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import dev.knotwork.report.KnotworkException;
-import dev.knotwork.iges.syntax.Line;
+import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Prints a file as 80-column lines, and works out the numbers that tie its sections together. */
 final class Printer {
@@ -25,8 +26,12 @@ final class Printer {
     }
 
     void print(IgesFile file) throws IOException {
-        if (Math.max(2L * file.entities().size(), file.entities().stream().mapToLong(Printer::linesOf).sum()) > MOST_LINES) {
-            throw new KnotworkException("the model is too large for IGES, whose sections end at " + MOST_LINES + " lines");
+        if (Math.max(
+                        2L * file.entities().size(),
+                        file.entities().stream().mapToLong(Printer::linesOf).sum())
+                > MOST_LINES) {
+            throw new KnotworkException(
+                    "the model is too large for IGES, whose sections end at " + MOST_LINES + " lines");
         }
         for (String text : file.start().isEmpty() ? List.of("") : file.start()) {
             byte[] bytes = text.stripTrailing().getBytes(ISO_8859_1);
@@ -49,7 +54,9 @@ final class Printer {
         out.flush();
     }
 
-    private static int linesOf(Entity entity) { return entity.text.length / (Line.PARAMETERS + 1); }
+    private static int linesOf(Entity entity) {
+        return entity.text.length / (Line.PARAMETERS + 1);
+    }
 
     private void entries(List<Entity> entities) throws IOException {
         int first = 1;
@@ -68,7 +75,9 @@ final class Printer {
     }
 
     private static void set(Entity entity, byte[] entry, Entity.Field field, int value) {
-        if (entity.get(field) != value) { field.put(entry, value); }
+        if (entity.get(field) != value) {
+            field.put(entry, value);
+        }
     }
 
     private void parameters(List<Entity> entities) throws IOException {

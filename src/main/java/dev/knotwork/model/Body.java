@@ -20,7 +20,9 @@ public sealed interface Body extends Labelled {
 
     /** The edges of its faces or its wires, once for each use. */
     default Stream<Edge> allEdges() {
-        return this instanceof Wireframe wires ? wires.edges.stream() : allFaces().flatMap(Face::uses).map(EdgeUse::edge);
+        return this instanceof Wireframe wires
+                ? wires.edges.stream()
+                : allFaces().flatMap(Face::uses).map(EdgeUse::edge);
     }
 
     /** The same body under another label. */
@@ -30,7 +32,9 @@ public sealed interface Body extends Labelled {
         } else if (this instanceof Wireframe wires) {
             return new Wireframe(label, wires.edges);
         }
-        return this instanceof FreeGeometry free ? new FreeGeometry(label, free.points, free.curves, free.surfaces) : new Sheet(label, shells());
+        return this instanceof FreeGeometry free
+                ? new FreeGeometry(label, free.points, free.curves, free.surfaces)
+                : new Sheet(label, shells());
     }
 
     /** The space within one closed shell and outside the others. A void's normals point out of the void. */

@@ -1,11 +1,10 @@
 package dev.knotwork.model;
 
 import dev.knotwork.geometry.CompositeCurve;
-import dev.knotwork.geometry.TrimmedCurve;
-
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.TrimmedCurve;
 
 /**
  * The part of a curve between two vertices. If they are the same, it is the whole curve.
@@ -22,14 +21,14 @@ public record Edge(Label label, Vertex start, Vertex end, Curve curve, boolean s
         return new Edge(Label.NONE, start, end, curve, true);
     }
 
-/** A bounded curve between given vertices. They do the trimming, so a trimmed curve gives way to its basis. */
-public static Edge along(CompositeCurve.Segment segment, Vertex start, Vertex end) {
-Curve curve = segment.curve();
-boolean sameSense = segment.forward();
-while (curve instanceof TrimmedCurve trimmed) {
-sameSense ^= trimmed.from() > trimmed.to();
-curve = trimmed.basis();
-}
-return new Edge(Label.NONE, start, end, curve, sameSense);
-}
+    /** A bounded curve between given vertices. They do the trimming, so a trimmed curve gives way to its basis. */
+    public static Edge along(CompositeCurve.Segment segment, Vertex start, Vertex end) {
+        Curve curve = segment.curve();
+        boolean sameSense = segment.forward();
+        while (curve instanceof TrimmedCurve trimmed) {
+            sameSense ^= trimmed.from() > trimmed.to();
+            curve = trimmed.basis();
+        }
+        return new Edge(Label.NONE, start, end, curve, sameSense);
+    }
 }

@@ -20,7 +20,8 @@ public record EdgeUse(Edge edge, boolean forward) {
 
     /** The same way from its end to its start. */
     public static List<EdgeUse> backwards(List<EdgeUse> uses) {
-        List<EdgeUse> back = new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
+        List<EdgeUse> back =
+                new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
         Collections.reverse(back);
         return back;
     }

@@ -3,8 +3,6 @@ package dev.knotwork.model;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Surface;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,10 +19,13 @@ public record Face(Label label, Surface surface, boolean sameSense, List<Loop> l
     /** The same face with its normal the other way. */
     public Face reversed() {
         return new Face(
-                label, surface, !sameSense, loops.stream().map(loop -> loop instanceof Loop.OfEdges edges ? edges.reversed() : loop).toList());
+                label,
+                surface,
+                !sameSense,
+                loops.stream()
+                        .map(loop -> loop instanceof Loop.OfEdges edges ? edges.reversed() : loop)
+                        .toList());
     }
-
-    
 
     /** The uses of edges in all its loops. */
     public Stream<EdgeUse> uses() {

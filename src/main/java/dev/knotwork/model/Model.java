@@ -1,16 +1,15 @@
 package dev.knotwork.model;
 
-import java.util.ArrayList;
-import dev.knotwork.report.Diagnostic;
-
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +54,12 @@ public final class Model {
     public List<Diagnostic> beyondTheShape() {
         List<Diagnostic> lost = new ArrayList<>(origin.beyondTheModel());
         if (!unused.isEmpty()) {
-            lost.add(Diagnostic.loss("unused geometry", origin.locate(""), "",
-                    (unused.size() == 1 ? "1 curve or surface is" : unused.size() + " curves and surfaces are") + " no part of the shape; skipped"));
+            lost.add(Diagnostic.loss(
+                    "unused geometry",
+                    origin.locate(""),
+                    "",
+                    (unused.size() == 1 ? "1 curve or surface is" : unused.size() + " curves and surfaces are")
+                            + " no part of the shape; skipped"));
         }
         return lost;
     }
@@ -100,13 +103,19 @@ public final class Model {
     /** The same model with each spline edited once, wherever it is used. Written as STEP, only those differ. */
     public Model withSplines(SplineEdit edit) {
         Rebuild rebuild = new Rebuild() {
-@Override
-protected Geometry newGeometry(Geometry old, Units units) {
-return old instanceof Freeform<?> spline ? edit.apply(spline, units) : super.newGeometry(old, units);
-}
-};
-List<Part> newRoots = roots.stream().map(rebuild::part).toList();
-return new Model(newRoots, unused.stream().map(item -> new InUnits<>(rebuild.geometry(item.geometry(), item.units()), item.units())).toList(), origin, report);
+            @Override
+            protected Geometry newGeometry(Geometry old, Units units) {
+                return old instanceof Freeform<?> spline ? edit.apply(spline, units) : super.newGeometry(old, units);
+            }
+        };
+        List<Part> newRoots = roots.stream().map(rebuild::part).toList();
+        return new Model(
+                newRoots,
+                unused.stream()
+                        .map(item -> new InUnits<>(rebuild.geometry(item.geometry(), item.units()), item.units()))
+                        .toList(),
+                origin,
+                report);
     }
 
     public Model withReport(Report other) {

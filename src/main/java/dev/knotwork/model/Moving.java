@@ -18,12 +18,20 @@ public final class Moving extends Rebuild {
     @Override
     protected Face newFace(Face old, Units units) {
         Face moved = super.newFace(old, units);
-        return new Face(old.label(), moved.surface(), old.sameSense() == mapping.keepsNormal(old.surface()), (map.determinant() < 0 ? moved.reversed() : moved).loops());
+        return new Face(
+                old.label(),
+                moved.surface(),
+                old.sameSense() == mapping.keepsNormal(old.surface()),
+                (map.determinant() < 0 ? moved.reversed() : moved).loops());
     }
 
     @Override
-    protected Vertex newVertex(Vertex old, Units units) { return new Vertex(old.label(), map.apply(old.point())); }
+    protected Vertex newVertex(Vertex old, Units units) {
+        return new Vertex(old.label(), map.apply(old.point()));
+    }
 
     @Override
-    protected Geometry newGeometry(Geometry old, Units units) { return mapping.apply(old); }
+    protected Geometry newGeometry(Geometry old, Units units) {
+        return mapping.apply(old);
+    }
 }

@@ -1,12 +1,11 @@
 package dev.knotwork.model;
 
-import java.util.stream.Stream;
-
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.space.Transform;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A part placed in another. Its style shows wherever the part has none of its own.
@@ -26,8 +25,14 @@ public record Occurrence(Label label, Part part, Transform placement, List<Resty
 
     /** Its own restyles, and after them those of its parent's that lead down through it. */
     public List<Restyle> restylesUnder(List<Restyle> ofParent) {
-        return Stream.concat(restyles.stream(), ofParent.stream().filter(each -> !each.path.isEmpty() && each.path.get(0).equals(label.source()))
-                .map(each -> new Restyle(each.path.subList(1, each.path.size()), each.item, each.style))).toList();
+        return Stream.concat(
+                        restyles.stream(),
+                        ofParent.stream()
+                                .filter(each ->
+                                        !each.path.isEmpty() && each.path.get(0).equals(label.source()))
+                                .map(each ->
+                                        new Restyle(each.path.subList(1, each.path.size()), each.item, each.style)))
+                .toList();
     }
 
     /**

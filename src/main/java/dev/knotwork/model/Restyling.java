@@ -1,11 +1,11 @@
 package dev.knotwork.model;
 
 import dev.knotwork.geometry.Geometry;
-import java.util.HashMap;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.geometry.Style;
 
 /** Gives the items of a part the styles that they have in one of its places. */
 public final class Restyling extends Rebuild {
@@ -16,7 +16,9 @@ public final class Restyling extends Rebuild {
     /** Restyles with a path are for the parts further down, and are passed over. */
     public static Rebuild of(List<Occurrence.Restyle> restyles) {
         Restyling restyling = new Restyling();
-        restyles.stream().filter(each -> each.path().isEmpty()).forEach(each -> restyling.styles.merge(each.item(), each.style(), Style::under));
+        restyles.stream()
+                .filter(each -> each.path().isEmpty())
+                .forEach(each -> restyling.styles.merge(each.item(), each.style(), Style::under));
         return restyling;
     }
 
@@ -36,7 +38,11 @@ public final class Restyling extends Rebuild {
 
     @Override
     protected Face newFace(Face old, Units units) {
-        return new Face(restyled(old.label()), old.surface(), old.sameSense(), super.newFace(old, units).loops());
+        return new Face(
+                restyled(old.label()),
+                old.surface(),
+                old.sameSense(),
+                super.newFace(old, units).loops());
     }
 
     @Override

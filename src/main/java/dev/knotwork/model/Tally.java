@@ -1,28 +1,33 @@
 package dev.knotwork.model;
 
+import dev.knotwork.geometry.Label;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Lengths;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.knotwork.report.Diagnostic;
-import dev.knotwork.geometry.Label;
-import dev.knotwork.report.Lengths;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Gathers what happens to many items of a model into one diagnostic for each kind. Threads may share it. */
 public final class Tally {
-    private record Entry(Diagnostic.Severity severity, String source, String message, int count, double error, boolean proved) {
+    private record Entry(
+            Diagnostic.Severity severity, String source, String message, int count, double error, boolean proved) {
         /** The item that stands for both is the same whichever came first. */
         Entry and(Entry other) {
             Entry chief = Collections.min(List.of(this, other), ORDER);
-            return new Entry(severity, chief.source, chief.message, count + other.count, chief.error, proved && other.proved);
+            return new Entry(
+                    severity, chief.source, chief.message, count + other.count, chief.error, proved && other.proved);
         }
     }
 
     private static final Comparator<Entry> ORDER = Comparator.<Entry>comparingDouble(entry -> -entry.error)
-            .thenComparing(entry -> entry.source.isEmpty()).thenComparingInt(entry -> entry.source.length()).thenComparing(Entry::source).thenComparing(Entry::message);
+            .thenComparing(entry -> entry.source.isEmpty())
+            .thenComparingInt(entry -> entry.source.length())
+            .thenComparing(Entry::source)
+            .thenComparing(Entry::message);
 
     private final Origin origin;
     private final Map<String, Entry> kinds = new ConcurrentHashMap<>();
@@ -57,15 +62,28 @@ public final class Tally {
     /** In an order that does not depend on that of the calls. */
     public List<Diagnostic> diagnostics() {
         return Stream.concat(singles.stream(), kinds.entrySet().stream().map(kind -> {
-            Entry entry = kind.getValue();
-            return new Diagnostic(entry.severity, kind.getKey(), origin.locate(entry.source), entry.source, message(kind.getKey(), entry));
-        })).sorted(Comparator.comparing(Diagnostic::kind).thenComparingLong(each -> each.location().line()).thenComparing(Diagnostic::toString)).toList();
+                    Entry entry = kind.getValue();
+                    return new Diagnostic(
+                            entry.severity,
+                            kind.getKey(),
+                            origin.locate(entry.source),
+                            entry.source,
+                            message(kind.getKey(), entry));
+                }))
+                .sorted(Comparator.comparing(Diagnostic::kind)
+                        .thenComparingLong(each -> each.location().line())
+                        .thenComparing(Diagnostic::toString))
+                .toList();
     }
 
     private static String message(String kind, Entry entry) {
         if (entry.error < 0) {
             return entry.message + (entry.count == 1 ? "" : " (" + entry.count + " in all)");
         }
-        return kind + ": " + entry.count + " in all, " + (entry.error == 0 ? "exact" : "the largest " + (entry.proved ? "error bound " : "sampled error ") + Lengths.roundedUp(entry.error));
+        return kind + ": " + entry.count + " in all, "
+                + (entry.error == 0
+                        ? "exact"
+                        : "the largest " + (entry.proved ? "error bound " : "sampled error ")
+                                + Lengths.roundedUp(entry.error));
     }
 }

@@ -1,7 +1,5 @@
 package dev.knotwork.normalize;
 
-import dev.knotwork.report.Lengths;
-
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.SplineCurve;
@@ -9,6 +7,7 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Lengths;
 import dev.knotwork.report.Location;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
@@ -17,9 +16,6 @@ import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
 import dev.knotwork.spline.ToleranceException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,7 +82,10 @@ public final class FormChange {
                 ? spline.toNurbs().toPolynomial(maxDegree, tolerance)
                 : spline.toNurbs().reduceDegree(maxDegree, tolerance);
         if (result.errorBound() > 0) {
-            warn("approximated spline", item, "is approximated within " + Lengths.roundedUp(result.errorBound() * scale));
+            warn(
+                    "approximated spline",
+                    item,
+                    "is approximated within " + Lengths.roundedUp(result.errorBound() * scale));
         }
         return result.value();
     }
@@ -121,8 +120,6 @@ public final class FormChange {
                 spline instanceof Nurbs<N> && nurbs.knotVectors().stream().allMatch(Knots::isBezier);
         return (pieces ? nurbs.withoutSpareKnots() : nurbs).withoutEqualWeights();
     }
-
-    
 
     private void warn(String kind, Freeform<?> item, String message) {
         diagnostics.add(Diagnostic.warning(kind, locate(item), item.label().source(), message));

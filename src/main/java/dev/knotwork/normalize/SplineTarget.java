@@ -20,7 +20,8 @@ public record SplineTarget(@Nullable Form form, int degree, int maxDegree, doubl
     public SplineTarget {
         boolean hermite = form == Form.HERMITE;
         if ((hermite ? degree | 1 : degree) > maxDegree) {
-            throw new IllegalArgumentException("there is no " + (hermite ? "odd " : "") + "degree of at least " + degree + " and at most " + maxDegree);
+            throw new IllegalArgumentException("there is no " + (hermite ? "odd " : "") + "degree of at least " + degree
+                    + " and at most " + maxDegree);
         }
     }
 

@@ -16,6 +16,7 @@ public final class Lengths {
             return "any distance";
         }
         BigDecimal digits = BigDecimal.valueOf(millimetres).round(DIGITS).stripTrailingZeros();
-        return (digits.scale() < 0 && millimetres < Integer.MAX_VALUE ? digits.toPlainString() : digits.toString()) + " mm";
+        return (digits.scale() < 0 && millimetres < Integer.MAX_VALUE ? digits.toPlainString() : digits.toString())
+                + " mm";
     }
 }

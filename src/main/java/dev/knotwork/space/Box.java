@@ -1,5 +1,7 @@
 package dev.knotwork.space;
 
+import java.util.stream.IntStream;
+
 /** A box along the axes. {@link #EMPTY} holds no point. */
 public record Box(Vector3 min, Vector3 max) {
     private static final Vector3 FAR =
@@ -33,6 +35,19 @@ public record Box(Vector3 min, Vector3 max) {
                         Math.max(max.x(), other.max.x()),
                         Math.max(max.y(), other.max.y()),
                         Math.max(max.z(), other.max.z())));
+    }
+
+    /** The box round its image. */
+    public Box mapped(Transform map) {
+        return isEmpty() ? this : of(IntStream.range(0, 8).mapToObj(i -> map.pointAt((i & 1) == 0 ? min.x() : max.x(), (i & 2) == 0 ? min.y() : max.y(), (i & 4) == 0 ? min.z() : max.z())).toList());
+    }
+
+    /** 0 for a point within it. */
+    public double distanceTo(Vector3 point) {
+        double x = Math.max(0, Math.max(min.x() - point.x(), point.x() - max.x()));
+        double y = Math.max(0, Math.max(min.y() - point.y(), point.y() - max.y()));
+        double z = Math.max(0, Math.max(min.z() - point.z(), point.z() - max.z()));
+        return Math.sqrt(x * x + y * y + z * z);
     }
 
     public Box grownBy(double margin) {

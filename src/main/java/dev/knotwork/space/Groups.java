@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 public final class Groups {
     private final int[] parents;
 
-    public Groups(int count) { parents = IntStream.range(0, count).toArray(); }
+    public Groups(int count) {
+        parents = IntStream.range(0, count).toArray();
+    }
 
     /** The least number in the group of this one. */
     public int first(int member) {

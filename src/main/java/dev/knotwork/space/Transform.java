@@ -1,5 +1,7 @@
 package dev.knotwork.space;
 
+import java.util.List;
+
 /**
  * An affine map, given by where it takes the origin and the three unit vectors. With unit axes at right angles it is
  * also a placement: a frame of coordinates.
@@ -25,12 +27,12 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     }
 
     /** A turn about the axis through a point. */
-public static Transform rotation(Vector3 point, Vector3 axis, double angle) {
-Transform turn = rotation(axis, angle);
-return turn.at(point.minus(turn.apply(point)));
-}
+    public static Transform rotation(Vector3 point, Vector3 axis, double angle) {
+        Transform turn = rotation(axis, angle);
+        return turn.at(point.minus(turn.apply(point)));
+    }
 
-/** The right-handed frame with that z axis, whose x axis is as near to {@code reference} as a right angle allows. */
+    /** The right-handed frame with that z axis, whose x axis is as near to {@code reference} as a right angle allows. */
     public static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
         Vector3 z = axis.unit();
         Vector3 x = reference.rejectedFrom(z).unit();
@@ -67,6 +69,11 @@ return turn.at(point.minus(turn.apply(point)));
                 a * x.x() + b * y.x() + c * z.x(),
                 a * x.y() + b * y.y() + c * z.y(),
                 a * x.z() + b * y.z() + c * z.z());
+    }
+
+    /** The 16 numbers of its matrix in homogeneous coordinates, column by column. */
+    public List<Double> columns() {
+        return List.of(x.x(), x.y(), x.z(), 0.0, y.x(), y.y(), y.z(), 0.0, z.x(), z.y(), z.z(), 0.0, origin.x(), origin.y(), origin.z(), 1.0);
     }
 
     /** This map, followed by another. */

@@ -70,6 +70,19 @@ public record Vector3(double x, double y, double z) {
         return minus(other).length();
     }
 
+    public double distanceToSegment(Vector3 start, Vector3 end) {
+        Vector3 along = end.minus(start);
+        double share = minus(start).dot(along) / along.dot(along);
+        return distanceTo(share > 0 ? start.plus(along, Math.min(1, share)) : start);
+    }
+
+    /** From 0 to π; 0 if either has no length. */
+    public double angleTo(Vector3 other) {
+        double sine = cross(other).length();
+        double cosine = dot(other);
+        return sine == 0 && cosine == 0 ? 0 : StrictMath.atan2(sine, cosine);
+    }
+
     /** The coordinate along axis 0 (x), 1 (y) or 2 (z). */
     public double get(int axis) {
         return switch (axis) {

@@ -1,12 +1,12 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.knotwork.space.Vector3;
 
 /**
  * Follows any function of one parameter with a quintic spline, parameter for parameter.
@@ -16,7 +16,9 @@ import dev.knotwork.space.Vector3;
  */
 public final class Sampling {
     private static final int DEGREE = 5;
-    private static final double[] NODES = IntStream.rangeClosed(0, DEGREE).mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2).toArray();
+    private static final double[] NODES = IntStream.rangeClosed(0, DEGREE)
+            .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2)
+            .toArray();
     private static final Matrix TO_BEZIER = Basis.lagrange(NODES).matrixTo(Basis.BEZIER, DEGREE);
 
     /** Within one stretch between breaks. A function that is not smooth there would be halved for ever. */
@@ -27,7 +29,9 @@ public final class Sampling {
     private static final double COARSEST = 1e-6;
 
     /** How far two values of the function are apart. */
-    public interface Metric { double between(Vector3 a, Vector3 b); }
+    public interface Metric {
+        double between(Vector3 a, Vector3 b);
+    }
 
     /** A spline, and the largest error that was seen. */
     public record Result(NurbsCurve curve, double error) {}
@@ -42,7 +46,10 @@ public final class Sampling {
     private double error;
 
     private Sampling(DoubleFunction<Vector3> function, double[] breaks, Metric metric, double tolerance) {
-        this.function = function; this.breaks = breaks; this.metric = metric; this.tolerance = tolerance;
+        this.function = function;
+        this.breaks = breaks;
+        this.metric = metric;
+        this.tolerance = tolerance;
     }
 
     /**
@@ -62,7 +69,8 @@ public final class Sampling {
         }
         sampling.add(from, to, MOST_HALVINGS);
         sampling.repeat(to, DEGREE + 1);
-        return new Result(NurbsCurve.of(Knots.of(DEGREE, sampling.knots.build().toArray()), sampling.points), sampling.error);
+        return new Result(
+                NurbsCurve.of(Knots.of(DEGREE, sampling.knots.build().toArray()), sampling.points), sampling.error);
     }
 
     /** A file's tolerance, kept between what is worth the work and what no one would call the same shape. */
@@ -82,7 +90,9 @@ public final class Sampling {
         List<Vector3> piece = new ArrayList<>(List.of(values));
         for (int i = 1; i < DEGREE; i++) {
             Vector3 sum = Vector3.ZERO;
-            for (int j = 1; j <= DEGREE; j++) { sum = sum.plus(values[j].minus(values[0]), TO_BEZIER.get(i, j)); }
+            for (int j = 1; j <= DEGREE; j++) {
+                sum = sum.plus(values[j].minus(values[0]), TO_BEZIER.get(i, j));
+            }
             piece.set(i, values[0].plus(sum));
         }
         double deviation = deviation(piece, from, to);
@@ -104,7 +114,9 @@ public final class Sampling {
         for (int i = 0; i < DEGREE + inner.length; i++) {
             double s = i < DEGREE ? (NODES[i] + NODES[i + 1]) / 2 : (inner[i - DEGREE] - from) / (to - from);
             worst = Math.max(worst, metric.between(curve.pointAt(s), function.apply(from + s * (to - from))));
-            if (worst > tolerance && (piece.size() == 2 || inner.length > 0)) { return Double.POSITIVE_INFINITY; }
+            if (worst > tolerance && (piece.size() == 2 || inner.length > 0)) {
+                return Double.POSITIVE_INFINITY;
+            }
         }
         return worst;
     }
@@ -116,7 +128,8 @@ public final class Sampling {
             points.add(piece.get(0));
             repeat(from, DEGREE + 1);
         } else {
-            Vector3 between = points.get(points.size() - 2).towards(piece.get(1), lastLength / (lastLength + to - from));
+            Vector3 between =
+                    points.get(points.size() - 2).towards(piece.get(1), lastLength / (lastLength + to - from));
             double shift = metric.between(between, piece.get(0));
             if (shift <= tolerance) {
                 points.remove(points.size() - 1);
@@ -130,6 +143,8 @@ public final class Sampling {
     }
 
     private void repeat(double knot, int times) {
-        for (int i = 0; i < times; i++) { knots.add(knot); }
+        for (int i = 0; i < times; i++) {
+            knots.add(knot);
+        }
     }
 }

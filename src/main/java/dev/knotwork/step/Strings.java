@@ -1,11 +1,8 @@
 package dev.knotwork.step;
 
-import dev.knotwork.text.RawText;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.CharacterCodingException;
+import dev.knotwork.text.RawText;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -80,6 +77,4 @@ final class Strings {
             decoded.appendCodePoint(Character.isValidCodePoint(c) ? c : REPLACEMENT_CHARACTER);
         }
     }
-
-    
 }

@@ -1,8 +1,9 @@
 package dev.knotwork.text;
 
-import java.nio.charset.CharacterCodingException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.CharacterCodingException;
 
 /** Text whose encoding no file states. A raw string has one character for each byte. */
 public final class RawText {
@@ -18,5 +19,7 @@ public final class RawText {
     }
 
     /** As UTF-8. */
-    public static String encode(String text) { return new String(text.getBytes(UTF_8), ISO_8859_1); }
+    public static String encode(String text) {
+        return new String(text.getBytes(UTF_8), ISO_8859_1);
+    }
 }

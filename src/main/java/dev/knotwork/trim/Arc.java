@@ -15,6 +15,9 @@ public final class Arc {
 
     private static final int BISECTIONS = 50;
 
+    /** After so many halvings an arc is straight to rounding. */
+    static final int HALVINGS = 26;
+
     /** What an arc stands for. */
     public enum Kind {
         /** A part of an edge. */
@@ -97,11 +100,43 @@ public final class Arc {
 
     /** A lower bound of one coordinate. */
     public double min(Direction direction) {
-        return Arrays.stream(along(direction)).min().orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (double value : along(direction)) {
+            least = Math.min(least, value);
+        }
+        return least;
     }
 
     public double max(Direction direction) {
-        return Arrays.stream(along(direction)).max().orElseThrow();
+        double most = Double.NEGATIVE_INFINITY;
+        for (double value : along(direction)) {
+            most = Math.max(most, value);
+        }
+        return most;
+    }
+
+    /** How much more often it rises than falls across the ray from a point towards greater u. */
+    int risesBeyond(Uv point, int halvings) {
+        if (min(Direction.V) > point.v() || max(Direction.V) <= point.v() || max(Direction.U) <= point.u()) {
+            return 0;
+        }
+        Uv a = start();
+        Uv b = end();
+        if (min(Direction.U) > point.u() || halvings == 0 || points[0].length == 2) {
+            boolean crosses = (a.v() <= point.v()) != (b.v() <= point.v()) && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u();
+            return crosses ? (b.v() > a.v() ? 1 : -1) : 0;
+        }
+        double[][] head = {points[0].clone(), points[1].clone()};
+        double[][] tail = {points[0].clone(), points[1].clone()};
+        for (int axis = 0; axis < 2; axis++) {
+            for (int count = tail[axis].length - 1; count > 0; count--) {
+                for (int i = 0; i < count; i++) {
+                    tail[axis][i] = (tail[axis][i] + tail[axis][i + 1]) / 2;
+                }
+                head[axis][tail[axis].length - count] = tail[axis][0];
+            }
+        }
+        return new Arc(kind, null, head[0], head[1]).risesBeyond(point, halvings - 1) + new Arc(kind, null, tail[0], tail[1]).risesBeyond(point, halvings - 1);
     }
 
     /** The values of s at which one coordinate passes from one side of a level to the other, by more than a margin. */

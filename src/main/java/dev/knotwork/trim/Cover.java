@@ -1,16 +1,15 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.geometry.Surface;
-
-import java.util.Collections;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import java.util.function.DoubleUnaryOperator;
-import dev.knotwork.spline.Knots;
 import dev.knotwork.geometry.NurbsForm;
-import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Knots;
+import dev.knotwork.spline.NurbsSurface;
+import java.util.Collections;
+import java.util.function.DoubleUnaryOperator;
 
 /** The part of a face's surface that the face lies on, as a spline. */
 public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
@@ -29,7 +28,8 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
         Uv shift = new Uv(shift(face, Direction.U), shift(face, Direction.V));
         if (surface instanceof SplineSurface spline) {
             NurbsSurface rolled = rolled(rolled(spline.nurbs(), Direction.U, u), Direction.V, v);
-            return new Cover(new NurbsForm<>(rolled, 0, true, Collections.nCopies(2, DoubleUnaryOperator.identity())), shift);
+            return new Cover(
+                    new NurbsForm<>(rolled, 0, true, Collections.nCopies(2, DoubleUnaryOperator.identity())), shift);
         }
         return new Cover(surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance), shift);
     }
@@ -37,7 +37,10 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
     /** The whole periods that bring the start of the face's range into the domain. */
     public static double shift(TrimmedFace face, Direction direction) {
         Domain domain = face.domain(direction);
-        return domain.periodic() ? -domain.length() * Math.floor((face.range(direction).start() - domain.start()) / domain.length() + OVERSHOOT) : 0;
+        return domain.periodic()
+                ? -domain.length()
+                        * Math.floor((face.range(direction).start() - domain.start()) / domain.length() + OVERSHOOT)
+                : 0;
     }
 
     /** The face's range after that shift: within the domain, or beyond its end if it crosses a seam. */
@@ -48,22 +51,28 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
         double start = Math.max(domain.start(), range.start() + shift);
         double end = range.end() + shift;
         boolean crosses = domain.periodic() && end > domain.end() + OVERSHOOT * domain.length();
-        if (crosses && Math.abs(end - start - domain.length()) < OVERSHOOT * domain.length()) { end = start + domain.length(); }
+        if (crosses && Math.abs(end - start - domain.length()) < OVERSHOOT * domain.length()) {
+            end = start + domain.length();
+        }
         return new Domain(start, crosses ? end : Math.min(domain.end(), end), false);
     }
 
     /** A closed spline with its seam moved out of a range. */
     private static NurbsSurface rolled(NurbsSurface spline, Direction direction, Domain range) {
         Knots knots = spline.knots(direction);
-        if (range.end() <= knots.end()) { return spline; }
+        if (range.end() <= knots.end()) {
+            return spline;
+        }
         NurbsSurface head = spline.trim(direction, range.start(), knots.end());
-        NurbsSurface tail = spline.trim(direction, knots.start(), Math.min(knots.end(), range.end() - knots.end() + knots.start()));
+        NurbsSurface tail =
+                spline.trim(direction, knots.start(), Math.min(knots.end(), range.end() - knots.end() + knots.start()));
         return head.join(direction, tail, Double.MAX_VALUE).value();
     }
 
     /** The spline's parameters for those of the face's loops. */
     public Uv parameters(Uv at) {
-        return form.parameters(new Uv(inside(Direction.U, at.u() + shift.u()), inside(Direction.V, at.v() + shift.v())));
+        return form.parameters(
+                new Uv(inside(Direction.U, at.u() + shift.u()), inside(Direction.V, at.v() + shift.v())));
     }
 
     private double inside(Direction direction, double value) {

@@ -1,20 +1,20 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
-import java.util.IdentityHashMap;
-import dev.knotwork.geometry.Label;
-import java.util.List;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Vertex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.knotwork.model.Vertex;
 
 /** Cuts edges into pieces at given parameters. The first piece of each stands for it, and keeps its source. */
 public final class EdgeCuts {
@@ -27,7 +27,8 @@ public final class EdgeCuts {
     /** Asks for a cut at a parameter within the edge's {@link EdgeRange}, unless it already has a vertex that near. */
     public void add(Edge edge, double t, Vertex vertex, double near) {
         NavigableMap<Double, Vertex> known = cuts.computeIfAbsent(edge, same -> new TreeMap<>());
-        if (Stream.concat(Stream.of(edge.start(), edge.end()), known.values().stream()).noneMatch(other -> other.point().distanceTo(vertex.point()) <= near)) {
+        if (Stream.concat(Stream.of(edge.start(), edge.end()), known.values().stream())
+                .noneMatch(other -> other.point().distanceTo(vertex.point()) <= near)) {
             known.put(t, vertex);
         }
     }
@@ -39,11 +40,18 @@ public final class EdgeCuts {
             NavigableMap<Double, Vertex> inner = cuts.getOrDefault(edge, Collections.emptyNavigableMap());
             List<Piece> all = new ArrayList<>();
             Map.Entry<Double, Vertex> last = Map.entry(range.from(), edge.start());
-            List<Map.Entry<Double, Vertex>> stops = new ArrayList<>((edge.sameSense() ? inner : inner.descendingMap()).entrySet());
+            List<Map.Entry<Double, Vertex>> stops =
+                    new ArrayList<>((edge.sameSense() ? inner : inner.descendingMap()).entrySet());
             stops.add(Map.entry(range.to(), edge.end()));
             for (Map.Entry<Double, Vertex> stop : stops) {
-                Label label = all.isEmpty() ? edge.label() : new Label("", edge.label().name(), edge.label().style());
-                all.add(new Piece(inner.isEmpty() ? edge : new Edge(label, last.getValue(), stop.getValue(), edge.curve(), edge.sameSense()), (last.getKey() + stop.getKey()) / 2));
+                Label label = all.isEmpty()
+                        ? edge.label()
+                        : new Label("", edge.label().name(), edge.label().style());
+                all.add(new Piece(
+                        inner.isEmpty()
+                                ? edge
+                                : new Edge(label, last.getValue(), stop.getValue(), edge.curve(), edge.sameSense()),
+                        (last.getKey() + stop.getKey()) / 2));
                 last = stop;
             }
             return all;
@@ -59,13 +67,28 @@ public final class EdgeCuts {
         if (face.uses().noneMatch(use -> isCut(use.edge()))) {
             return face;
         }
-        return new Face(face.label(), face.surface(), face.sameSense(), face.loops().stream().map(loop -> loop instanceof Loop.OfEdges edges
-                ? new Loop.OfEdges(loop.label(), edges.uses().stream().flatMap(use -> uses(use, piece -> true).stream()).toList(), edges.outer()) : loop).toList());
+        return new Face(
+                face.label(),
+                face.surface(),
+                face.sameSense(),
+                face.loops().stream()
+                        .map(loop -> loop instanceof Loop.OfEdges edges
+                                ? new Loop.OfEdges(
+                                        loop.label(),
+                                        edges.uses().stream()
+                                                .flatMap(use -> uses(use, piece -> true).stream())
+                                                .toList(),
+                                        edges.outer())
+                                : loop)
+                        .toList());
     }
 
     /** Some of the pieces, as a use runs through them. */
     List<EdgeUse> uses(EdgeUse use, Predicate<Piece> wanted) {
-        List<EdgeUse> forwards = of(use.edge()).stream().filter(wanted).map(piece -> new EdgeUse(piece.edge, true)).toList();
+        List<EdgeUse> forwards = of(use.edge()).stream()
+                .filter(wanted)
+                .map(piece -> new EdgeUse(piece.edge, true))
+                .toList();
         return use.forward() ? forwards : EdgeUse.backwards(forwards);
     }
 }

@@ -71,8 +71,8 @@ final class EdgeTracer {
                         .filter(t -> curve.pointAt(t).distanceTo(pole.point()) < chart.close));
         double[] stops = between(range.from(), range.to(), atPoles.distinct().toArray());
         return IntStream.range(1, stops.length)
-                .mapToObj(i ->
-                        new Trace(run(use, stops[i - 1], stops[i]), curve.pointAt(stops[i - 1]), curve.pointAt(stops[i])))
+                .mapToObj(i -> new Trace(
+                        run(use, stops[i - 1], stops[i]), curve.pointAt(stops[i - 1]), curve.pointAt(stops[i])))
                 .toList();
     }
 

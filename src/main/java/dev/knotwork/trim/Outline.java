@@ -1,14 +1,14 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CompositeCurve;
-import dev.knotwork.model.Face;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import dev.knotwork.model.Loop;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Gives edges to a face that has none, because it is a whole surface or one with boundaries of its own. */
 public final class Outline {
@@ -18,12 +18,19 @@ public final class Outline {
     public static Face of(Face face, double tolerance) {
         Surface surface = face.surface();
         List<Loop> loops = new ArrayList<>();
-        if (!(surface instanceof BoundedSurface bounded) || bounded.implicitOuter() || bounded.boundaries().isEmpty()) {
-            Stitching.border(surface instanceof BoundedSurface bounded ? bounded.basis() : surface, tolerance).loop(Label.NONE, true)
+        if (!(surface instanceof BoundedSurface bounded)
+                || bounded.implicitOuter()
+                || bounded.boundaries().isEmpty()) {
+            Stitching.border(surface instanceof BoundedSurface bounded ? bounded.basis() : surface, tolerance)
+                    .loop(Label.NONE, true)
                     .ifPresent(loop -> loops.add(face.sameSense() ? loop : loop.reversed()));
         }
         if (surface instanceof BoundedSurface bounded) {
-            bounded.boundaries().forEach(boundary -> new Stitching(new CompositeCurve.Segment(boundary, true).flattened(), tolerance).loop(Label.NONE, false).ifPresent(loops::add));
+            bounded.boundaries()
+                    .forEach(
+                            boundary -> new Stitching(new CompositeCurve.Segment(boundary, true).flattened(), tolerance)
+                                    .loop(Label.NONE, false)
+                                    .ifPresent(loops::add));
             return Turning.toTheLeft(new Face(face.label(), bounded.basis(), face.sameSense(), loops));
         }
         if (surface instanceof TrimmedSurface cut) {

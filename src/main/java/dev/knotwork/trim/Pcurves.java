@@ -1,22 +1,21 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
-
-import java.util.Arrays;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.CurveSearch;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.geometry.NurbsForm;
-import java.util.Optional;
 import dev.knotwork.geometry.Plane;
-import dev.knotwork.spline.Sampling;
-import java.util.function.UnaryOperator;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Follows the runs of a face's loops with splines, in a plane of parameters that a map leads to. Their errors are sampled. */
 public final class Pcurves {
@@ -40,12 +39,15 @@ public final class Pcurves {
         this.face = face;
         this.map = map;
         this.tolerance = tolerance;
-        for (Direction direction : face.surface() instanceof Plane ? List.<Direction>of() : List.of(Direction.values())) {
+        for (Direction direction :
+                face.surface() instanceof Plane ? List.<Direction>of() : List.of(Direction.values())) {
             Domain range = face.range(direction);
             Domain across = face.range(direction.other());
             for (double level : new double[] {across.start(), across.middle(), across.end()}) {
                 for (int i = 0; i < STEPS; i++) {
-                    addSpeed(Uv.of(direction, range.start() + range.length() * i / STEPS, level), Uv.of(direction, range.start() + range.length() * (i + 1) / STEPS, level));
+                    addSpeed(
+                            Uv.of(direction, range.start() + range.length() * i / STEPS, level),
+                            Uv.of(direction, range.start() + range.length() * (i + 1) / STEPS, level));
                 }
             }
         }
@@ -69,7 +71,10 @@ public final class Pcurves {
         List<Sampling.Result> fits = new ArrayList<>();
         for (Run run : loop) {
             Sampling.Result fit = ascending(run);
-            fits.add(run.stretch().filter(edge -> edge.from() > edge.to()).isPresent() ? new Sampling.Result(fit.curve().reverse(), fit.error()) : fit);
+            fits.add(
+                    run.stretch().filter(edge -> edge.from() > edge.to()).isPresent()
+                            ? new Sampling.Result(fit.curve().reverse(), fit.error())
+                            : fit);
         }
         for (int i = 0; i < fits.size() && !(face.surface() instanceof Plane); i++) {
             int next = (i + 1) % fits.size();
@@ -104,8 +109,13 @@ public final class Pcurves {
         if (face.surface() instanceof Plane plane) {
             NurbsForm<NurbsCurve> form = curve.toNurbs(stops[0], stops[stops.length - 1], tolerance);
             NurbsCurve nurbs = form.nurbs().withPositiveWeights();
-            NurbsCurve flat = NurbsCurve.of(nurbs.knots(), nurbs.points().stream().map(point -> image(plane.project(point))).toList());
-            return new Sampling.Result(nurbs.isRational() ? flat.withWeights(nurbs.weights()) : flat, form.errorBound());
+            NurbsCurve flat = NurbsCurve.of(
+                    nurbs.knots(),
+                    nurbs.points().stream()
+                            .map(point -> image(plane.project(point)))
+                            .toList());
+            return new Sampling.Result(
+                    nurbs.isRational() ? flat.withWeights(nurbs.weights()) : flat, form.errorBound());
         }
         DoubleFunction<Uv> path = run.path();
         double from = stops[0];
@@ -115,15 +125,21 @@ public final class Pcurves {
             // So far from a surface, the nearest point may jump about, and a straight way may be as near.
             Uv first = path.apply(from);
             Uv last = path.apply(to);
-            double straight = gap(curve, t -> new Uv(first.u() + (last.u() - first.u()) * (t - from) / (to - from), first.v() + (last.v() - first.v()) * (t - from) / (to - from)), from, to);
+            double straight = gap(
+                    curve,
+                    t -> first.towards(last, (t - from) / (to - from)), from, to);
             if (straight <= (1 + SHARE_OF_GAP) * gap) {
-                return new Sampling.Result(NurbsCurve.bezier(image(first), image(last)).withDomain(from, to), straight);
+                return new Sampling.Result(
+                        NurbsCurve.bezier(image(first), image(last)).withDomain(from, to), straight);
             }
         }
         return Sampling.of(t -> image(path.apply(t)), stops, this::distance, Math.max(tolerance, SHARE_OF_GAP * gap));
     }
 
     private double gap(Curve curve, DoubleFunction<Uv> path, double from, double to) {
-        return Arrays.stream(CurveSearch.samples(from, to, new double[0], 2 * STEPS)).map(t -> curve.pointAt(t).distanceTo(face.pointAt(path.apply(t)))).max().orElse(0);
+        return Arrays.stream(CurveSearch.samples(from, to, new double[0], 2 * STEPS))
+                .map(t -> curve.pointAt(t).distanceTo(face.pointAt(path.apply(t))))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,26 +1,22 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Domain;
-import java.util.function.Function;
 import dev.knotwork.geometry.Isocurves;
-import dev.knotwork.spline.Sampling;
-import dev.knotwork.space.Vector3;
-
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.knotwork.spline.Direction;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
-import dev.knotwork.geometry.Uv;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The arcs of a loop that belong to one edge, seam, pole or border. Its parameter is the edge's, where it has one. */
 public record Run(List<Arc> arcs) {
-    
 
-    public Run { arcs = List.copyOf(arcs); }
+    public Run {
+        arcs = List.copyOf(arcs);
+    }
 
     /** The runs of a closed loop. Gaps, and steps that rounding left, belong to none. */
     static List<Run> of(UvLoop loop) {
@@ -28,37 +24,68 @@ public record Run(List<Arc> arcs) {
         double height = loop.max(Direction.V) - loop.min(Direction.V);
         List<List<Arc>> runs = new ArrayList<>();
         for (Arc arc : loop.arcs()) {
-            boolean slight = Math.abs(arc.end().u() - arc.start().u()) < SeamCut.MARGIN * width && Math.abs(arc.end().v() - arc.start().v()) < SeamCut.MARGIN * height;
-            if (arc.kind() == Arc.Kind.GAP || (arc.kind() != Arc.Kind.EDGE && slight)) { continue; }
-            if (runs.isEmpty() || !continues(last(last(runs)), arc)) { runs.add(new ArrayList<>()); }
+            boolean slight = Math.abs(arc.end().u() - arc.start().u()) < SeamCut.MARGIN * width
+                    && Math.abs(arc.end().v() - arc.start().v()) < SeamCut.MARGIN * height;
+            if (arc.kind() == Arc.Kind.GAP || (arc.kind() != Arc.Kind.EDGE && slight)) {
+                continue;
+            }
+            if (runs.isEmpty() || !continues(last(last(runs)), arc)) {
+                runs.add(new ArrayList<>());
+            }
             last(runs).add(arc);
         }
-        if (runs.size() > 1 && continues(last(last(runs)), runs.get(0).get(0))) { runs.get(0).addAll(0, runs.remove(runs.size() - 1)); }
+        if (runs.size() > 1 && continues(last(last(runs)), runs.get(0).get(0))) {
+            runs.get(0).addAll(0, runs.remove(runs.size() - 1));
+        }
         return runs.stream().map(Run::new).toList();
     }
 
-    private static <T> T last(List<T> list) { return list.get(list.size() - 1); }
+    private static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
 
     @SuppressWarnings("ReferenceEquality")
     private static boolean continues(Arc before, Arc after) {
-        return before.stretch().flatMap(a -> after.stretch().filter(b -> a.use().edge() == b.use().edge() && a.use().forward() == b.use().forward()
-                && Math.abs(a.to() - b.from()) <= SeamCut.MARGIN * Math.abs(b.to() - b.from()))).isPresent();
+        return before.stretch()
+                .flatMap(a -> after.stretch()
+                        .filter(b -> a.use().edge() == b.use().edge()
+                                && a.use().forward() == b.use().forward()
+                                && Math.abs(a.to() - b.from()) <= SeamCut.MARGIN * Math.abs(b.to() - b.from())))
+                .isPresent();
     }
 
-    public Arc.Kind kind() { return arcs.get(0).kind(); }
+    public Arc.Kind kind() {
+        return arcs.get(0).kind();
+    }
 
-    public Uv start() { return arcs.get(0).start(); }
+    public Uv start() {
+        return arcs.get(0).start();
+    }
 
-    public Uv end() { return last(arcs).end(); }
+    public Uv end() {
+        return last(arcs).end();
+    }
 
     /** For an edge, the part of it that this follows. */
     public Optional<Arc.Stretch> stretch() {
-        return arcs.get(0).stretch().map(first -> new Arc.Stretch(first.use(), first.from(), last(arcs).stretch().orElseThrow().to()));
+        return arcs.get(0)
+                .stretch()
+                .map(first -> new Arc.Stretch(
+                        first.use(),
+                        first.from(),
+                        last(arcs).stretch().orElseThrow().to()));
     }
 
     /** The parameters at the ends of its arcs, in the order of the loop. Where there is no edge they are 0 and 1. */
     public double[] stops() {
-        return stretch().isEmpty() ? new double[] {0, 1} : DoubleStream.concat(DoubleStream.of(stretch().orElseThrow().from()), arcs.stream().mapToDouble(arc -> arc.stretch().orElseThrow().to())).toArray();
+        return stretch().isEmpty()
+                ? new double[] {0, 1}
+                : DoubleStream.concat(
+                                DoubleStream.of(stretch().orElseThrow().from()),
+                                arcs.stream()
+                                        .mapToDouble(arc ->
+                                                arc.stretch().orElseThrow().to()))
+                        .toArray();
     }
 
     /** The point at each of its parameters. */
@@ -74,14 +101,15 @@ public record Run(List<Arc> arcs) {
         };
     }
 
-    
-
     /** For a seam or a border, its curve in space, whose parameter starts at 0. Empty for a pole. */
     public Optional<Curve> curve(TrimmedFace face, double tolerance) {
         Direction fixed = fixed();
         double from = start().get(fixed.other());
         double to = end().get(fixed.other());
-        return kind() == Arc.Kind.POLE || from == to ? Optional.empty() : Isocurves.between(face.surface(), fixed, face.domain(fixed).inside(start().get(fixed)), from, to, tolerance);
+        return kind() == Arc.Kind.POLE || from == to
+                ? Optional.empty()
+                : Isocurves.between(
+                        face.surface(), fixed, face.domain(fixed).inside(start().get(fixed)), from, to, tolerance);
     }
 
     /** For a seam, a pole or a border, the parameter that is fixed along it. */

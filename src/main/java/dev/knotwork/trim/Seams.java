@@ -1,33 +1,33 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
-import dev.knotwork.model.Body;
-import java.util.Comparator;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import java.util.stream.DoubleStream;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
-import dev.knotwork.geometry.Geometry;
-import java.util.IdentityHashMap;
-import dev.knotwork.geometry.Label;
-import java.util.List;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Rebuild;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Sampling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.knotwork.model.Rebuild;
-import dev.knotwork.spline.Sampling;
-import dev.knotwork.geometry.Surface;
-import dev.knotwork.model.Units;
-import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.model.Vertex;
-import dev.knotwork.geometry.Line;
+import java.util.stream.DoubleStream;
 
 /**
  * Gives each face that goes round a closed surface the seam that its file leaves out, so that its loops close in the
@@ -43,7 +43,8 @@ public final class Seams extends Rebuild {
     private final IdentityHashMap<Face, TrimmedFace> open = new IdentityHashMap<>();
 
     private Seams(List<Face> faces) {
-        List<Optional<TrimmedFace>> trimmed = faces.parallelStream().map(Seams::lackingSeam).toList();
+        List<Optional<TrimmedFace>> trimmed =
+                faces.parallelStream().map(Seams::lackingSeam).toList();
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
             trimmed.get(i).ifPresent(loops -> plan(face, loops));
@@ -53,14 +54,22 @@ public final class Seams extends Rebuild {
     /** The same bodies, each of which is itself if no face among them lacks a seam. */
     public static List<Body> add(List<Body> bodies, Units units) {
         Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList());
-        return seams.open.isEmpty() ? bodies : bodies.stream().map(body -> seams.body(body, units)).toList();
+        return seams.open.isEmpty()
+                ? bodies
+                : bodies.stream().map(body -> seams.body(body, units)).toList();
     }
 
     /** A face that cannot be laid out, or that a seam would cut in two, stays as it is. */
     private static Optional<TrimmedFace> lackingSeam(Face face) {
         try {
-            return mayGoRound(face) ? Optional.of(TrimmedFace.of(face)).filter(loops -> loops.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM))
-                    .filter(loops -> loops.regions().size() == 1 && loops.regions().get(0).stream().flatMap(List::stream).anyMatch(run -> run.kind() == Arc.Kind.SEAM)) : Optional.empty();
+            return mayGoRound(face)
+                    ? Optional.of(TrimmedFace.of(face))
+                            .filter(loops -> loops.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM))
+                            .filter(loops -> loops.regions().size() == 1
+                                    && loops.regions().get(0).stream()
+                                            .flatMap(List::stream)
+                                            .anyMatch(run -> run.kind() == Arc.Kind.SEAM))
+                    : Optional.empty();
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -69,10 +78,13 @@ public final class Seams extends Rebuild {
     /** Most faces on cylinders and cones are plainly less than a turn, which spares laying them out. */
     private static boolean mayGoRound(Face face) {
         Surface surface = face.surface();
-        if (!surface.domain(Direction.U).periodic() && !surface.domain(Direction.V).periodic()) {
+        if (!surface.domain(Direction.U).periodic()
+                && !surface.domain(Direction.V).periodic()) {
             return false;
         }
-        return !(surface instanceof Cylinder || surface instanceof Cone) || face.loops().stream().anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || goesRound(surface, edges));
+        return !(surface instanceof Cylinder || surface instanceof Cone)
+                || face.loops().stream()
+                        .anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || goesRound(surface, edges));
     }
 
     private static boolean goesRound(Surface surface, Loop.OfEdges loop) {
@@ -81,7 +93,12 @@ public final class Seams extends Rebuild {
         for (EdgeUse use : loop.uses()) {
             EdgeRange range = EdgeRange.of(use);
             for (int i = use.edge().curve() instanceof Line ? STEPS : 1; i <= STEPS; i++) {
-                double next = Domain.TURN.nearest(surface.project(use.edge().curve().pointAt(range.from() + (range.to() - range.from()) * i / STEPS)).u(), angle);
+                double next = Domain.TURN.nearest(
+                        surface.project(use.edge()
+                                        .curve()
+                                        .pointAt(range.from() + (range.to() - range.from()) * i / STEPS))
+                                .u(),
+                        angle);
                 if (Math.abs(next - angle) > 2) {
                     return true;
                 }
@@ -93,17 +110,33 @@ public final class Seams extends Rebuild {
 
     private void plan(Face face, TrimmedFace trimmed) {
         open.put(face, trimmed);
-        trimmed.regions().get(0).stream().flatMap(List::stream).flatMap(run -> run.stretch().stream()).forEach(stretch -> {
-            Edge edge = stretch.use().edge();
-            EdgeRange range = EdgeRange.of(edge);
-            DoubleStream.of(stretch.from(), stretch.to()).filter(t -> t > range.low() && t < range.high())
-                    .forEach(t -> cuts.add(edge, t, new Vertex(Label.NONE, edge.curve().pointAt(t)), near(trimmed, edge, range)));
-        });
+        trimmed.regions().get(0).stream()
+                .flatMap(List::stream)
+                .flatMap(run -> run.stretch().stream())
+                .forEach(stretch -> {
+                    Edge edge = stretch.use().edge();
+                    EdgeRange range = EdgeRange.of(edge);
+                    DoubleStream.of(stretch.from(), stretch.to())
+                            .filter(t -> t > range.low() && t < range.high())
+                            .forEach(t -> cuts.add(
+                                    edge,
+                                    t,
+                                    new Vertex(Label.NONE, edge.curve().pointAt(t)),
+                                    near(trimmed, edge, range)));
+                });
     }
 
     /** No closer than the edge's own vertices are to its curve. */
     private static double near(TrimmedFace face, Edge edge, EdgeRange range) {
-        return NEAR * face.size() + 2 * Math.max(edge.curve().pointAt(range.from()).distanceTo(edge.start().point()), edge.curve().pointAt(range.to()).distanceTo(edge.end().point()));
+        return NEAR * face.size()
+                + 2
+                        * Math.max(
+                                edge.curve()
+                                        .pointAt(range.from())
+                                        .distanceTo(edge.start().point()),
+                                edge.curve()
+                                        .pointAt(range.to())
+                                        .distanceTo(edge.end().point()));
     }
 
     @Override
@@ -117,7 +150,8 @@ public final class Seams extends Rebuild {
         for (List<Run> runs : trimmed.regions().get(0)) {
             List<EdgeUse> uses = closing.uses(runs);
             if (!uses.isEmpty()) {
-                loops.add(new Loop.OfEdges(Label.NONE, trimmed.sameSense() ? uses : EdgeUse.backwards(uses), loops.isEmpty()));
+                loops.add(new Loop.OfEdges(
+                        Label.NONE, trimmed.sameSense() ? uses : EdgeUse.backwards(uses), loops.isEmpty()));
             }
         }
         return new Face(old.label(), old.surface(), old.sameSense(), loops);
@@ -144,12 +178,19 @@ public final class Seams extends Rebuild {
             this.face = face;
             this.tolerance = tolerance;
             cuts.apply(old).uses().forEach(use -> vertices.add(use.start()));
-            old.loops().stream().filter(Loop.OfVertex.class::isInstance).forEach(loop -> vertices.add(((Loop.OfVertex) loop).vertex()));
+            old.loops().stream()
+                    .filter(Loop.OfVertex.class::isInstance)
+                    .forEach(loop -> vertices.add(((Loop.OfVertex) loop).vertex()));
         }
 
         List<EdgeUse> uses(List<Run> runs) {
-            List<List<EdgeUse>> given = runs.stream().map(run -> run.stretch()
-                    .map(stretch -> cuts.uses(stretch.use(), piece -> (piece.middle() - stretch.from()) * (piece.middle() - stretch.to()) < 0)).orElse(List.of())).toList();
+            List<List<EdgeUse>> given = runs.stream()
+                    .map(run -> run.stretch()
+                            .map(stretch -> cuts.uses(
+                                    stretch.use(),
+                                    piece -> (piece.middle() - stretch.from()) * (piece.middle() - stretch.to()) < 0))
+                            .orElse(List.of()))
+                    .toList();
             List<EdgeUse> uses = new ArrayList<>();
             for (int i = 0; i < runs.size(); i++) {
                 Run run = runs.get(i);
@@ -157,8 +198,15 @@ public final class Seams extends Rebuild {
                 List<EdgeUse> after = given.get((i + 1) % runs.size());
                 uses.addAll(given.get(i));
                 if (run.stretch().isEmpty()) {
-                    run.curve(face, tolerance).ifPresent(curve -> uses.add(seam(curve,
-                            before.isEmpty() ? vertexAt(run.start()) : before.get(before.size() - 1).end(), after.isEmpty() ? vertexAt(run.end()) : after.get(0).start())));
+                    run.curve(face, tolerance)
+                            .ifPresent(curve -> uses.add(seam(
+                                    curve,
+                                    before.isEmpty()
+                                            ? vertexAt(run.start())
+                                            : before.get(before.size() - 1).end(),
+                                    after.isEmpty()
+                                            ? vertexAt(run.end())
+                                            : after.get(0).start())));
                 }
             }
             return uses;
@@ -166,8 +214,10 @@ public final class Seams extends Rebuild {
 
         private Vertex vertexAt(Uv at) {
             Vector3 point = face.pointAt(at);
-            Vertex vertex = vertices.stream().filter(known -> known.point().distanceTo(point) < Chart.LOOSE * face.size())
-                    .min(Comparator.comparingDouble(known -> known.point().distanceTo(point))).orElse(new Vertex(Label.NONE, point));
+            Vertex vertex = vertices.stream()
+                    .filter(known -> known.point().distanceTo(point) < Chart.LOOSE * face.size())
+                    .min(Comparator.comparingDouble(known -> known.point().distanceTo(point)))
+                    .orElse(new Vertex(Label.NONE, point));
             vertices.add(vertex);
             return vertex;
         }
@@ -175,7 +225,9 @@ public final class Seams extends Rebuild {
         private EdgeUse seam(Curve curve, Vertex start, Vertex end) {
             Vector3 middle = curve.pointAt(curve.domain().middle());
             for (Map.Entry<Vector3, EdgeUse> known : seams) {
-                if (known.getKey().distanceTo(middle) < Chart.LOOSE * face.size() && known.getValue().start().equals(end) && known.getValue().end().equals(start)) {
+                if (known.getKey().distanceTo(middle) < Chart.LOOSE * face.size()
+                        && known.getValue().start().equals(end)
+                        && known.getValue().end().equals(start)) {
                     return known.getValue().reversed();
                 }
             }

@@ -1,29 +1,28 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.geometry.Polyline;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.knotwork.space.Box;
-import java.util.Collections;
+import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.model.Edge;
-import dev.knotwork.model.EdgeUse;
-import dev.knotwork.space.Groups;
-import java.util.stream.IntStream;
 import dev.knotwork.geometry.Isocurves;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import dev.knotwork.model.Loop;
-import java.util.Optional;
+import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedCurve;
-import dev.knotwork.space.Vector3;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Loop;
 import dev.knotwork.model.Vertex;
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Groups;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Makes a loop of edges from curves that follow each other round a face and share nothing. */
 public final class Stitching {
@@ -32,6 +31,7 @@ public final class Stitching {
 
     /** As shares of the loop's size, the limits of the distance within which two curves are one, or one is a point. */
     private static final double LEAST_NEAR = 1e-6;
+
     private static final double MOST_NEAR = 1e-4;
 
     private final List<Segment> segments = new ArrayList<>();
@@ -41,11 +41,16 @@ public final class Stitching {
 
     /** Curves of no length, which stand for poles, are left out. */
     public Stitching(List<Segment> given, double tolerance) {
-        List<List<Vector3>> all = given.stream().map(segment -> segment.samples(STEPS)).toList();
+        List<List<Vector3>> all =
+                given.stream().map(segment -> segment.samples(STEPS)).toList();
         size = Box.of(all.stream().flatMap(List::stream).toList()).diagonal();
         near = Math.max(LEAST_NEAR * size, Math.min(MOST_NEAR * size, tolerance));
         for (int i = 0; i < given.size(); i++) {
-            if (Box.of(all.get(i)).diagonal() > (given.get(i).curve() instanceof SplineCurve || given.get(i).curve() instanceof Polyline ? near : LEAST_NEAR * size)) {
+            if (Box.of(all.get(i)).diagonal()
+                    > (given.get(i).curve() instanceof SplineCurve
+                                    || given.get(i).curve() instanceof Polyline
+                            ? near
+                            : LEAST_NEAR * size)) {
                 segments.add(given.get(i));
                 samples.add(all.get(i));
             }
@@ -56,37 +61,56 @@ public final class Stitching {
     public static Stitching border(Surface surface, double tolerance) {
         Domain u = surface.domain(Direction.U);
         Domain v = surface.domain(Direction.V);
-        if (!u.isBounded() || !v.isBounded()) { throw new IllegalArgumentException("its surface has no end, and no loop bounds it"); }
+        if (!u.isBounded() || !v.isBounded()) {
+            throw new IllegalArgumentException("its surface has no end, and no loop bounds it");
+        }
         List<Segment> sides = new ArrayList<>();
         for (int side = 0; side < 4; side++) {
             Direction fixed = side % 2 == 0 ? Direction.V : Direction.U;
             Domain across = surface.domain(fixed);
             Domain along = surface.domain(fixed.other());
             boolean forward = side < 2;
-            Isocurves.between(surface, fixed, side == 0 || side == 3 ? across.start() : across.end(), along.start(), along.end(), tolerance)
+            Isocurves.between(
+                            surface,
+                            fixed,
+                            side == 0 || side == 3 ? across.start() : across.end(),
+                            along.start(),
+                            along.end(),
+                            tolerance)
                     .ifPresent(curve -> sides.add(new Segment(curve, forward)));
         }
         return new Stitching(sides, tolerance);
     }
 
-    
-
     /** Those that are left. */
-    public List<Segment> segments() { return Collections.unmodifiableList(segments); }
+    public List<Segment> segments() {
+        return Collections.unmodifiableList(segments);
+    }
 
-    public double size() { return size; }
+    public double size() {
+        return size;
+    }
 
-    private Vector3 start(int index) { return samples.get(index % samples.size()).get(0); }
+    private Vector3 start(int index) {
+        return samples.get(index % samples.size()).get(0);
+    }
 
-    private Vector3 end(int index) { return samples.get(index).get(STEPS); }
+    private Vector3 end(int index) {
+        return samples.get(index).get(STEPS);
+    }
 
     /** The widest gap between one curve and the next. */
     public double gap() {
-        return IntStream.range(0, samples.size()).mapToDouble(i -> end(i).distanceTo(start(i + 1))).max().orElse(0);
+        return IntStream.range(0, samples.size())
+                .mapToDouble(i -> end(i).distanceTo(start(i + 1)))
+                .max()
+                .orElse(0);
     }
 
     /** Whether it has a gap that no carelessness explains. */
-    public boolean isOpen() { return gap() > Chart.LOOSE * size; }
+    public boolean isOpen() {
+        return gap() > Chart.LOOSE * size;
+    }
 
     /** The same with a straight line across each such gap. */
     public Stitching closed() {
@@ -94,7 +118,9 @@ public final class Stitching {
         for (int i = 0; i < segments.size(); i++) {
             bridged.add(segments.get(i));
             if (end(i).distanceTo(start(i + 1)) > Chart.LOOSE * size) {
-                bridged.add(new Segment(TrimmedCurve.line(Label.NONE, end(i), start(i + 1)), true));
+                Vector3 from = end(i);
+                Vector3 to = start(i + 1);
+                bridged.add(new Segment(TrimmedCurve.line(Label.NONE, from, to), true));
             }
         }
         return new Stitching(bridged, near);
@@ -102,12 +128,13 @@ public final class Stitching {
 
     /** Whether another runs through much the same curves, in the same order and direction. */
     public boolean follows(Stitching other) {
-        return samples.size() == other.samples.size() && IntStream.range(0, samples.size()).allMatch(i -> {
-            List<Vector3> own = samples.get(i);
-            List<Vector3> its = other.samples.get(i);
-            return own.get(0).distanceTo(its.get(0)) < Chart.LOOSE * size
-                    && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
-        });
+        return samples.size() == other.samples.size()
+                && IntStream.range(0, samples.size()).allMatch(i -> {
+                    List<Vector3> own = samples.get(i);
+                    List<Vector3> its = other.samples.get(i);
+                    return own.get(0).distanceTo(its.get(0)) < Chart.LOOSE * size
+                            && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
+                });
     }
 
     /**
@@ -122,7 +149,12 @@ public final class Stitching {
         // Joint i is where segment i starts.
         Groups joints = new Groups(count);
         for (int i = 0; i < count; i++) {
-            if (start(i).distanceTo(end(i)) < Math.min(near, Chart.LOOSE * start(i).distanceTo(samples.get(i).get(STEPS / 2)))) { joints.join(i, (i + 1) % count); }
+            if (start(i).distanceTo(end(i))
+                    < Math.min(
+                            near,
+                            Chart.LOOSE * start(i).distanceTo(samples.get(i).get(STEPS / 2)))) {
+                joints.join(i, (i + 1) % count);
+            }
             for (int k = 0; k < i && twins[i] < 0; k++) {
                 if (twins[k] < 0 && retraces(i, k)) {
                     twins[i] = k;
@@ -138,18 +170,24 @@ public final class Stitching {
         for (int i = 0; i < count; i++) {
             Vertex from = vertices[joints.first(i)];
             Vertex to = vertices[joints.first((i + 1) % count)];
-            uses.add(twins[i] >= 0 && twins[i] < i ? uses.get(twins[i]).reversed() : new EdgeUse(Edge.along(segments.get(i), from, to), true));
+            uses.add(
+                    twins[i] >= 0 && twins[i] < i
+                            ? uses.get(twins[i]).reversed()
+                            : new EdgeUse(Edge.along(segments.get(i), from, to), true));
         }
         return count == 0 ? Optional.empty() : Optional.of(new Loop.OfEdges(label, uses, outer));
     }
 
     private boolean retraces(int one, int other) {
-        if (start(one).distanceTo(end(other)) > near || end(one).distanceTo(start(other)) > near) { return false; }
+        if (start(one).distanceTo(end(other)) > near || end(one).distanceTo(start(other)) > near) {
+            return false;
+        }
         List<Vector3> own = samples.get(one);
         List<Vector3> its = samples.get(other);
         Curve curve = segments.get(other).curve();
         double within = Math.min(near, Chart.LOOSE * Box.of(own).diagonal());
         return own.get(1).distanceTo(its.get(STEPS - 1)) < own.get(1).distanceTo(its.get(1))
-                && own.subList(1, STEPS).stream().allMatch(point -> curve.pointAt(curve.project(point)).distanceTo(point) < within);
+                && own.subList(1, STEPS).stream()
+                        .allMatch(point -> curve.pointAt(curve.project(point)).distanceTo(point) < within);
     }
 }

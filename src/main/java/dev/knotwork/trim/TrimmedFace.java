@@ -1,9 +1,5 @@
 package dev.knotwork.trim;
 
-import java.util.Arrays;
-
-import java.util.stream.IntStream;
-
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Derived;
@@ -21,12 +17,14 @@ import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,9 +41,18 @@ public final class TrimmedFace {
         this.chart = chart;
         this.sameSense = sameSense;
         this.loops = List.copyOf(loops);
-        this.ranges = Arrays.stream(Direction.values()).map(direction -> new Domain(
-                loops.stream().mapToDouble(loop -> loop.min(direction)).min().orElseThrow(() -> new IllegalArgumentException("its loops enclose nothing")),
-                loops.stream().mapToDouble(loop -> loop.max(direction)).max().orElseThrow(), false)).toList();
+        this.ranges = Arrays.stream(Direction.values())
+                .map(direction -> new Domain(
+                        loops.stream()
+                                .mapToDouble(loop -> loop.min(direction))
+                                .min()
+                                .orElseThrow(() -> new IllegalArgumentException("its loops enclose nothing")),
+                        loops.stream()
+                                .mapToDouble(loop -> loop.max(direction))
+                                .max()
+                                .orElseThrow(),
+                        false))
+                .toList();
     }
 
     /** Refuses a face that is not bounded with an {@link IllegalArgumentException}. */
@@ -76,8 +83,7 @@ public final class TrimmedFace {
                 && !onlyHoles
                 && surface instanceof Derived derived
                 && !(surface instanceof OffsetSurface)) {
-            mirrored ^= surface instanceof TrimmedSurface cut
-                    && !cut.keepsNormal();
+            mirrored ^= surface instanceof TrimmedSurface cut && !cut.keepsNormal();
             surface = derived.basis();
         }
         // The standard turns the normal of a lemon outwards, against Su × Sv.
@@ -140,8 +146,6 @@ public final class TrimmedFace {
         return domain.isBounded() ? domain.start() + share * domain.length() : share;
     }
 
-    
-
     /** The surface whose parameters these are: the face's own, or the one that it was cut from. */
     public Surface surface() {
         return chart.surface;
@@ -157,23 +161,34 @@ public final class TrimmedFace {
     }
 
     /** Its connected pieces, each as an outer loop and the holes in it. A cut along a seam can leave several. */
-public List<List<List<Run>>> regions() {
-List<UvLoop> outers = loops.stream().filter(loop -> loop.area() >= 0).toList();
-List<List<List<Run>>> regions = outers.stream().<List<List<Run>>>map(outer -> new ArrayList<>(List.of(Run.of(outer)))).toList();
-for (UvLoop hole : loops.stream().filter(loop -> loop.area() < 0 && !outers.isEmpty()).toList()) {
-int around = IntStream.range(1, outers.size()).filter(i -> outers.get(i).windingAround(hole.middle()) != 0).findFirst().orElse(0);
-regions.get(around).add(Run.of(hole));
-}
-return regions;
-}
+    public List<List<List<Run>>> regions() {
+        List<UvLoop> outers = loops.stream().filter(loop -> loop.area() >= 0).toList();
+        List<List<List<Run>>> regions = outers.stream()
+                .<List<List<Run>>>map(outer -> new ArrayList<>(List.of(Run.of(outer))))
+                .toList();
+        for (UvLoop hole : loops.stream()
+                .filter(loop -> loop.area() < 0 && !outers.isEmpty())
+                .toList()) {
+            int around = IntStream.range(1, outers.size())
+                    .filter(i -> outers.get(i).windingAround(hole.middle()) != 0)
+                    .findFirst()
+                    .orElse(0);
+            regions.get(around).add(Run.of(hole));
+        }
+        return regions;
+    }
 
-/** The surface's domain; periodic too where the face has a seam between ends that nearly meet. */
-public Domain domain(Direction direction) { return chart.domain(direction); }
+    /** The surface's domain; periodic too where the face has a seam between ends that nearly meet. */
+    public Domain domain(Direction direction) {
+        return chart.domain(direction);
+    }
 
-/** The diagonal of a box round the face, roughly. */
-public double size() { return chart.size; }
+    /** The diagonal of a box round the face, roughly. */
+    public double size() {
+        return chart.size;
+    }
 
-public Stream<Arc> arcs() {
+    public Stream<Arc> arcs() {
         return loops.stream().flatMap(loop -> loop.arcs().stream());
     }
 

@@ -2,8 +2,8 @@ package dev.knotwork.trim;
 
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import java.util.IdentityHashMap;
 import dev.knotwork.model.Loop;
+import java.util.IdentityHashMap;
 
 /** Turns loops whose direction a file leaves open. */
 public final class Turning {
@@ -11,12 +11,50 @@ public final class Turning {
 
     /** The same face with each loop running so that the face is to its left, by what {@link TrimmedFace} finds. */
     public static Face toTheLeft(Face face) {
-        TrimmedFace trimmed = TrimmedFace.of(face);
+        return toTheLeft(face, TrimmedFace.of(face));
+    }
+
+    /** As {@link #toTheLeft}, for loops whose directions mean nothing. Of two sides that are both bounded, it takes the lesser. */
+    public static Face toTheInside(Face face) {
+        TrimmedFace given = TrimmedFace.of(face);
+        if (given.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM)) {
+            Face other = new Face(
+                    face.label(),
+                    face.surface(),
+                    face.sameSense(),
+                    face.reversed().loops());
+            TrimmedFace trimmed = TrimmedFace.of(other);
+            if (area(trimmed) < area(given)) {
+                return toTheLeft(other, trimmed);
+            }
+        }
+        return toTheLeft(face, given);
+    }
+
+    private static double area(TrimmedFace face) {
+        return face.loops().stream().mapToDouble(UvLoop::area).sum();
+    }
+
+    private static Face toTheLeft(Face face, TrimmedFace trimmed) {
         IdentityHashMap<Edge, Integer> ways = new IdentityHashMap<>();
-        trimmed.arcs().flatMap(arc -> arc.stretch().stream())
-                .forEach(stretch -> ways.merge(stretch.use().edge(), stretch.use().forward() == trimmed.sameSense() ? 1 : -1, Integer::sum));
-        return new Face(face.label(), face.surface(), face.sameSense(), face.loops().stream().map(loop ->
-                loop instanceof Loop.OfEdges edges && edges.uses().stream().mapToInt(use -> Integer.signum(ways.getOrDefault(use.edge(), 0)) * (use.forward() ? 1 : -1)).sum() < 0
-                        ? edges.reversed() : loop).toList());
+        trimmed.arcs()
+                .flatMap(arc -> arc.stretch().stream())
+                .forEach(stretch -> ways.merge(
+                        stretch.use().edge(), stretch.use().forward() == trimmed.sameSense() ? 1 : -1, Integer::sum));
+        return new Face(
+                face.label(),
+                face.surface(),
+                face.sameSense(),
+                face.loops().stream()
+                        .map(loop -> loop instanceof Loop.OfEdges edges
+                                        && edges.uses().stream()
+                                                        .mapToInt(
+                                                                use -> Integer.signum(ways.getOrDefault(use.edge(), 0))
+                                                                        * (use.forward() ? 1 : -1))
+                                                        .sum()
+                                                < 0
+                                ? edges.reversed()
+                                : loop)
+                        .toList());
     }
 }

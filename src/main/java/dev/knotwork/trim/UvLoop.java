@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 
 /** Arcs end to end. Those of a {@link TrimmedFace} close, and have the face to their left. */
 public record UvLoop(List<Arc> arcs) {
-    /** For telling inside from outside, an arc is this many straight steps. */
+    /** An arc's extremes are looked for between this many samples. */
     private static final int STEPS = 8;
+
+    /** An arc whose points pass a level by less than this share of it runs along it. */
+    private static final double ROUNDING = 1e-12;
 
     public UvLoop {
         arcs = List.copyOf(arcs);
@@ -47,33 +50,46 @@ public record UvLoop(List<Arc> arcs) {
     }
 
     public double min(Direction direction) {
-        return values(direction).min().orElseThrow();
+        return -furthest(direction, -1);
     }
 
     public double max(Direction direction) {
-        return values(direction).max().orElseThrow();
+        return furthest(direction, 1);
     }
 
-    private DoubleStream values(Direction direction) {
-        return arcs.stream()
-                .flatMapToDouble(arc ->
-                        IntStream.rangeClosed(0, STEPS).mapToDouble(i -> arc.value(direction, (double) i / STEPS)));
+    private double furthest(Direction direction, double sign) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (Arc arc : arcs) {
+            best = Math.max(best, Math.max(sign * arc.start().get(direction), sign * arc.end().get(direction)));
+        }
+        for (Arc arc : arcs) {
+            if ((sign > 0 ? arc.max(direction) : -arc.min(direction)) > best + ROUNDING * Math.abs(best)) {
+                for (int i = 0; i < STEPS; i++) {
+                    best = Math.max(best, sign * arc.value(direction, summit(arc, direction, sign, (double) i / STEPS, (i + 1.0) / STEPS)));
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Where a coordinate stops rising within a range; the start of that, if it does not. */
+    private static double summit(Arc arc, Direction direction, double sign, double from, double to) {
+        double low = from;
+        double high = to;
+        boolean turns = sign * arc.slope(direction, low) > 0 && sign * arc.slope(direction, high) < 0;
+        for (int step = 0; turns && step < Arc.HALVINGS; step++) {
+            double middle = (low + high) / 2;
+            low = sign * arc.slope(direction, middle) > 0 ? middle : low;
+            high = low == middle ? high : middle;
+        }
+        return low;
     }
 
     /** How often a closed loop goes anticlockwise round a point. */
     int windingAround(Uv point) {
         int winding = 0;
         for (Arc arc : arcs) {
-            Uv a = arc.start();
-            boolean level = arc.min(Direction.V) <= point.v() && arc.max(Direction.V) >= point.v();
-            for (int i = 1; i <= STEPS && level; i++) {
-                Uv b = i == STEPS ? arc.end() : arc.at((double) i / STEPS);
-                if ((a.v() <= point.v()) != (b.v() <= point.v())
-                        && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u()) {
-                    winding += b.v() > a.v() ? 1 : -1;
-                }
-                a = b;
-            }
+            winding += arc.risesBeyond(point, Arc.HALVINGS);
         }
         return winding;
     }

@@ -91,7 +91,7 @@ class FormChangeTest {
         Body body = new Body.FreeGeometry(Label.NONE, List.of(), List.of(pcurve), List.of());
         Model changed = FormChange.apply(
                 Model.of(Part.of("", LengthUnit.MILLIMETRE, List.of(body), List.of())),
-                new SplineTarget(Form.BSPLINE, 0, 3, 0.01));
+                new SplineTarget(Form.BSPLINE, 0, 3, 0.01, false));
         Curve plain = ((Body.FreeGeometry) changed.roots().get(0).bodies().get(0))
                 .curves()
                 .get(0);

@@ -1,27 +1,26 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.knotwork.space.Box;
+import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.CurveSearch;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.IgesFile;
-import java.util.stream.IntStream;
 import dev.knotwork.geometry.Isocurves;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Polyline;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.trim.Stitching;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.knotwork.geometry.Polyline;
-import dev.knotwork.spline.Sampling;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.trim.Stitching;
-import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.Vector3;
-
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import java.util.stream.IntStream;
 
 /** A boundary as a file gives it: as curves in space, in the parameter plane of a surface, or both. */
 record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<Segment> flat) {
@@ -51,9 +50,19 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         if (flat.isEmpty()) {
             return new Choice(given, 0);
         }
-        List<List<Vector3>> paths = flat.stream().map(segment -> segment.samples(CHORDS)).toList();
-        Stitching sketch = new Stitching(paths.stream().map(path -> new Segment(new Polyline(Label.NONE,
-                IntStream.rangeClosed(0, CHORDS / 2).mapToObj(i -> surface.pointAt(path.get(2 * i))).toList()), true)).toList(), tolerance);
+        List<List<Vector3>> paths =
+                flat.stream().map(segment -> segment.samples(CHORDS)).toList();
+        Stitching sketch = new Stitching(
+                paths.stream()
+                        .map(path -> new Segment(
+                                new Polyline(
+                                        Label.NONE,
+                                        IntStream.rangeClosed(0, CHORDS / 2)
+                                                .mapToObj(i -> surface.pointAt(path.get(2 * i)))
+                                                .toList()),
+                                true))
+                        .toList(),
+                tolerance);
         if (!inSpace.isEmpty() && given.follows(sketch) && !given.isOpen()) {
             return new Choice(given, turn(paths, sketch.size()));
         }
@@ -61,14 +70,21 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
             return new Choice(given, 0);
         }
         if (!inSpace.isEmpty()) {
-            reading.warn(IgesFile.REPAIRED, entity, "has curves in space that are open or off their surface; took those in its parameter plane");
+            reading.warn(
+                    IgesFile.REPAIRED,
+                    entity,
+                    "has curves in space that are open or off their surface; took those in its parameter plane");
         }
         return new Choice(new Stitching(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
     }
 
     private boolean isOnSurface(Stitching curves) {
-        return curves.segments().stream().limit(CHORDS).map(segment -> segment.samples(2).get(1))
-                .allMatch(point -> surface.whole().pointAt(surface.whole().project(point)).distanceTo(point) < OFF * curves.size());
+        return curves.segments().stream()
+                .limit(CHORDS)
+                .map(segment -> segment.samples(2).get(1))
+                .allMatch(point ->
+                        surface.whole().pointAt(surface.whole().project(point)).distanceTo(point)
+                                < OFF * curves.size());
     }
 
     /** A gap in the plane may only be along a pole. */
@@ -79,7 +95,8 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         for (int i = 0; i < points.size(); i++) {
             Vector3 from = points.get(i);
             Vector3 to = points.get((i + 1) % points.size());
-            if (i % (CHORDS + 1) == CHORDS && from.distanceTo(to) > LOOSE * LOOSE * box.diagonal()
+            if (i % (CHORDS + 1) == CHORDS
+                    && from.distanceTo(to) > LOOSE * LOOSE * box.diagonal()
                     && surface.pointAt(from.towards(to, 0.5)).distanceTo(surface.pointAt(from)) > LOOSE * size) {
                 return 0;
             }
@@ -96,16 +113,28 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         double error = 0;
         for (Segment segment : flat) {
             List<Uv> path = segment.samples(CHORDS).stream().map(surface::uvAt).toList();
-            Optional<Direction> fixed = Arrays.stream(Direction.values()).filter(direction -> isFixed(path, direction)).findFirst();
+            Optional<Direction> fixed = Arrays.stream(Direction.values())
+                    .filter(direction -> isFixed(path, direction))
+                    .findFirst();
             if (fixed.isPresent()) {
                 Direction free = fixed.get().other();
-                Isocurves.between(surface.whole(), fixed.get(), path.get(0).get(fixed.get()), path.get(0).get(free), path.get(CHORDS).get(free), accuracy)
+                Isocurves.between(
+                                surface.whole(),
+                                fixed.get(),
+                                path.get(0).get(fixed.get()),
+                                path.get(0).get(free),
+                                path.get(CHORDS).get(free),
+                                accuracy)
                         .ifPresent(curve -> lifted.add(new Segment(curve, true)));
             } else {
                 Curve curve = segment.curve();
                 Domain domain = curve.domain();
-                Sampling.Result fit = Sampling.of(t -> surface.pointAt(curve.pointAt(t)),
-                        CurveSearch.samples(domain.start(), domain.end(), curve.breaksWithin(domain.start(), domain.end()), 1), Vector3::distanceTo, accuracy);
+                Sampling.Result fit = Sampling.of(
+                        t -> surface.pointAt(curve.pointAt(t)),
+                        CurveSearch.samples(
+                                domain.start(), domain.end(), curve.breaksWithin(domain.start(), domain.end()), 1),
+                        Vector3::distanceTo,
+                        accuracy);
                 lifted.add(new Segment(SplineCurve.of(fit.curve()), segment.forward()));
                 error = Math.max(error, fit.error());
             }
@@ -118,7 +147,10 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         Direction free = direction.other();
         Domain along = surface.whole().domain(free);
         double length = Math.abs(path.get(CHORDS).get(free) - path.get(0).get(free));
-        return length > 0 && path.stream().allMatch(at -> Math.abs(at.get(direction) - path.get(0).get(direction)) <= STRAIGHT * length
-                && (along.periodic() || Math.abs(along.inside(at.get(free)) - at.get(free)) <= STRAIGHT * length));
+        return length > 0
+                && path.stream()
+                        .allMatch(at -> Math.abs(at.get(direction) - path.get(0).get(direction)) <= STRAIGHT * length
+                                && (along.periodic()
+                                        || Math.abs(along.inside(at.get(free)) - at.get(free)) <= STRAIGHT * length));
     }
 }

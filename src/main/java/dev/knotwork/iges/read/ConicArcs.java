@@ -8,9 +8,9 @@ import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Hyperbola;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Parabola;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.space.Transform;
-import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.space.Vector3;
 
 /** The arcs 100 and 104, which lie in a plane of constant z. Circles and ellipses run anticlockwise. */
@@ -19,6 +19,7 @@ final class ConicArcs {
 
     /** A square term this much smaller than the other is rounding; or, in what says it is a parabola, a file's digits. */
     private static final double ROUNDING = 1e-14;
+
     private static final double DIGITS = 1e-5;
 
     /** Ends that are nearer than this angle close the curve. */
@@ -29,7 +30,11 @@ final class ConicArcs {
     static Curve circular(Label label, Parameters p) {
         Vector3 centre = point(p, 2, 1);
         Vector3 start = point(p, 4, 1);
-        return closedArc(label, new Circle(Label.NONE, Transform.translation(centre), centre.distanceTo(start)), start, point(p, 6, 1));
+        return closedArc(
+                label,
+                new Circle(Label.NONE, Transform.translation(centre), centre.distanceTo(start)),
+                start,
+                point(p, 6, 1));
     }
 
     private static Vector3 point(Parameters p, int at, int z) {
@@ -66,7 +71,11 @@ final class ConicArcs {
             }
             boolean alongX = rest / x.square > 0;
             Vector3 axis = alongX ? x.direction : y.direction;
-            conic = new Hyperbola(Label.NONE, frame(centre, axis.times(Math.signum(start.minus(centre).dot(axis)))), alongX ? a : b, alongX ? b : a);
+            conic = new Hyperbola(
+                    Label.NONE,
+                    frame(centre, axis.times(Math.signum(start.minus(centre).dot(axis)))),
+                    alongX ? a : b,
+                    alongX ? b : a);
         }
         return new TrimmedCurve(label, conic, conic.project(start), conic.project(end));
     }
@@ -74,7 +83,10 @@ final class ConicArcs {
     /** The terms of the equation along one axis. */
     private record Axis(Vector3 direction, double square, double linear) {
         static Axis of(Parameters p, Vector3 d) {
-            return new Axis(d, p.real(1) * d.x() * d.x() + p.real(2) * d.x() * d.y() + p.real(3) * d.y() * d.y(), p.real(4) * d.x() + p.real(5) * d.y());
+            return new Axis(
+                    d,
+                    p.real(1) * d.x() * d.x() + p.real(2) * d.x() * d.y() + p.real(3) * d.y() * d.y(),
+                    p.real(4) * d.x() + p.real(5) * d.y());
         }
 
         double middle() {
@@ -88,7 +100,8 @@ final class ConicArcs {
     }
 
     private static Conic parabola(Axis along, Axis across, double constant, Vector3 level) {
-        Vector3 vertex = level.plus(across.direction, across.middle()).plus(along.direction, -(constant + across.least()) / along.linear);
+        Vector3 vertex = level.plus(across.direction, across.middle())
+                .plus(along.direction, -(constant + across.least()) / along.linear);
         double focal = -along.linear / (4 * across.square);
         return new Parabola(Label.NONE, frame(vertex, along.direction.times(Math.signum(focal))), Math.abs(focal));
     }

@@ -1,18 +1,18 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
-import dev.knotwork.model.Body;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
-import java.util.List;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
-import dev.knotwork.geometry.Surface;
-import java.util.function.UnaryOperator;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Validation;
 import dev.knotwork.model.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What some entities add to a part. Those with no body of their own are gathered into one of each kind. */
 final class Contents {
@@ -36,9 +36,13 @@ final class Contents {
     /** Only bodies and occurrences: the loose items under a group's label, and the others in its style. */
     Contents gathered(Label group) {
         Contents all = new Contents();
-        UnaryOperator<Label> inGroup = own -> new Label(own.source(), own.name().isEmpty() ? group.name() : own.name(), group.style().under(own.style()));
+        UnaryOperator<Label> inGroup = own -> new Label(
+                own.source(),
+                own.name().isEmpty() ? group.name() : own.name(),
+                group.style().under(own.style()));
         bodies.forEach(body -> all.bodies.add(body.with(inGroup.apply(body.label()))));
-        occurrences.forEach(each -> all.occurrences.add(new Occurrence(inGroup.apply(each.label()), each.part(), each.placement(), each.restyles())));
+        occurrences.forEach(each -> all.occurrences.add(
+                new Occurrence(inGroup.apply(each.label()), each.part(), each.placement(), each.restyles())));
         if (!shells.isEmpty()) {
             all.bodies.add(new Body.Sheet(group, shells));
         }

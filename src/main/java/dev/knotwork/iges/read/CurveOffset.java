@@ -3,15 +3,15 @@ package dev.knotwork.iges.read;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
-import java.util.function.DoubleUnaryOperator;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.OffsetCurve;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.spline.Sampling;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Sampling;
+import java.util.function.DoubleUnaryOperator;
 
 /** Reads a 130. A constant distance is exact; one that varies is followed by a spline. */
 final class CurveOffset {
@@ -28,7 +28,7 @@ final class CurveOffset {
         this.reading = reading;
         this.curves = curves;
         this.p = p;
-        this.basis = curves.bounded(p.entity(1));
+        this.basis = curves.read(p.entity(1));
     }
 
     Curve curve(Label label) {
@@ -44,10 +44,14 @@ final class CurveOffset {
         }
         Rail rail = new Rail(basis, reading.units.tolerance());
         DoubleUnaryOperator distance = distance();
-        DoubleUnaryOperator argument = p.integer(5) == BY_LENGTH ? t -> rail.lengthAt(t) - rail.lengthAt(from) : t -> t + shift;
+        DoubleUnaryOperator argument =
+                p.integer(5) == BY_LENGTH ? t -> rail.lengthAt(t) - rail.lengthAt(from) : t -> t + shift;
         Sampling.Result fit = Sampling.of(
-                t -> new OffsetCurve(Label.NONE, basis, distance.applyAsDouble(argument.applyAsDouble(t)), normal).pointAt(t),
-                CurveSearch.samples(from, to, basis.breaksWithin(from, to), 1), Vector3::distanceTo, reading.accuracy(rail.size()));
+                t -> new OffsetCurve(Label.NONE, basis, distance.applyAsDouble(argument.applyAsDouble(t)), normal)
+                        .pointAt(t),
+                CurveSearch.samples(from, to, basis.breaksWithin(from, to), 1),
+                Vector3::distanceTo,
+                reading.accuracy(rail.size()));
         reading.approximated(p.entity(), "the offset", fit.error());
         return new SplineCurve(label, fit.curve().withDomain(from + shift, to + shift), Form.NURBS);
     }
@@ -57,7 +61,7 @@ final class CurveOffset {
             double slope = (p.real(8) - p.real(6)) / (p.real(9) - p.real(7));
             return s -> p.real(6) + slope * (s - p.real(7));
         }
-        Curve function = curves.bounded(p.entity(3));
+        Curve function = curves.read(p.entity(3));
         int axis = p.integer(4) - 1;
         if (axis < 0 || axis > 2) {
             throw new IllegalArgumentException("its distance is coordinate " + (axis + 1) + ", which no curve has");

@@ -1,40 +1,35 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.spline.Approximation;
-import java.util.ArrayList;
 import dev.knotwork.geometry.Chain;
 import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.iges.Entity;
 import dev.knotwork.geometry.Form;
-import dev.knotwork.iges.IgesFile;
-import java.util.stream.IntStream;
-import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.report.Lengths;
-import java.util.List;
 import dev.knotwork.geometry.Mapping;
-import dev.knotwork.spline.NurbsCurve;
-import java.util.Optional;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.geometry.Polyline;
-import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.geometry.SplineCurve;
-import java.util.stream.Stream;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.report.Lengths;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.geometry.Line;
-
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.spline.Approximation;
+import dev.knotwork.spline.NurbsCurve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads curves. Each keeps the speed of its parameter, whose start {@link #start} gives. */
 final class CurveReader {
-    /** Forms of a line. */
-    private static final int RAY = 1;
-    private static final int ENDLESS = 2;
 
     private final Reading reading;
 
@@ -43,7 +38,11 @@ final class CurveReader {
     }
 
     Curve read(Entity entity) {
-        return reading.once(entity, Curve.class, p -> reading.placed(p, defined(p), (map, curve) -> new Mapping(map, reading.units.tolerance()).curve(curve)));
+        return reading.once(
+                entity,
+                Curve.class,
+                p -> reading.placed(
+                        p, defined(p), (map, curve) -> new Mapping(map, reading.units.tolerance()).curve(curve)));
     }
 
     /** The IGES parameter at which a curve's own is 0. */
@@ -53,19 +52,16 @@ final class CurveReader {
 
     /** A curve as pieces that are not composite. Those of no length are left out. */
     List<Segment> segments(Entity entity) {
-        return isPoint(entity) ? List.of() : new Segment(bounded(entity), true).flattened();
-    }
-
-    Curve bounded(Entity entity) {
-        Curve curve = read(entity);
-        return curve instanceof Line line ? new TrimmedCurve(Label.NONE, line, 0, 1) : curve;
+        return isPoint(entity) ? List.of() : new Segment(read(entity), true).flattened();
     }
 
     /** Whether it is a point, or a line or a chain that stays at one. */
     boolean isPoint(Entity entity) {
         return switch (entity.type()) {
             case Type.POINT -> true;
-            case Type.LINE -> !reading.isRead(entity) && reading.within(entity, p -> p.vector(1).distanceTo(p.vector(4)) == 0);
+            case Type.LINE ->
+                !reading.isRead(entity)
+                        && reading.within(entity, p -> p.vector(1).distanceTo(p.vector(4)) == 0);
             default -> false;
         };
     }
@@ -88,7 +84,12 @@ final class CurveReader {
 
     <T> T joined(Parameters p, Approximation<T> pieces) {
         if (pieces.errorBound() > reading.units.tolerance()) {
-            reading.warn(IgesFile.REPAIRED, p.entity(), "has pieces that do not meet; moved them by up to " + Lengths.roundedUp(pieces.errorBound() * reading.units.length().millimetres()));
+            reading.warn(
+                    IgesFile.REPAIRED,
+                    p.entity(),
+                    "has pieces that do not meet; moved them by up to "
+                            + Lengths.roundedUp(
+                                    pieces.errorBound() * reading.units.length().millimetres()));
         }
         return pieces.value();
     }
@@ -107,11 +108,11 @@ final class CurveReader {
     }
 
     private Curve line(Label label, Parameters p) {
-        if (p.entity().form() == ENDLESS) {
-            return new Line(label, p.vector(1), p.vector(4).minus(p.vector(1)));
-        }
-        if (p.entity().form() == RAY) {
-            reading.lose("ray", p.entity(), "is a line with only one end, which a model cannot hold; ended it at its second point");
+        if (p.entity().form() != 0) {
+            reading.lose(
+                    "endless line",
+                    p.entity(),
+                    "is a line without end, which is no bounded shape; ended it at its two points");
         }
         return TrimmedCurve.line(label, p.vector(1), p.vector(4));
     }
@@ -124,25 +125,33 @@ final class CurveReader {
         }
         int width = kind == 1 ? 2 : 3 * (kind - 1);
         return IntStream.range(0, p.count(2, width))
-                .mapToObj(i -> kind == 1 ? new Vector3(p.real(4 + 2 * i), p.real(5 + 2 * i), p.real(3)) : p.vector(3 + width * i)).toList();
+                .mapToObj(i -> kind == 1
+                        ? new Vector3(p.real(4 + 2 * i), p.real(5 + 2 * i), p.real(3))
+                        : p.vector(3 + width * i))
+                .toList();
     }
 
     private static Curve path(Label label, Parameters p) {
         List<Vector3> points = new ArrayList<>();
         List<Vector3> given = points(p);
-        Stream.concat(given.stream(), given.stream().limit(p.entity().form() == Type.CLOSED_PATH ? 1 : 0)).forEach(point -> {
-            if (points.isEmpty() || points.get(points.size() - 1).distanceTo(point) > 0) {
-                points.add(point);
-            }
-        });
+        Stream.concat(given.stream(), given.stream().limit(p.entity().form() == Type.CLOSED_PATH ? 1 : 0))
+                .forEach(point -> {
+                    if (points.isEmpty() || points.get(points.size() - 1).distanceTo(point) > 0) {
+                        points.add(point);
+                    }
+                });
         return new Polyline(label, points);
     }
 
     private Curve composite(Label label, Parameters p) {
-        List<Segment> segments = IntStream.range(0, p.count(1, 1)).mapToObj(i -> p.entity(2 + i))
-                .filter(part -> !isPoint(part)).map(part -> new Segment(bounded(part), true)).toList();
+        List<Segment> segments = IntStream.range(0, p.count(1, 1))
+                .mapToObj(i -> p.entity(2 + i))
+                .filter(part -> !isPoint(part))
+                .map(part -> new Segment(read(part), true))
+                .toList();
         Optional<List<Segment>> turned = segments.size() < 2 ? Optional.empty() : Chain.turnedToMeet(segments);
-        turned.ifPresent(all -> reading.warn(IgesFile.REPAIRED, p.entity(), "has curves that run the wrong way; turned them to meet"));
+        turned.ifPresent(all ->
+                reading.warn(IgesFile.REPAIRED, p.entity(), "has curves that run the wrong way; turned them to meet"));
         return new CompositeCurve(label, turned.orElse(segments));
     }
 }

@@ -5,11 +5,11 @@ import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.model.InUnits;
-import java.util.List;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.report.Report;
+import java.util.List;
 
 /** Reads an IGES file into a model. An entity that cannot be read is reported, and costs only what depends on it. */
 public final class IgesReader {
@@ -17,7 +17,8 @@ public final class IgesReader {
 
     public static Model read(IgesFile file) {
         Reading reading = new Reading(file);
-        Part root = new PartReader(reading).root(file.global().text(Global.PRODUCT).strip());
+        Part root =
+                new PartReader(reading).root(file.global().text(Global.PRODUCT).strip());
         return model(reading, List.of(root), List.of());
     }
 
@@ -29,6 +30,7 @@ public final class IgesReader {
 
     private static Model model(Reading reading, List<Part> roots, List<InUnits<Geometry>> unused) {
         Model bare = new Model(roots, unused, Origin.NONE, Report.EMPTY);
-        return new Model(roots, unused, new IgesOrigin(reading.file, bare, () -> Leftovers.of(reading)), reading.report());
+        return new Model(
+                roots, unused, new IgesOrigin(reading.file, bare, () -> Leftovers.of(reading)), reading.report());
     }
 }

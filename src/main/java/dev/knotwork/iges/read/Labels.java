@@ -1,21 +1,21 @@
 package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Colour;
-import dev.knotwork.iges.schema.Colours;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.Colours;
+import dev.knotwork.iges.schema.Layout;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.Fields;
 import java.util.HashMap;
-import dev.knotwork.iges.IgesFile;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.knotwork.geometry.Label;
-import dev.knotwork.iges.schema.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.geometry.Style;
-import dev.knotwork.iges.schema.Type;
 
 /** Reads names, colours, levels and blanking. */
 final class Labels {
@@ -32,7 +32,9 @@ final class Labels {
             if (entity.type() == Type.COLOUR) {
                 Fields shares = file.fields(entity);
                 IntToDoubleFunction share = i -> Math.max(0, Math.min(1, shares.number(i) / Colours.FULL));
-                colours.put(-entity.number(), new Colour(share.applyAsDouble(1), share.applyAsDouble(2), share.applyAsDouble(3), 0));
+                colours.put(
+                        -entity.number(),
+                        new Colour(share.applyAsDouble(1), share.applyAsDouble(2), share.applyAsDouble(3), 0));
             } else if (entity.type() == Type.PROPERTY && entity.form() == Type.LEVEL_NAME) {
                 Parameters p = Parameters.of(file, entity);
                 if (!p.text(3).isBlank()) {
@@ -64,11 +66,17 @@ final class Labels {
     Style style(Entity entity) {
         Colour colour = colour(entity);
         boolean curves = Type.isDrawnWithLines(entity.type());
-        boolean both = entity.type() == Type.ASSOCIATIVITY || Type.isPlacement(entity) || entity.type() == Type.SUBFIGURE;
-        return new Style(curves ? null : colour, curves || both ? colour : null, layers(entity), entity.status().blanked() && !links.isIngredient(entity) && entity.type() != Type.SUBFIGURE);
+        boolean both =
+                entity.type() == Type.ASSOCIATIVITY || Type.isPlacement(entity) || entity.type() == Type.SUBFIGURE;
+        return new Style(
+                curves ? null : colour,
+                curves || both ? colour : null,
+                layers(entity),
+                entity.status().blanked() && !links.isIngredient(entity) && entity.type() != Type.SUBFIGURE);
     }
 
-    @Nullable Colour colour(Entity entity) {
+    @Nullable
+    Colour colour(Entity entity) {
         return colours.get(entity.get(Entity.Field.COLOUR));
     }
 
@@ -77,8 +85,14 @@ final class Labels {
         if (level == 0) {
             return List.of();
         }
-        IntStream levels = level > 0 ? IntStream.of(level) : file.entity(-level).stream().map(file::fields)
-                .flatMapToInt(list -> IntStream.range(2, (int) Math.min(list.size(), 2 + list.number(1))).map(i -> (int) list.number(i)));
-        return levels.mapToObj(number -> levelNames.getOrDefault(number, Integer.toString(number))).distinct().toList();
+        IntStream levels = level > 0
+                ? IntStream.of(level)
+                : file.entity(-level).stream()
+                        .map(file::fields)
+                        .flatMapToInt(list -> IntStream.range(2, (int) Math.min(list.size(), 2 + list.number(1)))
+                                .map(i -> (int) list.number(i)));
+        return levels.mapToObj(number -> levelNames.getOrDefault(number, Integer.toString(number)))
+                .distinct()
+                .toList();
     }
 }

@@ -1,14 +1,14 @@
 package dev.knotwork.iges.read;
 
-import java.util.BitSet;
 import dev.knotwork.iges.Entity;
-import java.util.HashMap;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Which entities are made from which. Many files flag that wrongly, so it is taken from the pointers. */
 final class Links {
@@ -25,7 +25,9 @@ final class Links {
     private final Map<Integer, String> problems = new HashMap<>();
 
     Links(IgesFile file) {
-        parts = file.entities().parallelStream().map(entity -> find(file, entity)).toList();
+        parts = file.entities().parallelStream()
+                .map(entity -> find(file, entity))
+                .toList();
         heights = new int[parts.size()];
         for (Entity entity : file.entities()) {
             BitSet role = switch (entity.type()) {

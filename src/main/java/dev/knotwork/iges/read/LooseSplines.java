@@ -1,32 +1,32 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
-import dev.knotwork.space.Box;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.iges.Entity;
 import dev.knotwork.geometry.Geometry;
-import java.util.HashMap;
-import dev.knotwork.model.InUnits;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Mapping;
+import dev.knotwork.geometry.OffsetSurface;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.schema.Layout;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.InUnits;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.geometry.Mapping;
-import dev.knotwork.iges.schema.Matrices;
-import dev.knotwork.geometry.OffsetSurface;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.geometry.Pcurve;
 import java.util.Set;
-import dev.knotwork.geometry.SplineCurve;
 import java.util.stream.Stream;
-import dev.knotwork.geometry.Surface;
-import dev.knotwork.space.Transform;
-import dev.knotwork.geometry.TrimmedCurve;
-import dev.knotwork.iges.schema.Type;
-import dev.knotwork.model.Units;
-import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.Vector3;
 
 /** Every spline of a file, in its own space. Its unit is the most that a step of 1 there moves a point of the shape. */
 final class LooseSplines {
@@ -50,15 +50,22 @@ final class LooseSplines {
                 reading.attempt(entity, same -> reading.within(entity, this::findPcurves));
             }
         }
-        return reading.file.entities().parallelStream().filter(Type::isSpline)
-                .flatMap(entity -> reading.attempt(entity, same -> reading.within(entity, this::spline)).stream()).toList();
+        return reading.file.entities().parallelStream()
+                .filter(Type::isSpline)
+                .flatMap(entity -> reading.attempt(entity, same -> reading.within(entity, this::spline)).stream())
+                .toList();
     }
 
     private Entity findPcurves(Parameters p) {
         boolean face = p.entity().type() == Type.FACE;
         Entity surface = p.entity(face ? 1 : p.entity().type() == Type.BOUNDARY ? 3 : 2);
-        Stream<Parameters> holders = face ? reading.links.parts(p.entity()).stream().filter(loop -> loop.type() == Type.LOOP).map(loop -> Parameters.of(reading.file, loop)) : Stream.of(p);
-        holders.flatMap(holder -> Layout.entities(holder, Layout.of(holder).flat()).stream()).forEach(curve -> addPcurve(curve, surface));
+        Stream<Parameters> holders = face
+                ? reading.links.parts(p.entity()).stream()
+                        .filter(loop -> loop.type() == Type.LOOP)
+                        .map(loop -> Parameters.of(reading.file, loop))
+                : Stream.of(p);
+        holders.flatMap(holder -> Layout.entities(holder, Layout.of(holder).flat()).stream())
+                .forEach(curve -> addPcurve(curve, surface));
         return surface;
     }
 
@@ -72,17 +79,25 @@ final class LooseSplines {
     }
 
     private InUnits<Geometry> spline(Parameters p) {
-        Geometry spline = Type.isCurve(p.entity()) ? curves.defined(p) : surfaces.defined(p).whole();
+        Geometry spline = Type.isCurve(p.entity())
+                ? curves.defined(p)
+                : surfaces.defined(p).whole();
         spline = spline instanceof TrimmedCurve trimmed ? trimmed.basis() : spline;
         Transform map = Matrices.of(reading.file, p.entity());
-        double scale = Mapping.isSimilarity(map) ? map.x().length() : map.x().length() + map.y().length() + map.z().length();
+        double scale = Mapping.isSimilarity(map)
+                ? map.x().length()
+                : map.x().length() + map.y().length() + map.z().length();
         if (spline instanceof SplineCurve flat) {
             Box hull = flat.nurbs().transform(map).hullBox();
             scale *= lyingOn.getOrDefault(p.entity().number(), List.of()).stream()
-                    .mapToDouble(surface -> speed(surfaces.read(surface), flat, hull)).filter(speed -> speed > 0 && Double.isFinite(speed)).max().orElse(1);
+                    .mapToDouble(surface -> speed(surfaces.read(surface), flat, hull))
+                    .filter(speed -> speed > 0 && Double.isFinite(speed))
+                    .max()
+                    .orElse(1);
         }
         Units units = reading.units;
-        return new InUnits<>(spline, new Units(new LengthUnit(scale * units.length().millimetres()), 1, units.tolerance() / scale));
+        return new InUnits<>(
+                spline, new Units(new LengthUnit(scale * units.length().millimetres()), 1, units.tolerance() / scale));
     }
 
     private static double speed(Parametric surface, Curve flat, Box hull) {
@@ -92,7 +107,9 @@ final class LooseSplines {
         Box box = Box.of(List.of(new Vector3(low.u(), low.v(), 0), new Vector3(high.u(), high.v(), 0)));
         Vector3 given = around.max().minus(around.min());
         Uv corner = surface.uvAt(around.min().plus(Vector3.X, given.x()));
-        double stretch = Math.max(StrictMath.hypot(corner.u() - low.u(), corner.v() - low.v()) / given.x(), StrictMath.hypot(high.u() - corner.u(), high.v() - corner.v()) / given.y());
+        double stretch = Math.max(
+                StrictMath.hypot(corner.u() - low.u(), corner.v() - low.v()) / given.x(),
+                StrictMath.hypot(high.u() - corner.u(), high.v() - corner.v()) / given.y());
         Surface whole = surface.whole() instanceof OffsetSurface offset ? offset.basis() : surface.whole();
         return hull.diagonal() == 0 ? 0 : stretch * new Pcurve(Label.NONE, whole, flat, 1).speedWithin(box);
     }

@@ -2,9 +2,9 @@ package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Mapping;
 import dev.knotwork.geometry.Surface;
-import java.util.function.UnaryOperator;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
+import java.util.function.UnaryOperator;
 
 /**
  * A surface, with the way to it from the parameters that IGES gives its entity.
@@ -21,10 +21,14 @@ record Parametric(Surface whole, Surface bounded, UnaryOperator<Uv> parameters, 
 
     Parametric mapped(Mapping mapping) {
         Uv factors = mapping.factors(whole);
-        return new Parametric(mapping.surface(whole), mapping.surface(bounded), at -> {
-            Uv own = parameters.apply(at);
-            return new Uv(factors.u() * own.u(), factors.v() * own.v());
-        }, sameSense == (factors.u() > 0));
+        return new Parametric(
+                mapping.surface(whole),
+                mapping.surface(bounded),
+                at -> {
+                    Uv own = parameters.apply(at);
+                    return new Uv(factors.u() * own.u(), factors.v() * own.v());
+                },
+                sameSense == (factors.u() > 0));
     }
 
     Uv uvAt(Vector3 flat) {

@@ -1,26 +1,25 @@
 package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Derived;
-import dev.knotwork.spline.Direction;
-import dev.knotwork.geometry.Surface;
-
-import java.util.Comparator;
-import dev.knotwork.iges.Entity;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import dev.knotwork.iges.schema.Matrices;
-import dev.knotwork.model.Occurrence;
-import java.util.Optional;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.model.Part;
-import java.util.Set;
-import dev.knotwork.model.Shell;
 import dev.knotwork.geometry.Style;
-import dev.knotwork.space.Transform;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Transform;
+import dev.knotwork.spline.Direction;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds what a file shows, and reads it with its subfigures, arrays and groups. */
 final class PartReader {
@@ -44,18 +43,27 @@ final class PartReader {
     Part root(String name) {
         Links links = reading.links;
         List<Entity> free = reading.file.entities().stream()
-                .filter(entity -> !links.isMember(entity) && !links.isGrouped(entity) && !entity.status().dependent())
+                .filter(entity -> !links.isMember(entity)
+                        && !links.isGrouped(entity)
+                        && !entity.status().dependent())
                 .toList();
         return contents(free, false, new HashSet<>()).asPart(Label.named(name), reading.units);
     }
 
     /** A member of a subfigure is shown even if it defines something else too. An entity in several groups is in the first. */
     private Contents contents(List<Entity> entities, boolean members, Set<Integer> seen) {
-        List<Entity> shown = entities.stream().filter(entity -> isShape(entity) && (members || !reading.links.isIngredient(entity)) && seen.add(entity.number())).toList();
-        List<Optional<Contents>> simple = shown.parallelStream().map(entity -> Type.isGroup(entity) ? Optional.<Contents>empty() : reading.attempt(entity, this::item)).toList();
+        List<Entity> shown = entities.stream()
+                .filter(entity -> isShape(entity)
+                        && (members || !reading.links.isIngredient(entity))
+                        && seen.add(entity.number()))
+                .toList();
+        List<Optional<Contents>> simple = shown.parallelStream()
+                .map(entity -> Type.isGroup(entity) ? Optional.<Contents>empty() : reading.attempt(entity, this::item))
+                .toList();
         Contents all = new Contents();
         for (int i = 0; i < shown.size(); i++) {
-            (Type.isGroup(shown.get(i)) ? reading.attempt(shown.get(i), group -> group(group, seen)) : simple.get(i)).ifPresent(all::add);
+            (Type.isGroup(shown.get(i)) ? reading.attempt(shown.get(i), group -> group(group, seen)) : simple.get(i))
+                    .ifPresent(all::add);
         }
         return all;
     }
@@ -68,12 +76,20 @@ final class PartReader {
     private Contents group(Entity entity, Set<Integer> seen) {
         return reading.within(entity, p -> {
             Label label = reading.labels.of(p);
-            List<Entity> members = reading.links.parts(entity).stream().filter(member -> !reading.links.isMember(member) || reading.links.isMember(entity)).toList();
+            List<Entity> members = reading.links.parts(entity).stream()
+                    .filter(member -> !reading.links.isMember(member) || reading.links.isMember(entity))
+                    .toList();
             Transform map = Matrices.of(reading.file, entity);
             if (Matrices.isIdentity(map)) {
                 return contents(members, false, seen).gathered(label);
             }
-            Part moved = contents(members.stream().filter(member -> member.status().dependent()).toList(), false, seen).asPart(Label.NONE, reading.units);
+            Part moved = contents(
+                            members.stream()
+                                    .filter(member -> member.status().dependent())
+                                    .toList(),
+                            false,
+                            seen)
+                    .asPart(Label.NONE, reading.units);
             Contents all = contents(members, false, seen);
             all.occurrences.add(placements.occurrence(Label.NONE, moved, map));
             return all.gathered(label);
@@ -83,7 +99,8 @@ final class PartReader {
     private Contents item(Entity entity) {
         Contents item = new Contents();
         if (TrimReader.isFace(entity) || entity.type() == Type.FACE) {
-            item.shells.add(new Shell(Label.NONE, List.of(entity.type() == Type.FACE ? solids.face(entity) : trims.face(entity)), false));
+            item.shells.add(new Shell(
+                    Label.NONE, List.of(entity.type() == Type.FACE ? solids.face(entity) : trims.face(entity)), false));
         } else if (entity.type() == Type.SOLID) {
             item.bodies.add(solids.solid(entity));
         } else if (entity.type() == Type.SHELL) {
@@ -93,7 +110,9 @@ final class PartReader {
         } else if (Type.isSurface(entity)) {
             // Few systems read a part of a surface from STEP unless it is a face.
             Surface surface = surfaces.read(entity).bounded();
-            if (surface instanceof Derived && surface.domain(Direction.U).isBounded() && surface.domain(Direction.V).isBounded()) {
+            if (surface instanceof Derived
+                    && surface.domain(Direction.U).isBounded()
+                    && surface.domain(Direction.V).isBounded()) {
                 item.shells.add(new Shell(Label.NONE, List.of(trims.whole(entity)), false));
             } else {
                 item.surfaces.add(surface);
@@ -111,7 +130,8 @@ final class PartReader {
     private List<Vertex> points(Parameters p) {
         Transform map = Matrices.of(reading.file, p.entity());
         Label label = reading.labels.of(p);
-        return (p.entity().type() == Type.COPIOUS_DATA ? CurveReader.points(p) : List.of(p.vector(1))).stream().map(point -> new Vertex(label, map.apply(point))).toList();
+        return (p.entity().type() == Type.COPIOUS_DATA ? CurveReader.points(p) : List.of(p.vector(1)))
+                .stream().map(point -> new Vertex(label, map.apply(point))).toList();
     }
 
     private List<Occurrence> occurrences(Parameters p) {
@@ -120,19 +140,32 @@ final class PartReader {
         if (p.entity().type() == Type.INSTANCE && base.type() != Type.SUBFIGURE) {
             throw new IllegalArgumentException(base.source() + " is no subfigure");
         }
-        Part part = base.type() == Type.SUBFIGURE ? subfigure(base)
-                : contents(List.of(base), true, new HashSet<>()).asPart(new Label(base.source(), base.label(), Style.NONE), reading.units);
+        Part part = base.type() == Type.SUBFIGURE
+                ? subfigure(base)
+                : contents(List.of(base), true, new HashSet<>())
+                        .asPart(new Label(base.source(), base.label(), Style.NONE), reading.units);
         Transform own = base.type() == Type.SUBFIGURE ? Matrices.of(reading.file, base) : Transform.IDENTITY;
-        return part.bodies().isEmpty() && part.occurrences().isEmpty() && !reading.links.parts(base).isEmpty() ? List.of()
-                : Placements.of(p).stream().map(map -> placements.occurrence(label, part, own.then(map))).toList();
+        return part.bodies().isEmpty()
+                        && part.occurrences().isEmpty()
+                        && !reading.links.parts(base).isEmpty()
+                ? List.of()
+                : Placements.of(p).stream()
+                        .map(map -> placements.occurrence(label, part, own.then(map)))
+                        .toList();
     }
 
     private Part subfigure(Entity entity) {
         return reading.once(entity, Part.class, p -> {
             Label label = reading.labels.of(p);
-            List<Entity> members = IntStream.range(0, p.count(3, 1)).mapToObj(i -> p.entity(4 + i)).sorted(Comparator.comparing(member -> reading.links.isGrouped(member))).toList();
+            List<Entity> members = IntStream.range(0, p.count(3, 1))
+                    .mapToObj(i -> p.entity(4 + i))
+                    .sorted(Comparator.comparing(member -> reading.links.isGrouped(member)))
+                    .toList();
             Set<Integer> seen = new HashSet<>();
-            return contents(members, true, seen).asPart(new Label(label.source(), p.text(2).isBlank() ? label.name() : p.text(2), label.style()), reading.units);
+            return contents(members, true, seen)
+                    .asPart(
+                            new Label(label.source(), p.text(2).isBlank() ? label.name() : p.text(2), label.style()),
+                            reading.units);
         });
     }
 }

@@ -1,24 +1,23 @@
 package dev.knotwork.iges.read;
 
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
-
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.knotwork.geometry.Label;
-import java.util.List;
 import dev.knotwork.geometry.Mapping;
 import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Moving;
 import dev.knotwork.model.Occurrence;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.model.Part;
-import java.util.Set;
 import dev.knotwork.space.Transform;
-import dev.knotwork.iges.schema.Type;
 import dev.knotwork.space.Vector3;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Where an instance or an array puts its copies. */
 final class Placements {
@@ -44,13 +43,22 @@ final class Placements {
             return List.of(scaling(p, 5).then(matrix).then(Transform.translation(p.vector(2))));
         }
         if (p.entity().type() == Type.CIRCULAR_ARRAY) {
-            return chosen(p, p.integer(2), 9, i -> Transform.translation(p.vector(3).plus(Vector3.X.turned(Vector3.Z, p.real(7) + i * p.real(8)), p.real(6))).then(matrix));
+            return chosen(
+                    p,
+                    p.integer(2),
+                    9,
+                    i -> Transform.translation(p.vector(3)
+                                    .plus(Vector3.X.turned(Vector3.Z, p.real(7) + i * p.real(8)), p.real(6)))
+                            .then(matrix));
         }
         int columns = p.integer(6);
-        Transform frame = Transform.rotation(Vector3.Z, p.real(10)).at(p.vector(3)).then(matrix);
+        Transform frame =
+                Transform.rotation(Vector3.Z, p.real(10)).at(p.vector(3)).then(matrix);
         return chosen(p, (long) columns * p.integer(7), 11, i -> {
             int row = i / columns;
-            return scaling(p, 2).at(new Vector3(i % columns * p.real(8), row * p.real(9), 0)).then(frame);
+            return scaling(p, 2)
+                    .at(new Vector3(i % columns * p.real(8), row * p.real(9), 0))
+                    .then(frame);
         });
     }
 
@@ -61,17 +69,28 @@ final class Placements {
     /** An array may list the places to fill, or those to leave out, counted from 1. */
     private static List<Transform> chosen(Parameters p, long count, int listAt, IntFunction<Transform> place) {
         if (count < 0 || count > MOST_COPIES) {
-            throw new IllegalArgumentException("it asks for " + count + " copies, and an array may have " + MOST_COPIES);
+            throw new IllegalArgumentException(
+                    "it asks for " + count + " copies, and an array may have " + MOST_COPIES);
         }
-        Set<Integer> listed = IntStream.range(0, p.count(listAt, 1)).mapToObj(i -> p.integer(listAt + 2 + i)).collect(Collectors.toSet());
-        return IntStream.range(0, (int) count).filter(i -> listed.isEmpty() || listed.contains(i + 1) != (p.integer(listAt + 1) == DONT)).mapToObj(place).toList();
+        Set<Integer> listed = IntStream.range(0, p.count(listAt, 1))
+                .mapToObj(i -> p.integer(listAt + 2 + i))
+                .collect(Collectors.toSet());
+        return IntStream.range(0, (int) count)
+                .filter(i -> listed.isEmpty() || listed.contains(i + 1) != (p.integer(listAt + 1) == DONT))
+                .mapToObj(place)
+                .toList();
     }
 
     /** Other formats' assemblies are rigid, so a part has one copy for each way in which it is scaled, mirrored or skewed. */
     synchronized Occurrence occurrence(Label label, Part part, Transform map) {
         if (Mapping.isSimilarity(map)) {
-            double scale = Math.abs(map.x().length() - 1) < UNSCALED ? 1 : map.x().length();
-            Transform shape = new Transform(Vector3.ZERO, Vector3.X.times(scale), Vector3.Y.times(scale * Math.signum(map.determinant())), Vector3.Z.times(scale));
+            double scale =
+                    Math.abs(map.x().length() - 1) < UNSCALED ? 1 : map.x().length();
+            Transform shape = new Transform(
+                    Vector3.ZERO,
+                    Vector3.X.times(scale),
+                    Vector3.Y.times(scale * Math.signum(map.determinant())),
+                    Vector3.Z.times(scale));
             return new Occurrence(label, copy(part, shape), Transform.frame(map.origin(), map.z(), map.x()), List.of());
         }
         return new Occurrence(label, copy(part, map.at(Vector3.ZERO)), Transform.translation(map.origin()), List.of());
@@ -82,8 +101,17 @@ final class Placements {
         Part copy = Matrices.isIdentity(map) ? part : known.get(map);
         if (copy == null) {
             Moving moving = reading.moving(map);
-            copy = new Part(part.label(), part.units(), part.bodies().stream().map(body -> moving.body(body, part.units())).toList(),
-                    part.occurrences().stream().map(each -> occurrence(each.label(), each.part(), each.placement().then(map))).toList(), part.validation());
+            copy = new Part(
+                    part.label(),
+                    part.units(),
+                    part.bodies().stream()
+                            .map(body -> moving.body(body, part.units()))
+                            .toList(),
+                    part.occurrences().stream()
+                            .map(each -> occurrence(
+                                    each.label(), each.part(), each.placement().then(map)))
+                            .toList(),
+                    part.validation());
             known.put(map, copy);
         }
         return copy;

@@ -1,12 +1,12 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.spline.ArcLength;
-import java.util.Arrays;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.spline.ArcLength;
+import dev.knotwork.spline.NurbsCurve;
+import java.util.Arrays;
 
 /** A bounded curve with its NURBS form, and the lengths along it. */
 final class Rail {
@@ -34,19 +34,26 @@ final class Rail {
     /** The spline's parameter at a share of the length, or else of the curve's own parameter. */
     double parameter(double share, boolean ofLength) {
         Domain domain = curve.domain();
-        return domain.inside(ofLength && lengths.total() > 0 ? lengths.parameterAt(share * lengths.total()) : form.parameter(domain.start() + share * domain.length()));
+        return domain.inside(
+                ofLength && lengths.total() > 0
+                        ? lengths.parameterAt(share * lengths.total())
+                        : form.parameter(domain.start() + share * domain.length()));
     }
 
     /** The same as a share of the spline's domain. */
     double share(double share, boolean ofLength) {
-        return (parameter(share, ofLength) - curve.domain().start()) / curve.domain().length();
+        return (parameter(share, ofLength) - curve.domain().start())
+                / curve.domain().length();
     }
 
     /** The shares at which it may have a kink, and its ends. */
     double[] breaks(boolean ofLength) {
         Domain domain = curve.domain();
         double[] inner = Arrays.stream(curve.breaksWithin(domain.start(), domain.end()))
-                .map(t -> ofLength ? lengthAt(t) / lengths.total() : (t - domain.start()) / domain.length()).filter(s -> s > 0 && s < 1).distinct().toArray();
+                .map(t -> ofLength ? lengthAt(t) / lengths.total() : (t - domain.start()) / domain.length())
+                .filter(s -> s > 0 && s < 1)
+                .distinct()
+                .toArray();
         return CurveSearch.samples(0, 1, inner, 1);
     }
 }

@@ -1,31 +1,30 @@
 package dev.knotwork.iges.read;
 
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.syntax.Flaw;
-import java.util.function.Function;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
-import dev.knotwork.space.LengthUnit;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.Flaw;
+import dev.knotwork.model.Moving;
+import dev.knotwork.model.Units;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Lengths;
 import dev.knotwork.report.Location;
-import java.util.Map;
-import dev.knotwork.iges.schema.Matrices;
-import dev.knotwork.model.Moving;
-import java.util.Optional;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.report.Report;
-import dev.knotwork.spline.Sampling;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
-import dev.knotwork.iges.schema.Type;
-import dev.knotwork.model.Units;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Sampling;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** What the readers of one file share: the file, what was read from it so far, and the report. Threads may share it. */
 final class Reading {
@@ -49,7 +48,11 @@ final class Reading {
     /** A model of scale s is drawn s times its true size. */
     private Units units(Global global) {
         if (global.unit().isEmpty()) {
-            diagnostics.add(Diagnostic.warning("guessed unit", Location.of(file.name()), "", "the Global section names no unit that is known; took the inch, which is the default"));
+            diagnostics.add(Diagnostic.warning(
+                    "guessed unit",
+                    Location.of(file.name()),
+                    "",
+                    "the Global section names no unit that is known; took the inch, which is the default"));
         }
         double millimetres = global.unit().orElse(LengthUnit.INCH).millimetres();
         double scaled = millimetres / global.number(Global.SCALE);
@@ -93,7 +96,10 @@ final class Reading {
         try {
             return Optional.of(read.apply(entity));
         } catch (Fault fault) {
-            diagnostics.add(Diagnostic.loss("unreadable entity", file.locate(fault.number), "D" + fault.number,
+            diagnostics.add(Diagnostic.loss(
+                    "unreadable entity",
+                    file.locate(fault.number),
+                    "D" + fault.number,
                     fault.getMessage() + "; skipped" + (fault.number == entity.number() ? "" : " " + entity.source())));
             return Optional.empty();
         }
@@ -139,13 +145,22 @@ final class Reading {
 
     void approximated(Entity entity, String what, double error) {
         if (error > 0) {
-            warn("approximated geometry", entity, what + " is approximated, with a sampled error of " + Lengths.roundedUp(error * units.length().millimetres()));
+            warn(
+                    "approximated geometry",
+                    entity,
+                    what + " is approximated, with a sampled error of "
+                            + Lengths.roundedUp(error * units.length().millimetres()));
         }
     }
 
     /** In the order of the file, however many threads read it. */
     Report report() {
-        return file.report().and(file.warnings(flaws)).and(diagnostics.stream()
-                .sorted(Comparator.<Diagnostic>comparingLong(each -> each.location().line()).thenComparing(Diagnostic::message)).toList());
+        return file.report()
+                .and(file.warnings(flaws))
+                .and(diagnostics.stream()
+                        .sorted(Comparator.<Diagnostic>comparingLong(
+                                        each -> each.location().line())
+                                .thenComparing(Diagnostic::message))
+                        .toList());
     }
 }

@@ -1,28 +1,29 @@
 package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.iges.Entity;
 import dev.knotwork.geometry.Form;
-import java.util.stream.IntStream;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import dev.knotwork.spline.NurbsCurve;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.spline.Patches;
-import dev.knotwork.spline.Sampling;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
-import java.util.stream.Stream;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.space.Transform;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.Patches;
+import dev.knotwork.spline.Sampling;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a 118 as a spline: exactly if the splines of its rails keep pace, and else by following each with a new one. */
 final class RuledSurfaces {
     /** Rails keep pace if their shares agree this well at so many places. */
     private static final double PACE = 1e-9;
+
     private static final int PLACES = 17;
 
     private RuledSurfaces() {}
@@ -32,17 +33,34 @@ final class RuledSurfaces {
         Rail first = rail(reading, curves, p.entity(1), false);
         Rail second = rail(reading, curves, p.entity(2), p.integer(3) == 1);
         Rail leader = first.size() > 0 ? first : second;
-        boolean inPace = first.size() == 0 || second.size() == 0 || IntStream.range(1, PLACES).mapToDouble(i -> (double) i / PLACES)
-                .allMatch(s -> Math.abs(first.share(s, ofLength) - second.share(s, ofLength)) < PACE);
+        boolean inPace = first.size() == 0
+                || second.size() == 0
+                || IntStream.range(1, PLACES)
+                        .mapToDouble(i -> (double) i / PLACES)
+                        .allMatch(s -> Math.abs(first.share(s, ofLength) - second.share(s, ofLength)) < PACE);
         if (inPace) {
-            Surface surface = new SplineSurface(label, Patches.ruled(first.form.nurbs(), second.form.nurbs()), Form.NURBS);
-            return new Parametric(surface, surface, at -> new Uv(leader.share(Math.max(0, Math.min(1, at.u())), ofLength), at.v()), true);
+            Surface surface =
+                    new SplineSurface(label, Patches.ruled(first.form.nurbs(), second.form.nurbs()), Form.NURBS);
+            return new Parametric(
+                    surface,
+                    surface,
+                    at -> new Uv(leader.share(Math.max(0, Math.min(1, at.u())), ofLength), at.v()),
+                    true);
         }
         double accuracy = reading.accuracy(first.size() + second.size());
         List<Sampling.Result> fits = Stream.of(first, second)
-                .map(rail -> Sampling.of(s -> rail.form.nurbs().pointAt(rail.parameter(s, ofLength)), rail.breaks(ofLength), Vector3::distanceTo, accuracy)).toList();
-        reading.approximated(p.entity(), "the ruled surface", Math.max(fits.get(0).error(), fits.get(1).error()));
-        return Parametric.of(new SplineSurface(label, Patches.ruled(fits.get(0).curve(), fits.get(1).curve()), Form.NURBS));
+                .map(rail -> Sampling.of(
+                        s -> rail.form.nurbs().pointAt(rail.parameter(s, ofLength)),
+                        rail.breaks(ofLength),
+                        Vector3::distanceTo,
+                        accuracy))
+                .toList();
+        reading.approximated(
+                p.entity(),
+                "the ruled surface",
+                Math.max(fits.get(0).error(), fits.get(1).error()));
+        return Parametric.of(new SplineSurface(
+                label, Patches.ruled(fits.get(0).curve(), fits.get(1).curve()), Form.NURBS));
     }
 
     private static Rail rail(Reading reading, CurveReader curves, Entity entity, boolean backwards) {
@@ -51,8 +69,16 @@ final class RuledSurfaces {
             Vector3 point = reading.within(entity, p -> reading.placed(p, p.vector(1), Transform::apply));
             curve = SplineCurve.of(NurbsCurve.bezier(point, point));
         } else {
-            curve = curves.bounded(entity);
+            curve = curves.read(entity);
         }
-        return new Rail(backwards ? new TrimmedCurve(Label.NONE, curve, curve.domain().end(), curve.domain().start()) : curve, reading.units.tolerance());
+        return new Rail(
+                backwards
+                        ? new TrimmedCurve(
+                                Label.NONE,
+                                curve,
+                                curve.domain().end(),
+                                curve.domain().start())
+                        : curve,
+                reading.units.tolerance());
     }
 }

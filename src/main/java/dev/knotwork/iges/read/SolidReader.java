@@ -1,25 +1,24 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
+import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
-import dev.knotwork.iges.Entity;
 import dev.knotwork.model.Face;
-import java.util.stream.IntStream;
-import dev.knotwork.geometry.Label;
-import java.util.List;
 import dev.knotwork.model.Loop;
-import java.util.Map;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.model.Shell;
-import dev.knotwork.geometry.Style;
-import dev.knotwork.iges.schema.Type;
-import dev.knotwork.space.Vector3;
 import dev.knotwork.model.Vertex;
-
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Reads solids and shells, with their faces, loops, edges and vertices. */
 final class SolidReader {
@@ -44,7 +43,9 @@ final class SolidReader {
     /** A flag of 0 turns a shell over. A solid's normals point into its voids, and those of a model's voids out of them. */
     Body solid(Entity entity) {
         return reading.once(entity, Body.class, p -> {
-            List<Shell> voids = IntStream.range(0, p.count(3, 2)).mapToObj(i -> shell(p.entity(4 + 2 * i), p.integer(5 + 2 * i) == 0)).toList();
+            List<Shell> voids = IntStream.range(0, p.count(3, 2))
+                    .mapToObj(i -> shell(p.entity(4 + 2 * i), p.integer(5 + 2 * i) == 0))
+                    .toList();
             Body solid = new Body.Solid(reading.labels.of(p), shell(p.entity(1), p.real(2, 1) != 0), voids);
             return reading.placed(p, solid, (map, body) -> reading.moving(map).body(body, reading.units));
         });
@@ -56,9 +57,13 @@ final class SolidReader {
             List<Face> faces = new ArrayList<>();
             for (int i = 0; i < p.count(1, 2); i++) {
                 boolean sameSense = p.integer(3 + 2 * i) != 0;
-                reading.attempt(p.entity(2 + 2 * i), this::face).ifPresent(face -> faces.add(sameSense ? face : face.reversed()));
+                reading.attempt(p.entity(2 + 2 * i), this::face)
+                        .ifPresent(face -> faces.add(sameSense ? face : face.reversed()));
             }
-            return reading.placed(p, new Shell(reading.labels.of(p), faces, entity.form() != OPEN_SHELL), (map, whole) -> reading.moving(map).shell(whole, reading.units));
+            return reading.placed(
+                    p,
+                    new Shell(reading.labels.of(p), faces, entity.form() != OPEN_SHELL),
+                    (map, whole) -> reading.moving(map).shell(whole, reading.units));
         });
         return asGiven ? shell : shell.reversed();
     }
@@ -67,8 +72,13 @@ final class SolidReader {
         return reading.once(entity, Face.class, p -> {
             p.requireType(Type.FACE);
             SurfaceReader.Carrier carrier = surfaces.carrier(p.entity(1));
-            List<Loop> loops = IntStream.range(0, p.count(2, 1)).mapToObj(i -> loop(p.entity(4 + i), i == 0 && p.integer(3) != 0)).toList();
-            return reading.placed(p, new Face(reading.labels.of(p), carrier.surface(), carrier.sameSense(), loops), (map, face) -> reading.moving(map).face(face, reading.units));
+            List<Loop> loops = IntStream.range(0, p.count(2, 1))
+                    .mapToObj(i -> loop(p.entity(4 + i), i == 0 && p.integer(3) != 0))
+                    .toList();
+            return reading.placed(
+                    p,
+                    new Face(reading.labels.of(p), carrier.surface(), carrier.sameSense(), loops),
+                    (map, face) -> reading.moving(map).face(face, reading.units));
         });
     }
 
@@ -86,7 +96,11 @@ final class SolidReader {
             if (!uses.isEmpty()) {
                 return new Loop.OfEdges(label, uses, outer);
             }
-            return new Loop.OfVertex(label, p.integer(2) == VERTEX_ENTRY ? vertex(p.entity(3), p.integer(4)) : vertexOfEdge(p.entity(3), p.integer(4)));
+            return new Loop.OfVertex(
+                    label,
+                    p.integer(2) == VERTEX_ENTRY
+                            ? vertex(p.entity(3), p.integer(4))
+                            : vertexOfEdge(p.entity(3), p.integer(4)));
         });
     }
 
@@ -108,7 +122,12 @@ final class SolidReader {
         if (index < 1 || index > p.count(1, 5)) {
             throw new IllegalArgumentException(list.source() + " has no edge " + index);
         }
-        return edges.read.computeIfAbsent(index, key -> between(curves.segments(p.entity(5 * index - 3)), vertexOfEdge(list, index), vertex(p.entity(5 * index), p.integer(5 * index + 1))));
+        return edges.read.computeIfAbsent(
+                index,
+                key -> between(
+                        curves.segments(p.entity(5 * index - 3)),
+                        vertexOfEdge(list, index),
+                        vertex(p.entity(5 * index), p.integer(5 * index + 1))));
     }
 
     /** Some files give the vertices against the direction of the curve. */
@@ -118,11 +137,14 @@ final class SolidReader {
         }
         Vector3 first = segments.get(0).start();
         Vector3 last = segments.get(segments.size() - 1).end();
-        boolean against = 2 * (first.distanceTo(end.point()) + last.distanceTo(start.point())) < first.distanceTo(start.point()) + last.distanceTo(end.point());
+        boolean against = 2 * (first.distanceTo(end.point()) + last.distanceTo(start.point()))
+                < first.distanceTo(start.point()) + last.distanceTo(end.point());
         List<EdgeUse> uses = new ArrayList<>();
         Vertex reached = against ? end : start;
         for (int i = 0; i < segments.size(); i++) {
-            Vertex next = i < segments.size() - 1 ? new Vertex(Label.NONE, segments.get(i).end()) : against ? start : end;
+            Vertex next = i < segments.size() - 1
+                    ? new Vertex(Label.NONE, segments.get(i).end())
+                    : against ? start : end;
             uses.add(new EdgeUse(Edge.along(segments.get(i), reached, next), true));
             reached = next;
         }
@@ -131,10 +153,13 @@ final class SolidReader {
 
     private Vertex vertex(Entity list, int index) {
         List<Vertex> all = reading.once(list, Vertices.class, p -> {
-            p.requireType(Type.VERTEX_LIST);
-            Label label = new Label(list.source(), "", Style.NONE);
-            return new Vertices(IntStream.range(0, p.count(1, 3)).mapToObj(i -> new Vertex(label, p.vector(2 + 3 * i))).toList());
-        }).all;
+                    p.requireType(Type.VERTEX_LIST);
+                    Label label = new Label(list.source(), "", Style.NONE);
+                    return new Vertices(IntStream.range(0, p.count(1, 3))
+                            .mapToObj(i -> new Vertex(label, p.vector(2 + 3 * i)))
+                            .toList());
+                })
+                .all;
         if (index < 1 || index > all.size()) {
             throw new IllegalArgumentException(list.source() + " has no vertex " + index);
         }

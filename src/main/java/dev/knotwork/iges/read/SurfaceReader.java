@@ -1,24 +1,16 @@
 package dev.knotwork.iges.read;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
-import dev.knotwork.iges.Entity;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Form;
-import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.geometry.Label;
-import java.util.Map;
 import dev.knotwork.geometry.Mapping;
-import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.geometry.OffsetSurface;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.geometry.Plane;
-import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.geometry.Recognition;
 import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.Sphere;
@@ -26,12 +18,20 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
-import dev.knotwork.space.Transform;
 import dev.knotwork.geometry.TrimmedSurface;
-import dev.knotwork.iges.schema.Type;
-import java.util.function.UnaryOperator;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.NurbsSurface;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** Reads surfaces. */
 final class SurfaceReader {
@@ -51,15 +51,21 @@ final class SurfaceReader {
     }
 
     Parametric read(Entity entity) {
-        return reading.once(entity, Parametric.class, p -> reading.placed(p, defined(p), (map, surface) -> surface.mapped(new Mapping(map, reading.units.tolerance()))));
+        return reading.once(
+                entity,
+                Parametric.class,
+                p -> reading.placed(
+                        p, defined(p), (map, surface) -> surface.mapped(new Mapping(map, reading.units.tolerance()))));
     }
 
     /** Trimmed surfaces have no cylinders, cones, spheres or tori but as sweeps, and a face gets them back. */
     Carrier carrier(Entity entity) {
         Parametric read = read(entity);
-        return carriers.computeIfAbsent(entity.number(), number -> Recognition.of(read.whole())
-                .map(simple -> new Carrier(simple, read.sameSense() == sameNormal(read.bounded(), simple)))
-                .orElse(new Carrier(read.whole(), read.sameSense())));
+        return carriers.computeIfAbsent(
+                entity.number(),
+                number -> Recognition.of(read.whole())
+                        .map(simple -> new Carrier(simple, read.sameSense() == sameNormal(read.bounded(), simple)))
+                        .orElse(new Carrier(read.whole(), read.sameSense())));
     }
 
     private static boolean sameNormal(Surface swept, Surface simple) {
@@ -68,7 +74,9 @@ final class SurfaceReader {
     }
 
     private static Uv middle(Surface surface) {
-        return new Uv(surface.domain(Direction.U).middle(), surface.domain(Direction.V).middle());
+        return new Uv(
+                surface.domain(Direction.U).middle(),
+                surface.domain(Direction.V).middle());
     }
 
     /** In its own space. */
@@ -76,7 +84,8 @@ final class SurfaceReader {
         Label label = reading.labels.of(p);
         return switch (p.entity().type()) {
             case Type.PLANE -> plane(label, p);
-            case Type.POWER_SURFACE -> Parametric.of(new SplineSurface(label, curves.joined(p, PowerRecord.surface(p)), Form.POWER));
+            case Type.POWER_SURFACE ->
+                Parametric.of(new SplineSurface(label, curves.joined(p, PowerRecord.surface(p)), Form.POWER));
             case Type.SPLINE_SURFACE -> spline(label, curves.record(p));
             case Type.RULED_SURFACE -> RuledSurfaces.read(reading, curves, label, p);
             case Type.REVOLVED_SURFACE -> revolved(label, p);
@@ -93,22 +102,31 @@ final class SurfaceReader {
 
     private static Parametric plane(Label label, Parameters p) {
         Vector3 normal = p.vector(1).unit();
-        return Parametric.of(new Plane(label, Transform.frame(normal.times(p.real(4) / p.vector(1).length()), normal)));
+        return Parametric.of(new Plane(
+                label, Transform.frame(normal.times(p.real(4) / p.vector(1).length()), normal)));
     }
 
     /** Form 0 has no reference direction, and its sphere no axis. */
     private Transform frame(Parameters p, int axisAt, int referenceAt) {
         boolean oriented = p.entity().form() != 0;
         Vector3 origin = reading.vector(p.entity(1), Type.POINT);
-        Vector3 axis = oriented || p.entity().type() != Type.SPHERE ? reading.vector(p.entity(axisAt), Type.DIRECTION) : Vector3.Z;
-        return oriented && p.integer(referenceAt) != 0 ? Transform.frame(origin, axis, reading.vector(p.entity(referenceAt), Type.DIRECTION)) : Transform.frame(origin, axis);
+        Vector3 axis = oriented || p.entity().type() != Type.SPHERE
+                ? reading.vector(p.entity(axisAt), Type.DIRECTION)
+                : Vector3.Z;
+        return oriented && p.integer(referenceAt) != 0
+                ? Transform.frame(origin, axis, reading.vector(p.entity(referenceAt), Type.DIRECTION))
+                : Transform.frame(origin, axis);
     }
 
     /** Angles are in degrees. A torus has them the other way round, and that about its axis runs backwards. */
     private static Parametric round(Elementary surface) {
-        return new Parametric(surface, surface, at -> surface instanceof Torus
-                ? new Uv(-Math.toRadians(at.v()), Math.toRadians(at.u()))
-                : new Uv(Math.toRadians(at.u()), surface instanceof Sphere ? Math.toRadians(at.v()) : at.v()), true);
+        return new Parametric(
+                surface,
+                surface,
+                at -> surface instanceof Torus
+                        ? new Uv(-Math.toRadians(at.v()), Math.toRadians(at.u()))
+                        : new Uv(Math.toRadians(at.u()), surface instanceof Sphere ? Math.toRadians(at.v()) : at.v()),
+                true);
     }
 
     private static Parametric spline(Label label, KnotRecord record) {
@@ -116,7 +134,11 @@ final class SurfaceReader {
             return Parametric.of(new SplineSurface(label, (NurbsSurface) record.spline(), Form.NURBS));
         }
         Surface whole = new SplineSurface(label.withStyle(Style.NONE), (NurbsSurface) record.spline(), Form.NURBS);
-        return new Parametric(whole, cut(label, whole, record.ranges().get(0), record.ranges().get(1)), UnaryOperator.identity(), true);
+        return new Parametric(
+                whole,
+                cut(label, whole, record.ranges().get(0), record.ranges().get(1)),
+                UnaryOperator.identity(),
+                true);
     }
 
     private static Surface cut(Label label, Surface whole, Domain u, Domain v) {
@@ -125,22 +147,36 @@ final class SurfaceReader {
 
     /** Its parameters are the profile's and then the angle, so its normal is opposite to a model's. */
     private Parametric revolved(Label label, Parameters p) {
-        Curve axis = curves.bounded(p.entity(1));
-        Curve profile = curves.bounded(p.entity(2));
+        Curve axis = curves.read(p.entity(1));
+        Curve profile = curves.read(p.entity(2));
         Vector3 origin = axis.pointAt(axis.domain().start());
-        Surface whole = new RevolvedSurface(label.withStyle(Style.NONE), profile, origin, axis.pointAt(axis.domain().end()).minus(origin).unit());
+        Surface whole = new RevolvedSurface(
+                label.withStyle(Style.NONE),
+                profile,
+                origin,
+                axis.pointAt(axis.domain().end()).minus(origin).unit());
         double from = p.real(3);
         double sweep = p.real(4) - from;
         sweep += sweep <= 0 ? Domain.TURN.length() : 0;
-        Domain angles = new Domain(from, from + (sweep > Domain.TURN.length() - WHOLE_TURN ? Domain.TURN.length() : sweep), false);
-        return new Parametric(whole, cut(label, whole, angles, profile.domain()), at -> new Uv(at.v(), at.u() - CurveReader.start(profile)), false);
+        Domain angles = new Domain(
+                from, from + (sweep > Domain.TURN.length() - WHOLE_TURN ? Domain.TURN.length() : sweep), false);
+        return new Parametric(
+                whole,
+                cut(label, whole, angles, profile.domain()),
+                at -> new Uv(at.v(), at.u() - CurveReader.start(profile)),
+                false);
     }
 
     private Parametric extruded(Label label, Parameters p) {
-        Curve profile = curves.bounded(p.entity(1));
+        Curve profile = curves.read(p.entity(1));
         Domain along = profile.domain();
-        Surface whole = new ExtrudedSurface(label.withStyle(Style.NONE), profile, p.vector(2).minus(profile.pointAt(along.start())));
-        return new Parametric(whole, cut(label, whole, along, new Domain(0, 1, false)), at -> new Uv(along.start() + at.u() * along.length(), at.v()), true);
+        Surface whole = new ExtrudedSurface(
+                label.withStyle(Style.NONE), profile, p.vector(2).minus(profile.pointAt(along.start())));
+        return new Parametric(
+                whole,
+                cut(label, whole, along, new Domain(0, 1, false)),
+                at -> new Uv(along.start() + at.u() * along.length(), at.v()),
+                true);
     }
 
     /** The indicator tells which normal, in the middle of the basis, the distance goes along. */
@@ -150,7 +186,11 @@ final class SurfaceReader {
         double distance = (side == 0 ? basis.sameSense() : side > 0) ? p.real(4) : -p.real(4);
         if (basis.bounded() instanceof TrimmedSurface cut) {
             Surface whole = new OffsetSurface(label.withStyle(Style.NONE), basis.whole(), distance);
-            return new Parametric(whole, new TrimmedSurface(label, whole, cut.from(), cut.to()), basis.parameters(), basis.sameSense());
+            return new Parametric(
+                    whole,
+                    new TrimmedSurface(label, whole, cut.from(), cut.to()),
+                    basis.parameters(),
+                    basis.sameSense());
         }
         Surface whole = new OffsetSurface(label, basis.whole(), distance);
         return new Parametric(whole, whole, basis.parameters(), basis.sameSense());

@@ -1,28 +1,27 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
-import dev.knotwork.space.Box;
-import java.util.Comparator;
 import dev.knotwork.geometry.CompositeCurve;
-import dev.knotwork.geometry.Curve;
-import dev.knotwork.iges.Entity;
-import dev.knotwork.model.Face;
-import dev.knotwork.iges.IgesFile;
-import java.util.stream.IntStream;
-import dev.knotwork.geometry.Label;
-import dev.knotwork.iges.schema.Layout;
-import dev.knotwork.report.Lengths;
-import java.util.List;
-import dev.knotwork.model.Loop;
-import dev.knotwork.geometry.Mapping;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.geometry.Plane;
-import dev.knotwork.trim.Stitching;
-import dev.knotwork.geometry.Style;
-import dev.knotwork.trim.Turning;
-import dev.knotwork.iges.schema.Type;
-
 import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Mapping;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.Layout;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.report.Lengths;
+import dev.knotwork.space.Box;
+import dev.knotwork.trim.Stitching;
+import dev.knotwork.trim.Turning;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads trimmed surfaces, bounded surfaces and bounded planes as faces that share no edge. */
 final class TrimReader {
@@ -39,15 +38,22 @@ final class TrimReader {
     }
 
     static boolean isFace(Entity entity) {
-        return entity.type() == Type.TRIMMED_SURFACE || entity.type() == Type.BOUNDED_SURFACE || (entity.type() == Type.PLANE && entity.form() > 0);
+        return entity.type() == Type.TRIMMED_SURFACE
+                || entity.type() == Type.BOUNDED_SURFACE
+                || (entity.type() == Type.PLANE && entity.form() > 0);
     }
 
     Face face(Entity entity) {
         if (entity.type() == Type.PLANE) {
             return whole(entity);
         }
-        return reading.once(entity, Face.class, p -> reading.placed(p, entity.type() == Type.TRIMMED_SURFACE ? trimmed(p) : bounded(p),
-                (map, face) -> reading.moving(map).face(face, reading.units)));
+        return reading.once(
+                entity,
+                Face.class,
+                p -> reading.placed(
+                        p,
+                        entity.type() == Type.TRIMMED_SURFACE ? trimmed(p) : bounded(p),
+                        (map, face) -> reading.moving(map).face(face, reading.units)));
     }
 
     /** All of a bounded surface. */
@@ -59,15 +65,22 @@ final class TrimReader {
         Entity surface = p.entity(1);
         List<Boundary.Choice> loops = new ArrayList<>();
         loops.add(p.integer(4) == 0 ? border(surface) : boundary(p.entity(4)).choose(reading));
-        IntStream.range(0, p.count(3, 1)).forEach(i -> loops.add(boundary(p.entity(5 + i)).choose(reading)));
+        IntStream.range(0, p.count(3, 1))
+                .forEach(i -> loops.add(boundary(p.entity(5 + i)).choose(reading)));
         return face(p, surface, loops, true);
     }
 
     /** A 143 does not tell which boundary is outer, so its curves keep their directions. */
     private Face bounded(Parameters p) {
         List<Boundary.Choice> loops = new ArrayList<>();
-        IntStream.range(0, p.count(3, 1)).forEach(i -> loops.add(boundary(p.entity(4 + i)).choose(reading)));
-        boolean clear = loops.size() == 1 || loops.stream().map(Boundary.Choice::turn).filter(turn -> turn > 0).count() == 1;
+        IntStream.range(0, p.count(3, 1))
+                .forEach(i -> loops.add(boundary(p.entity(4 + i)).choose(reading)));
+        boolean clear = loops.size() == 1
+                || loops.stream()
+                                .map(Boundary.Choice::turn)
+                                .filter(turn -> turn > 0)
+                                .count()
+                        == 1;
         loops.sort(Comparator.comparingInt(loop -> -loop.turn()));
         return face(p, p.entity(2), loops.isEmpty() ? List.of(border(p.entity(2))) : loops, clear);
     }
@@ -76,7 +89,9 @@ final class TrimReader {
         Parametric surface = surfaces.read(entity);
         double tolerance = reading.units.tolerance();
         if (entity.type() == Type.PLANE && entity.form() != 0) {
-            return reading.within(entity, p -> new Boundary.Choice(new Stitching(placed(p, curves.segments(p.entity(5))), tolerance), 0));
+            return reading.within(
+                    entity,
+                    p -> new Boundary.Choice(new Stitching(placed(p, curves.segments(p.entity(5))), tolerance), 0));
         }
         return new Boundary.Choice(Stitching.border(surface.bounded(), tolerance), surface.sameSense() ? 1 : -1);
     }
@@ -88,12 +103,20 @@ final class TrimReader {
         for (int i = 0; i < given.size(); i++) {
             Stitching stitching = given.get(i).curves();
             if (stitching.isOpen()) {
-                reading.warn(IgesFile.REPAIRED, p.entity(), "has a gap of " + Lengths.roundedUp(stitching.gap() * reading.units.length().millimetres()) + " in a boundary; closed it with a line");
+                reading.warn(
+                        IgesFile.REPAIRED,
+                        p.entity(),
+                        "has a gap of "
+                                + Lengths.roundedUp(
+                                        stitching.gap() * reading.units.length().millimetres())
+                                + " in a boundary; closed it with a line");
                 stitching = stitching.closed();
             }
             boolean outer = outerFirst && i == 0;
             int turn = given.get(i).turn() * (outer ? 1 : -1);
-            stitching.loop(Label.NONE, outer).ifPresent(loop -> loops.add(turn < 0 && outerFirst ? loop.reversed() : loop));
+            stitching
+                    .loop(Label.NONE, outer)
+                    .ifPresent(loop -> loops.add(turn < 0 && outerFirst ? loop.reversed() : loop));
             oriented &= turn != 0;
         }
         if (loops.isEmpty()) {
@@ -101,16 +124,29 @@ final class TrimReader {
         }
         Style style = reading.labels.style(p.entity());
         Style inherited = new Style(reading.labels.colour(surface), null, List.of(), false);
-        Face face = new Face(reading.labels.of(p).withStyle(inherited.under(style)), carrier.surface(), carrier.sameSense(), loops);
-        return oriented ? face : Turning.toTheLeft(face);
+        Face face = new Face(
+                reading.labels.of(p).withStyle(inherited.under(style)), carrier.surface(), carrier.sameSense(), loops);
+        return oriented
+                ? face
+                : p.entity().type() == Type.BOUNDED_SURFACE ? Turning.toTheLeft(face) : Turning.toTheInside(face);
     }
 
     /** A 141 or a 142 that stands by itself is a curve. */
     Curve curve(Entity entity) {
         Boundary boundary = boundary(entity);
-        return reading.within(entity, p -> new CompositeCurve(reading.labels.of(p), boundary.inSpace().isEmpty()
-                ? boundary.lifted(reading, Box.of(boundary.flat().stream().flatMap(each -> each.samples(2).stream()).map(boundary.surface()::pointAt).toList()).diagonal())
-                : boundary.inSpace()));
+        return reading.within(
+                entity,
+                p -> new CompositeCurve(
+                        reading.labels.of(p),
+                        boundary.inSpace().isEmpty()
+                                ? boundary.lifted(
+                                        reading,
+                                        Box.of(boundary.flat().stream()
+                                                        .flatMap(each -> each.samples(2).stream())
+                                                        .map(boundary.surface()::pointAt)
+                                                        .toList())
+                                                .diagonal())
+                                : boundary.inSpace()));
     }
 
     private Boundary boundary(Entity entity) {
@@ -119,26 +155,39 @@ final class TrimReader {
             if (entity.type() == Type.BOUNDARY) {
                 for (int i = p.count(4, 3), at = 5; i > 0; i--, at += 3 + p.count(at + 2, 1)) {
                     boolean forward = p.integer(at + 1) != REVERSED;
-                    inSpace.addAll(curves.isPoint(p.entity(at)) ? List.of() : new Segment(curves.bounded(p.entity(at)), forward).flattened());
+                    inSpace.addAll(
+                            curves.isPoint(p.entity(at))
+                                    ? List.of()
+                                    : new Segment(curves.read(p.entity(at)), forward).flattened());
                 }
             } else {
                 p.requireType(Type.CURVE_ON_SURFACE);
                 inSpace.addAll(p.integer(4) == 0 ? List.of() : curves.segments(p.entity(4)));
             }
             Parametric surface = surfaces.read(p.entity(entity.type() == Type.BOUNDARY ? 3 : 2));
-            return new Boundary(entity, surface, placed(p, inSpace), surface.whole() instanceof Plane && !inSpace.isEmpty() ? List.of() : flat(p, inSpace.isEmpty()));
+            return new Boundary(
+                    entity,
+                    surface,
+                    placed(p, inSpace),
+                    surface.whole() instanceof Plane && !inSpace.isEmpty() ? List.of() : flat(p, inSpace.isEmpty()));
         });
     }
 
     /** Where there are curves in space, those in the plane can be done without. */
     private List<Segment> flat(Parameters p, boolean needed) {
         try {
-            return Layout.entities(p, Layout.of(p).flat()).stream().flatMap(curve -> curves.segments(curve).stream()).toList();
+            return Layout.entities(p, Layout.of(p).flat()).stream()
+                    .flatMap(curve -> curves.segments(curve).stream())
+                    .toList();
         } catch (Fault fault) {
             if (needed) {
                 throw fault;
             }
-            reading.warn(IgesFile.REPAIRED, p.entity(), "has a curve in its parameter plane that cannot be read (D" + fault.number + "); took those in space");
+            reading.warn(
+                    IgesFile.REPAIRED,
+                    p.entity(),
+                    "has a curve in its parameter plane that cannot be read (D" + fault.number
+                            + "); took those in space");
             return List.of();
         }
     }
@@ -146,7 +195,9 @@ final class TrimReader {
     private List<Segment> placed(Parameters p, List<Segment> segments) {
         return reading.placed(p, segments, (map, all) -> {
             Mapping mapping = new Mapping(map, reading.units.tolerance());
-            return all.stream().map(each -> new Segment(mapping.curve(each.curve()), each.forward())).toList();
+            return all.stream()
+                    .map(each -> new Segment(mapping.curve(each.curve()), each.forward()))
+                    .toList();
         });
     }
 }

@@ -1,13 +1,13 @@
 package dev.knotwork.iges.schema;
 
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.iges.IgesFile;
-import java.util.List;
-import dev.knotwork.report.Location;
+import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import java.util.List;
 import java.util.function.Supplier;
-import dev.knotwork.iges.syntax.Line;
 
 /**
  * The IGES file that a model was read from.
@@ -18,10 +18,13 @@ import dev.knotwork.iges.syntax.Line;
 public record IgesOrigin(IgesFile file, Model asRead, Supplier<List<Diagnostic>> beyond) implements Origin {
     /** The number in a source such as {@code D113}; 0 if it is none. */
     public static int number(String source) {
-        return source.startsWith("D") && source.length() > 1 && source.length() <= 1 + Line.NUMBER && source.chars().skip(1).allMatch(Character::isDigit) ? Integer.parseInt(source.substring(1)) : 0;
+        return source.startsWith("D")
+                        && source.length() > 1
+                        && source.length() <= 1 + Line.NUMBER
+                        && source.chars().skip(1).allMatch(Character::isDigit)
+                ? Integer.parseInt(source.substring(1))
+                : 0;
     }
-
-    
 
     @Override
     public Location locate(String source) {

@@ -1,19 +1,19 @@
 package dev.knotwork.iges.schema;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.iges.syntax.FreeText;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
-import java.util.List;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
-import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The parameters of a 126 or a 128.
@@ -30,7 +30,8 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
 
     /** The whole of a spline that has positive weights. */
     public static KnotRecord of(Nurbs<?> spline) {
-        return new KnotRecord(spline, spline.knotVectors().stream().map(KnotRecord::whole).toList(), List.of());
+        return new KnotRecord(
+                spline, spline.knotVectors().stream().map(KnotRecord::whole).toList(), List.of());
     }
 
     private static Domain whole(Knots knots) {
@@ -66,7 +67,8 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
             rows.add(Arrays.asList(row));
         }
         Nurbs<?> spline = directions == 1
-                ? NurbsCurve.of(knots.get(0), rows.stream().map(row -> row.get(0)).toList())
+                ? NurbsCurve.of(
+                        knots.get(0), rows.stream().map(row -> row.get(0)).toList())
                 : NurbsSurface.of(knots.get(0), knots.get(1), rows);
         List<String> repairs = new ArrayList<>();
         spline = weighted(spline, weights, p.integer(directions == 1 ? 5 : 7) == 1, repairs);
@@ -123,7 +125,12 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         if (spline instanceof NurbsCurve curve) {
             text.integers(normal.equals(Vector3.ZERO) ? 0 : 1, isWhole() && curve.isClosed() ? 1 : 0, polynomial, 0);
         } else if (spline instanceof NurbsSurface surface) {
-            text.integers(isWhole() && surface.isClosed(Direction.U) ? 1 : 0, isWhole() && surface.isClosed(Direction.V) ? 1 : 0, polynomial, 0, 0);
+            text.integers(
+                    isWhole() && surface.isClosed(Direction.U) ? 1 : 0,
+                    isWhole() && surface.isClosed(Direction.V) ? 1 : 0,
+                    polynomial,
+                    0,
+                    0);
         }
         knots.forEach(each -> text.reals(each.toArray()));
         int along = knots.get(0).pointCount();
@@ -142,10 +149,19 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         if (points.stream().allMatch(point -> point.z() == first.z())) {
             return Vector3.Z;
         }
-        Vector3 along = points.stream().map(point -> point.minus(first)).max(Comparator.comparingDouble(Vector3::length)).orElseThrow();
-        Vector3 across = points.stream().map(point -> along.cross(point.minus(first))).max(Comparator.comparingDouble(Vector3::length)).orElseThrow();
+        Vector3 along = points.stream()
+                .map(point -> point.minus(first))
+                .max(Comparator.comparingDouble(Vector3::length))
+                .orElseThrow();
+        Vector3 across = points.stream()
+                .map(point -> along.cross(point.minus(first)))
+                .max(Comparator.comparingDouble(Vector3::length))
+                .orElseThrow();
         double allowed = FLAT * along.length() * across.length();
-        return across.length() > FLAT * along.dot(along) && points.stream().allMatch(point -> Math.abs(point.minus(first).dot(across)) <= allowed)
-                ? across.unit() : Vector3.ZERO;
+        return across.length() > FLAT * along.dot(along)
+                        && points.stream()
+                                .allMatch(point -> Math.abs(point.minus(first).dot(across)) <= allowed)
+                ? across.unit()
+                : Vector3.ZERO;
     }
 }

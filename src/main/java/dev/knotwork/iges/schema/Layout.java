@@ -1,9 +1,9 @@
 package dev.knotwork.iges.schema;
 
-import java.util.ArrayList;
 import dev.knotwork.iges.Entity;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where an entity's own parameters end, and which of them point to what it is made from.
@@ -21,11 +21,19 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
             case Type.LINE -> fixed(6);
             case Type.PLANE -> fixed(9, 5);
             case Type.POINT -> fixed(4, 4);
-            case Type.COPIOUS_DATA -> fixed(p.integer(1) == 1 ? 3 + 2 * p.count(2, 2) : 2 + 3 * (p.integer(1) - 1) * p.count(2, 3));
+            case Type.COPIOUS_DATA ->
+                fixed(p.integer(1) == 1 ? 3 + 2 * p.count(2, 2) : 2 + 3 * (p.integer(1) - 1) * p.count(2, 3));
             case Type.POWER_CURVE -> fixed(17 + 13 * p.count(4, 13));
-            case Type.POWER_SURFACE -> fixed(6 + p.integer(3) + p.integer(4) + 48 * (p.integer(3) + 1) * (p.integer(4) + 1));
+            case Type.POWER_SURFACE ->
+                fixed(6 + p.integer(3) + p.integer(4) + 48 * (p.integer(3) + 1) * (p.integer(4) + 1));
             case Type.SPLINE_CURVE -> fixed(17 + 5 * p.integer(1) + p.integer(2));
-            case Type.SPLINE_SURFACE -> fixed(17 + p.integer(1) + p.integer(2) + p.integer(3) + p.integer(4) + 4 * (p.integer(1) + 1) * (p.integer(2) + 1));
+            case Type.SPLINE_SURFACE ->
+                fixed(17
+                        + p.integer(1)
+                        + p.integer(2)
+                        + p.integer(3)
+                        + p.integer(4)
+                        + 4 * (p.integer(1) + 1) * (p.integer(2) + 1));
             case Type.RULED_SURFACE, Type.REVOLVED_SURFACE -> fixed(4, 1, 2);
             case Type.EXTRUDED_SURFACE -> fixed(4, 1);
             case Type.OFFSET_CURVE -> fixed(14, 1, 3);
@@ -58,10 +66,17 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
 
     /** Whether entities of a type never have parts, so that they need not be parsed to find them. */
     public static boolean isLeaf(Entity entity) {
-        return Type.isSpline(entity) || entity.type() == Type.LINE || entity.type() == Type.ARC || entity.type() == Type.MATRIX || entity.type() == Type.COPIOUS_DATA || entity.type() == Type.VERTEX_LIST;
+        return Type.isSpline(entity)
+                || entity.type() == Type.LINE
+                || entity.type() == Type.ARC
+                || entity.type() == Type.MATRIX
+                || entity.type() == Type.COPIOUS_DATA
+                || entity.type() == Type.VERTEX_LIST;
     }
 
-    private static Layout fixed(int last, Integer... parts) { return new Layout(last, List.of(parts), List.of()); }
+    private static Layout fixed(int last, Integer... parts) {
+        return new Layout(last, List.of(parts), List.of());
+    }
 
     private static Layout list(int first, int count, int step, Integer... others) {
         List<Integer> parts = new ArrayList<>(List.of(others));
@@ -71,7 +86,13 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
 
     private static Layout edges(Parameters p) {
         int count = p.count(1, 5);
-        return new Layout(1 + 5 * count, IntStream.range(0, count).flatMap(i -> IntStream.of(2 + 5 * i, 3 + 5 * i, 5 + 5 * i)).boxed().toList(), List.of());
+        return new Layout(
+                1 + 5 * count,
+                IntStream.range(0, count)
+                        .flatMap(i -> IntStream.of(2 + 5 * i, 3 + 5 * i, 5 + 5 * i))
+                        .boxed()
+                        .toList(),
+                List.of());
     }
 
     private static Layout boundary(Parameters p) {
@@ -94,7 +115,9 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
         int at = 2;
         for (int i = p.count(1, 5); i > 0; i--) {
             parts.add(at + 1);
-            for (int k = 0; k < p.count(at + 4, 2); k++) { flat.add(at + 6 + 2 * k); }
+            for (int k = 0; k < p.count(at + 4, 2); k++) {
+                flat.add(at + 6 + 2 * k);
+            }
             at += 5 + 2 * p.count(at + 4, 2);
         }
         parts.addAll(flat);
@@ -108,13 +131,22 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
 
     /** The entities behind those of some pointers that lead anywhere. */
     public static List<Entity> entities(Parameters p, List<Integer> indices) {
-        return indices.stream().flatMap(index -> p.file().entity((int) p.fields().number(index)).stream()).toList();
+        return indices.stream()
+                .flatMap(index -> p.file().entity((int) p.fields().number(index)).stream())
+                .toList();
     }
 
     /** The entities in the second list of pointers after its own parameters. */
     public List<Entity> properties(Parameters p) {
-        if (last <= 0 || last >= p.last()) { return List.of(); }
+        if (last <= 0 || last >= p.last()) {
+            return List.of();
+        }
         int at = last + 2 + (int) Math.max(0, Math.min(p.last(), p.fields().number(last + 1)));
-        return entities(p, IntStream.rangeClosed(at + 1, (int) Math.min(p.last(), at + p.fields().number(at))).boxed().toList());
+        return entities(
+                p,
+                IntStream.rangeClosed(
+                                at + 1, (int) Math.min(p.last(), at + p.fields().number(at)))
+                        .boxed()
+                        .toList());
     }
 }

@@ -1,11 +1,11 @@
 package dev.knotwork.iges.schema;
 
 import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.iges.IgesFile;
-import java.util.function.IntFunction;
+import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import java.util.function.IntFunction;
 
 /** The chains of 124s that take entities from their own space to that of what holds them. */
 public final class Matrices {
@@ -18,9 +18,12 @@ public final class Matrices {
         Transform map = Transform.IDENTITY;
         int links = 0;
         for (int number = entity.get(Entity.Field.MATRIX); number != 0; links++) {
-            Entity matrix = file.entity(number).filter(found -> found.type() == Type.MATRIX).orElse(null);
+            Entity matrix = file.entity(number)
+                    .filter(found -> found.type() == Type.MATRIX)
+                    .orElse(null);
             if (matrix == null || links == LONGEST) {
-                throw new IllegalArgumentException(matrix == null ? "its matrix D" + number + " is no entity 124" : "its matrices form a cycle");
+                throw new IllegalArgumentException(
+                        matrix == null ? "its matrix D" + number + " is no entity 124" : "its matrices form a cycle");
             }
             Parameters p = Parameters.of(file, matrix);
             IntFunction<Vector3> column = i -> new Vector3(p.real(i), p.real(i + 4), p.real(i + 8));
@@ -33,12 +36,20 @@ public final class Matrices {
     /** Adds the parameters to a record that has only its type so far. */
     public static void write(Transform map, FreeText text) {
         for (int axis = 0; axis < 3; axis++) {
-            text.reals(map.x().get(axis), map.y().get(axis), map.z().get(axis), map.origin().get(axis));
+            text.reals(
+                    map.x().get(axis),
+                    map.y().get(axis),
+                    map.z().get(axis),
+                    map.origin().get(axis));
         }
     }
 
     /** Whether a map moves nothing. Unlike {@code equals}, it takes −0 for 0. */
     public static boolean isIdentity(Transform map) {
-        return map.origin().length() + map.x().distanceTo(Vector3.X) + map.y().distanceTo(Vector3.Y) + map.z().distanceTo(Vector3.Z) == 0;
+        return map.origin().length()
+                        + map.x().distanceTo(Vector3.X)
+                        + map.y().distanceTo(Vector3.Y)
+                        + map.z().distanceTo(Vector3.Z)
+                == 0;
     }
 }

@@ -1,23 +1,29 @@
 package dev.knotwork.iges.schema;
 
 import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.IgesFile;
-import java.util.Locale;
-import dev.knotwork.text.RawText;
+import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.RawText;
+import java.util.Locale;
 
 /**
  * An entity's parameters, counted from 1 as the specification counts them. An omitted one is 0. One of the wrong kind
  * is an {@link IllegalArgumentException}.
  */
 public record Parameters(IgesFile file, Entity entity, Fields fields) {
-    public static Parameters of(IgesFile file, Entity entity) { return new Parameters(file, entity, file.fields(entity)); }
+    public static Parameters of(IgesFile file, Entity entity) {
+        return new Parameters(file, entity, file.fields(entity));
+    }
 
     /** The index of the last. */
-    public int last() { return fields.size() - 1; }
+    public int last() {
+        return fields.size() - 1;
+    }
 
-    public boolean isOmitted(int index) { return fields.kind(index) == Fields.Kind.EMPTY; }
+    public boolean isOmitted(int index) {
+        return fields.kind(index) == Fields.Kind.EMPTY;
+    }
 
     public double real(int index) {
         double value = fields.number(index);
@@ -27,19 +33,27 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
         return value;
     }
 
-    public double real(int index, double ifOmitted) { return isOmitted(index) ? ifOmitted : real(index); }
+    public double real(int index, double ifOmitted) {
+        return isOmitted(index) ? ifOmitted : real(index);
+    }
 
     public double[] reals(int from, int count) {
         double[] values = new double[count];
-        for (int i = 0; i < count; i++) { values[i] = real(from + i); }
+        for (int i = 0; i < count; i++) {
+            values[i] = real(from + i);
+        }
         return values;
     }
 
-    public Vector3 vector(int index) { return new Vector3(real(index), real(index + 1), real(index + 2)); }
+    public Vector3 vector(int index) {
+        return new Vector3(real(index), real(index + 1), real(index + 2));
+    }
 
     public int integer(int index) {
         double value = real(index);
-        if (value != (int) value) { throw new IllegalArgumentException("parameter " + index + " must be an integer, found " + value); }
+        if (value != (int) value) {
+            throw new IllegalArgumentException("parameter " + index + " must be an integer, found " + value);
+        }
         return (int) value;
     }
 
@@ -47,22 +61,30 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public int count(int index, int each) {
         int count = integer(index);
         if (count < 0 || (long) count * each > last() - index + each - 1) {
-            throw new IllegalArgumentException("parameter " + index + " counts " + count + " items, which are not there");
+            throw new IllegalArgumentException(
+                    "parameter " + index + " counts " + count + " items, which are not there");
         }
         return count;
     }
 
     /** Refuses an entity with fewer parameters. */
     public void require(double count) {
-        if (count > last()) { throw new IllegalArgumentException(String.format(Locale.ROOT, "it needs %.0f parameters, found %d", count, last())); }
+        if (count > last()) {
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "it needs %.0f parameters, found %d", count, last()));
+        }
     }
 
-    public String text(int index) { return RawText.decode(fields.raw(index)); }
+    public String text(int index) {
+        return RawText.decode(fields.raw(index));
+    }
 
     /** The entity that a parameter points to. */
     public Entity entity(int index) {
         int number = integer(index);
-        return file.entity(number).orElseThrow(() -> new IllegalArgumentException("parameter " + index + " points to D" + number + ", which does not exist"));
+        return file.entity(number)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "parameter " + index + " points to D" + number + ", which does not exist"));
     }
 
     public void requireType(int type) {

@@ -1,16 +1,13 @@
 package dev.knotwork.iges.schema;
 
-import dev.knotwork.spline.Approximation;
-import java.util.Arrays;
-import dev.knotwork.spline.Basis;
-import java.util.Collections;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Form;
-import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.geometry.Freeform;
-import java.util.stream.IntStream;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Approximation;
+import dev.knotwork.spline.Basis;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
-import java.util.List;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
@@ -18,7 +15,10 @@ import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.PiecewiseCurve;
 import dev.knotwork.spline.PiecewiseSurface;
 import dev.knotwork.spline.Spline;
-import dev.knotwork.space.Vector3;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The parameters of a 112 or a 114: cubics in t − T(i), where a model's pieces each run over [0, 1]. */
 public final class PowerRecord {
@@ -34,7 +34,9 @@ public final class PowerRecord {
 
     /** Whether a spline is in the power form, and of a kind that these entities hold. */
     public static boolean holds(Freeform<?> spline) {
-        return spline.form() == Form.POWER && !spline.spline().isRational() && Collections.max(spline.spline().degrees()) <= DEGREE;
+        return spline.form() == Form.POWER
+                && !spline.spline().isRational()
+                && Collections.max(spline.spline().degrees()) <= DEGREE;
     }
 
     /** The curve, with its pieces made to meet, and how far that moved it. */
@@ -48,7 +50,8 @@ public final class PowerRecord {
                 segments[k][c % ORDER][c / ORDER] = p.real(6 + count + k * SEGMENT + c) * power(breaks, k, c % ORDER);
             }
         }
-        return closed(PiecewiseCurve.of(Basis.POWER, breaks, segments, false), (curve, axis, knot) -> curve.removeKnot(knot));
+        return closed(
+                PiecewiseCurve.of(Basis.POWER, breaks, segments, false), (curve, axis, knot) -> curve.removeKnot(knot));
     }
 
     /** Each row of patches ends with one that means nothing. */
@@ -65,10 +68,13 @@ public final class PowerRecord {
             for (int c = 0; c < PATCH; c++) {
                 int i = c % ORDER;
                 int j = c / ORDER % ORDER;
-                patches[k][l][i][j][c / (ORDER * ORDER)] = p.real(7 + rows + columns + (n + k) * PATCH + c) * power(us, k, i) * power(vs, l, j);
+                patches[k][l][i][j][c / (ORDER * ORDER)] =
+                        p.real(7 + rows + columns + (n + k) * PATCH + c) * power(us, k, i) * power(vs, l, j);
             }
         }
-        return closed(PiecewiseSurface.of(Basis.POWER, us, vs, patches, false), (surface, axis, knot) -> surface.removeKnot(axis == 0 ? Direction.U : Direction.V, knot));
+        return closed(
+                PiecewiseSurface.of(Basis.POWER, us, vs, patches, false),
+                (surface, axis, knot) -> surface.removeKnot(axis == 0 ? Direction.U : Direction.V, knot));
     }
 
     private static double power(double[] breaks, int span, int exponent) {
@@ -92,7 +98,9 @@ public final class PowerRecord {
                 }
             }
         }
-        return joined.equals(given) ? new Approximation<>(pieces, 0) : new Approximation<>(joined.to(Basis.POWER), joined.distanceBound(given));
+        return joined.equals(given)
+                ? new Approximation<>(pieces, 0)
+                : new Approximation<>(joined.to(Basis.POWER), joined.distanceBound(given));
     }
 
     /** Adds the parameters to a record that has only its type so far. The last are the end point and its derivatives. */
@@ -101,8 +109,12 @@ public final class PowerRecord {
         NurbsCurve nurbs = curve.toNurbs();
         Knots knots = nurbs.knots();
         double[] breaks = curve.breaks();
-        int repeats = Arrays.stream(breaks, 1, breaks.length - 1).mapToInt(knots::multiplicity).max().orElse(1);
-        text.integers(DEGREE, Math.max(0, Math.min(2, DEGREE - repeats)), 3, curve.segmentCount()).reals(breaks);
+        int repeats = Arrays.stream(breaks, 1, breaks.length - 1)
+                .mapToInt(knots::multiplicity)
+                .max()
+                .orElse(1);
+        text.integers(DEGREE, Math.max(0, Math.min(2, DEGREE - repeats)), 3, curve.segmentCount())
+                .reals(breaks);
         for (int k = 0; k < curve.segmentCount(); k++) {
             double[][] segment = curve.segment(k);
             for (int c = 0; c < SEGMENT; c++) {

@@ -57,6 +57,7 @@ public final class Type {
 
     /** The last form of COPIOUS_DATA that is points, the last that is an open path, and the closed path. */
     public static final int POINTS = 3;
+
     public static final int PATH = 13;
     public static final int CLOSED_PATH = 63;
 
@@ -72,20 +73,44 @@ public final class Type {
     /** Whether the colour of such an entity is that of curves and points. */
     public static boolean isDrawnWithLines(int type) {
         return switch (type) {
-            case ARC, COMPOSITE_CURVE, CONIC, COPIOUS_DATA, LINE, POWER_CURVE, POINT, SPLINE_CURVE, OFFSET_CURVE, CURVE_ON_SURFACE, BOUNDARY -> true;
+            case ARC,
+                    COMPOSITE_CURVE,
+                    CONIC,
+                    COPIOUS_DATA,
+                    LINE,
+                    POWER_CURVE,
+                    POINT,
+                    SPLINE_CURVE,
+                    OFFSET_CURVE,
+                    CURVE_ON_SURFACE,
+                    BOUNDARY -> true;
             default -> false;
         };
     }
 
     public static boolean isSurface(Entity entity) {
         return switch (entity.type()) {
-            case PLANE, POWER_SURFACE, RULED_SURFACE, REVOLVED_SURFACE, EXTRUDED_SURFACE, SPLINE_SURFACE, OFFSET_SURFACE, PLANE_SURFACE, CYLINDER, CONE, SPHERE, TORUS -> true;
+            case PLANE,
+                    POWER_SURFACE,
+                    RULED_SURFACE,
+                    REVOLVED_SURFACE,
+                    EXTRUDED_SURFACE,
+                    SPLINE_SURFACE,
+                    OFFSET_SURFACE,
+                    PLANE_SURFACE,
+                    CYLINDER,
+                    CONE,
+                    SPHERE,
+                    TORUS -> true;
             default -> false;
         };
     }
 
     public static boolean isSpline(Entity entity) {
-        return entity.type() == POWER_CURVE || entity.type() == POWER_SURFACE || entity.type() == SPLINE_CURVE || entity.type() == SPLINE_SURFACE;
+        return entity.type() == POWER_CURVE
+                || entity.type() == POWER_SURFACE
+                || entity.type() == SPLINE_CURVE
+                || entity.type() == SPLINE_SURFACE;
     }
 
     public static boolean isGroup(Entity entity) {
@@ -102,7 +127,12 @@ public final class Type {
         return switch (entity.type()) {
             case POINT, BOUNDED_SURFACE, TRIMMED_SURFACE, SOLID, SHELL, FACE -> true;
             case PLANE -> entity.form() >= 0;
-            default -> isCurve(entity) || isSurface(entity) || isPlacement(entity) || isGroup(entity) || (entity.type() == COPIOUS_DATA && entity.form() <= POINTS);
+            default ->
+                isCurve(entity)
+                        || isSurface(entity)
+                        || isPlacement(entity)
+                        || isGroup(entity)
+                        || (entity.type() == COPIOUS_DATA && entity.form() <= POINTS);
         };
     }
 }

@@ -1,8 +1,8 @@
 package dev.knotwork.iges.syntax;
 
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
@@ -12,7 +12,10 @@ final class Columns implements CharStream {
     private final Delimiters delimiters;
     private int index;
 
-    Columns(byte[] bytes, Delimiters delimiters) { this.bytes = bytes; this.delimiters = delimiters; }
+    Columns(byte[] bytes, Delimiters delimiters) {
+        this.bytes = bytes;
+        this.delimiters = delimiters;
+    }
 
     /** The count of the string that starts somewhere. */
     int count(int start) {
@@ -36,10 +39,16 @@ final class Columns implements CharStream {
             return;
         }
         int before = inBytes - 1;
-        while (before >= index && !delimiters.has(bytes[before] & 0xFF)) { before--; }
+        while (before >= index && !delimiters.has(bytes[before] & 0xFF)) {
+            before--;
+        }
         int beyond = inBytes;
-        while (beyond < bytes.length && !delimiters.has(bytes[beyond] & 0xFF)) { beyond++; }
-        index = before >= index && (beyond == bytes.length || printed(before + 1, inBytes) < printed(inBytes, beyond)) ? before : beyond;
+        while (beyond < bytes.length && !delimiters.has(bytes[beyond] & 0xFF)) {
+            beyond++;
+        }
+        index = before >= index && (beyond == bytes.length || printed(before + 1, inBytes) < printed(inBytes, beyond))
+                ? before
+                : beyond;
     }
 
     private int after(int count, boolean inCharacters) {
@@ -53,36 +62,68 @@ final class Columns implements CharStream {
 
     private boolean isEnd(int from) {
         int at = from;
-        while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\n')) { at++; }
+        while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\n')) {
+            at++;
+        }
         return at < bytes.length && delimiters.has(bytes[at] & 0xFF);
     }
 
-    private long printed(int from, int to) { return IntStream.range(from, to).filter(at -> bytes[at] != ' ' && bytes[at] != '\n').count(); }
+    private long printed(int from, int to) {
+        return IntStream.range(from, to)
+                .filter(at -> bytes[at] != ' ' && bytes[at] != '\n')
+                .count();
+    }
 
     /** The bytes of a range without the line feeds, as a raw string. */
-    String text(int from, int to) { return new String(bytes, from, to - from, ISO_8859_1).replace("\n", ""); }
+    String text(int from, int to) {
+        return new String(bytes, from, to - from, ISO_8859_1).replace("\n", "");
+    }
 
     @Override
     public int LA(int offset) {
         int at = offset > 0 ? index + offset - 1 : index + offset;
-        if (at < 0 || at >= bytes.length) { return EOF; }
+        if (at < 0 || at >= bytes.length) {
+            return EOF;
+        }
         int c = bytes[at] & 0xFF;
         return c == delimiters.parameter() ? ',' : c == delimiters.record() ? ';' : c == ',' || c == ';' ? '?' : c;
     }
 
-    @Override public void consume() { index++; }
+    @Override
+    public void consume() {
+        index++;
+    }
 
-    @Override public int mark() { return -1; }
+    @Override
+    public int mark() {
+        return -1;
+    }
 
-    @Override public void release(int marker) {}
+    @Override
+    public void release(int marker) {}
 
-    @Override public int index() { return index; }
+    @Override
+    public int index() {
+        return index;
+    }
 
-    @Override public void seek(int to) { index = to; }
+    @Override
+    public void seek(int to) {
+        index = to;
+    }
 
-    @Override public int size() { return bytes.length; }
+    @Override
+    public int size() {
+        return bytes.length;
+    }
 
-    @Override public String getSourceName() { return UNKNOWN_SOURCE_NAME; }
+    @Override
+    public String getSourceName() {
+        return UNKNOWN_SOURCE_NAME;
+    }
 
-    @Override public String getText(Interval range) { return text(range.a, Math.min(bytes.length, range.b + 1)); }
+    @Override
+    public String getText(Interval range) {
+        return text(range.a, Math.min(bytes.length, range.b + 1));
+    }
 }

@@ -12,8 +12,11 @@ public record Delimiters(char parameter, char record) {
         boolean named = text.startsWith("1H") && text.length() > 2;
         char parameter = named ? text.charAt(2) : ',';
         int second = named ? 4 : 1;
-        return new Delimiters(parameter, text.startsWith("1H", second) && text.length() > second + 2 ? text.charAt(second + 2) : ';');
+        return new Delimiters(
+                parameter, text.startsWith("1H", second) && text.length() > second + 2 ? text.charAt(second + 2) : ';');
     }
 
-    boolean has(int c) { return c == parameter || c == record; }
+    boolean has(int c) {
+        return c == parameter || c == record;
+    }
 }

@@ -1,13 +1,12 @@
 package dev.knotwork.iges.syntax;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
@@ -16,7 +15,12 @@ import org.antlr.v4.runtime.UnbufferedTokenStream;
 /** The values of one record. Any text parses: what is no number is a string. */
 public final class Fields {
     /** What a field holds. One beyond the end of the record is empty. */
-    public enum Kind { EMPTY, INTEGER, REAL, STRING }
+    public enum Kind {
+        EMPTY,
+        INTEGER,
+        REAL,
+        STRING
+    }
 
     private final Columns columns;
     private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
@@ -29,7 +33,8 @@ public final class Fields {
 
     /** The grammar has no wrong input, so there is nothing to look out for in its loops. */
     private static final class NoErrors extends BailErrorStrategy {
-        @Override public void sync(Parser parser) {}
+        @Override
+        public void sync(Parser parser) {}
     }
 
     private Fields(Columns columns) {
@@ -49,7 +54,9 @@ public final class Fields {
         return parser.fields;
     }
 
-    void addDefault() { add(Kind.EMPTY, 0); }
+    void addDefault() {
+        add(Kind.EMPTY, 0);
+    }
 
     void add(Token first, List<Token> more) {
         int from = first.getStartIndex();
@@ -57,12 +64,17 @@ public final class Fields {
         if (!more.isEmpty() || first.getType() == IgesLexer.OTHER) {
             flaws.add(Flaw.NO_COUNT);
             String text = columns.text(from, to);
-            addString(text.length() > 1 && text.charAt(0) == 'H' && !Character.isLowerCase(text.charAt(1)) ? text.substring(1) : text);
+            addString(
+                    text.length() > 1 && text.charAt(0) == 'H' && !Character.isLowerCase(text.charAt(1))
+                            ? text.substring(1)
+                            : text);
         } else if (first.getType() == IgesLexer.STRING) {
             String text = columns.text(from, to);
             String value = text.substring(text.indexOf('H') + 1);
             boolean right = value.length() == columns.count(from);
-            if (!right) { flaws.add(Flaw.WRONG_COUNT); }
+            if (!right) {
+                flaws.add(Flaw.WRONG_COUNT);
+            }
             addString(right ? value : value.stripTrailing());
         } else {
             add(first.getType() == IgesLexer.INTEGER ? Kind.INTEGER : Kind.REAL, number(from, to));
@@ -74,8 +86,12 @@ public final class Fields {
         int count = 0;
         for (int at = from; at < to; at++) {
             byte c = columns.bytes[at];
-            if (c <= ' ' || c > 'Z') { flaws.add(c > 'Z' ? Flaw.LOWER_CASE : Flaw.SPLIT_NUMBER); }
-            if (c > ' ') { digits[count++] = c > '9' ? (byte) 'E' : c; }
+            if (c <= ' ' || c > 'Z') {
+                flaws.add(c > 'Z' ? Flaw.LOWER_CASE : Flaw.SPLIT_NUMBER);
+            }
+            if (c > ' ') {
+                digits[count++] = c > '9' ? (byte) 'E' : c;
+            }
         }
         return JavaDoubleParser.parseDouble(digits, 0, count);
     }
@@ -96,21 +112,35 @@ public final class Fields {
 
     void end(Token token) {
         end = token.getType() == Token.EOF ? columns.size() : token.getStopIndex() + 1;
-        if (token.getType() == Token.EOF) { flaws.add(Flaw.NO_TERMINATOR); }
+        if (token.getType() == Token.EOF) {
+            flaws.add(Flaw.NO_TERMINATOR);
+        }
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public Kind kind(int index) { return index < size ? kinds[index] : Kind.EMPTY; }
+    public Kind kind(int index) {
+        return index < size ? kinds[index] : Kind.EMPTY;
+    }
 
     /** 0 unless the field is a number. */
-    public double number(int index) { return index < size ? numbers[index] : 0; }
+    public double number(int index) {
+        return index < size ? numbers[index] : 0;
+    }
 
     /** The string as a raw one; empty unless the field is a string. */
-    public String raw(int index) { return strings.getOrDefault(index, ""); }
+    public String raw(int index) {
+        return strings.getOrDefault(index, "");
+    }
 
-    public Set<Flaw> flaws() { return flaws; }
+    public Set<Flaw> flaws() {
+        return flaws;
+    }
 
     /** What follows the record delimiter, as a raw string. */
-    public String comment() { return columns.text(end, columns.size()).strip(); }
+    public String comment() {
+        return columns.text(end, columns.size()).strip();
+    }
 }

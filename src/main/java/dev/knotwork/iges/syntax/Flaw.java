@@ -15,7 +15,11 @@ public enum Flaw {
 
     private final String description;
 
-    Flaw(String description) { this.description = description; }
+    Flaw(String description) {
+        this.description = description;
+    }
 
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 }

@@ -1,10 +1,9 @@
 package dev.knotwork.iges.syntax;
 
-import java.util.Arrays;
-import dev.knotwork.text.RawText;
-import dev.knotwork.space.Vector3;
-
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.text.RawText;
+import java.util.Arrays;
 
 /** Writes one record in free format, so that it parses back to the same values, bit for bit. Only strings span lines. */
 public final class FreeText {
@@ -15,38 +14,56 @@ public final class FreeText {
     private int column;
 
     /** The width is that of the section's data columns. */
-    public FreeText(int width, Delimiters delimiters) { this.width = width; this.delimiters = delimiters; }
+    public FreeText(int width, Delimiters delimiters) {
+        this.width = width;
+        this.delimiters = delimiters;
+    }
 
     public FreeText integers(int... values) {
-        for (int value : values) { field(Integer.toString(value)); }
+        for (int value : values) {
+            field(Integer.toString(value));
+        }
         return this;
     }
 
     /** The shortest digits that give each double back. An exponent has the D of double precision. */
     public FreeText reals(double... values) {
         for (double value : values) {
-            if (!Double.isFinite(value)) { throw new IllegalArgumentException(value + " cannot be written in an IGES file"); }
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException(value + " cannot be written in an IGES file");
+            }
             String digits = NumberOutput.toString(value, true);
             field(digits.endsWith(".0") ? digits.substring(0, digits.length() - 1) : digits.replace('E', 'D'));
         }
         return this;
     }
 
-    public FreeText vector(Vector3 vector) { return reals(vector.x(), vector.y(), vector.z()); }
+    public FreeText vector(Vector3 vector) {
+        return reals(vector.x(), vector.y(), vector.z());
+    }
 
     /** Any text, as UTF-8. A control character would break the line, and becomes a blank. */
     public FreeText string(String text) {
-        return raw(RawText.encode(text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text));
+        return raw(RawText.encode(
+                text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text));
     }
 
-    private FreeText raw(String raw) { return field(raw.isEmpty() ? "" : raw.length() + "H" + raw); }
+    private FreeText raw(String raw) {
+        return field(raw.isEmpty() ? "" : raw.length() + "H" + raw);
+    }
 
     /** Some fields of another record, with their kinds. */
     public FreeText copy(Fields fields, int from, int to) {
         for (int i = from; i < to; i++) {
             double number = fields.number(i);
             switch (fields.kind(i)) {
-                case INTEGER -> { if (number == (int) number) { integers((int) number); } else { reals(number); } }
+                case INTEGER -> {
+                    if (number == (int) number) {
+                        integers((int) number);
+                    } else {
+                        reals(number);
+                    }
+                }
                 case REAL -> reals(number);
                 case STRING, EMPTY -> raw(fields.raw(i));
             }
@@ -56,24 +73,32 @@ public final class FreeText {
 
     /** A long string starts where its count and its first character fit. */
     private FreeText field(String text) {
-        if (column + (text.length() < width ? text.length() : text.indexOf('H') + 1) >= width) { endLine(); }
+        if (column + (text.length() < width ? text.length() : text.indexOf('H') + 1) >= width) {
+            endLine();
+        }
         append(text);
         append(delimiters.parameter());
         return this;
     }
 
     private void append(String text) {
-        for (int i = 0; i < text.length(); i++) { append(text.charAt(i)); }
+        for (int i = 0; i < text.length(); i++) {
+            append(text.charAt(i));
+        }
     }
 
     private void append(char c) {
-        if (column == width) { endLine(); }
+        if (column == width) {
+            endLine();
+        }
         bytes[size++] = (byte) c;
         column++;
     }
 
     private void endLine() {
-        if (size + 2 * Line.WIDTH > bytes.length) { bytes = Arrays.copyOf(bytes, 2 * size + 2 * Line.WIDTH); }
+        if (size + 2 * Line.WIDTH > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * size + 2 * Line.WIDTH);
+        }
         Arrays.fill(bytes, size, size + width - column, (byte) ' ');
         size += width - column;
         bytes[size++] = '\n';

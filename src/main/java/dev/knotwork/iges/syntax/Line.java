@@ -26,20 +26,30 @@ public record Line(byte[] bytes, char section, int end) {
 
     public static Line of(byte[] bytes) {
         int at = bytes.length;
-        while (at > 0 && bytes[at - 1] >= 0 && bytes[at - 1] <= ' ') { at--; }
+        while (at > 0 && bytes[at - 1] >= 0 && bytes[at - 1] <= ' ') {
+            at--;
+        }
         int last = at;
-        while (at > 0 && last - at < NUMBER && (bytes[at - 1] == ' ' || isDigit(bytes[at - 1]))) { at--; }
+        while (at > 0 && last - at < NUMBER && (bytes[at - 1] == ' ' || isDigit(bytes[at - 1]))) {
+            at--;
+        }
         boolean known = at > 0 && (at < last || at == DATA + 1) && "SGDPTBC".indexOf(bytes[at - 1]) >= 0;
         return known ? new Line(bytes, (char) bytes[at - 1], at - 1) : new Line(bytes, NONE, last);
     }
 
-    private static boolean isDigit(byte c) { return c >= '0' && c <= '9'; }
+    private static boolean isDigit(byte c) {
+        return c >= '0' && c <= '9';
+    }
 
     /** Where the pointer to the directory entry starts. */
     int pointerStart() {
         int at = end;
-        while (at > 0 && end - at < NUMBER && isDigit(bytes[at - 1])) { at--; }
-        while (at > 0 && end - at < NUMBER && bytes[at - 1] == ' ') { at--; }
+        while (at > 0 && end - at < NUMBER && isDigit(bytes[at - 1])) {
+            at--;
+        }
+        while (at > 0 && end - at < NUMBER && bytes[at - 1] == ' ') {
+            at--;
+        }
         return at;
     }
 
@@ -57,8 +67,12 @@ public record Line(byte[] bytes, char section, int end) {
     /** Puts an integer at the right of some columns. */
     public static void put(byte[] bytes, int from, int to, int value) {
         int at = to;
-        for (int rest = Math.abs(value); rest > 0 || at == to; rest /= 10) { bytes[--at] = (byte) ('0' + rest % 10); }
-        if (value < 0) { bytes[--at] = '-'; }
+        for (int rest = Math.abs(value); rest > 0 || at == to; rest /= 10) {
+            bytes[--at] = (byte) ('0' + rest % 10);
+        }
+        if (value < 0) {
+            bytes[--at] = '-';
+        }
         Arrays.fill(bytes, from, at, (byte) ' ');
     }
 }

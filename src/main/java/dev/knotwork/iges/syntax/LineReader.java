@@ -1,10 +1,9 @@
 package dev.knotwork.iges.syntax;
 
 import java.io.ByteArrayInputStream;
-
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,9 @@ public final class LineReader {
     private int limit;
     private long number;
 
-    public LineReader(InputStream in) { this.in = in; }
+    public LineReader(InputStream in) {
+        this.in = in;
+    }
 
     /** Whether some bytes are the start of an IGES file, in any of its forms. */
     public static boolean startsFile(byte[] head) throws IOException {
@@ -31,11 +32,16 @@ public final class LineReader {
         if (head.length >= Line.WIDTH && head[0] == 'B' && head[Line.DATA] == 'B') {
             return true;
         }
-        return line != null && "SGC".indexOf(line.section()) >= 0 && line.bytes().length - line.end() >= Line.NUMBER / 2 && Line.integer(line.bytes(), line.end() + 1, line.bytes().length) <= 1;
+        return line != null
+                && "SGC".indexOf(line.section()) >= 0
+                && line.bytes().length - line.end() >= Line.NUMBER / 2
+                && Line.integer(line.bytes(), line.end() + 1, line.bytes().length) <= 1;
     }
 
     /** That of the last line, from 1. */
-    public long number() { return number; }
+    public long number() {
+        return number;
+    }
 
     /** Null at the end of the stream. */
     public @Nullable Line next() throws IOException {
@@ -45,10 +51,16 @@ public final class LineReader {
             at = 0;
             limit += in.readNBytes(buffer, limit, buffer.length - limit);
         }
-        if (at == limit) { return null; }
+        if (at == limit) {
+            return null;
+        }
         int end = at;
-        while (end < limit && end - at < LONGEST && !isBreak(end)) { end++; }
-        if (end - at >= 2 * Line.WIDTH) { end = unbrokenEnd(end); }
+        while (end < limit && end - at < LONGEST && !isBreak(end)) {
+            end++;
+        }
+        if (end - at >= 2 * Line.WIDTH) {
+            end = unbrokenEnd(end);
+        }
         Line line = Line.of(Arrays.copyOfRange(buffer, at, end));
         at = end < limit && buffer[end] == '\r' ? end + 1 : end;
         at += at < limit && buffer[at] == '\n' ? 1 : 0;
@@ -56,7 +68,9 @@ public final class LineReader {
         return line;
     }
 
-    private boolean isBreak(int index) { return buffer[index] == '\n' || buffer[index] == '\r'; }
+    private boolean isBreak(int index) {
+        return buffer[index] == '\n' || buffer[index] == '\r';
+    }
 
     /** After 80 bytes or else after 80 characters, if a line can end there. */
     private int unbrokenEnd(int most) {
@@ -64,7 +78,10 @@ public final class LineReader {
         for (int count = 0; characters < most && count < Line.WIDTH; characters++) {
             count += (buffer[characters] & 0xC0) == 0x80 ? 0 : 1;
         }
-        return IntStream.of(at + Line.WIDTH, characters).filter(end -> Line.of(Arrays.copyOfRange(buffer, at, end)).end() == end - at - Line.NUMBER - 1
-                && Line.of(Arrays.copyOfRange(buffer, at, end)).section() != Line.NONE).findFirst().orElse(most);
+        return IntStream.of(at + Line.WIDTH, characters)
+                .filter(end -> Line.of(Arrays.copyOfRange(buffer, at, end)).end() == end - at - Line.NUMBER - 1
+                        && Line.of(Arrays.copyOfRange(buffer, at, end)).section() != Line.NONE)
+                .findFirst()
+                .orElse(most);
     }
 }

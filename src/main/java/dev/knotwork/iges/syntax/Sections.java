@@ -1,18 +1,19 @@
 package dev.knotwork.iges.syntax;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
 import java.io.ByteArrayOutputStream;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import dev.knotwork.report.KnotworkException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import dev.knotwork.report.Location;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The lines of a file, sorted into its sections, with the parameters of each entity together. */
 public final class Sections {
@@ -42,7 +43,10 @@ public final class Sections {
     private int owner = -1;
     private int lastPointer;
 
-    private Sections(InputStream in, String name) { this.name = name; this.lines = new LineReader(in); }
+    private Sections(InputStream in, String name) {
+        this.name = name;
+        this.lines = new LineReader(in);
+    }
 
     public static Sections read(InputStream in, String name) throws IOException {
         PushbackInputStream text = new PushbackInputStream(in, Line.WIDTH);
@@ -56,34 +60,51 @@ public final class Sections {
         return sections;
     }
 
-    public byte[] global() { return global.toByteArray(); }
+    public byte[] global() {
+        return global.toByteArray();
+    }
 
     private void readAll() throws IOException {
         Line line = lines.next();
-        for (; line != null && line.section() != 'T'; line = lines.next()) { add(line); }
-        if (line == null) { throw fault("the file ends before its Terminate section: it may have been cut short"); }
+        for (; line != null && line.section() != 'T'; line = lines.next()) {
+            add(line);
+        }
+        if (line == null) {
+            throw fault("the file ends before its Terminate section: it may have been cut short");
+        }
         if (global.size() == 0 || entryLines % 2 == 1) {
-            throw fault(global.size() == 0 ? "the file has no Global section" : "the last directory entry has only one line");
+            throw fault(
+                    global.size() == 0
+                            ? "the file has no Global section"
+                            : "the last directory entry has only one line");
         }
         switchTo(-1);
         for (line = lines.next(); line != null; line = lines.next()) {
-            if (line.end() > 0) { flaw(Flaw.AFTER_THE_END); }
+            if (line.end() > 0) {
+                flaw(Flaw.AFTER_THE_END);
+            }
         }
     }
 
     private void add(Line line) throws IOException {
-        if (line.section() != Line.NONE && line.end() != Line.DATA) { flaw(Flaw.LINE_LENGTH); }
+        if (line.section() != Line.NONE && line.end() != Line.DATA) {
+            flaw(Flaw.LINE_LENGTH);
+        }
         switch (line.section()) {
             case 'S' -> start.add(Arrays.copyOf(line.bytes(), line.end()));
             case 'G' -> append(global, line, line.end(), Line.DATA);
             case 'D' -> addEntry(line);
             case 'P' -> addParameters(line);
             case 'B' -> throw fault(BINARY);
-            case 'C' -> throw fault("this is IGES in its compressed ASCII form, which is not supported; export it in the fixed form");
+            case 'C' ->
+                throw fault(
+                        "this is IGES in its compressed ASCII form, which is not supported; export it in the fixed form");
             default -> {
                 if (line.end() > 0) {
                     KnotworkException fault = fault("this line has no section letter and sequence number at its end");
-                    throw lines.next() == null ? fault("the file ends within a line: it may have been cut short") : fault;
+                    throw lines.next() == null
+                            ? fault("the file ends within a line: it may have been cut short")
+                            : fault;
                 }
             }
         }
@@ -91,7 +112,9 @@ public final class Sections {
 
     private static void append(ByteArrayOutputStream text, Line line, int end, int width) {
         text.write(line.bytes(), 0, end);
-        for (int column = end; column < width; column++) { text.write(' '); }
+        for (int column = end; column < width; column++) {
+            text.write(' ');
+        }
         text.write('\n');
     }
 
@@ -126,31 +149,47 @@ public final class Sections {
         Integer starting = startingAt.get(++parameterLines);
         boolean valid = pointer > 0 && pointer % 2 == 1 && pointer / 2 < entries.size();
         boolean trusted = lastPointer == 2 * owner + 1;
-        if (starting != null && (pointer == 2 * starting + 1 || ((pointer != lastPointer || !trusted) && startsWithTypeOf(line, starting)))) {
+        if (starting != null
+                && (pointer == 2 * starting + 1
+                        || ((pointer != lastPointer || !trusted) && startsWithTypeOf(line, starting)))) {
             switchTo(starting);
         } else if (valid && pointer != lastPointer && startsWithTypeOf(line, pointer / 2)) {
             flaw(Flaw.WRONG_POINTER);
             switchTo(pointer / 2);
         }
-        if (owner < 0) { throw fault("these parameters belong to no directory entry"); }
-        if (pointer != 2 * owner + 1) { flaw(Flaw.WRONG_POINTER); }
+        if (owner < 0) {
+            throw fault("these parameters belong to no directory entry");
+        }
+        if (pointer != 2 * owner + 1) {
+            flaw(Flaw.WRONG_POINTER);
+        }
         lastPointer = pointer;
         boolean late = end > 0 && line.bytes()[end - 1] != ' ';
-        if (late && end == Line.PARAMETERS + 1) { flaw(Flaw.LATE_DELIMITER); }
+        if (late && end == Line.PARAMETERS + 1) {
+            flaw(Flaw.LATE_DELIMITER);
+        }
         append(open, line, late ? end : Math.max(0, end - 1), Line.PARAMETERS);
     }
 
     private boolean startsWithTypeOf(Line line, int index) {
-        return new String(line.bytes(), ISO_8859_1).stripLeading().matches("(?s)" + Line.integer(entries.get(index), 0, FIELD) + "[^0-9.].*");
+        return new String(line.bytes(), ISO_8859_1)
+                .stripLeading()
+                .matches("(?s)" + Line.integer(entries.get(index), 0, FIELD) + "[^0-9.].*");
     }
 
     private void switchTo(int index) {
-        if (owner >= 0) { parameters.set(owner, open.toByteArray()); }
+        if (owner >= 0) {
+            parameters.set(owner, open.toByteArray());
+        }
         open.reset();
         owner = index;
     }
 
-    private void flaw(Flaw flaw) { flaws.putIfAbsent(flaw, lines.number()); }
+    private void flaw(Flaw flaw) {
+        flaws.putIfAbsent(flaw, lines.number());
+    }
 
-    private KnotworkException fault(String problem) { return new KnotworkException(new Location(name, lines.number(), 1), problem); }
+    private KnotworkException fault(String problem) {
+        return new KnotworkException(new Location(name, lines.number(), 1), problem);
+    }
 }

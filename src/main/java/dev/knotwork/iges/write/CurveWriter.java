@@ -1,32 +1,32 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.space.Box;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
-import java.util.function.DoubleUnaryOperator;
 import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Hyperbola;
-import java.util.stream.IntStream;
-import dev.knotwork.iges.schema.KnotRecord;
-import java.util.List;
-import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.Parabola;
 import dev.knotwork.geometry.Polyline;
-import dev.knotwork.iges.schema.PowerRecord;
-import dev.knotwork.spline.Sampling;
-import dev.knotwork.spline.Spline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SurfaceCurve;
-import dev.knotwork.space.Transform;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.spline.Spline;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Writes a range of a curve as one entity that runs from the first parameter to the second. */
 final class CurveWriter {
@@ -52,7 +52,8 @@ final class CurveWriter {
     /** The whole of a curve. Of the curves that have no end, only a line can be written. */
     int whole(Curve curve, Role role) {
         if (curve instanceof Line line) {
-            return out.add(Type.LINE, ENDLESS, role, text -> text.vector(line.origin()).vector(line.pointAt(1)));
+            return out.add(
+                    Type.LINE, ENDLESS, role, text -> text.vector(line.origin()).vector(line.pointAt(1)));
         }
         if (!curve.domain().isBounded()) {
             throw new IllegalArgumentException("it has no end");
@@ -75,25 +76,38 @@ final class CurveWriter {
             int count = polyline.points().size();
             return out.add(Type.COPIOUS_DATA, PATH_IN_SPACE, role, text -> {
                 text.integers(TRIPLES, count);
-                IntStream.range(0, count).forEach(i -> text.vector(polyline.points().get(from < to ? i : count - 1 - i)));
+                IntStream.range(0, count)
+                        .forEach(i -> text.vector(polyline.points().get(from < to ? i : count - 1 - i)));
             });
         } else if (curve instanceof CompositeCurve && covers(curve.domain(), from, to)) {
-            return composite(new Segment(curve, from < to).flattened().stream().mapToInt(each -> {
-                Domain own = each.curve().domain();
-                return add(each.curve(), each.forward() ? own.start() : own.end(), each.forward() ? own.end() : own.start(), Role.PART);
-            }).toArray(), role);
+            return composite(
+                    new Segment(curve, from < to)
+                            .flattened().stream()
+                                    .mapToInt(each -> {
+                                        Domain own = each.curve().domain();
+                                        return add(
+                                                each.curve(),
+                                                each.forward() ? own.start() : own.end(),
+                                                each.forward() ? own.end() : own.start(),
+                                                Role.PART);
+                                    })
+                                    .toArray(),
+                    role);
         }
         NurbsCurve nurbs = form(curve, from, to).nurbs();
         return nurbs(from < to ? nurbs : nurbs.reverse(), role);
     }
 
     private static boolean covers(Domain domain, double from, double to) {
-        return Math.abs(Math.min(from, to) - domain.start()) + Math.abs(Math.max(from, to) - domain.end()) <= AT_END * domain.length();
+        return Math.abs(Math.min(from, to) - domain.start()) + Math.abs(Math.max(from, to) - domain.end())
+                <= AT_END * domain.length();
     }
 
     NurbsForm<NurbsCurve> form(Curve curve, double from, double to) {
-        double size = Box.of(List.of(curve.pointAt(from), curve.pointAt((from + to) / 2), curve.pointAt(to))).diagonal();
-        NurbsForm<NurbsCurve> form = curve.toNurbs(Math.min(from, to), Math.max(from, to), Sampling.reachable(out.units.tolerance(), size));
+        double size = Box.of(List.of(curve.pointAt(from), curve.pointAt((from + to) / 2), curve.pointAt(to)))
+                .diagonal();
+        NurbsForm<NurbsCurve> form =
+                curve.toNurbs(Math.min(from, to), Math.max(from, to), Sampling.reachable(out.units.tolerance(), size));
         out.approximated(curve.label(), "curve", form.errorBound(), form.proved());
         return form;
     }
@@ -109,7 +123,8 @@ final class CurveWriter {
             return new Profile(add(curve, from, to, Role.PART), t -> speed * (t - from), 0, speed * (to - from));
         }
         NurbsForm<NurbsCurve> form = form(curve, from, to);
-        return new Profile(nurbs(form.nurbs(), Role.PART), t -> form.parameter(Math.max(from, Math.min(to, t))), from, to);
+        return new Profile(
+                nurbs(form.nurbs(), Role.PART), t -> form.parameter(Math.max(from, Math.min(to, t))), from, to);
     }
 
     int line(Vector3 start, Vector3 end, Role role) {
@@ -117,7 +132,11 @@ final class CurveWriter {
     }
 
     int composite(int[] parts, Role role) {
-        return out.add(Type.COMPOSITE_CURVE, 0, role, text -> text.integers(parts.length).integers(parts));
+        return out.add(
+                Type.COMPOSITE_CURVE,
+                0,
+                role,
+                text -> text.integers(parts.length).integers(parts));
     }
 
     int nurbs(NurbsCurve curve, Role role) {
@@ -134,14 +153,20 @@ final class CurveWriter {
         boolean asItStands = from < to && low > domain.start() - slack && high < domain.end() + slack;
         if (PowerRecord.holds(spline)) {
             NurbsCurve cut = form(spline, from, to).nurbs();
-            Spline<NurbsCurve> pieces = asItStands && covers(domain, low, high) ? spline.spline() : from < to ? cut : cut.reverse();
+            Spline<NurbsCurve> pieces =
+                    asItStands && covers(domain, low, high) ? spline.spline() : from < to ? cut : cut.reverse();
             return out.add(Type.POWER_CURVE, 0, role, text -> PowerRecord.write(pieces, text));
         }
         if (!asItStands) {
-            NurbsCurve cut = covers(domain, low, high) ? spline.onKnots() : form(spline, from, to).nurbs();
+            NurbsCurve cut = covers(domain, low, high)
+                    ? spline.onKnots()
+                    : form(spline, from, to).nurbs();
             return nurbs(from < to ? cut : cut.reverse(), role);
         }
-        Domain range = new Domain(low < domain.start() + slack ? domain.start() : low, high > domain.end() - slack ? domain.end() : high, false);
+        Domain range = new Domain(
+                low < domain.start() + slack ? domain.start() : low,
+                high > domain.end() - slack ? domain.end() : high,
+                false);
         return out.add(Type.SPLINE_CURVE, 0, role, new KnotRecord(spline.onKnots(), List.of(range), List.of())::write);
     }
 
@@ -149,18 +174,31 @@ final class CurveWriter {
     private int conic(Conic conic, double from, double to, Role role) {
         Transform own = conic.frame();
         Vector3 first = conic.pointAt(from);
-        Vector3 x = conic instanceof Circle ? first.minus(own.origin()) : conic instanceof Ellipse ellipse && ellipse.b() > ellipse.a() ? own.y() : own.x();
+        Vector3 x = conic instanceof Circle
+                ? first.minus(own.origin())
+                : conic instanceof Ellipse ellipse && ellipse.b() > ellipse.a() ? own.y() : own.x();
         Transform frame = Transform.frame(own.origin(), own.x().cross(own.y()).times(Math.signum(to - from)), x);
-        boolean closed = conic.domain().periodic() && Math.abs(to - from) > (1 - AT_END) * conic.domain().length();
+        boolean closed = conic.domain().periodic()
+                && Math.abs(to - from) > (1 - AT_END) * conic.domain().length();
         if (conic instanceof Circle circle) {
             double r = circle.radius();
             double sweep = closed ? 0 : Math.abs(to - from);
-            return out.add(Type.ARC, 0, role, out.matrix(frame), text -> text.reals(0, 0, 0, r, 0, r * StrictMath.cos(sweep), r * StrictMath.sin(sweep)));
+            return out.add(
+                    Type.ARC,
+                    0,
+                    role,
+                    out.matrix(frame),
+                    text -> text.reals(0, 0, 0, r, 0, r * StrictMath.cos(sweep), r * StrictMath.sin(sweep)));
         }
         Vector3 start = first.minus(own.origin());
         Vector3 end = closed ? start : conic.pointAt(to).minus(own.origin());
-        return out.add(Type.CONIC, conic instanceof Ellipse ? ELLIPSE : conic instanceof Hyperbola ? HYPERBOLA : PARABOLA, role, out.matrix(frame),
-                text -> text.reals(coefficients(conic)).reals(0, start.dot(frame.x()), start.dot(frame.y()), end.dot(frame.x()), end.dot(frame.y())));
+        return out.add(
+                Type.CONIC,
+                conic instanceof Ellipse ? ELLIPSE : conic instanceof Hyperbola ? HYPERBOLA : PARABOLA,
+                role,
+                out.matrix(frame),
+                text -> text.reals(coefficients(conic))
+                        .reals(0, start.dot(frame.x()), start.dot(frame.y()), end.dot(frame.x()), end.dot(frame.y())));
     }
 
     /** Scaled so that the square terms are near 1, since readers tell the kind by thresholds. */
@@ -169,7 +207,9 @@ final class CurveWriter {
             double ratio = Math.min(ellipse.a(), ellipse.b()) / Math.max(ellipse.a(), ellipse.b());
             return new double[] {ratio, 0, 1 / ratio, 0, 0, -ellipse.a() * ellipse.b()};
         } else if (conic instanceof Hyperbola hyperbola) {
-            return new double[] {hyperbola.b() / hyperbola.a(), 0, -hyperbola.a() / hyperbola.b(), 0, 0, -hyperbola.a() * hyperbola.b()};
+            return new double[] {
+                hyperbola.b() / hyperbola.a(), 0, -hyperbola.a() / hyperbola.b(), 0, 0, -hyperbola.a() * hyperbola.b()
+            };
         }
         return new double[] {0, 0, 1, -4 * ((Parabola) conic).focalDistance(), 0, 0};
     }

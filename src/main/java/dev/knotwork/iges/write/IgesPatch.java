@@ -1,36 +1,36 @@
 package dev.knotwork.iges.write;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.syntax.Flaw;
-import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.iges.IgesFile;
-import dev.knotwork.iges.schema.IgesOrigin;
-import dev.knotwork.model.InUnits;
-import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.iges.schema.Layout;
-import java.util.List;
-import java.util.Map;
 import dev.knotwork.geometry.Mapping;
-import dev.knotwork.iges.schema.Matrices;
-import dev.knotwork.model.Model;
-import dev.knotwork.spline.Nurbs;
-import java.util.Optional;
-import dev.knotwork.iges.schema.Parameters;
-import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.IgesOrigin;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.Layout;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.Flaw;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.model.InUnits;
+import dev.knotwork.model.Model;
 import dev.knotwork.model.Tally;
 import dev.knotwork.space.Transform;
-import dev.knotwork.iges.schema.Type;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Nurbs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Changes the entities of a file in their places, and keeps all others. */
 public final class IgesPatch {
@@ -40,11 +40,13 @@ public final class IgesPatch {
     public static IgesFile mend(IgesFile file) {
         Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
         Map<Flaw, Integer> flaws = new ConcurrentHashMap<>();
-        List<Entity> mended = file.entities().parallelStream().map(entity -> {
-            Parameters p = Parameters.of(file, entity);
-            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
-            return repaired(p, tally).orElseGet(() -> file.mended(entity, p.fields()));
-        }).toList();
+        List<Entity> mended = file.entities().parallelStream()
+                .map(entity -> {
+                    Parameters p = Parameters.of(file, entity);
+                    p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
+                    return repaired(p, tally).orElseGet(() -> file.mended(entity, p.fields()));
+                })
+                .toList();
         return file.with(mended, file.report().and(file.warnings(flaws)).and(tally.diagnostics()));
     }
 
@@ -58,9 +60,12 @@ public final class IgesPatch {
         try {
             KnotRecord record = KnotRecord.read(p);
             record.repairs().forEach(repair -> tally.warnOne(IgesFile.REPAIRED, label, repair));
-            return record.repairs().isEmpty() ? Optional.empty() : Optional.of(rewritten(p, entity.type(), record::write));
+            return record.repairs().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(rewritten(p, entity.type(), record::write));
         } catch (IllegalArgumentException e) {
-            tally.warnOne("invalid entity", label, "entity " + entity.type() + ": " + e.getMessage() + "; kept as it was");
+            tally.warnOne(
+                    "invalid entity", label, "entity " + entity.type() + ": " + e.getMessage() + "; kept as it was");
             return Optional.empty();
         }
     }
@@ -70,7 +75,11 @@ public final class IgesPatch {
         FreeText text = p.file().newRecord().integers(type);
         parameters.accept(text);
         text.copy(p.fields(), Layout.of(p).last() + 1, p.fields().size());
-        return p.entity().with(type, type == p.entity().type() ? p.entity().form() : 0, text.end(p.fields().comment()));
+        return p.entity()
+                .with(
+                        type,
+                        type == p.entity().type() ? p.entity().form() : 0,
+                        text.end(p.fields().comment()));
     }
 
     /**
@@ -84,8 +93,12 @@ public final class IgesPatch {
         List<InUnits<Geometry>> after = model.geometry();
         List<Entity> entities = new ArrayList<>(file.entities());
         for (int i = 0; i < before.size(); i++) {
-            if (before.get(i).geometry() instanceof Freeform<?> old && after.get(i).geometry() instanceof Freeform<?> spline && !spline.equals(old)) {
-                Optional<Entity> changed = file.entity(IgesOrigin.number(old.label().source())).filter(Type::isSpline)
+            if (before.get(i).geometry() instanceof Freeform<?> old
+                    && after.get(i).geometry() instanceof Freeform<?> spline
+                    && !spline.equals(old)) {
+                Optional<Entity> changed = file.entity(
+                                IgesOrigin.number(old.label().source()))
+                        .filter(Type::isSpline)
                         .flatMap(entity -> changed(Parameters.of(file, entity), old, spline));
                 if (changed.isEmpty()) {
                     return Optional.empty();
@@ -98,8 +111,11 @@ public final class IgesPatch {
 
     private static Optional<Entity> changed(Parameters p, Freeform<?> old, Freeform<?> spline) {
         int type = p.entity().type();
-        KnotRecord stored = type == Type.POWER_CURVE ? KnotRecord.of(PowerRecord.curve(p).value().toNurbs())
-                : type == Type.POWER_SURFACE ? KnotRecord.of(PowerRecord.surface(p).value().toNurbs()) : KnotRecord.read(p);
+        KnotRecord stored = type == Type.POWER_CURVE
+                ? KnotRecord.of(PowerRecord.curve(p).value().toNurbs())
+                : type == Type.POWER_SURFACE
+                        ? KnotRecord.of(PowerRecord.surface(p).value().toNurbs())
+                        : KnotRecord.read(p);
         Transform map = Matrices.of(p.file(), p.entity());
         Freeform<?> own = spline;
         if (!stored.spline().equals(old.nurbs())) {
@@ -109,18 +125,35 @@ public final class IgesPatch {
             own = (Freeform<?>) new Mapping(map.inverse(), 0).apply(spline);
         }
         Nurbs<?> nurbs = own.onKnots();
-        boolean sameDomain = KnotRecord.of(nurbs).ranges().equals(KnotRecord.of(stored.spline()).ranges());
+        boolean sameDomain = KnotRecord.of(nurbs)
+                .ranges()
+                .equals(KnotRecord.of(stored.spline()).ranges());
         KnotRecord record = sameDomain ? new KnotRecord(nurbs, stored.ranges(), List.of()) : KnotRecord.of(nurbs);
         if (!PowerRecord.holds(own)) {
-            return Optional.of(type == record.type() && nurbs.equals(stored.spline()) ? p.entity() : rewritten(p, record.type(), record::write));
+            return Optional.of(
+                    type == record.type() && nurbs.equals(stored.spline())
+                            ? p.entity()
+                            : rewritten(p, record.type(), record::write));
         }
         Domain u = record.ranges().get(0);
         if (own instanceof SplineCurve curve) {
-            return Optional.of(rewritten(p, Type.POWER_CURVE, text -> PowerRecord.write(record.isWhole() ? curve.spline() : curve.nurbs().trim(u.start(), u.end()), text)));
+            return Optional.of(rewritten(
+                    p,
+                    Type.POWER_CURVE,
+                    text -> PowerRecord.write(
+                            record.isWhole() ? curve.spline() : curve.nurbs().trim(u.start(), u.end()), text)));
         }
         SplineSurface surface = (SplineSurface) own;
         Domain v = record.ranges().get(1);
-        return Optional.of(rewritten(p, Type.POWER_SURFACE, text -> PowerRecord.writeSurface(
-                record.isWhole() ? surface.spline() : surface.nurbs().trim(Direction.U, u.start(), u.end()).trim(Direction.V, v.start(), v.end()), text)));
+        return Optional.of(rewritten(
+                p,
+                Type.POWER_SURFACE,
+                text -> PowerRecord.writeSurface(
+                        record.isWhole()
+                                ? surface.spline()
+                                : surface.nurbs()
+                                        .trim(Direction.U, u.start(), u.end())
+                                        .trim(Direction.V, v.start(), v.end()),
+                        text)));
     }
 }

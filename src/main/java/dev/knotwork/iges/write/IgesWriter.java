@@ -1,16 +1,16 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Tally;
+import dev.knotwork.model.Units;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import java.util.List;
-import dev.knotwork.model.Model;
-import dev.knotwork.report.Report;
-import dev.knotwork.model.Tally;
-import dev.knotwork.iges.schema.Type;
-import dev.knotwork.model.Units;
 
 /** Makes a new IGES 5.3 file from a model. */
 public final class IgesWriter {
@@ -27,14 +27,23 @@ public final class IgesWriter {
      */
     public static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics) {
         diagnostics.addAll(model.beyondTheShape());
-        LengthUnit unit = model.roots().stream().map(root -> root.units().length()).filter(Global::hasFlag).findFirst().orElse(LengthUnit.MILLIMETRE);
-        double tolerance = model.parts().stream().filter(part -> !part.bodies().isEmpty())
-                .mapToDouble(part -> part.units().tolerance() * (part.units().length().millimetres() / unit.millimetres())).max().orElse(1);
+        LengthUnit unit = model.roots().stream()
+                .map(root -> root.units().length())
+                .filter(Global::hasFlag)
+                .findFirst()
+                .orElse(LengthUnit.MILLIMETRE);
+        double tolerance = model.parts().stream()
+                .filter(part -> !part.bodies().isEmpty())
+                .mapToDouble(part ->
+                        part.units().tolerance() * (part.units().length().millimetres() / unit.millimetres()))
+                .max()
+                .orElse(1);
         Output out = new Output(new Units(unit, 1, tolerance), new Tally(model.origin()));
         new PartWriter(out, asFaces).add(model.roots());
         diagnostics.addAll(out.tally.diagnostics());
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
-            throw new KnotworkException(model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
+            throw new KnotworkException(
+                    model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
         }
         String name = model.roots().size() == 1 ? model.roots().get(0).label().name() : "";
         return new IgesFile(name, List.of(), Global.of(name, unit, tolerance, 0), out.entities, 0, Report.EMPTY);

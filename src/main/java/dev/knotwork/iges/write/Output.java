@@ -1,25 +1,25 @@
 package dev.knotwork.iges.write;
 
-import java.util.ArrayList;
 import dev.knotwork.geometry.Colour;
-import dev.knotwork.iges.schema.Colours;
-import java.util.function.Consumer;
-import dev.knotwork.iges.syntax.Delimiters;
-import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.syntax.FreeText;
-import java.util.HashMap;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.Colours;
+import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.Delimiters;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.iges.syntax.Line;
+import dev.knotwork.model.Tally;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Transform;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.iges.schema.Matrices;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.knotwork.geometry.Style;
-import dev.knotwork.model.Tally;
-import dev.knotwork.space.Transform;
-import dev.knotwork.iges.schema.Type;
-import dev.knotwork.model.Units;
-import dev.knotwork.iges.syntax.Line;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A new file as it grows, with what had to be left out of it. Each colour, name and level is written once. */
 final class Output {
@@ -50,36 +50,52 @@ final class Output {
             text.integers(0, 1, name(label));
         }
         Style style = label.style();
-        boolean defers = Set.of(Type.SOLID, Type.SHELL, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE).contains(type);
+        boolean defers = Set.of(Type.SOLID, Type.SHELL, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE)
+                .contains(type);
         Colour colour = Type.isDrawnWithLines(type) ? style.curveColour() : style.colour();
         int colourNumber = colour(label, colour == null && type == Type.INSTANCE ? style.curveColour() : colour);
         int level = level(style.layers());
         int number = 2 * entities.size() + 1;
-        entities.add(Entity.of(number, type, form, new Entity.Status(style.hidden(), role.dependent(), role.inGroup(), role.use(), defers), level, colourNumber, matrix, text.end("")));
+        entities.add(Entity.of(
+                number,
+                type,
+                form,
+                new Entity.Status(style.hidden(), role.dependent(), role.inGroup(), role.use(), defers),
+                level,
+                colourNumber,
+                matrix,
+                text.end("")));
         return number;
     }
 
     /** The 124 of a map that is a motion or a mirror; 0 if it moves nothing. */
     int matrix(Transform map) {
-        return Matrices.isIdentity(map) ? 0 : add(Type.MATRIX, map.determinant() < 0 ? 1 : 0, Role.FREE, text -> Matrices.write(map, text));
+        return Matrices.isIdentity(map)
+                ? 0
+                : add(Type.MATRIX, map.determinant() < 0 ? 1 : 0, Role.FREE, text -> Matrices.write(map, text));
     }
 
     private int once(Object key, int type, int form, Consumer<FreeText> parameters) {
         Integer known = shared.get(key);
         if (known == null) {
-            known = add(type, form, type == Type.PROPERTY && form == Type.NAME ? Role.PART : Role.DEFINITION, parameters);
+            known = add(
+                    type, form, type == Type.PROPERTY && form == Type.NAME ? Role.PART : Role.DEFINITION, parameters);
             shared.put(key, known);
         }
         return known;
     }
 
     private int name(Label label) {
-        return once(label.name(), Type.PROPERTY, Type.NAME, text -> text.integers(1).string(printable(label)));
+        return once(
+                label.name(), Type.PROPERTY, Type.NAME, text -> text.integers(1).string(printable(label)));
     }
 
     String printable(Label label) {
         if (label.name().chars().anyMatch(Character::isISOControl)) {
-            tally.warn("changed name", label, "has a control character in its name, which IGES cannot hold; written as a blank");
+            tally.warn(
+                    "changed name",
+                    label,
+                    "has a control character in its name, which IGES cannot hold; written as a blank");
         }
         return label.name();
     }
@@ -93,14 +109,28 @@ final class Output {
         }
         Colour opaque = new Colour(colour.red(), colour.green(), colour.blue(), 0);
         int number = Colours.NUMBERED.indexOf(opaque) + 1;
-        return number > 0 ? number : -once(opaque, Type.COLOUR, 0, text -> text.reals(Colours.FULL * colour.red(), Colours.FULL * colour.green(), Colours.FULL * colour.blue()));
+        return number > 0
+                ? number
+                : -once(
+                        opaque,
+                        Type.COLOUR,
+                        0,
+                        text -> text.reals(
+                                Colours.FULL * colour.red(),
+                                Colours.FULL * colour.green(),
+                                Colours.FULL * colour.blue()));
     }
 
     private int level(List<String> layers) {
         if (layers.size() < 2) {
             return layers.isEmpty() ? 0 : level(layers.get(0));
         }
-        return -once(layers, Type.PROPERTY, Type.LEVELS, text -> text.integers(layers.size()).integers(layers.stream().mapToInt(this::level).toArray()));
+        return -once(
+                layers,
+                Type.PROPERTY,
+                Type.LEVELS,
+                text -> text.integers(layers.size())
+                        .integers(layers.stream().mapToInt(this::level).toArray()));
     }
 
     private int level(String layer) {
@@ -109,14 +139,19 @@ final class Output {
                 return Integer.parseInt(name);
             }
             int level = nextLevel++;
-            add(Type.PROPERTY, Type.LEVEL_NAME, Role.DEFINITION, text -> text.integers(2, level).string(name));
+            add(
+                    Type.PROPERTY,
+                    Type.LEVEL_NAME,
+                    Role.DEFINITION,
+                    text -> text.integers(2, level).string(name));
             return level;
         });
     }
 
     void approximated(Label item, String what, double error, boolean proved) {
         if (error > 0) {
-            tally.approximate("approximated " + what, item, error * units.length().millimetres(), proved);
+            tally.approximate(
+                    "approximated " + what, item, error * units.length().millimetres(), proved);
         }
     }
 }

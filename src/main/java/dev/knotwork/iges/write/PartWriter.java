@@ -1,20 +1,20 @@
 package dev.knotwork.iges.write;
 
-import java.util.ArrayList;
-import dev.knotwork.model.Body;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import java.util.Map;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Moving;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Restyling;
-import dev.knotwork.space.Transform;
-import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Validation;
+import dev.knotwork.space.Transform;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Writes parts as subfigures, each once, and their places as instances. */
 final class PartWriter {
@@ -54,11 +54,17 @@ final class PartWriter {
         int depth = 0;
         for (Occurrence each : part.occurrences()) {
             Subfigure placed = subfigure(each.part(), each.restylesUnder(restyles));
-            numbers.add(instance(role.of(each.label()), placed, each.placement().at(each.placement().origin().times(scale))));
+            numbers.add(instance(
+                    role.of(each.label()),
+                    placed,
+                    each.placement().at(each.placement().origin().times(scale))));
             depth = Math.max(depth, placed.depth + 1);
         }
         if (!part.validation().equals(Validation.NONE)) {
-            out.tally.lose("validation properties", part.label(), "has validation properties, for which IGES has no place; not written");
+            out.tally.lose(
+                    "validation properties",
+                    part.label(),
+                    "has validation properties, for which IGES has no place; not written");
         }
         return new Members(numbers, depth);
     }
@@ -69,10 +75,14 @@ final class PartWriter {
         Subfigure known = variants.get(restyles);
         if (known == null) {
             Members members = members(part, Role.PART, restyles);
-            known = new Subfigure(out.add(Type.SUBFIGURE, 0, Role.DEFINITION, text -> {
-                text.integers(members.depth).string(out.printable(part.label())).integers(members.numbers.size());
-                members.numbers.forEach(text::integers);
-            }), members.depth);
+            known = new Subfigure(
+                    out.add(Type.SUBFIGURE, 0, Role.DEFINITION, text -> {
+                        text.integers(members.depth)
+                                .string(out.printable(part.label()))
+                                .integers(members.numbers.size());
+                        members.numbers.forEach(text::integers);
+                    }),
+                    members.depth);
             variants.put(restyles, known);
         }
         return known;
@@ -82,6 +92,11 @@ final class PartWriter {
         double length = placement.x().length();
         double scale = Math.abs(length - 1) < Math.sqrt(Math.ulp(1.0)) ? 1 : length;
         int matrix = out.matrix(Transform.scaling(1 / scale).then(placement));
-        return out.add(Type.INSTANCE, 0, role, matrix, text -> text.integers(subfigure.number).reals(0, 0, 0, scale));
+        return out.add(
+                Type.INSTANCE,
+                0,
+                role,
+                matrix,
+                text -> text.integers(subfigure.number).reals(0, 0, 0, scale));
     }
 }

@@ -1,7 +1,7 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.iges.Entity;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.iges.Entity;
 
 /** How an entity stands in a file: under what name and style, and whether by itself. */
 record Role(Label label, boolean dependent, boolean inGroup, int use) {

@@ -1,29 +1,28 @@
 package dev.knotwork.iges.write;
 
 import dev.knotwork.geometry.Cone;
-import java.util.stream.DoubleStream;
-import dev.knotwork.geometry.Sphere;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.knotwork.model.Edge;
-import dev.knotwork.trim.EdgeRange;
-import dev.knotwork.model.EdgeUse;
-import dev.knotwork.model.Face;
-import dev.knotwork.iges.syntax.FreeText;
-import java.util.IdentityHashMap;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import dev.knotwork.model.Loop;
-import java.util.Objects;
-import java.util.Optional;
-import dev.knotwork.trim.Outline;
-import dev.knotwork.model.Shell;
+import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.Outline;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Writes the shells of one body, which share a list of edges and one of vertices. */
 final class SolidWriter {
@@ -48,36 +47,53 @@ final class SolidWriter {
         this.out = out;
         this.curves = curves;
         this.surfaces = surfaces;
-        for (Face face : shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
+        for (Face face :
+                shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
             try {
                 faces.computeIfAbsent(face, this::place);
             } catch (IllegalArgumentException e) {
                 out.tally.loseOne(IgesWriter.UNWRITTEN, face.label(), "cannot be written: " + e.getMessage());
             }
         }
-        vertexList = vertexOrder.isEmpty() ? 0 : out.add(Type.VERTEX_LIST, 1, Role.PART, text -> {
-            text.integers(vertexOrder.size());
-            vertexOrder.forEach(vertex -> text.vector(vertex.point()));
-        });
-        edgeList = edgeEntries.isEmpty() ? 0 : out.add(Type.EDGE_LIST, 1, Role.PART, text -> {
-            text.integers(edgeEntries.size());
-            edgeEntries.forEach(edge -> text.integers(edge[0], vertexList, edge[1], vertexList, edge[2]));
-        });
+        vertexList = vertexOrder.isEmpty()
+                ? 0
+                : out.add(Type.VERTEX_LIST, 1, Role.PART, text -> {
+                    text.integers(vertexOrder.size());
+                    vertexOrder.forEach(vertex -> text.vector(vertex.point()));
+                });
+        edgeList = edgeEntries.isEmpty()
+                ? 0
+                : out.add(Type.EDGE_LIST, 1, Role.PART, text -> {
+                    text.integers(edgeEntries.size());
+                    edgeEntries.forEach(edge -> text.integers(edge[0], vertexList, edge[1], vertexList, edge[2]));
+                });
     }
 
     /** An edge has no entity, so its curve takes its name and its colour. */
     static Role roleOf(Edge edge) {
         Label label = edge.label();
-        return Role.PART.of(new Label(label.source(), label.name().isEmpty() ? edge.curve().label().name() : label.name(), label.style()));
+        return Role.PART.of(new Label(
+                label.source(), label.name().isEmpty() ? edge.curve().label().name() : label.name(), label.style()));
     }
 
     private Placed place(Face given) {
         Face face = given.uses().findAny().isPresent() ? given : Outline.of(given, out.units.tolerance());
         Placed placed = SurfaceWriter.isSelfContained(face.surface())
-                ? new Placed(surfaces.shared(face.surface()), (face.sameSense() ? face : face.reversed()).loops(), face.sameSense())
-                : new Placed(surfaces.bounded(TrimmedFace.of(face), Role.PART.of(face.surface().label().withStyle(Style.NONE))).number(), face.loops(), true);
+                ? new Placed(
+                        surfaces.shared(face.surface()),
+                        (face.sameSense() ? face : face.reversed()).loops(),
+                        face.sameSense())
+                : new Placed(
+                        surfaces.bounded(
+                                        TrimmedFace.of(face),
+                                        Role.PART.of(face.surface().label().withStyle(Style.NONE)))
+                                .number(),
+                        face.loops(),
+                        true);
         face.uses().forEach(use -> edges.computeIfAbsent(use.edge(), this::edge));
-        face.loops().stream().filter(Loop.OfVertex.class::isInstance).forEach(loop -> vertex(((Loop.OfVertex) loop).vertex()));
+        face.loops().stream()
+                .filter(Loop.OfVertex.class::isInstance)
+                .forEach(loop -> vertex(((Loop.OfVertex) loop).vertex()));
         return placed;
     }
 
@@ -87,7 +103,9 @@ final class SolidWriter {
         EdgeUse along = new EdgeUse(edge, edge.sameSense());
         double from = edge.sameSense() ? range.from() : range.to();
         double to = edge.sameSense() ? range.to() : range.from();
-        int curve = from == to ? curves.line(along.start().point(), along.end().point(), roleOf(edge)) : curves.add(edge.curve(), from, to, roleOf(edge));
+        int curve = from == to
+                ? curves.line(along.start().point(), along.end().point(), roleOf(edge))
+                : curves.add(edge.curve(), from, to, roleOf(edge));
         edgeEntries.add(new int[] {curve, vertex(along.start()), vertex(along.end())});
         return edgeEntries.size();
     }
@@ -96,7 +114,8 @@ final class SolidWriter {
         return vertices.computeIfAbsent(vertex, same -> {
             vertexOrder.add(vertex);
             if (!vertex.label().name().isBlank()) {
-                out.tally.warn("name of a vertex", vertex.label(), "is a vertex with a name, for which IGES has no place");
+                out.tally.warn(
+                        "name of a vertex", vertex.label(), "is a vertex with a name, for which IGES has no place");
             }
             return vertexOrder.size();
         });
@@ -105,17 +124,33 @@ final class SolidWriter {
     /** Empty if none of its faces can be written. */
     Optional<Integer> shell(Shell shell, boolean closed, Role role) {
         List<Face> placed = shell.faces().stream().filter(faces::containsKey).toList();
-        return placed.isEmpty() ? Optional.empty() : Optional.of(out.add(Type.SHELL, closed ? CLOSED : OPEN, role, text -> {
-            text.integers(placed.size());
-            placed.forEach(face -> face(face, Objects.requireNonNull(faces.get(face)), role.part().of(face.label()), text));
-        }));
+        return placed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(out.add(Type.SHELL, closed ? CLOSED : OPEN, role, text -> {
+                    text.integers(placed.size());
+                    placed.forEach(face -> face(
+                            face,
+                            Objects.requireNonNull(faces.get(face)),
+                            role.part().of(face.label()),
+                            text));
+                }));
     }
 
     private void face(Face face, Placed placed, Role role, FreeText shell) {
-        List<Loop> loops = placed.loops.stream().sorted(Comparator.comparing(loop -> !isOuter(loop))).toList();
-        int[] numbers = loops.stream().mapToInt(loop -> loop(loop, face.surface())).toArray();
+        List<Loop> loops = placed.loops.stream()
+                .sorted(Comparator.comparing(loop -> !isOuter(loop)))
+                .toList();
+        int[] numbers =
+                loops.stream().mapToInt(loop -> loop(loop, face.surface())).toArray();
         boolean outer = loops.stream().filter(SolidWriter::isOuter).count() == 1;
-        shell.integers(out.add(Type.FACE, 1, role, text -> text.integers(placed.surface, numbers.length, outer ? 1 : 0).integers(numbers)), placed.sameSense ? 1 : 0);
+        shell.integers(
+                out.add(
+                        Type.FACE,
+                        1,
+                        role,
+                        text -> text.integers(placed.surface, numbers.length, outer ? 1 : 0)
+                                .integers(numbers)),
+                placed.sameSense ? 1 : 0);
     }
 
     private static boolean isOuter(Loop loop) {
@@ -123,16 +158,26 @@ final class SolidWriter {
     }
 
     private boolean isPole(Surface surface, Vertex vertex) {
-        DoubleStream levels = surface instanceof Cone cone ? DoubleStream.of(cone.apex()) : surface instanceof Sphere ? DoubleStream.of(-Math.PI / 2, Math.PI / 2) : DoubleStream.empty();
+        DoubleStream levels = surface instanceof Cone cone
+                ? DoubleStream.of(cone.apex())
+                : surface instanceof Sphere ? DoubleStream.of(-Math.PI / 2, Math.PI / 2) : DoubleStream.empty();
         return levels.anyMatch(v -> surface.pointAt(0, v).distanceTo(vertex.point()) < out.units.tolerance());
     }
 
     private int loop(Loop loop, Surface surface) {
         return out.add(Type.LOOP, 1, Role.PART.of(loop.label().withStyle(Style.NONE)), text -> {
             if (loop instanceof Loop.OfEdges ofEdges) {
-                text.integers(ofEdges.uses().size() + (int) ofEdges.uses().stream().filter(use -> isPole(surface, use.end())).count());
+                text.integers(ofEdges.uses().size()
+                        + (int) ofEdges.uses().stream()
+                                .filter(use -> isPole(surface, use.end()))
+                                .count());
                 for (EdgeUse use : ofEdges.uses()) {
-                    text.integers(0, edgeList, Objects.requireNonNull(edges.get(use.edge())), use.forward() == use.edge().sameSense() ? 1 : 0, 0);
+                    text.integers(
+                            0,
+                            edgeList,
+                            Objects.requireNonNull(edges.get(use.edge())),
+                            use.forward() == use.edge().sameSense() ? 1 : 0,
+                            0);
                     if (isPole(surface, use.end())) {
                         text.integers(1, vertexList, vertex(use.end()), 1, 0);
                     }

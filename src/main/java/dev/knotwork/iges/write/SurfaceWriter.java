@@ -1,36 +1,35 @@
 package dev.knotwork.iges.write;
 
 import dev.knotwork.geometry.Cone;
-import dev.knotwork.trim.Cover;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
-import java.util.IdentityHashMap;
-import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Mapping;
-import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.geometry.OffsetSurface;
 import dev.knotwork.geometry.Plane;
-import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.geometry.RevolvedSurface;
-import dev.knotwork.spline.Sampling;
 import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
-import dev.knotwork.space.Transform;
-import dev.knotwork.trim.TrimmedFace;
-import dev.knotwork.iges.schema.Type;
-import java.util.function.UnaryOperator;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.geometry.CompositeCurve.Segment;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.trim.Cover;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
 
 /** Writes surfaces: the analytic ones that solids may have, and bounded ones with parameters that pcurves can use. */
 final class SurfaceWriter {
@@ -50,7 +49,9 @@ final class SurfaceWriter {
 
     /** Whether a solid's face can have it as it stands, however far the face reaches. */
     static boolean isSelfContained(Surface surface) {
-        return surface instanceof SplineSurface || (surface instanceof Elementary && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius()));
+        return surface instanceof SplineSurface
+                || (surface instanceof Elementary
+                        && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius()));
     }
 
     /**
@@ -58,11 +59,14 @@ final class SurfaceWriter {
      * one pcurve for an edge on a surface, and two faces that meet on its seam need two.
      */
     int shared(Surface surface) {
-        boolean closed = surface.domain(Direction.U).periodic() || surface.domain(Direction.V).periodic();
+        boolean closed = surface.domain(Direction.U).periodic()
+                || surface.domain(Direction.V).periodic();
         Integer known = closed ? null : written.get(surface);
         if (known == null) {
             Role role = Role.PART.of(surface.label().withStyle(Style.NONE));
-            known = surface instanceof SplineSurface spline ? spline(spline, role) : analytic((Elementary) surface, role);
+            known = surface instanceof SplineSurface spline
+                    ? spline(spline, role)
+                    : analytic((Elementary) surface, role);
             written.put(surface, known);
         }
         return known;
@@ -71,17 +75,39 @@ final class SurfaceWriter {
     /** A cone must widen along its axis, so one that narrows is turned over, which keeps its normal. */
     int analytic(Elementary surface, Role role) {
         Transform frame = surface.frame();
-        int origin = out.add(Type.POINT, 0, Role.PART, text -> text.vector(frame.origin()).integers(0));
-        int axis = direction(frame.x().cross(frame.y()).times(surface instanceof Cone cone ? Math.signum(cone.semiAngle()) : 1));
+        int origin = out.add(
+                Type.POINT, 0, Role.PART, text -> text.vector(frame.origin()).integers(0));
+        int axis = direction(
+                frame.x().cross(frame.y()).times(surface instanceof Cone cone ? Math.signum(cone.semiAngle()) : 1));
         int reference = direction(frame.x());
         if (surface instanceof Cylinder cylinder) {
-            return out.add(Type.CYLINDER, ORIENTED, role, text -> text.integers(origin, axis).reals(cylinder.radius()).integers(reference));
+            return out.add(
+                    Type.CYLINDER,
+                    ORIENTED,
+                    role,
+                    text -> text.integers(origin, axis).reals(cylinder.radius()).integers(reference));
         } else if (surface instanceof Cone cone) {
-            return out.add(Type.CONE, ORIENTED, role, text -> text.integers(origin, axis).reals(cone.radius(), Math.toDegrees(Math.abs(cone.semiAngle()))).integers(reference));
+            return out.add(
+                    Type.CONE,
+                    ORIENTED,
+                    role,
+                    text -> text.integers(origin, axis)
+                            .reals(cone.radius(), Math.toDegrees(Math.abs(cone.semiAngle())))
+                            .integers(reference));
         } else if (surface instanceof Sphere sphere) {
-            return out.add(Type.SPHERE, ORIENTED, role, text -> text.integers(origin).reals(sphere.radius()).integers(axis, reference));
+            return out.add(
+                    Type.SPHERE,
+                    ORIENTED,
+                    role,
+                    text -> text.integers(origin).reals(sphere.radius()).integers(axis, reference));
         } else if (surface instanceof Torus torus) {
-            return out.add(Type.TORUS, ORIENTED, role, text -> text.integers(origin, axis).reals(torus.majorRadius(), torus.minorRadius()).integers(reference));
+            return out.add(
+                    Type.TORUS,
+                    ORIENTED,
+                    role,
+                    text -> text.integers(origin, axis)
+                            .reals(torus.majorRadius(), torus.minorRadius())
+                            .integers(reference));
         }
         return out.add(Type.PLANE_SURFACE, ORIENTED, role, text -> text.integers(origin, axis, reference));
     }
@@ -91,7 +117,8 @@ final class SurfaceWriter {
     }
 
     int spline(SplineSurface spline, Role role) {
-        return PowerRecord.holds(spline) ? out.add(Type.POWER_SURFACE, 0, role, text -> PowerRecord.writeSurface(spline.spline(), text))
+        return PowerRecord.holds(spline)
+                ? out.add(Type.POWER_SURFACE, 0, role, text -> PowerRecord.writeSurface(spline.spline(), text))
                 : out.add(Type.SPLINE_SURFACE, 0, role, KnotRecord.of(spline.onKnots())::write);
     }
 
@@ -108,7 +135,18 @@ final class SurfaceWriter {
         if (surface instanceof OffsetSurface offset) {
             return offset(face, offset, new Uv(u.middle(), v.middle()), role);
         } else if (surface instanceof Plane plane) {
-            carrier = extruded(new ExtrudedSurface(Label.NONE, new Line(Label.NONE, plane.frame().origin(), plane.frame().x()), plane.frame().y()), u, v, face.sameSense(), role);
+            carrier = extruded(
+                    new ExtrudedSurface(
+                            Label.NONE,
+                            new Line(
+                                    Label.NONE,
+                                    plane.frame().origin(),
+                                    plane.frame().x()),
+                            plane.frame().y()),
+                    u,
+                    v,
+                    face.sameSense(),
+                    role);
         } else if (surface instanceof ExtrudedSurface extruded) {
             carrier = extruded(extruded, u, v, face.sameSense(), role);
         } else if (surface instanceof Elementary round) {
@@ -118,16 +156,24 @@ final class SurfaceWriter {
         } else {
             return covering(face, surface, role);
         }
-        return new Carrier(carrier.number, at -> carrier.parameters.apply(new Uv(at.u() + shift.u(), at.v() + shift.v())));
+        return new Carrier(
+                carrier.number, at -> carrier.parameters.apply(new Uv(at.u() + shift.u(), at.v() + shift.v())));
     }
 
     /** Swapping the parameters turns the normal, and changes no bit of the knots, the points or the weights. */
     private Carrier covering(TrimmedFace face, Surface surface, Role role) {
         Cover cover = Cover.of(face, surface, Sampling.reachable(out.units.tolerance(), face.size()));
-        out.approximated(surface.label(), "surface", cover.form().errorBound(), cover.form().proved());
-        NurbsSurface nurbs = face.sameSense() ? cover.form().nurbs() : cover.form().nurbs().transpose();
-        SplineSurface spline = surface instanceof SplineSurface given && given.form().basis().isPresent()
-                ? given.with(nurbs.to(given.form().basis().orElseThrow()), given.form()) : SplineSurface.of(nurbs);
+        out.approximated(
+                surface.label(),
+                "surface",
+                cover.form().errorBound(),
+                cover.form().proved());
+        NurbsSurface nurbs =
+                face.sameSense() ? cover.form().nurbs() : cover.form().nurbs().transpose();
+        SplineSurface spline =
+                surface instanceof SplineSurface given && given.form().basis().isPresent()
+                        ? given.with(nurbs.to(given.form().basis().orElseThrow()), given.form())
+                        : SplineSurface.of(nurbs);
         return new Carrier(spline(spline, role), at -> {
             Uv own = cover.parameters(at);
             return face.sameSense() ? own : new Uv(own.v(), own.u());
@@ -140,27 +186,55 @@ final class SurfaceWriter {
         Domain u = offset.domain(Direction.U);
         Domain v = offset.domain(Direction.V);
         boolean whole = offset.basis() instanceof SplineSurface && !u.periodic() && !v.periodic();
-        Vector3 normal = offset.basis().normalAt(whole ? new Uv(u.middle(), v.middle()) : middle).unit().times(sign);
-        return new Carrier(out.add(Type.OFFSET_SURFACE, 0, role, text -> text.vector(normal).reals(sign * offset.distance()).integers(basis.number)), basis.parameters);
+        Vector3 normal = offset.basis()
+                .normalAt(whole ? new Uv(u.middle(), v.middle()) : middle)
+                .unit()
+                .times(sign);
+        return new Carrier(
+                out.add(
+                        Type.OFFSET_SURFACE,
+                        0,
+                        role,
+                        text -> text.vector(normal)
+                                .reals(sign * offset.distance())
+                                .integers(basis.number)),
+                basis.parameters);
     }
 
     private Carrier extruded(ExtrudedSurface surface, Domain u, Domain v, boolean sameSense, Role role) {
         double near = sameSense ? v.start() : v.end();
         double far = sameSense ? v.end() : v.start();
-        Curve section = new Mapping(Transform.translation(surface.vector().times(near)), out.units.tolerance()).curve(surface.profile());
+        Curve section = new Mapping(Transform.translation(surface.vector().times(near)), out.units.tolerance())
+                .curve(surface.profile());
         CurveWriter.Profile profile = curves.profile(section, u.start(), u.end());
-        return new Carrier(out.add(Type.EXTRUDED_SURFACE, 0, role, text -> text.integers(profile.number()).vector(surface.pointAt(u.start(), far))),
-                at -> new Uv((profile.parameter().applyAsDouble(at.u()) - profile.start()) / (profile.end() - profile.start()), (at.v() - near) / (far - near)));
+        return new Carrier(
+                out.add(
+                        Type.EXTRUDED_SURFACE,
+                        0,
+                        role,
+                        text -> text.integers(profile.number()).vector(surface.pointAt(u.start(), far))),
+                at -> new Uv(
+                        (profile.parameter().applyAsDouble(at.u()) - profile.start())
+                                / (profile.end() - profile.start()),
+                        (at.v() - near) / (far - near)));
     }
 
     /** A 120 has its parameters the other way round, so it has a model's normal if it turns backwards. */
     private Carrier revolved(RevolvedSurface surface, Domain u, Domain v, boolean sameSense, Role role) {
         double sign = sameSense ? -1 : 1;
         double first = sameSense ? u.end() : u.start();
-        Curve meridian = new Mapping(Transform.rotation(surface.origin(), surface.axis(), first), out.units.tolerance()).curve(surface.profile());
-        int axis = curves.line(surface.origin(), surface.origin().plus(surface.axis().unit(), sign), Role.PART);
+        Curve meridian = new Mapping(Transform.rotation(surface.origin(), surface.axis(), first), out.units.tolerance())
+                .curve(surface.profile());
+        int axis = curves.line(
+                surface.origin(), surface.origin().plus(surface.axis().unit(), sign), Role.PART);
         CurveWriter.Profile profile = curves.profile(meridian, v.start(), v.end());
-        return new Carrier(out.add(Type.REVOLVED_SURFACE, 0, role, text -> text.integers(axis, profile.number()).reals(0, Math.min(Domain.TURN.end(), u.length()))),
+        return new Carrier(
+                out.add(
+                        Type.REVOLVED_SURFACE,
+                        0,
+                        role,
+                        text -> text.integers(axis, profile.number())
+                                .reals(0, Math.min(Domain.TURN.end(), u.length()))),
                 at -> new Uv(profile.parameter().applyAsDouble(at.v()), sign * (at.u() - first)));
     }
 }

@@ -62,8 +62,7 @@ final class CurveWriter {
                     label,
                     list(polyline.points().stream().map(placements::point).toList()));
         } else if (curve instanceof SplineCurve spline) {
-            return new SplineWriter(out.patch(), spline.onKnots(), placements.dimension())
-                    .add(label.name());
+            return new SplineWriter(out.patch(), spline.onKnots(), placements.dimension()).add(label.name());
         } else if (curve instanceof TrimmedCurve trimmed) {
             return trimmed(trimmed, add(trimmed.basis()));
         } else if (curve instanceof CompositeCurve composite) {

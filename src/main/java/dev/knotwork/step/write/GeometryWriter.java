@@ -1,13 +1,12 @@
 package dev.knotwork.step.write;
 
-import dev.knotwork.geometry.PlaneScaling;
-
 import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 
 import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.PlaneScaling;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.step.Value;
 import java.util.Optional;
@@ -62,4 +61,3 @@ final class GeometryWriter {
         return Math.abs(factor - 1) < SAME_UNIT ? 1 : factor;
     }
 }
-

@@ -7,11 +7,8 @@ import static dev.knotwork.step.write.Values.logical;
 import static dev.knotwork.step.write.Values.reals;
 
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
-import dev.knotwork.spline.Piecewise;
-import dev.knotwork.spline.Spline;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
@@ -47,8 +44,6 @@ final class SplineWriter {
         this.kind = SplineKind.of(spline);
         this.points = spline.points();
     }
-
-    
 
     Value.Reference add(String name) {
         List<Value> description = new ArrayList<>(List.of(UNSPECIFIED));

@@ -68,7 +68,7 @@ public final class StepWriter {
     private static StepPatch create(Model model, Schema schema, List<Diagnostic> diagnostics) {
         diagnostics.addAll(model.beyondTheShape());
         Output out = new Output(StepFile.empty(Header.of("", schema)).patch(), model.origin(), diagnostics);
-        
+
         PartWriter parts = new PartWriter(out, schema);
         model.parts().forEach(parts::add);
         if (!parts.hasShape()) {

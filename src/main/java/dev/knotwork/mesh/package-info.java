@@ -1,0 +1,2 @@
+/** Triangles that follow a model within a tolerance. */
+package dev.knotwork.mesh;

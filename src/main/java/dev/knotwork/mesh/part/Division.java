@@ -1,0 +1,124 @@
+package dev.knotwork.mesh.part;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+
+/** Where a curve is divided, so that its chords follow it and each surface that it bounds. */
+final class Division {
+    /** A stretch is halved no more often than this: at a cusp it would go on for ever. */
+    private static final int MOST_HALVINGS = 16;
+
+    private static final int LEAST_SAMPLES = 4;
+    private static final int MOST_SAMPLES = 24;
+    private static final int MOST_PARTS = 64;
+
+    /** Too few segments leave a closed curve no inside. */
+    private static final int LEAST_OF_CLOSED = 3;
+
+    /** A side of a face along the curve. */
+    record Side(TrimmedFace face, DoubleFunction<Uv> path, double low, double high) {}
+
+    private final DoubleFunction<Vector3> curve;
+    private final double[] breaks;
+    private final List<Side> sides;
+    private final Fineness fineness;
+    private final DoubleStream.Builder found = DoubleStream.builder();
+
+    private Division(DoubleFunction<Vector3> curve, double[] breaks, List<Side> sides, Fineness fineness) {
+        this.curve = curve;
+        this.breaks = breaks;
+        this.sides = sides;
+        this.fineness = fineness;
+    }
+
+    /**
+     * Ascending parameters, with the given ones among them.
+     *
+     * @param breaks where the curve may change its nature, ascending
+     */
+    static double[] of(DoubleFunction<Vector3> curve, double[] stops, double[] breaks, List<Side> sides, Fineness fineness) {
+        Division division = new Division(curve, breaks, sides, fineness);
+        division.found.add(stops[0]);
+        for (int i = 1; i < stops.length; i++) {
+            Vector3 start = curve.apply(stops[i - 1]);
+            boolean closed = curve.apply(stops[i]).distanceTo(start) < curve.apply((stops[i - 1] + stops[i]) / 2).distanceTo(start) / 2;
+            division.divide(stops[i - 1], stops[i], Math.max(closed ? LEAST_OF_CLOSED : 1, division.partsNeeded(stops[i - 1], stops[i])), MOST_HALVINGS);
+        }
+        return division.found.build().toArray();
+    }
+
+    private void divide(double from, double to, int parts, int halvings) {
+        for (int i = 0; i < parts; i++) {
+            double low = from + (to - from) * i / parts;
+            double high = i == parts - 1 ? to : from + (to - from) * (i + 1) / parts;
+            int needed = parts == 1 || halvings <= 0 ? 1 : partsNeeded(low, high);
+            int corner = needed == 1 ? -1 : loneBreak(low, high);
+            if (corner >= 0) {
+                divide(low, breaks[corner], partsNeeded(low, breaks[corner]), halvings - 1);
+                divide(breaks[corner], high, partsNeeded(breaks[corner], high), halvings - 1);
+            } else if (needed > 1) {
+                divide(low, high, needed, halvings - (Integer.SIZE - Integer.numberOfLeadingZeros(needed - 1)));
+            } else {
+                found.add(high);
+            }
+        }
+    }
+
+    private int index(double t) {
+        int at = Arrays.binarySearch(breaks, t);
+        return at < 0 ? -at - 1 : at;
+    }
+
+    /** The only break within a range, if the curve has a corner there; else −1. */
+    private int loneBreak(double from, double to) {
+        int first = index(Math.nextUp(from));
+        if (index(to) != first + 1) {
+            return -1;
+        }
+        double step = Math.min(breaks[first] - from, to - breaks[first]) / MOST_SAMPLES;
+        Vector3 at = curve.apply(breaks[first]);
+        return at.minus(curve.apply(breaks[first] - step)).angleTo(curve.apply(breaks[first] + step).minus(at)) > fineness.angle() / 2 ? first : -1;
+    }
+
+    /** A chord's distance from a curve falls with the square of its length. */
+    private int partsNeeded(double from, double to) {
+        int spans = index(to) - index(from);
+        int count = 2 * Math.min(MOST_SAMPLES / 2, LEAST_SAMPLES / 2 + spans);
+        Vector3 start = curve.apply(from);
+        Vector3 end = curve.apply(to);
+        double sag = 0;
+        double turn = 0;
+        double length = 0;
+        Vector3 before = start;
+        Vector3 heading = Vector3.ZERO;
+        for (int i = 1; i <= count; i++) {
+            Vector3 point = i == count ? end : curve.apply(from + (to - from) * i / count);
+            sag = Math.max(sag, point.distanceToSegment(start, end));
+            turn += heading.angleTo(point.minus(before));
+            heading = point.minus(before);
+            length += heading.length();
+            before = point;
+        }
+        for (int i = index(from); i < index(to) && spans < MOST_PARTS * MOST_PARTS; i++) {
+            sag = Math.max(sag, curve.apply(breaks[i]).distanceToSegment(start, end));
+        }
+        for (Side side : sides) {
+            sag = Math.max(sag, from >= side.low && to <= side.high ? sagOnSurface(side, from, to) : 0);
+        }
+        double byAngle = length > fineness.chord() / LEAST_SAMPLES ? turn * count / (count - 1) / fineness.angle() : 0;
+        double needed = Math.max(Math.sqrt(sag / fineness.forSides()), byAngle);
+        return (int) Math.max(1, Math.min(MOST_PARTS, Math.ceil(needed - Math.sqrt(Math.ulp(1.0)))));
+    }
+
+    /** The mesh takes the straight way between two nodes in the parameter plane, and that too must follow the chord. */
+    private static double sagOnSurface(Side side, double from, double to) {
+        Uv a = side.path.apply(from);
+        Uv b = side.path.apply(to);
+        return side.face.pointAt(a.towards(b, 0.5)).distanceToSegment(side.face.pointAt(a), side.face.pointAt(b));
+    }
+}

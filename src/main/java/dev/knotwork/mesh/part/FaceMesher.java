@@ -1,0 +1,190 @@
+package dev.knotwork.mesh.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Elementary;
+import java.util.List;
+import dev.knotwork.geometry.Plane;
+import org.locationtech.jts.geom.Triangle;
+import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+
+/**
+ * Meshes one connected piece of a face: its rim is triangulated in the parameter plane, and then each triangle takes its
+ * worst sample as a node until all are near enough.
+ */
+final class FaceMesher {
+    /** Each axis is stretched by how much the surface bends along it, but a straight one by no less than this share. */
+    private static final double LEAST_STRETCH = 0.05;
+
+    private static final int PROBES = 3;
+    private static final int MOST_STEPS = 12;
+
+    /** Where the parameters collapse, the normal is taken this share of the way towards the middle of the face. */
+    private static final double INSET = 1e-6;
+
+    /** A surface that is not smooth would be refined for ever. Real faces need a small share of this. */
+    private static final int MOST_NODES = 2_000_000;
+
+    /** A node with its point of the surface, from which that of the rim may differ by an edge's gap. */
+    private record Site(Uv at, Vector3 point, Vector3 normal, Vector3 shown) {}
+
+    private final TrimmedFace face;
+    private final Fineness fineness;
+    private final Uv stretch;
+    private final List<double[]> breaks;
+    private final List<Site> sites = new ArrayList<>();
+    private final Triangulation mesh;
+
+    FaceMesher(TrimmedFace face, List<List<Rim.Node>> rings, Fineness fineness) {
+        this.face = face;
+        this.fineness = fineness;
+        this.stretch = stretch(face);
+        this.breaks = face.surface() instanceof Elementary ? List.of() : List.of(face.breaks(Direction.U), face.breaks(Direction.V));
+        this.mesh = new Triangulation(rings.stream().map(ring -> ring.stream().map(node -> add(site(node.at()), node.point())).toList()).toList());
+        while (!(face.surface() instanceof Plane) && !mesh.changed.isEmpty() && sites.size() < MOST_NODES) {
+            refine(mesh.takeChanged());
+        }
+    }
+
+    private static Uv stretch(TrimmedFace face) {
+        Domain us = face.range(Direction.U);
+        Domain vs = face.range(Direction.V);
+        double[] speed = new double[2];
+        double[] bend = new double[2];
+        for (int i = 0; i < PROBES * PROBES && !(face.surface() instanceof Plane); i++) {
+            int row = i / PROBES;
+            Vector3[][] d = face.derivativesAt(us.start() + us.length() * (row + 0.5) / PROBES, vs.start() + vs.length() * (i % PROBES + 0.5) / PROBES, 2);
+            Vector3 normal = d[1][0].cross(d[0][1]);
+            for (int axis = 0; axis < 2 && normal.length() > 0; axis++) {
+                speed[axis] += d[1 - axis][axis].length();
+                bend[axis] += Math.abs(d[2 - 2 * axis][2 * axis].dot(normal)) / normal.length();
+            }
+        }
+        double u = Math.sqrt(bend[0]) / speed[0];
+        double v = Math.sqrt(bend[1]) / speed[1];
+        double most = Math.max(u, v);
+        if (!(most > 0 && Double.isFinite(most))) {
+            return speed[0] > 0 && speed[1] > 0 ? new Uv(speed[0], speed[1]) : new Uv(1, 1);
+        }
+        return new Uv(speed[0] * Math.max(LEAST_STRETCH, u / most), speed[1] * Math.max(LEAST_STRETCH, v / most));
+    }
+
+    private Site site(Uv at) {
+        Vector3[][] d = face.derivativesAt(at.u(), at.v(), 1);
+        Vector3 normal = d[1][0].cross(d[0][1]);
+        double u = d[1][0].length() * face.range(Direction.U).length();
+        double v = d[0][1].length() * face.range(Direction.V).length();
+        if (!(normal.length() > 0) || Math.min(u, v) < INSET * Math.max(u, v)) {
+            Uv inset = at.towards(new Uv(face.range(Direction.U).middle(), face.range(Direction.V).middle()), Math.sqrt(INSET));
+            Vector3[][] near = face.derivativesAt(inset.u(), inset.v(), 1);
+            normal = near[1][0].cross(near[0][1]);
+        }
+        return new Site(at, d[0][0], normal.length() > 0 ? normal.unit() : Vector3.Z, d[0][0]);
+    }
+
+    private Coordinate add(Site site, Vector3 shown) {
+        sites.add(new Site(site.at, site.point, site.normal, shown));
+        return new Coordinate(site.at.u() * stretch.u(), site.at.v() * stretch.v(), sites.size() - 1.0);
+    }
+
+    /** Samples a triangle on a grid of barycentric steps, and at its centre. */
+    private void refine(int triangle) {
+        Site[] corners = {sites.get(mesh.start(3 * triangle)), sites.get(mesh.start(3 * triangle + 1)), sites.get(mesh.start(3 * triangle + 2))};
+        double longest = Math.max(corners[0].point.distanceTo(corners[1].point), Math.max(corners[1].point.distanceTo(corners[2].point), corners[2].point.distanceTo(corners[0].point)));
+        if (!hasRoom(triangle)) {
+            return;
+        }
+        int steps = steps(corners);
+        double allowed = fineness.forSamples();
+        double worst = 0;
+        Site chosen = corners[0];
+        int chosenSide = 0;
+        for (int n = 0; n <= (steps + 1) * (steps + 1); n++) {
+            boolean centre = n == (steps + 1) * (steps + 1);
+            int i = centre ? 1 : n / (steps + 1);
+            int j = centre ? 1 : n % (steps + 1);
+            int k = centre ? 1 : steps - i - j;
+            if (k >= 0 && Math.max(i, Math.max(j, k)) < steps) {
+                int side = k == 0 ? 0 : i == 0 ? 1 : j == 0 ? 2 : -1;
+                double sum = i + j + k;
+                Site sample = site(corners[0].at.towards(corners[1].at, j / Math.max(1.0, i + j)).towards(corners[2].at, k / sum));
+                double error = error(sample, corners[0].point.times(i / sum).plus(corners[1].point, j / sum).plus(corners[2].point, k / sum));
+                if (side >= 0 && mesh.twin(3 * triangle + side) == Triangulation.OUTLINE) {
+                    // Nodes within the face cannot mend its rim.
+                    allowed = Math.max(allowed, error * fineness.chord() / fineness.forSides());
+                    continue;
+                }
+                error = side < 0 ? error : Math.max(error, turn(sample, corners[side], corners[(side + 1) % 3]));
+                if (error > worst) {
+                    worst = error;
+                    chosen = sample;
+                    chosenSide = side;
+                }
+            }
+        }
+        if (worst > allowed && Math.max(longest, chosen.point.distanceTo(corners[0].point)) > fineness.forSides()) {
+            if (chosenSide < 0) {
+                mesh.insert(triangle, add(chosen, chosen.point));
+            } else {
+                mesh.split(3 * triangle + chosenSide, add(chosen, chosen.point));
+            }
+        }
+    }
+
+    /** A triangle that is folded over, or flat to rounding, has no inside to take a node. */
+    private boolean hasRoom(int triangle) {
+        double area = Triangle.signedArea(mesh.nodes.get(mesh.start(3 * triangle + 2)), mesh.nodes.get(mesh.start(3 * triangle + 1)), mesh.nodes.get(mesh.start(3 * triangle)));
+        return area > INSET * INSET * face.range(Direction.U).length() * stretch.u() * face.range(Direction.V).length() * stretch.v();
+    }
+
+    /** An even number, and more for a triangle that covers more spans. */
+    private int steps(Site[] corners) {
+        int spans = 0;
+        for (int axis = 0; axis < breaks.size(); axis++) {
+            Direction direction = axis == 0 ? Direction.U : Direction.V;
+            int[] places = new int[3];
+            for (int i = 0; i < 3; i++) {
+                int found = Arrays.binarySearch(breaks.get(axis), corners[i].at.get(direction));
+                places[i] = found < 0 ? -found - 1 : found;
+            }
+            Arrays.sort(places);
+            spans = Math.max(spans, places[2] - places[0]);
+        }
+        return breaks.isEmpty() ? 2 : Math.min(MOST_STEPS, 4 + spans / 2 * 2);
+    }
+
+    /** The distance from a point of a triangle to the surface, which runs through the sample with its normal. */
+    private double error(Site sample, Vector3 point) {
+        if (face.surface() instanceof Elementary surface) {
+            return surface.pointAt(surface.project(point)).distanceTo(point);
+        }
+        Vector3 offset = point.minus(sample.point);
+        return Math.max(Math.abs(offset.dot(sample.normal)), offset.length() / MOST_STEPS);
+    }
+
+    /** A side that turns too far counts as too far away, unless it is so short that this must be a crease. */
+    private double turn(Site sample, Site from, Site to) {
+        double angle = Math.max(sample.normal.angleTo(from.normal), sample.normal.angleTo(to.normal));
+        return Math.min(sample.point.distanceTo(from.point), sample.point.distanceTo(to.point)) > fineness.chord() ? fineness.forSamples() * angle / fineness.angle() * (angle > fineness.angle() ? 1 : 0) : 0;
+    }
+
+    /** Adds the triangles, less those that have collapsed at a pole. */
+    void addTo(Triangles.Builder out) {
+        int first = out.nodeCount();
+        sites.forEach(site -> out.addNode(site.shown, face.sameSense() ? site.normal : site.normal.times(-1)));
+        int[] corners = mesh.triangles();
+        for (int i = 0; i < corners.length; i += 3) {
+            Vector3 a = sites.get(corners[i]).shown;
+            Vector3 b = sites.get(corners[i + 1]).shown;
+            Vector3 c = sites.get(corners[i + 2]).shown;
+            if (!a.equals(b) && !b.equals(c) && !c.equals(a)) {
+                out.addTriangle(first + corners[i], first + corners[face.sameSense() ? i + 1 : i + 2], first + corners[face.sameSense() ? i + 2 : i + 1]);
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.knotwork.mesh.part;
+
+/**
+ * How closely a mesh follows its model.
+ *
+ * @param chord the greatest distance from a triangle to its surface
+ * @param angle in radians, the most by which a segment of an edge may turn, and half that for a side of a triangle
+ */
+public record Fineness(double chord, double angle) {
+    /** A triangle's middle may be 4/3 as far from a curved surface as the middles of its sides. */
+    private static final double SHARE_FOR_SIDES = 0.75;
+
+    /** Samples may miss the furthest point by a little. */
+    private static final double SHARE_FOR_SAMPLES = 0.92;
+
+    public Fineness {
+        if (!(chord > 0 && Double.isFinite(chord) && angle > 0 && angle <= Math.PI / 2)) {
+            throw new IllegalArgumentException("the tolerance must be positive, and the angle above 0 and at most 90 degrees");
+        }
+    }
+
+    double forSides() {
+        return SHARE_FOR_SIDES * chord;
+    }
+
+    double forSamples() {
+        return SHARE_FOR_SAMPLES * chord;
+    }
+}

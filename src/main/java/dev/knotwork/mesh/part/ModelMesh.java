@@ -1,0 +1,52 @@
+package dev.knotwork.mesh.part;
+
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Lengths;
+import java.util.List;
+import dev.knotwork.model.Model;
+import java.util.Objects;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Placed;
+import dev.knotwork.report.Report;
+import dev.knotwork.trim.RoughBox;
+import dev.knotwork.model.Tally;
+
+/** The meshes of a model's parts, each made once however often it is placed. */
+public final class ModelMesh {
+    /** In radians: thirteen segments to a circle. */
+    public static final double DEFAULT_ANGLE = 0.5;
+
+    /** The share of a model's diagonal that is about a third of a pixel on a screen. */
+    private static final double DEFAULT_CHORD = 3e-4;
+
+    /** Finer than this share of a part's size, a mesh would have billions of triangles. */
+    private static final double FINEST = 1e-8;
+
+    public final Model model;
+    public final List<Placed> places;
+    public final Report report;
+    private final IdentityHashMap<Part, PartMesh> parts = new IdentityHashMap<>();
+
+    /** The tolerance is in millimetres; with 0, one is chosen from the model's size. */
+    public ModelMesh(Model model, double tolerance, double angle) {
+        this.model = model;
+        this.places = Placed.all(model);
+        IdentityHashMap<Part, Double> scales = new IdentityHashMap<>();
+        places.forEach(place -> scales.merge(place.part(), place.map().x().length(), Math::max));
+        double size = tolerance > 0 ? RoughBox.ofLargestPart(model) : RoughBox.of(places).diagonal();
+        double chord = tolerance > 0 ? tolerance : size > 0 ? DEFAULT_CHORD * size : 1;
+        if (chord < FINEST * size) {
+            throw new KnotworkException("a tolerance of " + chord + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));
+        }
+        Tally tally = new Tally(model.origin());
+        List<PartMesh> meshes = model.parts().parallelStream().map(part -> PartMesh.of(part.bodies(), new Fineness(chord / scales.getOrDefault(part, 1.0), angle), tally)).toList();
+        IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
+        this.report = new Report(tally.diagnostics());
+    }
+
+    public PartMesh of(Part part) {
+        return Objects.requireNonNull(parts.get(part));
+    }
+}

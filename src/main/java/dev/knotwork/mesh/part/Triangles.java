@@ -1,0 +1,80 @@
+package dev.knotwork.mesh.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+
+/**
+ * Triangles on shared nodes.
+ *
+ * @param normals of unit length, one for each point
+ * @param corners three indices for each triangle, anticlockwise about its normals
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Triangles(List<Vector3> points, List<Vector3> normals, int[] corners) {
+    /** Gathers them. */
+    public static final class Builder {
+        private final List<Vector3> points = new ArrayList<>();
+        private final List<Vector3> normals = new ArrayList<>();
+        private final IntStream.Builder corners = IntStream.builder();
+
+        int nodeCount() {
+            return points.size();
+        }
+
+        void addNode(Vector3 point, Vector3 normal) {
+            points.add(point);
+            normals.add(normal);
+        }
+
+        void addTriangle(int a, int b, int c) {
+            corners.add(a).add(b).add(c);
+        }
+
+        public void add(Triangles more) {
+            Arrays.stream(more.corners).forEach(corner -> corners.add(points.size() + corner));
+            points.addAll(more.points);
+            normals.addAll(more.normals);
+        }
+
+        public Triangles build() {
+            return new Triangles(points, normals, corners.build().toArray());
+        }
+    }
+
+    public int count() {
+        return corners.length / 3;
+    }
+
+    public Vector3 corner(int triangle, int index) {
+        return points.get(corners[3 * triangle + index]);
+    }
+
+    /** After a map that scales all lengths alike. Under a mirror they still face outwards. */
+    public Triangles mapped(Transform map) {
+        double scale = map.x().length();
+        int[] turned = corners.clone();
+        if (map.determinant() < 0) {
+            Arrays.setAll(turned, i -> corners[i - i % 3 + 2 - i % 3]);
+        }
+        return new Triangles(points.stream().map(map::apply).toList(), normals.stream().map(normal -> map.applyToVector(normal).dividedBy(scale)).toList(), turned);
+    }
+
+    /** The volume that they enclose; negative if they face inwards. */
+    public double volume() {
+        return IntStream.range(0, count()).mapToDouble(i -> corner(i, 0).minus(points.get(0)).dot(corner(i, 1).minus(points.get(0)).cross(corner(i, 2).minus(points.get(0))))).sum() / 6;
+    }
+
+    /** Whether they go all round a point, by the sum of their solid angles (Van Oosterom and Strackee). */
+    public boolean encloses(Vector3 point) {
+        return Math.abs(IntStream.range(0, count()).mapToDouble(i -> {
+            Vector3 a = corner(i, 0).minus(point);
+            Vector3 b = corner(i, 1).minus(point);
+            Vector3 c = corner(i, 2).minus(point);
+            return StrictMath.atan2(a.dot(b.cross(c)), a.length() * b.length() * c.length() + a.dot(b) * c.length() + b.dot(c) * a.length() + c.dot(a) * b.length());
+        }).sum()) > Math.PI;
+    }
+}

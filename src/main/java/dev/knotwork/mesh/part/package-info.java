@@ -1,0 +1,2 @@
+/** Meshes the faces of one part. */
+package dev.knotwork.mesh.part;

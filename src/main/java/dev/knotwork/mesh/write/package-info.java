@@ -1,0 +1,2 @@
+/** STL, OBJ and GLB. */
+package dev.knotwork.mesh.write;

@@ -1,0 +1,47 @@
+package dev.knotwork.trim;
+
+import java.util.ArrayList;
+import dev.knotwork.model.Body;
+import java.util.function.Consumer;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.geometry.Label;
+import java.util.List;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Vertex;
+
+/**
+ * The shape of a part as three flat lists, each item with the labels of what holds it from its body down, and its own last.
+ *
+ * @param faces with free surfaces among them, and those of voids turned to point out of the material
+ * @param curves those that bound no face
+ */
+public record Pieces(List<Held<Face>> faces, List<Held<Edge>> curves, List<Held<Vertex>> points) {
+    public record Held<T>(T item, List<Label> labels) {}
+
+    /** Curves that have no end are left out, and given to a consumer. */
+    public static Pieces of(List<Body> bodies, Consumer<Curve> endless) {
+        Pieces all = new Pieces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Body body : bodies) {
+            for (int i = 0; i < body.shells().size(); i++) {
+                Shell shell = i > 0 && body instanceof Body.Solid ? body.shells().get(i).reversed() : body.shells().get(i);
+                shell.faces().forEach(face -> all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));
+            }
+            if (body instanceof Body.Wireframe wires) {
+                wires.edges().forEach(edge -> all.curves.add(new Held<>(edge, List.of(body.label(), edge.label()))));
+            } else if (body instanceof Body.FreeGeometry free) {
+                free.surfaces().forEach(surface -> all.faces.add(new Held<>(new Face(surface.label(), surface, true, List.of()), List.of(body.label(), surface.label()))));
+                free.points().forEach(point -> all.points.add(new Held<>(point, List.of(body.label(), point.label()))));
+                for (Curve curve : free.curves()) {
+                    if (curve.domain().isBounded()) {
+                        all.curves.add(new Held<>(Edge.along(curve), List.of(body.label(), curve.label())));
+                    } else {
+                        endless.accept(curve);
+                    }
+                }
+            }
+        }
+        return all;
+    }
+}
