@@ -31,7 +31,7 @@ anchorTag : '{' keyword ':' parameter '}' ;
 
 referenceSection : REFERENCE ';' reference* ENDSEC ';' ;
 
-reference : name=(ENTITY_NAME | VALUE_NAME) {tape.scalar($name);} '=' RESOURCE ';' ;
+reference : name=(ENTITY_NAME | VALUE_NAME) {tape.external($name);} '=' RESOURCE ';' ;
 
 dataSection : DATA {tape.openData();} list? ';' instance* endOfData ;
 

@@ -9,16 +9,21 @@ module dev.knotwork {
     requires org.apache.commons.io;
     requires org.locationtech.jts;
     requires static info.picocli;
+    requires static transitive org.assertj.core;
     requires static transitive org.jspecify;
 
     exports dev.knotwork;
+    exports dev.knotwork.assertj;
+    exports dev.knotwork.compare;
     exports dev.knotwork.geometry;
     exports dev.knotwork.measure;
+    exports dev.knotwork.mesh;
     exports dev.knotwork.model;
     exports dev.knotwork.report;
     exports dev.knotwork.space;
     exports dev.knotwork.spline;
     exports dev.knotwork.step;
+    exports dev.knotwork.validate;
 
     opens dev.knotwork.cli to
             info.picocli;

@@ -96,7 +96,11 @@ record Content(Format format, InputStream text) {
                 .get();
         String charset = unmarked.hasBOM() ? unmarked.getBOMCharsetName() : "UTF-8";
         // Every format starts in ASCII, so a zero in every other byte gives away UTF-16 that has no mark.
-        if (!unmarked.hasBOM() && head.length == 4 && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0) && (head[0] == 0) == (head[2] == 0)) {
+        if (!unmarked.hasBOM()
+                && head.length == 4
+                && (head[0] == 0) != (head[1] == 0)
+                && (head[2] == 0) != (head[3] == 0)
+                && (head[0] == 0) == (head[2] == 0)) {
             charset = head[0] == 0 ? "UTF-16BE" : "UTF-16LE";
         }
         return charset.equals("UTF-8")

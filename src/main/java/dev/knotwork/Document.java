@@ -5,10 +5,12 @@ import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.read.Audit;
 import dev.knotwork.iges.read.IgesReader;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Header;
 import dev.knotwork.step.StepFile;
@@ -27,6 +29,11 @@ import java.util.stream.Collectors;
 sealed interface Document {
     Model model();
 
+    /** What is wrong with the entities that no model is read from. */
+    default List<Diagnostic> flaws() {
+        return List.of();
+    }
+
     /** Without the measures. */
     Info info();
 
@@ -44,6 +51,11 @@ sealed interface Document {
         @Override
         public Model model() {
             return StepReader.read(file, others);
+        }
+
+        @Override
+        public List<Diagnostic> flaws() {
+            return file.danglingReferences();
         }
 
         @Override
@@ -84,6 +96,11 @@ sealed interface Document {
         @Override
         public Model model() {
             return IgesReader.read(file);
+        }
+
+        @Override
+        public List<Diagnostic> flaws() {
+            return Audit.of(file);
         }
 
         @Override

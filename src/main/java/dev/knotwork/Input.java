@@ -5,6 +5,7 @@ import dev.knotwork.json.read.JsonReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.step.StepFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,6 +56,11 @@ public final class Input {
     /** Lets the other files of an assembly lie anywhere under this folder. A stream's are looked for in it. */
     public Input allowingFolder(Path root) {
         return new Input(name, folder == null ? root : folder, root, opener);
+    }
+
+    /** Some bytes in its place, so that an assembly finds the same other files. */
+    Input withContent(byte[] bytes) {
+        return new Input("the copy of " + name, folder, allowed, () -> new ByteArrayInputStream(bytes));
     }
 
     Document read() {

@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Origin;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
+import dev.knotwork.validate.Verdict;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
  * Reads, writes and converts CAD files. It keeps no state, and is safe to call from many threads.
@@ -96,6 +100,37 @@ public final class Knotwork {
     /** Changes the format, and what the options ask for, and nothing else. The output may be the input's own file. */
     public static Report convert(Input input, Output output, Options options) {
         return new Writing(output, options).convert(input.read());
+    }
+
+    /** Writes a file's model in a format, in memory, reads it back, and compares the two within the tolerance that they state. */
+    public static RoundTrip roundTrip(Input input, Format via) {
+        return RoundTrip.of(read(input), via, input::withContent, OptionalDouble.empty());
+    }
+
+    /** As {@link #roundTrip(Input, Format)}, within so many millimetres. */
+    public static RoundTrip roundTrip(Input input, Format via, double tolerance) {
+        return RoundTrip.of(read(input), via, input::withContent, OptionalDouble.of(tolerance));
+    }
+
+    /** As {@link #roundTrip(Input, Format)}. The model is written afresh, even in the format that it came from. */
+    public static RoundTrip roundTrip(Model model, Format via) {
+        return RoundTrip.of(model.withOrigin(Origin.NONE), via, Knotwork::copy, OptionalDouble.empty());
+    }
+
+    /** As {@link #roundTrip(Model, Format)}, within so many millimetres. */
+    public static RoundTrip roundTrip(Model model, Format via, double tolerance) {
+        return RoundTrip.of(model.withOrigin(Origin.NONE), via, Knotwork::copy, OptionalDouble.of(tolerance));
+    }
+
+    private static Input copy(byte[] bytes) {
+        return Input.of(new ByteArrayInputStream(bytes), "the copy");
+    }
+
+    /** Validates a file's syntax, references, geometry and topology. */
+    public static Verdict check(Input input) {
+        Document document = input.read();
+        Model model = document.model();
+        return Verdict.of(model.withReport(model.report().and(document.flaws())));
     }
 
     /** The version of this library, such as {@code 0.1.0}. */

@@ -3,6 +3,7 @@ package dev.knotwork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.json.write.Layout;
+import dev.knotwork.json.write.ReportJson;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import java.io.IOException;
@@ -36,19 +37,7 @@ final class ReportFile {
     private static void asJson(Report report, OutputStream out) throws IOException {
         Layout.write(out, json -> {
             json.writeStartObject();
-            json.writeArrayFieldStart("diagnostics");
-            for (Diagnostic each : report.diagnostics()) {
-                json.writeStartObject();
-                json.writeStringField("severity", severity(each));
-                json.writeStringField("kind", each.kind());
-                json.writeStringField("file", each.location().file());
-                json.writeNumberField("line", each.location().line());
-                json.writeNumberField("column", each.location().column());
-                json.writeStringField("entity", each.entity());
-                json.writeStringField("message", each.message());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            ReportJson.write("diagnostics", report.diagnostics(), json);
             json.writeEndObject();
         });
     }

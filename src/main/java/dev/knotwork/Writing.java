@@ -1,21 +1,21 @@
 package dev.knotwork;
 
-import dev.knotwork.mesh.write.GlbWriter;
-import dev.knotwork.mesh.part.ModelMesh;
-import dev.knotwork.mesh.write.ObjWriter;
-import dev.knotwork.mesh.write.StlWriter;
-
 import dev.knotwork.geometry.Form;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.read.IgesReader;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.write.Graft;
 import dev.knotwork.iges.write.IgesPatch;
 import dev.knotwork.iges.write.IgesWriter;
+import dev.knotwork.iges.write.UnitRanges;
 import dev.knotwork.json.write.JsonWriter;
+import dev.knotwork.mesh.part.ModelMesh;
+import dev.knotwork.mesh.write.GlbWriter;
+import dev.knotwork.mesh.write.ObjWriter;
+import dev.knotwork.mesh.write.StlWriter;
 import dev.knotwork.model.Model;
-import dev.knotwork.normalize.FormChange;
 import dev.knotwork.normalize.SplineTarget;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
@@ -29,98 +29,109 @@ import java.util.List;
 import java.util.Optional;
 
 /** One job of writing: what goes to an output, from a model or straight from a file of the same format. */
-record Writing(Output output, Options options) {
-    Writing {
-        Form form = options.splines.form();
+final class Writing {
+    private final Output output;
+    private final Options options;
+    private final Normalizer normalizer;
+
+    Writing(Output output, Options options) {
+        this.output = output;
+        this.options = options;
+        SplineTarget target = options.normalizer.target;
+        Form form = target.form();
         if (form != null && !output.format.holds(form)) {
             throw new KnotworkException(output.format.family() + " cannot hold the " + form + " form; "
                     + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
         }
-        if (form == Form.POWER
-                && output.format == Format.IGES
-                && (options.splines.degree() > PowerRecord.DEGREE
-                        || options.splines.maxDegree() < PowerRecord.DEGREE)) {
+        boolean cubic = form == Form.POWER && output.format == Format.IGES;
+        if (cubic && (target.degree() > PowerRecord.DEGREE || target.maxDegree() < PowerRecord.DEGREE)) {
             throw new KnotworkException("in IGES, the power form is cubic");
         }
+        this.normalizer = cubic
+                ? options.normalizer
+                        .degree(PowerRecord.DEGREE)
+                        .maxDegree(PowerRecord.DEGREE)
+                        .polynomial()
+                : options.normalizer;
     }
 
     /** A file that keeps its format is changed only where the options reach, and no model is built of the rest. */
     Report convert(Document document) {
-        if (document instanceof Document.Step step && output.format.isStep() && options.schema == null) {
-            return options.splines.changesAnything()
+        if (document instanceof Document.Step step
+                && output.format.isStep()
+                && options.schema == null
+                && !normalizer.needsWholeModel()) {
+            return normalizer.target.changesAnything()
                     ? write(StepReader.readSplines(step.file()))
                     : write(step.file().patch(), step.file().report());
         }
-        if (document instanceof Document.Iges iges && output.format == Format.IGES && !rebuilds(iges.file())) {
-            return patch(iges.file());
+        if (document instanceof Document.Iges iges
+                && output.format == Format.IGES
+                && !rebuilds(iges.file())
+                && !normalizer.changesShape()) {
+            IgesFile file = IgesPatch.mend(iges.file());
+            return write(file, file.report());
         }
         return write(document.model());
     }
 
-    Report write(Model model) {
-        if (output.format == Format.IGES && model.origin() instanceof IgesOrigin origin && !rebuilds(origin.file())) {
-            Optional<IgesFile> patched = IgesPatch.of(model, origin);
-            if (patched.isPresent()) {
-                return patch(patched.get());
-            }
+    Report write(Model given) {
+        if (output.format == Format.IGES) {
+            return iges(given);
         }
+        Model model = normalizer.apply(given);
         if (output.format.isMesh()) {
-            return mesh(inForm(model));
-        }
-        Model changed = inForm(model);
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        if (output.format == Format.JSON) {
+            return mesh(model);
+        } else if (output.format == Format.JSON) {
             return deliver(
-                    out -> JsonWriter.write(changed, out),
-                    changed.report().and(changed.origin().beyondTheModel()));
-        } else if (output.format == Format.IGES) {
-            if (model.origin() instanceof IgesOrigin) {
-                diagnostics.add(Diagnostic.warning(
-                        "rebuilt file",
-                        model.origin().locate(""),
-                        "",
-                        "the change cannot be made in place, so the file is rebuilt from its model"));
-            }
-            IgesFile file = IgesWriter.write(changed, options.igesFaces, diagnostics);
-            return write(file, changed.report().and(diagnostics));
+                    out -> JsonWriter.write(model, out),
+                    model.report().and(model.origin().beyondTheModel()));
         }
-        StepPatch patch = StepWriter.write(changed, options.schema, diagnostics);
-        return write(patch, changed.report().and(diagnostics));
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        StepPatch patch = StepWriter.write(model, options.schema, diagnostics);
+        return write(patch, model.report().and(diagnostics));
     }
 
-    private Report mesh(Model model) {
-        ModelMesh mesh = new ModelMesh(model, options.splines.tolerance(), ModelMesh.DEFAULT_ANGLE);
-        return deliver(out -> {
-            switch (output.format) {
-                case STL -> StlWriter.write(mesh, out);
-                case OBJ -> ObjWriter.write(mesh, out);
-                default -> GlbWriter.write(mesh, out);
-            }
-        }, model.report().and(mesh.report.diagnostics()));
+    private Report iges(Model given) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        if (!(given.origin() instanceof IgesOrigin origin)) {
+            Model model = normalizer.apply(given);
+            IgesFile file = IgesWriter.write(model, options.igesFaces, diagnostics);
+            return write(file, model.report().and(diagnostics));
+        }
+        Model model = normalizer.withoutSplineSteps().apply(given);
+        Optional<IgesFile> patched =
+                IgesPatch.of(model, origin).filter(file -> !rebuilds(file)).map(IgesPatch::mend);
+        if (patched.isPresent()) {
+            return write(
+                    patched.get(),
+                    patched.get()
+                            .report()
+                            .and(model.report().diagnostics().stream()
+                                    .filter(each ->
+                                            !given.report().diagnostics().contains(each))
+                                    .toList()));
+        }
+        // All steps that move points share one tolerance, so they run together.
+        Model whole = normalizer.target.mayMove() ? normalizer.apply(given) : model;
+        IgesFile file = Graft.of(whole, origin, options.igesFaces, diagnostics);
+        return write(file, whole.report().and(diagnostics));
     }
 
     private boolean rebuilds(IgesFile file) {
         return options.igesFaces && file.entities().stream().anyMatch(entity -> entity.type() == Type.FACE);
     }
 
-    private Model inForm(Model model) {
-        SplineTarget target = options.splines;
-        if (target.form() == Form.POWER && output.format == Format.IGES) {
-            target = new SplineTarget(Form.POWER, PowerRecord.DEGREE, PowerRecord.DEGREE, target.tolerance(), true);
+    /** The model has none of the file's pcurves, so the splines of the file itself take their form last. */
+    private Report write(IgesFile given, Report before) {
+        IgesFile file = normalizer.hasUnitKnots() ? UnitRanges.of(given) : given;
+        Report report = before;
+        if (normalizer.changesSplines()) {
+            Model splines =
+                    normalizer.splineSteps().apply(IgesReader.readSplines(file.with(file.entities(), Report.EMPTY)));
+            file = IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow();
+            report = before.and(splines.report().diagnostics());
         }
-        return target.changesAnything() ? FormChange.apply(model, target) : model;
-    }
-
-    private Report patch(IgesFile given) {
-        IgesFile file = IgesPatch.mend(given);
-        if (!options.splines.changesAnything()) {
-            return write(file, file.report());
-        }
-        Model splines = inForm(IgesReader.readSplines(file));
-        return write(IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow(), splines.report());
-    }
-
-    private Report write(IgesFile file, Report report) {
         return deliver((options.time == null ? file : file.withTime(options.time))::writeTo, report);
     }
 
@@ -129,6 +140,19 @@ record Writing(Output output, Options options) {
             patch.setTime(options.time);
         }
         return deliver(patch::writeTo, before.and(patch.report().diagnostics()));
+    }
+
+    private Report mesh(Model model) {
+        ModelMesh mesh = new ModelMesh(model, normalizer.target.tolerance(), options.angle);
+        return deliver(
+                out -> {
+                    switch (output.format) {
+                        case STL -> StlWriter.write(mesh, out);
+                        case OBJ -> ObjWriter.write(mesh, out);
+                        default -> GlbWriter.write(mesh, out);
+                    }
+                },
+                model.report().and(mesh.report.diagnostics()));
     }
 
     private Report deliver(Output.Body body, Report report) {

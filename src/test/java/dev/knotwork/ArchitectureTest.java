@@ -18,10 +18,11 @@ class ArchitectureTest {
             List.of("geometry"),
             List.of("model"),
             List.of("trim"),
-            List.of("measure"),
+            List.of("measure", "mesh"),
             List.of("step", "iges", "json"),
-            List.of("normalize"),
+            List.of("normalize", "compare", "validate"),
             List.of(""),
+            List.of("assertj", "view"),
             List.of("cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -65,7 +66,7 @@ class ArchitectureTest {
     void operationsOnModelsUseNoFormat() {
         noClasses()
                 .that()
-                .resideInAPackage(pattern("normalize"))
+                .resideInAnyPackage(pattern("normalize"), pattern("compare"), pattern("validate"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(pattern("step"), pattern("iges"), pattern("json"))

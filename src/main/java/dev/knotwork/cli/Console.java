@@ -1,10 +1,16 @@
 package dev.knotwork.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.knotwork.report.Report;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The streams and the environment of one run. Results go to {@code out}, and messages to {@code err}. */
 record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment) {
@@ -19,13 +25,28 @@ record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, St
     }
 
     void tell(Report report) {
-        report.byKind().forEach((kind, diagnostics) -> {
-            diagnostics.stream().limit(MOST_OF_A_KIND).forEach(diagnostic -> tell(diagnostic.toString()));
-            if (diagnostics.size() > MOST_OF_A_KIND) {
-                tell("and " + (diagnostics.size() - MOST_OF_A_KIND) + " more of the kind \"" + kind + "\", "
-                        + diagnostics.size() + " in all");
+        abridged(report.byKind()).forEach(this::tell);
+    }
+
+    /** Prints results. */
+    void print(List<String> lines) throws IOException {
+        out.write(lines.stream()
+                .map(line -> printable(line) + System.lineSeparator())
+                .collect(Collectors.joining())
+                .getBytes(UTF_8));
+    }
+
+    /** The first few of each kind, and the count of the rest. */
+    static List<String> abridged(Map<String, ? extends List<?>> byKind) {
+        List<String> lines = new ArrayList<>();
+        byKind.forEach((kind, all) -> {
+            all.stream().limit(MOST_OF_A_KIND).forEach(each -> lines.add(each.toString()));
+            if (all.size() > MOST_OF_A_KIND) {
+                lines.add("and " + (all.size() - MOST_OF_A_KIND) + " more of the kind \"" + kind + "\", " + all.size()
+                        + " in all");
             }
         });
+        return lines;
     }
 
     /** Text from a file must not steer the terminal. */

@@ -2,9 +2,9 @@ package dev.knotwork.cli;
 
 import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
+import dev.knotwork.Normalizer;
 import dev.knotwork.Options;
 import dev.knotwork.Output;
-import dev.knotwork.geometry.Form;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.LossException;
 import dev.knotwork.report.Report;
@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Converts a file, and changes only what the options ask for.",
         sortOptions = false)
-final class ConvertCommand implements Callable<Integer> {
+sealed class ConvertCommand implements Callable<Integer> permits NormalizeCommand {
+    private static final String FORMATS = "step, stpz, igs, json, stl, obj or glb";
+
+    private final Normalizer base;
     private final Console console;
 
     @Mixin
@@ -32,32 +35,20 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "A .step, .stp, .stpz, .igs, .iges or .json file, or - for standard output.")
+            description =
+                    "A .step, .stp, .stpz, .igs, .iges, .json, .stl, .obj or .glb file, or - for standard output.")
     private String out = "";
 
-    @Option(
-            names = "--form",
-            paramLabel = "FORM",
-            description =
-                    "Put every spline into this form: nurbs, bspline or bezier; in IGES and JSON also power; in JSON also hermite or lagrange.")
-    private @Nullable Form form;
-
-    @Option(names = "--degree", paramLabel = "N", description = "Raise every lower degree to N.")
-    private @Nullable Integer degree;
-
-    @Option(names = "--max-degree", paramLabel = "N", description = "Lower every higher degree to N.")
-    private @Nullable Integer maxDegree;
+    @Mixin
+    private ShapeOptions shape = new ShapeOptions();
 
     @Option(
-            names = "--tolerance",
-            paramLabel = "MM",
-            description = "How far a change that cannot be exact may move a point.")
-    private @Nullable Double tolerance;
+            names = "--angle",
+            paramLabel = "DEGREES",
+            description = "How far an edge of a mesh may turn along one segment.")
+    private @Nullable Double angle;
 
-    @Option(
-            names = "--to",
-            paramLabel = "FORMAT",
-            description = "Write step, stpz, igs or json, whatever OUT is called.")
+    @Option(names = "--to", paramLabel = "FORMAT", description = "Write " + FORMATS + ", whatever OUT is called.")
     private @Nullable String to;
 
     @Option(names = "--schema", paramLabel = "SCHEMA", description = "Write STEP as ap203, ap214 or ap242.")
@@ -77,7 +68,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "If anything would be lost, write nothing and end with status 1.")
     private boolean strict;
 
-    ConvertCommand(Console console) {
+    ConvertCommand(Console console, Normalizer base) {
+        this.base = base;
         this.console = console;
     }
 
@@ -109,19 +101,17 @@ final class ConvertCommand implements Callable<Integer> {
             return Output.of(Path.of(out));
         }
         Format format = Format.ofExtension(to)
-                .orElseThrow(() -> new KnotworkException("--to takes step, stpz, igs or json, not '" + to + "'"));
+                .orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + to + "'"));
         return standard ? Output.of(console.out(), format) : Output.of(Path.of(out), format);
     }
 
     private Options options() {
-        Options options = form == null ? Options.DEFAULT : Options.DEFAULT.form(form);
-        options = schema == null ? options : options.schema(schema);
+        Options options = schema == null ? Options.DEFAULT : Options.DEFAULT.schema(schema);
         options = igesFaces ? options.igesFaces() : options;
         options = strict ? options.strict() : options;
         try {
-            options = degree == null ? options : options.degree(degree);
-            options = maxDegree == null ? options : options.maxDegree(maxDegree);
-            options = tolerance == null ? options : options.tolerance(tolerance);
+            options = options.normalize(shape.addTo(base));
+            options = angle == null ? options : options.angle(Math.toRadians(angle));
         } catch (IllegalArgumentException e) {
             throw new KnotworkException(String.valueOf(e.getMessage()));
         }

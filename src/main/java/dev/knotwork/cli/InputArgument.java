@@ -19,7 +19,12 @@ final class InputArgument {
     private @Nullable Path folder;
 
     Input open(Console console) {
-        Input input = file.equals(Console.STANDARD_STREAM) ? Input.of(console.in(), "stdin") : Input.of(Path.of(file));
+        return open(file, console);
+    }
+
+    /** Opens any file under these options. */
+    Input open(String name, Console console) {
+        Input input = name.equals(Console.STANDARD_STREAM) ? Input.of(console.in(), "stdin") : Input.of(Path.of(name));
         return folder == null ? input : input.allowingFolder(folder);
     }
 }

@@ -3,6 +3,7 @@ package dev.knotwork.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.Knotwork;
+import dev.knotwork.Normalizer;
 import dev.knotwork.report.KnotworkException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    /** The exit status for a loss that was not allowed. */
+    /** The exit status for a finding: shapes that differ, a check that fails, a loss that was not allowed. */
     static final int FINDING = 1;
 
     /** The exit status for bad usage, and for input that cannot be read. */
@@ -49,8 +50,12 @@ public final class Main {
 
     static int run(Console console, String... arguments) {
         CommandLine commands = new CommandLine(new Main())
-                .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new ConvertCommand(console, Normalizer.none()))
+                .addSubcommand(new NormalizeCommand(console))
                 .addSubcommand(new InfoCommand(console))
+                .addSubcommand(new DiffCommand(console))
+                .addSubcommand(new RoundTripCommand(console))
+                .addSubcommand(new CheckCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))

@@ -1,5 +1,7 @@
 package dev.knotwork.geometry;
 
+import java.util.List;
+
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -32,8 +34,16 @@ public record Cone(Label label, Transform frame, double radius, double semiAngle
     @Override
     public Uv project(Vector3 point) {
         Vector3 local = Frames.local(frame, point);
+        return foot(local, radius + StrictMath.tan(semiAngle) * local.z() < 0 ? -1 : 1);
+    }
+
+    /** The feet of a point on both lines of the cone that are in one plane with it. */
+    public List<Uv> feet(Vector3 point) {
+        return List.of(foot(Frames.local(frame, point), 1), foot(Frames.local(frame, point), -1));
+    }
+
+    private Uv foot(Vector3 local, double side) {
         double slope = StrictMath.tan(semiAngle);
-        double side = radius + slope * local.z() < 0 ? -1 : 1;
         return new Uv(
                 Frames.angle(side * local.x(), side * local.y()),
                 (local.z() + slope * (side * Frames.radius(local) - radius)) / (1 + slope * slope));

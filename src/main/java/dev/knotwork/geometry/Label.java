@@ -16,4 +16,9 @@ public record Label(String source, String name, Style style) {
     public Label withStyle(Style other) {
         return new Label(source, name, other);
     }
+
+    /** For a copy or a piece of the item. */
+    public Label withoutSource() {
+        return new Label("", name, style);
+    }
 }

@@ -109,6 +109,14 @@ public final class Mapping {
                     map.applyToVector(offset.direction()).times(handedness / scale));
         } else if (curve instanceof Pcurve pcurve) {
             return pcurve(pcurve);
+        } else if (curve instanceof SurfaceCurve) {
+            // The curve in space stands for an endless conic in a plane that is stretched.
+            return (Curve) Ingredients.replace(
+                    curve,
+                    on -> apply(
+                            on instanceof Pcurve pcurve && !scaling(pcurve).reaches(pcurve.curve())
+                                    ? pcurve.surface()
+                                    : on));
         }
         return (Curve) Ingredients.replace(curve, this::apply);
     }
@@ -126,13 +134,13 @@ public final class Mapping {
         return new Parabola(label, frame, scale * ((Parabola) conic).focalDistance());
     }
 
-    private Curve pcurve(Pcurve pcurve) {
+    private PlaneScaling scaling(Pcurve pcurve) {
         Uv factors = factors(pcurve.surface());
-        PlaneScaling scaling = new PlaneScaling(factors.u(), factors.v());
-        Curve flat = pcurve.curve();
-        if (factors.u() != 1 || factors.v() != 1) {
-            flat = scaling.apply(flat).orElseGet(() -> scaling.asSpline(pcurve.curve(), tolerance));
-        }
+        return new PlaneScaling(factors.u(), factors.v());
+    }
+
+    private Curve pcurve(Pcurve pcurve) {
+        Curve flat = scaling(pcurve).image(pcurve.curve(), tolerance);
         return new Pcurve(pcurve.label(), surface(pcurve.surface()), flat, pcurve.angleUnit());
     }
 

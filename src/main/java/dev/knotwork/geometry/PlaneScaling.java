@@ -22,6 +22,11 @@ public record PlaneScaling(double u, double v) {
         } else if (curve instanceof Ellipse ellipse && u == v) {
             return Optional.of(
                     new Ellipse(label, apply(ellipse.frame()), Math.abs(u) * ellipse.a(), Math.abs(u) * ellipse.b()));
+        } else if (curve instanceof Hyperbola hyperbola && u == v) {
+            return Optional.of(new Hyperbola(
+                    label, apply(hyperbola.frame()), Math.abs(u) * hyperbola.a(), Math.abs(u) * hyperbola.b()));
+        } else if (curve instanceof Parabola parabola && u == v) {
+            return Optional.of(new Parabola(label, apply(parabola.frame()), Math.abs(u) * parabola.focalDistance()));
         } else if (curve instanceof TrimmedCurve trimmed) {
             return apply(trimmed.basis()).map(basis -> new TrimmedCurve(label, basis, trimmed.from(), trimmed.to()));
         } else if (curve instanceof CompositeCurve composite) {
@@ -36,8 +41,17 @@ public record PlaneScaling(double u, double v) {
         return Optional.empty();
     }
 
-    /** For a bounded curve that has no image of its own kind. The parameter is the spline's. */
-    Curve asSpline(Curve curve, double tolerance) {
+    /** The curve itself if nothing is scaled. A bounded curve that has no image of its own kind becomes a spline, with that one's parameter. */
+    public Curve image(Curve curve, double tolerance) {
+        return u == 1 && v == 1 ? curve : apply(curve).orElseGet(() -> asSpline(curve, tolerance));
+    }
+
+    /** Whether it has an {@link #image}. */
+    public boolean reaches(Curve curve) {
+        return (u == 1 && v == 1) || curve.domain().isBounded() || apply(curve).isPresent();
+    }
+
+    private Curve asSpline(Curve curve, double tolerance) {
         return new SplineCurve(
                 curve.label(),
                 curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance)

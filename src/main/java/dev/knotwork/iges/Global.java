@@ -14,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The Global section. Fields are counted from 1, as the specification counts them. */
 public final class Global {
@@ -29,6 +30,8 @@ public final class Global {
     public static final int AUTHOR = 21;
     public static final int ORGANIZATION = 22;
     public static final int VERSION = 23;
+    private static final int LINE_WIDTH = 17;
+    private static final int REACH = 20;
 
     /** The versions of the specification, from flag 1. */
     private static final List<String> VERSIONS = List.of(
@@ -80,7 +83,7 @@ public final class Global {
                 .string(product)
                 .reals(1)
                 .integers(flag)
-                .string(UNIT_NAMES.get(flag - 1))
+                .string(nameOf(unit))
                 .integers(1)
                 .reals(resolution)
                 .string(time)
@@ -96,7 +99,13 @@ public final class Global {
         return flag(unit) > 0;
     }
 
-    private static int flag(LengthUnit unit) {
+    /** For a unit that {@link #hasFlag}. */
+    public static String nameOf(LengthUnit unit) {
+        return UNIT_NAMES.get(flag(unit) - 1);
+    }
+
+    /** 0 if it has none. */
+    public static int flag(LengthUnit unit) {
         return UNIT_NAMES.indexOf(
                         unit.symbol().orElse("?").toUpperCase(Locale.ROOT).replaceAll("^IN$", "INCH"))
                 + 1;
@@ -136,10 +145,25 @@ public final class Global {
     }
 
     Global withTime(Instant time) {
-        return new Global(new FreeText(Line.DATA, delimiters)
-                .copy(fields, 0, TIME - 1)
-                .string(STAMP.format(time))
-                .copy(fields, TIME, fields.size())
+        return with(TIME, text -> text.string(STAMP.format(time)));
+    }
+
+    public Global withResolution(double resolution) {
+        return resolution == number(RESOLUTION) ? this : with(RESOLUTION, text -> text.reals(resolution));
+    }
+
+    /** At true size in a unit that {@link #hasFlag}, with its own lengths scaled by a factor. */
+    public Global inUnit(LengthUnit unit, double factor) {
+        return with(SCALE, text -> text.reals(1))
+                .with(UNIT_FLAG, text -> text.integers(flag(unit)))
+                .with(UNIT_NAME, text -> text.string(nameOf(unit)))
+                .with(LINE_WIDTH, text -> text.reals(factor * number(LINE_WIDTH)))
+                .with(REACH, text -> text.reals(factor * number(REACH)));
+    }
+
+    private Global with(int field, UnaryOperator<FreeText> value) {
+        return new Global(value.apply(new FreeText(Line.DATA, delimiters).copy(fields, 0, field - 1))
+                .copy(fields, field, fields.size())
                 .end(fields.comment()));
     }
 

@@ -1,13 +1,13 @@
 package dev.knotwork.mesh;
 
-import java.util.Collections;
 import dev.knotwork.mesh.part.Fineness;
-import java.util.List;
-import dev.knotwork.model.Model;
 import dev.knotwork.mesh.part.ModelMesh;
-import dev.knotwork.report.Report;
 import dev.knotwork.mesh.part.Triangles;
+import dev.knotwork.model.Model;
+import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The faces of a model as indexed triangles, in millimetres, with every placement written out. It is immutable.

@@ -16,4 +16,9 @@ public record Part(Label label, Units units, List<Body> bodies, List<Occurrence>
     public static Part of(String name, LengthUnit unit, List<Body> bodies, List<Occurrence> occurrences) {
         return new Part(Label.named(name), Units.of(unit), bodies, occurrences, Validation.NONE);
     }
+
+    /** The same part with other bodies. */
+    public Part with(List<Body> others) {
+        return new Part(label, units, others, occurrences, validation);
+    }
 }

@@ -1,12 +1,12 @@
 package dev.knotwork.model;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.knotwork.geometry.Label;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.space.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One place of a part in a model.
@@ -17,7 +17,12 @@ import dev.knotwork.space.Transform;
  */
 public record Placed(Part part, Transform map, List<Label> path, Style style, List<Occurrence.Restyle> restyles) {
     public static Placed root(Part part) {
-        return new Placed(part, Transform.scaling(part.units().length().millimetres()), List.of(part.label()), part.label().style(), List.of());
+        return new Placed(
+                part,
+                Transform.scaling(part.units().length().millimetres()),
+                List.of(part.label()),
+                part.label().style(),
+                List.of());
     }
 
     /** Every place of every part, each before those within it. */
@@ -33,15 +38,31 @@ public record Placed(Part part, Transform map, List<Label> path, Style style, Li
     }
 
     public List<Placed> children() {
-        return part.occurrences().stream().map(each -> new Placed(each.part(),
-                Transform.scaling(each.part().units().length().millimetres() / part.units().length().millimetres()).then(each.placement()).then(map),
-                Stream.concat(path.stream(), Stream.of(each.label().name().isBlank() ? each.part().label() : each.label())).toList(),
-                style.under(each.label().style()).under(each.part().label().style()), each.restylesUnder(restyles))).toList();
+        return part.occurrences().stream()
+                .map(each -> new Placed(
+                        each.part(),
+                        Transform.scaling(each.part().units().length().millimetres()
+                                        / part.units().length().millimetres())
+                                .then(each.placement())
+                                .then(map),
+                        Stream.concat(
+                                        path.stream(),
+                                        Stream.of(
+                                                each.label().name().isBlank()
+                                                        ? each.part().label()
+                                                        : each.label()))
+                                .toList(),
+                        style.under(each.label().style())
+                                .under(each.part().label().style()),
+                        each.restylesUnder(restyles)))
+                .toList();
     }
 
     /** The names along its path, with slashes between them. */
     public String name() {
-        return path.stream().map(label -> label.name().isBlank() ? label.source() : label.name()).collect(Collectors.joining("/"));
+        return path.stream()
+                .map(label -> label.name().isBlank() ? label.source() : label.name())
+                .collect(Collectors.joining("/"));
     }
 
     /** How an item is shown here, given what holds it from the body down, and itself last. */
@@ -50,7 +71,9 @@ public record Placed(Part part, Transform map, List<Label> path, Style style, Li
         for (Label holder : holders) {
             shown = shown.under(holder.style());
             for (Occurrence.Restyle restyle : restyles) {
-                shown = restyle.path().isEmpty() && restyle.item().equals(holder.source()) ? shown.under(restyle.style()) : shown;
+                shown = restyle.path().isEmpty() && restyle.item().equals(holder.source())
+                        ? shown.under(restyle.style())
+                        : shown;
             }
         }
         return shown;

@@ -55,12 +55,16 @@ public class Rebuild {
     protected Part newPart(Part old) {
         return new Part(
                 old.label(),
-                old.units(),
+                newUnits(old.units()),
                 old.bodies().stream().map(body -> body(body, old.units())).toList(),
                 old.occurrences().stream()
                         .map(each -> new Occurrence(each.label(), part(each.part()), each.placement(), each.restyles()))
                         .toList(),
                 old.validation());
+    }
+
+    protected Units newUnits(Units old) {
+        return old;
     }
 
     protected Body newBody(Body old, Units units) {

@@ -2,13 +2,12 @@ package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Lengths;
-import dev.knotwork.report.Location;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
@@ -16,33 +15,69 @@ import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
 import dev.knotwork.spline.ToleranceException;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 
 /** Brings every spline of a model to one form and range of degrees: exactly where it can, else within the tolerance. */
 public final class FormChange {
     private final Model model;
     private final SplineTarget target;
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
-
+    private final double allowance;
+    private final Ledger ledger;
     private final PcurveScales pcurves;
 
-    private FormChange(Model model, SplineTarget target) {
+    /** The splines that are out of reach, of which the first is told, however many threads look. */
+    private final Map<Label, ToleranceException> failures = new ConcurrentHashMap<>();
+
+    private final boolean summed;
+
+    private FormChange(Model model, SplineTarget target, double allowance, boolean summed, Ledger ledger) {
         this.pcurves = new PcurveScales(model);
         this.model = model;
         this.target = target;
+        this.allowance = allowance;
+        this.summed = summed;
+        this.ledger = ledger;
     }
 
-    public static Model apply(Model model, SplineTarget target) {
-        FormChange change = new FormChange(model, target);
+    /**
+     * Changes a model.
+     *
+     * @param allowance what is left of the target's tolerance
+     * @param summed whether the report counts all changes, or names each spline that has moved
+     */
+    public static Model apply(Model model, SplineTarget target, double allowance, boolean summed, Ledger ledger) {
+        FormChange change = new FormChange(model, target, allowance, summed, ledger);
         Model changed = model.withSplines(change::convert);
-        return changed.withReport(model.report().and(change.diagnostics));
+        model.geometry().stream()
+                .map(item -> item.geometry().label())
+                .filter(change.failures::containsKey)
+                .findFirst()
+                .ifPresent(change::refuse);
+        return changed;
+    }
+
+    private void refuse(Label label) {
+        ToleranceException e = Objects.requireNonNull(failures.get(label));
+        String advice = target.tolerance() == 0 ? "; to approximate it, give a tolerance (--tolerance MM)" : "";
+        throw new KnotworkException(
+                model.origin().locate(label.source()), (label.source() + " " + e.getMessage() + advice).strip(), e);
     }
 
     private <N extends Nurbs<N>> Freeform<N> convert(Freeform<N> item, Units units) {
+        Freeform<N> changed = inForm(item, units);
+        if (summed && !changed.onKnots().knotVectors().equals(item.onKnots().knotVectors())) {
+            ledger.changed("splines in a new form or degree", item.label());
+        }
+        return changed;
+    }
+
+    private <N extends Nurbs<N>> Freeform<N> inForm(Freeform<N> item, Units units) {
         Form form = Objects.requireNonNullElse(target.form(), item.form());
         try {
             Spline<N> reduced = reduce(item, units, form);
@@ -52,12 +87,10 @@ public final class FormChange {
             }
             return item.with((target.form() == null ? reduced : onKnots(reduced)).elevate(target.degree()), form);
         } catch (ToleranceException e) {
-            String advice = target.tolerance() == 0 ? "; to approximate it, give a tolerance (--tolerance MM)" : "";
-            throw new KnotworkException(
-                    locate(item), (item.label().source() + " " + e.getMessage() + advice).strip(), e);
+            failures.merge(item.label(), e, BinaryOperator.minBy(Comparator.comparing(ToleranceException::toString)));
+            return item;
         } catch (IllegalArgumentException e) {
-            diagnostics.add(Diagnostic.loss(
-                    "unconverted spline", locate(item), item.label().source(), e.getMessage() + "; left as it was"));
+            ledger.tally.loseOne("unconverted spline", item.label(), e.getMessage() + "; left as it was");
             return item;
         }
     }
@@ -72,20 +105,22 @@ public final class FormChange {
             return spline;
         }
         double scale = units.length().millimetres();
-        double tolerance = target.tolerance() / scale;
+        double tolerance = allowance / scale;
         if (tolerance > 0 && item instanceof SplineCurve curve && spline.dimension() == 2) {
             PcurveScales.Scale onSurface = pcurves.of(curve);
             scale *= onSurface.speed();
-            tolerance = Math.min(target.tolerance() / scale, onSurface.reach());
+            tolerance = Math.min(allowance / scale, onSurface.reach());
         }
         Approximation<N> result = dropsWeights
                 ? spline.toNurbs().toPolynomial(maxDegree, tolerance)
                 : spline.toNurbs().reduceDegree(maxDegree, tolerance);
-        if (result.errorBound() > 0) {
-            warn(
-                    "approximated spline",
-                    item,
-                    "is approximated within " + Lengths.roundedUp(result.errorBound() * scale));
+        double moved = result.errorBound() * scale;
+        if (moved > 0 && summed) {
+            ledger.moved("approximated splines", item.label(), moved, true);
+        } else if (moved > 0) {
+            ledger.spend(moved);
+            ledger.tally.warnOne(
+                    "approximated spline", item.label(), "is approximated within " + Lengths.roundedUp(moved));
         }
         return result.value();
     }
@@ -101,13 +136,12 @@ public final class FormChange {
             N exact = spline instanceof Piecewise<N> given ? given.toBezierKnots() : spline.toNurbs();
             double lost = pieces.distanceBound(exact) * scale;
             if (lost > allowed) {
-                diagnostics.add(Diagnostic.loss(
+                ledger.tally.loseOne(
                         "lost digits",
-                        locate(item),
-                        item.label().source(),
+                        item.label(),
                         "moves by up to " + Lengths.roundedUp(lost) + " in " + basis
                                 + " form, which is more than the model's tolerance of "
-                                + Lengths.roundedUp(allowed)));
+                                + Lengths.roundedUp(allowed));
             }
         }
         return pieces;
@@ -119,13 +153,5 @@ public final class FormChange {
         boolean pieces =
                 spline instanceof Nurbs<N> && nurbs.knotVectors().stream().allMatch(Knots::isBezier);
         return (pieces ? nurbs.withoutSpareKnots() : nurbs).withoutEqualWeights();
-    }
-
-    private void warn(String kind, Freeform<?> item, String message) {
-        diagnostics.add(Diagnostic.warning(kind, locate(item), item.label().source(), message));
-    }
-
-    private Location locate(Freeform<?> item) {
-        return model.origin().locate(item.label().source());
     }
 }

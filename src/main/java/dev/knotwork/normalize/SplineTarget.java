@@ -52,6 +52,15 @@ public record SplineTarget(@Nullable Form form, int degree, int maxDegree, doubl
     }
 
     public boolean changesAnything() {
-        return form != null || degree > 0 || maxDegree < Integer.MAX_VALUE;
+        return form != null || degree > 0 || mayMove();
+    }
+
+    public SplineTarget withoutWeights() {
+        return new SplineTarget(form, degree, maxDegree, tolerance, true);
+    }
+
+    /** Whether reaching it may move points. */
+    public boolean mayMove() {
+        return form == Form.BSPLINE || polynomial || maxDegree < Integer.MAX_VALUE;
     }
 }

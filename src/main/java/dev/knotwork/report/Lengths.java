@@ -19,4 +19,16 @@ public final class Lengths {
         return (digits.scale() < 0 && millimetres < Integer.MAX_VALUE ? digits.toPlainString() : digits.toString())
                 + " mm";
     }
+
+    /** To six digits. */
+    public static String rounded(double millimetres) {
+        return (Double.isFinite(millimetres)
+                        ? BigDecimal.valueOf(millimetres)
+                                .round(new MathContext(6))
+                                .stripTrailingZeros()
+                                .add(BigDecimal.ZERO)
+                                .toString()
+                        : Double.toString(millimetres))
+                + " mm";
+    }
 }

@@ -39,7 +39,14 @@ public record Box(Vector3 min, Vector3 max) {
 
     /** The box round its image. */
     public Box mapped(Transform map) {
-        return isEmpty() ? this : of(IntStream.range(0, 8).mapToObj(i -> map.pointAt((i & 1) == 0 ? min.x() : max.x(), (i & 2) == 0 ? min.y() : max.y(), (i & 4) == 0 ? min.z() : max.z())).toList());
+        return isEmpty()
+                ? this
+                : of(IntStream.range(0, 8)
+                        .mapToObj(i -> map.pointAt(
+                                (i & 1) == 0 ? min.x() : max.x(),
+                                (i & 2) == 0 ? min.y() : max.y(),
+                                (i & 4) == 0 ? min.z() : max.z()))
+                        .toList());
     }
 
     /** 0 for a point within it. */

@@ -2,8 +2,8 @@ package dev.knotwork.space;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /** A bounding-volume tree: finds the items near a place in logarithmic time. It is immutable. */
 public final class BoxTree<T> {
@@ -16,7 +16,8 @@ public final class BoxTree<T> {
     private final List<BoxTree<T>> halves;
 
     public static <T> BoxTree<T> of(List<T> items, Function<T, Box> boxOf) {
-        return new BoxTree<>(new ArrayList<>(items.stream().map(item -> new Entry<>(item, boxOf.apply(item))).toList()));
+        return new BoxTree<>(new ArrayList<>(
+                items.stream().map(item -> new Entry<>(item, boxOf.apply(item))).toList()));
     }
 
     private BoxTree(List<Entry<T>> all) {
@@ -31,9 +32,12 @@ public final class BoxTree<T> {
         } else {
             Vector3 extent = box.max().minus(box.min());
             int axis = extent.x() >= Math.max(extent.y(), extent.z()) ? 0 : extent.y() >= extent.z() ? 1 : 2;
-            all.sort(Comparator.comparingDouble(entry -> entry.box.min().get(axis) + entry.box.max().get(axis)));
+            all.sort(Comparator.comparingDouble(
+                    entry -> entry.box.min().get(axis) + entry.box.max().get(axis)));
             entries = List.of();
-            halves = List.of(new BoxTree<>(all.subList(0, all.size() / 2)), new BoxTree<>(all.subList(all.size() / 2, all.size())));
+            halves = List.of(
+                    new BoxTree<>(all.subList(0, all.size() / 2)),
+                    new BoxTree<>(all.subList(all.size() / 2, all.size())));
         }
     }
 
@@ -50,7 +54,9 @@ public final class BoxTree<T> {
 
     private void collect(Box place, double distance, List<T> found) {
         if (box.distanceTo(place) <= distance) {
-            entries.stream().filter(entry -> entry.box.distanceTo(place) <= distance).forEach(entry -> found.add(entry.item));
+            entries.stream()
+                    .filter(entry -> entry.box.distanceTo(place) <= distance)
+                    .forEach(entry -> found.add(entry.item));
             halves.forEach(half -> half.collect(place, distance, found));
         }
     }
@@ -72,7 +78,11 @@ public final class BoxTree<T> {
                 best = Math.min(best, distance.to(entry.item, best));
             }
         }
-        int first = !halves.isEmpty() && halves.get(1).box.distanceTo(point) < halves.get(0).box.distanceTo(point) ? 1 : 0;
+        int first = !halves.isEmpty()
+                        && halves.get(1).box.distanceTo(point)
+                                < halves.get(0).box.distanceTo(point)
+                ? 1
+                : 0;
         for (int i = 0; i < halves.size(); i++) {
             BoxTree<T> half = halves.get(i ^ first);
             if (best > enough && half.box.distanceTo(point) < best) {

@@ -73,7 +73,23 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
     /** The 16 numbers of its matrix in homogeneous coordinates, column by column. */
     public List<Double> columns() {
-        return List.of(x.x(), x.y(), x.z(), 0.0, y.x(), y.y(), y.z(), 0.0, z.x(), z.y(), z.z(), 0.0, origin.x(), origin.y(), origin.z(), 1.0);
+        return List.of(
+                x.x(),
+                x.y(),
+                x.z(),
+                0.0,
+                y.x(),
+                y.y(),
+                y.z(),
+                0.0,
+                z.x(),
+                z.y(),
+                z.z(),
+                0.0,
+                origin.x(),
+                origin.y(),
+                origin.z(),
+                1.0);
     }
 
     /** This map, followed by another. */

@@ -1,5 +1,10 @@
 package dev.knotwork.space;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
 /** A point or a displacement in space. Geometry in a plane has z = 0. {@code equals} is exact. */
 public record Vector3(double x, double y, double z) {
     public static final Vector3 ZERO = new Vector3(0, 0, 0);
@@ -91,5 +96,19 @@ public record Vector3(double x, double y, double z) {
             case 2 -> z;
             default -> throw new IndexOutOfBoundsException(axis);
         };
+    }
+
+    /** For messages: to six digits, as in {@code (1.5, 0, -20)}. */
+    public String rounded() {
+        MathContext digits = new MathContext(6);
+        double noise = 1e-12 * length();
+        return DoubleStream.of(x, y, z)
+                .mapToObj(value -> !Double.isFinite(value)
+                        ? Double.toString(value)
+                        : BigDecimal.valueOf(Math.abs(value) < noise ? 0 : value)
+                                .round(digits)
+                                .stripTrailingZeros()
+                                .toPlainString())
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -2,6 +2,7 @@ package dev.knotwork.step;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
@@ -11,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -143,6 +145,23 @@ public final class StepFile {
     /** How the file departs from the standard in ways that affect what is read. */
     public Report report() {
         return new Report(parsed.departures());
+    }
+
+    /** A loss for each instance that refers to one that is neither in the file nor named in its reference section. */
+    public List<Diagnostic> danglingReferences() {
+        List<Diagnostic> found = new ArrayList<>();
+
+        IntStream.range(0, size())
+                .forEach(place -> parsed.forEachReference(place, number -> {
+                    if (parsed.find(number) < 0 && !parsed.windows().get(0).isExternal(number)) {
+                        found.add(Diagnostic.loss(
+                                "dangling reference",
+                                parsed.locate(place),
+                                "#" + parsed.numberAt(place),
+                                "refers to #" + number + ", which does not exist"));
+                    }
+                }));
+        return found;
     }
 
     /** Starts a set of changes. With none, it writes this file as it is. */

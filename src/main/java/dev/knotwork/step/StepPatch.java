@@ -1,5 +1,7 @@
 package dev.knotwork.step;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
@@ -53,6 +55,17 @@ public final class StepPatch {
             long[] found = instance.references();
             references = found.length == 0 ? NO_REFERENCES : found;
         }
+
+        private Printed(byte[] text, long[] references) {
+            this.text = text;
+            this.references = references;
+        }
+
+        Printed renumbered(long from, long to) {
+            return new Printed(
+                    ("#" + to + new String(text, ISO_8859_1).substring(("#" + from).length())).getBytes(ISO_8859_1),
+                    references);
+        }
     }
 
     StepPatch(StepFile file) {
@@ -78,6 +91,14 @@ public final class StepPatch {
     /** Puts an instance where the one with its number stands. */
     public void replace(Instance instance) {
         set(instance.number(), new Printed(instance, lineBreak));
+    }
+
+    /** Takes back the instance that was added last, and puts it where another stands, under that one's number. */
+    public void move(long last, long number) {
+        if (last != firstNewNumber + added.size() - 1) {
+            throw new IllegalArgumentException("#" + last + " is not the instance that was added last");
+        }
+        set(number, Objects.requireNonNull(added.remove(added.size() - 1)).renumbered(last, number));
     }
 
     /** Removes an instance. References to it are left for the caller to mend. */

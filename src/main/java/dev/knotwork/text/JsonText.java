@@ -1,19 +1,22 @@
 package dev.knotwork.text;
 
-import java.util.Comparator;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.util.Map;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 
 /** Maps, lists, numbers, booleans and strings as JSON in ASCII, with sorted keys so that equal values give equal text. */
 public final class JsonText {
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private JsonText() {}
 
@@ -30,7 +33,9 @@ public final class JsonText {
     private static void write(JsonGenerator json, Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
-            for (Map.Entry<?, ?> member : map.entrySet().stream().sorted(Comparator.comparing(member -> member.getKey().toString())).toList()) {
+            for (Map.Entry<?, ?> member : map.entrySet().stream()
+                    .sorted(Comparator.comparing(member -> member.getKey().toString()))
+                    .toList()) {
                 json.writeFieldName(member.getKey().toString());
                 write(json, member.getValue());
             }

@@ -123,7 +123,8 @@ public final class Arc {
         Uv a = start();
         Uv b = end();
         if (min(Direction.U) > point.u() || halvings == 0 || points[0].length == 2) {
-            boolean crosses = (a.v() <= point.v()) != (b.v() <= point.v()) && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u();
+            boolean crosses = (a.v() <= point.v()) != (b.v() <= point.v())
+                    && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u();
             return crosses ? (b.v() > a.v() ? 1 : -1) : 0;
         }
         double[][] head = {points[0].clone(), points[1].clone()};
@@ -136,7 +137,8 @@ public final class Arc {
                 head[axis][tail[axis].length - count] = tail[axis][0];
             }
         }
-        return new Arc(kind, null, head[0], head[1]).risesBeyond(point, halvings - 1) + new Arc(kind, null, tail[0], tail[1]).risesBeyond(point, halvings - 1);
+        return new Arc(kind, null, head[0], head[1]).risesBeyond(point, halvings - 1)
+                + new Arc(kind, null, tail[0], tail[1]).risesBeyond(point, halvings - 1);
     }
 
     /** The values of s at which one coordinate passes from one side of a level to the other, by more than a margin. */

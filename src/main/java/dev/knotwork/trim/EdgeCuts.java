@@ -44,9 +44,7 @@ public final class EdgeCuts {
                     new ArrayList<>((edge.sameSense() ? inner : inner.descendingMap()).entrySet());
             stops.add(Map.entry(range.to(), edge.end()));
             for (Map.Entry<Double, Vertex> stop : stops) {
-                Label label = all.isEmpty()
-                        ? edge.label()
-                        : new Label("", edge.label().name(), edge.label().style());
+                Label label = all.isEmpty() ? edge.label() : edge.label().withoutSource();
                 all.add(new Piece(
                         inner.isEmpty()
                                 ? edge

@@ -125,9 +125,7 @@ public final class Pcurves {
             // So far from a surface, the nearest point may jump about, and a straight way may be as near.
             Uv first = path.apply(from);
             Uv last = path.apply(to);
-            double straight = gap(
-                    curve,
-                    t -> first.towards(last, (t - from) / (to - from)), from, to);
+            double straight = gap(curve, t -> first.towards(last, (t - from) / (to - from)), from, to);
             if (straight <= (1 + SHARE_OF_GAP) * gap) {
                 return new Sampling.Result(
                         NurbsCurve.bezier(image(first), image(last)).withDomain(from, to), straight);

@@ -1,15 +1,16 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
-import dev.knotwork.model.Body;
-import java.util.function.Consumer;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import dev.knotwork.geometry.Label;
-import java.util.List;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The shape of a part as three flat lists, each item with the labels of what holds it from its body down, and its own last.
@@ -18,20 +19,27 @@ import dev.knotwork.model.Vertex;
  * @param curves those that bound no face
  */
 public record Pieces(List<Held<Face>> faces, List<Held<Edge>> curves, List<Held<Vertex>> points) {
-    public record Held<T>(T item, List<Label> labels) {}
+    public record Held<T extends Labelled>(T item, List<Label> labels) {}
 
     /** Curves that have no end are left out, and given to a consumer. */
     public static Pieces of(List<Body> bodies, Consumer<Curve> endless) {
         Pieces all = new Pieces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Body body : bodies) {
             for (int i = 0; i < body.shells().size(); i++) {
-                Shell shell = i > 0 && body instanceof Body.Solid ? body.shells().get(i).reversed() : body.shells().get(i);
-                shell.faces().forEach(face -> all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));
+                Shell shell = i > 0 && body instanceof Body.Solid
+                        ? body.shells().get(i).reversed()
+                        : body.shells().get(i);
+                shell.faces()
+                        .forEach(face ->
+                                all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));
             }
             if (body instanceof Body.Wireframe wires) {
                 wires.edges().forEach(edge -> all.curves.add(new Held<>(edge, List.of(body.label(), edge.label()))));
             } else if (body instanceof Body.FreeGeometry free) {
-                free.surfaces().forEach(surface -> all.faces.add(new Held<>(new Face(surface.label(), surface, true, List.of()), List.of(body.label(), surface.label()))));
+                free.surfaces()
+                        .forEach(surface -> all.faces.add(new Held<>(
+                                new Face(surface.label(), surface, true, List.of()),
+                                List.of(body.label(), surface.label()))));
                 free.points().forEach(point -> all.points.add(new Held<>(point, List.of(body.label(), point.label()))));
                 for (Curve curve : free.curves()) {
                     if (curve.domain().isBounded()) {

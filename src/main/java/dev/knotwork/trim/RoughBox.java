@@ -1,23 +1,23 @@
 package dev.knotwork.trim;
 
-import java.util.ArrayList;
-import dev.knotwork.model.Body;
-import dev.knotwork.space.Box;
-import java.util.Collections;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Placed;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.geometry.Surface;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Boxes from a few points of each edge and free item: quick, and near enough to choose a tolerance by. */
 public final class RoughBox {
@@ -27,16 +27,24 @@ public final class RoughBox {
 
     public static Box of(List<Body> bodies, Transform map) {
         Pieces pieces = Pieces.of(bodies, endless -> {});
-        List<Vector3> points = new ArrayList<>(pieces.points().stream().map(point -> point.item().point()).toList());
+        List<Vector3> points = new ArrayList<>(
+                pieces.points().stream().map(point -> point.item().point()).toList());
         pieces.curves().forEach(curve -> add(curve.item(), points));
         for (Pieces.Held<Face> face : pieces.faces()) {
             face.item().uses().forEach(use -> add(use.edge(), points));
             Surface surface = face.item().surface();
             Domain u = surface.domain(Direction.U);
             Domain v = surface.domain(Direction.V);
-            for (int i = 0; i < STEPS * STEPS && u.isBounded() && v.isBounded() && face.item().uses().findAny().isEmpty(); i++) {
+            for (int i = 0;
+                    i < STEPS * STEPS
+                            && u.isBounded()
+                            && v.isBounded()
+                            && face.item().uses().findAny().isEmpty();
+                    i++) {
                 int row = i / STEPS;
-                points.add(surface.pointAt(u.start() + u.length() * row / (STEPS - 1), v.start() + v.length() * (i % STEPS) / (STEPS - 1)));
+                points.add(surface.pointAt(
+                        u.start() + u.length() * row / (STEPS - 1),
+                        v.start() + v.length() * (i % STEPS) / (STEPS - 1)));
                 points.add(surface.pointAt(u.middle(), v.middle()));
             }
         }
@@ -47,18 +55,28 @@ public final class RoughBox {
         Collections.addAll(points, edge.start().point(), edge.end().point());
         Domain domain = edge.curve().domain();
         if (domain.isBounded() && (edge.start().equals(edge.end()) || edge.curve() instanceof SplineCurve)) {
-            IntStream.range(0, STEPS).forEach(i -> points.add(edge.curve().pointAt(domain.start() + domain.length() * i / STEPS)));
+            IntStream.range(0, STEPS)
+                    .forEach(i -> points.add(edge.curve().pointAt(domain.start() + domain.length() * i / STEPS)));
         }
     }
 
     /** In millimetres. */
     public static Box of(List<Placed> places) {
         IdentityHashMap<Part, Box> own = new IdentityHashMap<>();
-        return places.stream().map(place -> own.computeIfAbsent(place.part(), part -> of(part.bodies(), Transform.IDENTITY)).mapped(place.map())).reduce(Box.EMPTY, Box::with);
+        return places.stream()
+                .map(place -> own.computeIfAbsent(place.part(), part -> of(part.bodies(), Transform.IDENTITY))
+                        .mapped(place.map()))
+                .reduce(Box.EMPTY, Box::with);
     }
 
     /** Its diagonal in millimetres. */
     public static double ofLargestPart(Model model) {
-        return model.parts().stream().mapToDouble(part -> of(part.bodies(), Transform.scaling(part.units().length().millimetres())).diagonal()).max().orElse(0);
+        return model.parts().stream()
+                .mapToDouble(part -> of(
+                                part.bodies(),
+                                Transform.scaling(part.units().length().millimetres()))
+                        .diagonal())
+                .max()
+                .orElse(0);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -204,6 +205,35 @@ public final class TrimmedFace {
 
     public boolean contains(Uv point) {
         return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum() > 0;
+    }
+
+    /** The parameters within its loops that stand for a point of its surface, in whichever period they lie. */
+    public Optional<Uv> find(Uv point) {
+        Uv near = new Uv(
+                domain(Direction.U).nearest(point.u(), range(Direction.U).middle()),
+                domain(Direction.V).nearest(point.v(), range(Direction.V).middle()));
+        if (contains(near)) {
+            return Optional.of(near);
+        }
+        // A face that winds round its surface is more than one period long.
+        for (Direction direction : Direction.values()) {
+            double period = domain(direction).length();
+            int turns = domain(direction).periodic()
+                    ? (int) Math.ceil((range(direction).length() / period - 1) / 2)
+                    : 0;
+            for (int turn = -turns; turn <= turns; turn++) {
+                Uv other = Uv.of(direction, near.get(direction) + turn * period, near.get(direction.other()));
+                if (turn != 0 && contains(other)) {
+                    return Optional.of(other);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The surface's own parameters for some of the loops' plane. */
+    public Uv inDomain(Uv at) {
+        return chart.inside(at);
     }
 
     /** The surface's derivatives at parameters of the loops' plane. */

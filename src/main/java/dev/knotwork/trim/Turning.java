@@ -35,7 +35,8 @@ public final class Turning {
         return face.loops().stream().mapToDouble(UvLoop::area).sum();
     }
 
-    private static Face toTheLeft(Face face, TrimmedFace trimmed) {
+    /** As {@link #toTheLeft(Face)}, for a face that is laid out already. */
+    public static Face toTheLeft(Face face, TrimmedFace trimmed) {
         IdentityHashMap<Edge, Integer> ways = new IdentityHashMap<>();
         trimmed.arcs()
                 .flatMap(arc -> arc.stretch().stream())

@@ -6,8 +6,6 @@ import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Arcs end to end. Those of a {@link TrimmedFace} close, and have the face to their left. */
 public record UvLoop(List<Arc> arcs) {
@@ -60,12 +58,19 @@ public record UvLoop(List<Arc> arcs) {
     private double furthest(Direction direction, double sign) {
         double best = Double.NEGATIVE_INFINITY;
         for (Arc arc : arcs) {
-            best = Math.max(best, Math.max(sign * arc.start().get(direction), sign * arc.end().get(direction)));
+            best = Math.max(
+                    best,
+                    Math.max(sign * arc.start().get(direction), sign * arc.end().get(direction)));
         }
         for (Arc arc : arcs) {
             if ((sign > 0 ? arc.max(direction) : -arc.min(direction)) > best + ROUNDING * Math.abs(best)) {
                 for (int i = 0; i < STEPS; i++) {
-                    best = Math.max(best, sign * arc.value(direction, summit(arc, direction, sign, (double) i / STEPS, (i + 1.0) / STEPS)));
+                    best = Math.max(
+                            best,
+                            sign
+                                    * arc.value(
+                                            direction,
+                                            summit(arc, direction, sign, (double) i / STEPS, (i + 1.0) / STEPS)));
                 }
             }
         }

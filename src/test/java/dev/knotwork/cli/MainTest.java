@@ -68,7 +68,7 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            convert fixtures/saddle.step - --to step --form power  | JSON holds it
+            convert fixtures/saddle.step - --to step --form power | IGES and JSON hold it
             convert fixtures/saddle.step -                         | give --to
             convert fixtures/saddle.step - --to dxf                | not 'dxf'
             convert fixtures/saddle.step out.dxf                   | .step .stp

@@ -193,7 +193,12 @@ class IgesWritingTest {
                         "m5 126,1,1,1,0,1,0,0.,0.,2.,2.,1.,1.,0.,0.,0.,4.,0.,0.,1.,2.,0.,0.,1.,0,1,3;")
                 .toString();
         String power = Texts.convert(text, Format.IGES, Options.DEFAULT.form(Form.POWER));
-        assertThat(IgesText.records(power)).startsWith(note).last().asString().startsWith("112,3,2,3,1,1.,2.,").endsWith(",0,1,3;");
+        assertThat(IgesText.records(power))
+                .startsWith(note)
+                .last()
+                .asString()
+                .startsWith("112,3,2,3,1,1.,2.,")
+                .endsWith(",0,1,3;");
         IgesText.assertAt(Texts.read(power).splineCurves().get(0).pointAt(1.5), 8, 0, 0);
         Model edited = Texts.read(text).withSplines(new Model.SplineEdit() {
             @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.knotwork.Format;
+import dev.knotwork.Normalizer;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
 import dev.knotwork.geometry.Curve;
@@ -89,9 +90,11 @@ class FormChangeTest {
                 SplineCurve.of(Conics.circle(Transform.IDENTITY, 0.5).planar()),
                 1);
         Body body = new Body.FreeGeometry(Label.NONE, List.of(), List.of(pcurve), List.of());
-        Model changed = FormChange.apply(
-                Model.of(Part.of("", LengthUnit.MILLIMETRE, List.of(body), List.of())),
-                new SplineTarget(Form.BSPLINE, 0, 3, 0.01, false));
+        Model changed = Normalizer.none()
+                .form(Form.BSPLINE)
+                .maxDegree(3)
+                .tolerance(0.01)
+                .apply(Model.of(Part.of("", LengthUnit.MILLIMETRE, List.of(body), List.of())));
         Curve plain = ((Body.FreeGeometry) changed.roots().get(0).bodies().get(0))
                 .curves()
                 .get(0);

@@ -31,6 +31,14 @@ public final class IgesReader {
     private static Model model(Reading reading, List<Part> roots, List<InUnits<Geometry>> unused) {
         Model bare = new Model(roots, unused, Origin.NONE, Report.EMPTY);
         return new Model(
-                roots, unused, new IgesOrigin(reading.file, bare, () -> Leftovers.of(reading)), reading.report());
+                roots,
+                unused,
+                new IgesOrigin(
+                        reading.file,
+                        reading.units.length(),
+                        bare,
+                        () -> ShapeEntities.of(reading),
+                        () -> Leftovers.of(reading)),
+                reading.report());
     }
 }

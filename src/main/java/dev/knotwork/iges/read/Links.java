@@ -3,7 +3,6 @@ package dev.knotwork.iges.read;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Layout;
-import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,7 +25,7 @@ final class Links {
 
     Links(IgesFile file) {
         parts = file.entities().parallelStream()
-                .map(entity -> find(file, entity))
+                .map(entity -> Layout.partsOf(file, entity))
                 .toList();
         heights = new int[parts.size()];
         for (Entity entity : file.entities()) {
@@ -37,19 +36,6 @@ final class Links {
             };
             parts(entity).forEach(part -> role.set(part.number()));
             height(entity, 0);
-        }
-    }
-
-    /** An entity whose layout is broken has no parts, and is reported when it is read. */
-    private static List<Entity> find(IgesFile file, Entity entity) {
-        if (Layout.isLeaf(entity)) {
-            return List.of();
-        }
-        try {
-            Parameters p = Parameters.of(file, entity);
-            return Layout.entities(p, Layout.of(p).parts());
-        } catch (IllegalArgumentException e) {
-            return List.of();
         }
     }
 

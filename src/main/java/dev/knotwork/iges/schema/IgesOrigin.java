@@ -6,6 +6,8 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
+import dev.knotwork.space.LengthUnit;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -13,9 +15,12 @@ import java.util.function.Supplier;
  * The IGES file that a model was read from.
  *
  * @param asRead the model as it was read, against which the writer finds what to patch
+ * @param shape works out the numbers of the entities that the model stands for
  * @param beyond works out what the file holds besides the model
  */
-public record IgesOrigin(IgesFile file, Model asRead, Supplier<List<Diagnostic>> beyond) implements Origin {
+public record IgesOrigin(
+        IgesFile file, LengthUnit unit, Model asRead, Supplier<BitSet> shape, Supplier<List<Diagnostic>> beyond)
+        implements Origin {
     /** The number in a source such as {@code D113}; 0 if it is none. */
     public static int number(String source) {
         return source.startsWith("D")

@@ -1,6 +1,7 @@
 package dev.knotwork.iges.schema;
 
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,8 +65,21 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
         };
     }
 
+    /** What an entity is made from. One whose layout is broken has no parts, and is reported when it is read. */
+    public static List<Entity> partsOf(IgesFile file, Entity entity) {
+        if (isLeaf(entity)) {
+            return List.of();
+        }
+        try {
+            Parameters p = Parameters.of(file, entity);
+            return entities(p, of(p).parts());
+        } catch (IllegalArgumentException e) {
+            return List.of();
+        }
+    }
+
     /** Whether entities of a type never have parts, so that they need not be parsed to find them. */
-    public static boolean isLeaf(Entity entity) {
+    private static boolean isLeaf(Entity entity) {
         return Type.isSpline(entity)
                 || entity.type() == Type.LINE
                 || entity.type() == Type.ARC

@@ -102,9 +102,13 @@ final class BodyWriter {
             }
         } else {
             for (Shell shell : body.shells()) {
-                new SolidWriter(out, curves, surfaces, List.of(shell))
-                        .shell(shell, shell.closed(), role.of(shell.label()))
-                        .ifPresent(members::add);
+                if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {
+                    faces(shell, role, members);
+                } else {
+                    new SolidWriter(out, curves, surfaces, List.of(shell))
+                            .shell(shell, shell.closed(), role.of(shell.label()))
+                            .ifPresent(members::add);
+                }
             }
         }
         return members;

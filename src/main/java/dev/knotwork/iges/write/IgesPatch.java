@@ -9,6 +9,7 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.KnotRecord;
@@ -21,16 +22,20 @@ import dev.knotwork.iges.syntax.Flaw;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Tally;
+import dev.knotwork.model.Units;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Changes the entities of a file in their places, and keeps all others. */
 public final class IgesPatch {
@@ -71,7 +76,7 @@ public final class IgesPatch {
     }
 
     /** Keeps the pointers to properties, and the comment. */
-    private static Entity rewritten(Parameters p, int type, Consumer<FreeText> parameters) {
+    static Entity rewritten(Parameters p, int type, Consumer<FreeText> parameters) {
         FreeText text = p.file().newRecord().integers(type);
         parameters.accept(text);
         text.copy(p.fields(), Layout.of(p).last() + 1, p.fields().size());
@@ -85,12 +90,15 @@ public final class IgesPatch {
     /**
      * The file that a model was read from, with the splines that have changed since.
      *
-     * @return empty if one of them has no entity of its own, or was moved by another entity's matrix
+     * @return empty if more than splines has changed, or if one of them has no entity of its own, or was moved by another entity's matrix
      */
     public static Optional<IgesFile> of(Model model, IgesOrigin origin) {
         IgesFile file = origin.file();
         List<InUnits<Geometry>> before = origin.asRead().geometry();
         List<InUnits<Geometry>> after = model.geometry();
+        if (!differsInSplinesAlone(origin.asRead(), model)) {
+            return Optional.empty();
+        }
         List<Entity> entities = new ArrayList<>(file.entities());
         for (int i = 0; i < before.size(); i++) {
             if (before.get(i).geometry() instanceof Freeform<?> old
@@ -106,7 +114,48 @@ public final class IgesPatch {
                 entities.set(changed.get().number() / 2, changed.get());
             }
         }
-        return Optional.of(file.with(entities, file.report()));
+        Global global = file.global();
+        if (!after.isEmpty() && !after.get(0).units().equals(before.get(0).units())) {
+            Units units = after.get(0).units();
+            global = global.withResolution(units.tolerance()
+                    * units.length().millimetres()
+                    / origin.unit().millimetres());
+        }
+        return Optional.of(new IgesFile(file.name(), file.start(), global, entities, file.firstLine(), file.report()));
+    }
+
+    /** Their domains must be the same too, since the file's pcurves are not in the model. */
+    private static boolean differsInSplinesAlone(Model before, Model after) {
+        if (before.geometry().size() != after.geometry().size()) {
+            return false;
+        }
+        IdentityHashMap<Geometry, Geometry> splines = new IdentityHashMap<>();
+        for (int i = 0; i < before.geometry().size(); i++) {
+            Geometry old = before.geometry().get(i).geometry();
+            if (old instanceof Freeform<?> was
+                    && after.geometry().get(i).geometry() instanceof Freeform<?> spline
+                    && KnotRecord.of(was.nurbs())
+                            .ranges()
+                            .equals(KnotRecord.of(spline.nurbs()).ranges())) {
+                splines.put(old, spline);
+            }
+        }
+        Function<Model, List<?>> outline = model -> model.parts().stream()
+                .map(part -> List.of(
+                        part.label(),
+                        part.units().length(),
+                        part.bodies(),
+                        part.occurrences().stream()
+                                .map(each -> List.of(each.label(), each.placement()))
+                                .toList()))
+                .toList();
+        return outline.apply(before.rebuilt(new Rebuild() {
+                    @Override
+                    protected Geometry newGeometry(Geometry old, Units units) {
+                        return splines.containsKey(old) ? splines.get(old) : super.newGeometry(old, units);
+                    }
+                }))
+                .equals(outline.apply(after));
     }
 
     private static Optional<Entity> changed(Parameters p, Freeform<?> old, Freeform<?> spline) {

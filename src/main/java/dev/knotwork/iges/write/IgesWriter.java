@@ -3,6 +3,9 @@ package dev.knotwork.iges.write;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.Delimiters;
+import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Tally;
 import dev.knotwork.model.Units;
@@ -32,13 +35,8 @@ public final class IgesWriter {
                 .filter(Global::hasFlag)
                 .findFirst()
                 .orElse(LengthUnit.MILLIMETRE);
-        double tolerance = model.parts().stream()
-                .filter(part -> !part.bodies().isEmpty())
-                .mapToDouble(part ->
-                        part.units().tolerance() * (part.units().length().millimetres() / unit.millimetres()))
-                .max()
-                .orElse(1);
-        Output out = new Output(new Units(unit, 1, tolerance), new Tally(model.origin()));
+        Output out = new Output(
+                units(model, unit), new Tally(model.origin()), () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         new PartWriter(out, asFaces).add(model.roots());
         diagnostics.addAll(out.tally.diagnostics());
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
@@ -46,6 +44,20 @@ public final class IgesWriter {
                     model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
         }
         String name = model.roots().size() == 1 ? model.roots().get(0).label().name() : "";
-        return new IgesFile(name, List.of(), Global.of(name, unit, tolerance, 0), out.entities, 0, Report.EMPTY);
+        return new IgesFile(
+                name, List.of(), Global.of(name, unit, out.units.tolerance(), 0), out.entities, 0, Report.EMPTY);
+    }
+
+    /** With the widest tolerance of any part. */
+    static Units units(Model model, LengthUnit unit) {
+        return new Units(
+                unit,
+                1,
+                model.parts().stream()
+                        .filter(part -> !part.bodies().isEmpty())
+                        .mapToDouble(part -> part.units().tolerance()
+                                * (part.units().length().millimetres() / unit.millimetres()))
+                        .max()
+                        .orElse(1));
     }
 }

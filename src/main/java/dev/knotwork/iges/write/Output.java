@@ -7,9 +7,7 @@ import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.schema.Colours;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Type;
-import dev.knotwork.iges.syntax.Delimiters;
 import dev.knotwork.iges.syntax.FreeText;
-import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.model.Tally;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.Transform;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A new file as it grows, with what had to be left out of it. Each colour, name and level is written once. */
@@ -32,7 +31,10 @@ final class Output {
     /** Layers that are not numbers get levels from here on, above those that files use. */
     private int nextLevel = 10_000;
 
-    Output(Units units, Tally tally) {
+    private final Supplier<FreeText> records;
+
+    Output(Units units, Tally tally, Supplier<FreeText> records) {
+        this.records = records;
         this.units = units;
         this.tally = tally;
     }
@@ -43,7 +45,7 @@ final class Output {
 
     /** Adds an entity after all that its parameters add, and returns its number. */
     int add(int type, int form, Role role, int matrix, Consumer<FreeText> parameters) {
-        FreeText text = new FreeText(Line.PARAMETERS, Delimiters.USUAL).integers(type);
+        FreeText text = records.get().integers(type);
         parameters.accept(text);
         Label label = role.label();
         if (!label.name().isEmpty() && type != Type.SUBFIGURE) {

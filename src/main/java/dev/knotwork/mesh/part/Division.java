@@ -1,12 +1,12 @@
 package dev.knotwork.mesh.part;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Where a curve is divided, so that its chords follow it and each surface that it bounds. */
 final class Division {
@@ -41,13 +41,19 @@ final class Division {
      *
      * @param breaks where the curve may change its nature, ascending
      */
-    static double[] of(DoubleFunction<Vector3> curve, double[] stops, double[] breaks, List<Side> sides, Fineness fineness) {
+    static double[] of(
+            DoubleFunction<Vector3> curve, double[] stops, double[] breaks, List<Side> sides, Fineness fineness) {
         Division division = new Division(curve, breaks, sides, fineness);
         division.found.add(stops[0]);
         for (int i = 1; i < stops.length; i++) {
             Vector3 start = curve.apply(stops[i - 1]);
-            boolean closed = curve.apply(stops[i]).distanceTo(start) < curve.apply((stops[i - 1] + stops[i]) / 2).distanceTo(start) / 2;
-            division.divide(stops[i - 1], stops[i], Math.max(closed ? LEAST_OF_CLOSED : 1, division.partsNeeded(stops[i - 1], stops[i])), MOST_HALVINGS);
+            boolean closed = curve.apply(stops[i]).distanceTo(start)
+                    < curve.apply((stops[i - 1] + stops[i]) / 2).distanceTo(start) / 2;
+            division.divide(
+                    stops[i - 1],
+                    stops[i],
+                    Math.max(closed ? LEAST_OF_CLOSED : 1, division.partsNeeded(stops[i - 1], stops[i])),
+                    MOST_HALVINGS);
         }
         return division.found.build().toArray();
     }
@@ -82,7 +88,11 @@ final class Division {
         }
         double step = Math.min(breaks[first] - from, to - breaks[first]) / MOST_SAMPLES;
         Vector3 at = curve.apply(breaks[first]);
-        return at.minus(curve.apply(breaks[first] - step)).angleTo(curve.apply(breaks[first] + step).minus(at)) > fineness.angle() / 2 ? first : -1;
+        return at.minus(curve.apply(breaks[first] - step))
+                                .angleTo(curve.apply(breaks[first] + step).minus(at))
+                        > fineness.angle() / 2
+                ? first
+                : -1;
     }
 
     /** A chord's distance from a curve falls with the square of its length. */

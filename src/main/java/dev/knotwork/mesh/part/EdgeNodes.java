@@ -1,20 +1,20 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.geometry.Conic;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Polyline;
+import dev.knotwork.model.Edge;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.Run;
+import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.knotwork.geometry.Conic;
-import dev.knotwork.geometry.Curve;
-import java.util.stream.DoubleStream;
-import dev.knotwork.model.Edge;
-import dev.knotwork.trim.EdgeRange;
 import java.util.IdentityHashMap;
 import java.util.List;
-import dev.knotwork.geometry.Plane;
-import dev.knotwork.geometry.Polyline;
-import dev.knotwork.trim.Run;
-import dev.knotwork.trim.TrimmedFace;
-import dev.knotwork.space.Vector3;
+import java.util.stream.DoubleStream;
 
 /** Divides each edge once, for all the faces that have it, so that their meshes meet. */
 final class EdgeNodes {
@@ -40,12 +40,24 @@ final class EdgeNodes {
             EdgeRange range = EdgeRange.of(edge);
             double same = SAME * (range.high() - range.low());
             List<Double> stops = new ArrayList<>(List.of(range.low()));
-            cuts.stream().sorted().forEach(t -> stops.addAll(t > stops.get(stops.size() - 1) + same && t < range.high() - same ? List.of(t) : List.of()));
+            cuts.stream()
+                    .sorted()
+                    .forEach(t -> stops.addAll(
+                            t > stops.get(stops.size() - 1) + same && t < range.high() - same
+                                    ? List.of(t)
+                                    : List.of()));
             stops.add(range.high());
             Curve curve = edge.curve();
             double[] breaks = curve instanceof Conic ? new double[0] : curve.breaksWithin(range.low(), range.high());
             DoubleStream corners = curve instanceof Polyline ? Arrays.stream(breaks) : DoubleStream.empty();
-            parameters = Division.of(curve::pointAt, DoubleStream.concat(stops.stream().mapToDouble(t -> t), corners).sorted().toArray(), breaks, sides, fineness);
+            parameters = Division.of(
+                    curve::pointAt,
+                    DoubleStream.concat(stops.stream().mapToDouble(t -> t), corners)
+                            .sorted()
+                            .toArray(),
+                    breaks,
+                    sides,
+                    fineness);
             Vector3[] nodes = Arrays.stream(parameters).mapToObj(curve::pointAt).toArray(Vector3[]::new);
             boolean ascending = range.from() <= range.to();
             nodes[0] = (ascending ? edge.start() : edge.end()).point();
@@ -70,13 +82,20 @@ final class EdgeNodes {
 
     /** Asks for nodes where a face's runs end, and for enough of them between. */
     void add(TrimmedFace face, List<List<List<Run>>> regions) {
-        regions.stream().flatMap(List::stream).flatMap(List::stream).forEach(run -> run.stretch().ifPresent(stretch -> {
-            Plan plan = of(stretch.use().edge());
-            Collections.addAll(plan.cuts, stretch.from(), stretch.to());
-            if (!(face.surface() instanceof Plane)) {
-                plan.sides.add(new Division.Side(face, run.path(), Math.min(stretch.from(), stretch.to()), Math.max(stretch.from(), stretch.to())));
-            }
-        }));
+        regions.stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .forEach(run -> run.stretch().ifPresent(stretch -> {
+                    Plan plan = of(stretch.use().edge());
+                    Collections.addAll(plan.cuts, stretch.from(), stretch.to());
+                    if (!(face.surface() instanceof Plane)) {
+                        plan.sides.add(new Division.Side(
+                                face,
+                                run.path(),
+                                Math.min(stretch.from(), stretch.to()),
+                                Math.max(stretch.from(), stretch.to())));
+                    }
+                }));
     }
 
     /** After this, threads may share it. */

@@ -1,17 +1,17 @@
 package dev.knotwork.mesh.part;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
-import java.util.List;
 import dev.knotwork.geometry.Plane;
-import org.locationtech.jts.geom.Triangle;
-import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Triangle;
 
 /**
  * Meshes one connected piece of a face: its rim is triangulated in the parameter plane, and then each triangle takes its
@@ -44,8 +44,14 @@ final class FaceMesher {
         this.face = face;
         this.fineness = fineness;
         this.stretch = stretch(face);
-        this.breaks = face.surface() instanceof Elementary ? List.of() : List.of(face.breaks(Direction.U), face.breaks(Direction.V));
-        this.mesh = new Triangulation(rings.stream().map(ring -> ring.stream().map(node -> add(site(node.at()), node.point())).toList()).toList());
+        this.breaks = face.surface() instanceof Elementary
+                ? List.of()
+                : List.of(face.breaks(Direction.U), face.breaks(Direction.V));
+        this.mesh = new Triangulation(rings.stream()
+                .map(ring -> ring.stream()
+                        .map(node -> add(site(node.at()), node.point()))
+                        .toList())
+                .toList());
         while (!(face.surface() instanceof Plane) && !mesh.changed.isEmpty() && sites.size() < MOST_NODES) {
             refine(mesh.takeChanged());
         }
@@ -58,7 +64,10 @@ final class FaceMesher {
         double[] bend = new double[2];
         for (int i = 0; i < PROBES * PROBES && !(face.surface() instanceof Plane); i++) {
             int row = i / PROBES;
-            Vector3[][] d = face.derivativesAt(us.start() + us.length() * (row + 0.5) / PROBES, vs.start() + vs.length() * (i % PROBES + 0.5) / PROBES, 2);
+            Vector3[][] d = face.derivativesAt(
+                    us.start() + us.length() * (row + 0.5) / PROBES,
+                    vs.start() + vs.length() * (i % PROBES + 0.5) / PROBES,
+                    2);
             Vector3 normal = d[1][0].cross(d[0][1]);
             for (int axis = 0; axis < 2 && normal.length() > 0; axis++) {
                 speed[axis] += d[1 - axis][axis].length();
@@ -80,7 +89,11 @@ final class FaceMesher {
         double u = d[1][0].length() * face.range(Direction.U).length();
         double v = d[0][1].length() * face.range(Direction.V).length();
         if (!(normal.length() > 0) || Math.min(u, v) < INSET * Math.max(u, v)) {
-            Uv inset = at.towards(new Uv(face.range(Direction.U).middle(), face.range(Direction.V).middle()), Math.sqrt(INSET));
+            Uv inset = at.towards(
+                    new Uv(
+                            face.range(Direction.U).middle(),
+                            face.range(Direction.V).middle()),
+                    Math.sqrt(INSET));
             Vector3[][] near = face.derivativesAt(inset.u(), inset.v(), 1);
             normal = near[1][0].cross(near[0][1]);
         }
@@ -94,8 +107,14 @@ final class FaceMesher {
 
     /** Samples a triangle on a grid of barycentric steps, and at its centre. */
     private void refine(int triangle) {
-        Site[] corners = {sites.get(mesh.start(3 * triangle)), sites.get(mesh.start(3 * triangle + 1)), sites.get(mesh.start(3 * triangle + 2))};
-        double longest = Math.max(corners[0].point.distanceTo(corners[1].point), Math.max(corners[1].point.distanceTo(corners[2].point), corners[2].point.distanceTo(corners[0].point)));
+        Site[] corners = {
+            sites.get(mesh.start(3 * triangle)),
+            sites.get(mesh.start(3 * triangle + 1)),
+            sites.get(mesh.start(3 * triangle + 2))
+        };
+        double longest = Math.max(
+                corners[0].point.distanceTo(corners[1].point),
+                Math.max(corners[1].point.distanceTo(corners[2].point), corners[2].point.distanceTo(corners[0].point)));
         if (!hasRoom(triangle)) {
             return;
         }
@@ -112,8 +131,17 @@ final class FaceMesher {
             if (k >= 0 && Math.max(i, Math.max(j, k)) < steps) {
                 int side = k == 0 ? 0 : i == 0 ? 1 : j == 0 ? 2 : -1;
                 double sum = i + j + k;
-                Site sample = site(corners[0].at.towards(corners[1].at, j / Math.max(1.0, i + j)).towards(corners[2].at, k / sum));
-                double error = error(sample, corners[0].point.times(i / sum).plus(corners[1].point, j / sum).plus(corners[2].point, k / sum));
+                Site sample = site(corners[0]
+                        .at
+                        .towards(corners[1].at, j / Math.max(1.0, i + j))
+                        .towards(corners[2].at, k / sum));
+                double error = error(
+                        sample,
+                        corners[0]
+                                .point
+                                .times(i / sum)
+                                .plus(corners[1].point, j / sum)
+                                .plus(corners[2].point, k / sum));
                 if (side >= 0 && mesh.twin(3 * triangle + side) == Triangulation.OUTLINE) {
                     // Nodes within the face cannot mend its rim.
                     allowed = Math.max(allowed, error * fineness.chord() / fineness.forSides());
@@ -138,8 +166,17 @@ final class FaceMesher {
 
     /** A triangle that is folded over, or flat to rounding, has no inside to take a node. */
     private boolean hasRoom(int triangle) {
-        double area = Triangle.signedArea(mesh.nodes.get(mesh.start(3 * triangle + 2)), mesh.nodes.get(mesh.start(3 * triangle + 1)), mesh.nodes.get(mesh.start(3 * triangle)));
-        return area > INSET * INSET * face.range(Direction.U).length() * stretch.u() * face.range(Direction.V).length() * stretch.v();
+        double area = Triangle.signedArea(
+                mesh.nodes.get(mesh.start(3 * triangle + 2)),
+                mesh.nodes.get(mesh.start(3 * triangle + 1)),
+                mesh.nodes.get(mesh.start(3 * triangle)));
+        return area
+                > INSET
+                        * INSET
+                        * face.range(Direction.U).length()
+                        * stretch.u()
+                        * face.range(Direction.V).length()
+                        * stretch.v();
     }
 
     /** An even number, and more for a triangle that covers more spans. */
@@ -170,7 +207,9 @@ final class FaceMesher {
     /** A side that turns too far counts as too far away, unless it is so short that this must be a crease. */
     private double turn(Site sample, Site from, Site to) {
         double angle = Math.max(sample.normal.angleTo(from.normal), sample.normal.angleTo(to.normal));
-        return Math.min(sample.point.distanceTo(from.point), sample.point.distanceTo(to.point)) > fineness.chord() ? fineness.forSamples() * angle / fineness.angle() * (angle > fineness.angle() ? 1 : 0) : 0;
+        return Math.min(sample.point.distanceTo(from.point), sample.point.distanceTo(to.point)) > fineness.chord()
+                ? fineness.forSamples() * angle / fineness.angle() * (angle > fineness.angle() ? 1 : 0)
+                : 0;
     }
 
     /** Adds the triangles, less those that have collapsed at a pole. */
@@ -183,7 +222,10 @@ final class FaceMesher {
             Vector3 b = sites.get(corners[i + 1]).shown;
             Vector3 c = sites.get(corners[i + 2]).shown;
             if (!a.equals(b) && !b.equals(c) && !c.equals(a)) {
-                out.addTriangle(first + corners[i], first + corners[face.sameSense() ? i + 1 : i + 2], first + corners[face.sameSense() ? i + 2 : i + 1]);
+                out.addTriangle(
+                        first + corners[i],
+                        first + corners[face.sameSense() ? i + 1 : i + 2],
+                        first + corners[face.sameSense() ? i + 2 : i + 1]);
             }
         }
     }

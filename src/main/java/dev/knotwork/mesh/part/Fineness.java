@@ -15,7 +15,8 @@ public record Fineness(double chord, double angle) {
 
     public Fineness {
         if (!(chord > 0 && Double.isFinite(chord) && angle > 0 && angle <= Math.PI / 2)) {
-            throw new IllegalArgumentException("the tolerance must be positive, and the angle above 0 and at most 90 degrees");
+            throw new IllegalArgumentException(
+                    "the tolerance must be positive, and the angle above 0 and at most 90 degrees");
         }
     }
 

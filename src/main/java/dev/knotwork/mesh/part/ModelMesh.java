@@ -1,17 +1,17 @@
 package dev.knotwork.mesh.part;
 
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import dev.knotwork.report.KnotworkException;
-import dev.knotwork.report.Lengths;
-import java.util.List;
 import dev.knotwork.model.Model;
-import java.util.Objects;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Placed;
+import dev.knotwork.model.Tally;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Lengths;
 import dev.knotwork.report.Report;
 import dev.knotwork.trim.RoughBox;
-import dev.knotwork.model.Tally;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The meshes of a model's parts, each made once however often it is placed. */
 public final class ModelMesh {
@@ -35,13 +35,19 @@ public final class ModelMesh {
         this.places = Placed.all(model);
         IdentityHashMap<Part, Double> scales = new IdentityHashMap<>();
         places.forEach(place -> scales.merge(place.part(), place.map().x().length(), Math::max));
-        double size = tolerance > 0 ? RoughBox.ofLargestPart(model) : RoughBox.of(places).diagonal();
+        double size = tolerance > 0
+                ? RoughBox.ofLargestPart(model)
+                : RoughBox.of(places).diagonal();
         double chord = tolerance > 0 ? tolerance : size > 0 ? DEFAULT_CHORD * size : 1;
         if (chord < FINEST * size) {
-            throw new KnotworkException("a tolerance of " + chord + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));
+            throw new KnotworkException("a tolerance of " + chord
+                    + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));
         }
         Tally tally = new Tally(model.origin());
-        List<PartMesh> meshes = model.parts().parallelStream().map(part -> PartMesh.of(part.bodies(), new Fineness(chord / scales.getOrDefault(part, 1.0), angle), tally)).toList();
+        List<PartMesh> meshes = model.parts().parallelStream()
+                .map(part ->
+                        PartMesh.of(part.bodies(), new Fineness(chord / scales.getOrDefault(part, 1.0), angle), tally))
+                .toList();
         IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
         this.report = new Report(tally.diagnostics());
     }

@@ -1,24 +1,25 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import dev.knotwork.geometry.Labelled;
-import java.util.List;
-import java.util.Optional;
+import dev.knotwork.model.Tally;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.Run;
-import dev.knotwork.model.Tally;
 import dev.knotwork.trim.TrimmedFace;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.model.Vertex;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The mesh of some bodies, in their own coordinates.
  *
  * @param edges of the faces
  */
-public record PartMesh(List<Patch> faces, List<List<Vector3>> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
+public record PartMesh(
+        List<Patch> faces, List<List<Vector3>> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
     public record Patch(Pieces.Held<Face> face, Triangles triangles) {}
 
     public record Wire(Pieces.Held<Edge> curve, List<Vector3> points) {}
@@ -28,15 +29,23 @@ public record PartMesh(List<Patch> faces, List<List<Vector3>> edges, List<Wire> 
     /** What cannot be meshed goes into the tally. */
     public static PartMesh of(List<Body> bodies, Fineness fineness, Tally tally) {
         Pieces pieces = Pieces.of(bodies, curve -> skip(tally, curve, "it has no end"));
-        List<LaidOut> faces = pieces.faces().parallelStream().flatMap(face -> layOut(face, tally).stream()).toList();
+        List<LaidOut> faces = pieces.faces().parallelStream()
+                .flatMap(face -> layOut(face, tally).stream())
+                .toList();
         EdgeNodes edges = new EdgeNodes();
         faces.forEach(face -> edges.add(face.trimmed, face.regions));
-        List<List<Vector3>> outlines = edges.divide(fineness).stream().map(plan -> plan.points).toList();
+        List<List<Vector3>> outlines =
+                edges.divide(fineness).stream().map(plan -> plan.points).toList();
         EdgeNodes wires = new EdgeNodes();
         pieces.curves().forEach(curve -> wires.of(curve.item()));
         wires.divide(fineness);
-        return new PartMesh(faces.parallelStream().map(face -> mesh(face, edges, fineness)).toList(), outlines,
-                pieces.curves().stream().map(curve -> new Wire(curve, wires.of(curve.item()).points)).toList(), pieces.points());
+        return new PartMesh(
+                faces.parallelStream().map(face -> mesh(face, edges, fineness)).toList(),
+                outlines,
+                pieces.curves().stream()
+                        .map(curve -> new Wire(curve, wires.of(curve.item()).points))
+                        .toList(),
+                pieces.points());
     }
 
     private static Optional<LaidOut> layOut(Pieces.Held<Face> face, Tally tally) {
@@ -58,7 +67,8 @@ public record PartMesh(List<Patch> faces, List<List<Vector3>> edges, List<Wire> 
         Triangles.Builder triangles = new Triangles.Builder();
         Rim rim = new Rim(face.trimmed, edges, fineness);
         for (List<List<Run>> region : face.regions) {
-            List<List<Rim.Node>> rings = region.stream().map(rim::of).filter(ring -> ring.size() > 2).toList();
+            List<List<Rim.Node>> rings =
+                    region.stream().map(rim::of).filter(ring -> ring.size() > 2).toList();
             if (!rings.isEmpty()) {
                 new FaceMesher(face.trimmed, rings, fineness).addTo(triangles);
             }

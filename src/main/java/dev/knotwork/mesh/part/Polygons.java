@@ -5,24 +5,25 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
-import org.locationtech.jts.algorithm.PolygonNodeTopology;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Triangle;
-import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.algorithm.PolygonNodeTopology;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Triangle;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** Cuts a polygon with holes into triangles on its own nodes, which have each of its sides once. */
 final class Polygons {
     private Polygons() {}
 
     /**
+     * Triangulates a polygon.
+     *
      * @param rings the nodes of each, as (x, y, index): the outer one anticlockwise, and then the holes clockwise
      * @return three indices for each triangle, anticlockwise
      */
@@ -32,17 +33,22 @@ final class Polygons {
             if (hasExactlyTheSides(triangles, rings)) {
                 return triangles;
             }
-        } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException | TopologyException e) {
-            // The polygon crosses itself, as those of sloppy faces do.
+        } catch (RuntimeException e) {
+            // The polygon crosses itself, as those of sloppy faces do, and the library fails on that in many ways.
         }
         return byForce(rings);
     }
 
     private static int[] byLibrary(List<List<Coordinate>> rings) {
         GeometryFactory factory = new GeometryFactory();
-        LinearRing[] closed = rings.stream().map(ring -> factory.createLinearRing(Stream.concat(ring.stream(), ring.stream().limit(1)).toArray(Coordinate[]::new))).toArray(LinearRing[]::new);
-        return new PolygonTriangulator(factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length))).getTriangles().stream()
-                .flatMapToInt(triangle -> IntStream.of(2, 1, 0).map(i -> (int) triangle.getCoordinate(i).z)).toArray();
+        LinearRing[] closed = rings.stream()
+                .map(ring -> factory.createLinearRing(
+                        Stream.concat(ring.stream(), ring.stream().limit(1)).toArray(Coordinate[]::new)))
+                .toArray(LinearRing[]::new);
+        return new PolygonTriangulator(factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length)))
+                .getTriangles().stream()
+                        .flatMapToInt(triangle -> IntStream.of(2, 1, 0).map(i -> (int) triangle.getCoordinate(i).z))
+                        .toArray();
     }
 
     /** Sides between two triangles cancel, and the rest must be the polygon's. */
@@ -55,7 +61,11 @@ final class Polygons {
                 return false;
             }
         }
-        return rings.stream().allMatch(ring -> IntStream.range(0, ring.size()).allMatch(i -> open.remove(Triangulation.key((int) ring.get(i).z, (int) ring.get((i + 1) % ring.size()).z)))) && open.isEmpty();
+        return rings.stream()
+                        .allMatch(ring -> IntStream.range(0, ring.size())
+                                .allMatch(i -> open.remove(Triangulation.key(
+                                        (int) ring.get(i).z, (int) ring.get((i + 1) % ring.size()).z))))
+                && open.isEmpty();
     }
 
     /** Bridges each hole to the nearest node, and clips ears; where there is none, the shortest corner. The mesh may fold, but has no gap. */
@@ -66,9 +76,18 @@ final class Polygons {
         for (int at = 0; ring.size() > 2; ) {
             int start = at;
             int count = ring.size();
-            at = IntStream.range(0, count).map(i -> (start + i) % count).filter(i -> isEar(ring, i)).findFirst()
-                    .orElseGet(() -> IntStream.range(0, count).boxed().min(Comparator.comparingDouble(i -> ring.get(i).distance(ring.get((i + 2) % count)))).orElseThrow());
-            triangles.add((int) ring.get(at).z).add((int) ring.get((at + 1) % count).z).add((int) ring.get((at + 2) % count).z);
+            at = IntStream.range(0, count)
+                    .map(i -> (start + i) % count)
+                    .filter(i -> isEar(ring, i))
+                    .findFirst()
+                    .orElseGet(() -> IntStream.range(0, count)
+                            .boxed()
+                            .min(Comparator.comparingDouble(i -> ring.get(i).distance(ring.get((i + 2) % count))))
+                            .orElseThrow());
+            triangles
+                    .add((int) ring.get(at).z)
+                    .add((int) ring.get((at + 1) % count).z)
+                    .add((int) ring.get((at + 2) % count).z);
             ring.remove((at + 1) % count);
             at++;
         }
@@ -82,7 +101,9 @@ final class Polygons {
             for (int k = 0; k < hole.size(); k++) {
                 Coordinate before = ring.get(Math.floorMod(i - 1, ring.size()));
                 Coordinate after = ring.get((i + 1) % ring.size());
-                if (ring.get(i).distance(hole.get(k)) < ring.get(from).distance(hole.get(to)) && PolygonNodeTopology.isInteriorSegment(ring.get(i), after, before, hole.get(k))) {
+                if (ring.get(i).distance(hole.get(k)) < ring.get(from).distance(hole.get(to))
+                        && (Stream.of(after, before, hole.get(k)).anyMatch(ring.get(i)::equals2D)
+                                || PolygonNodeTopology.isInteriorSegment(ring.get(i), after, before, hole.get(k)))) {
                     from = i;
                     to = k;
                 }
@@ -100,6 +121,10 @@ final class Polygons {
         Coordinate b = ring.get((at + 1) % ring.size());
         Coordinate c = ring.get((at + 2) % ring.size());
         return Orientation.index(a, b, c) == Orientation.COUNTERCLOCKWISE
-                && ring.stream().noneMatch(other -> !other.equals2D(a) && !other.equals2D(b) && !other.equals2D(c) && Triangle.intersects(a, b, c, other));
+                && ring.stream()
+                        .noneMatch(other -> !other.equals2D(a)
+                                && !other.equals2D(b)
+                                && !other.equals2D(c)
+                                && Triangle.intersects(a, b, c, other));
     }
 }

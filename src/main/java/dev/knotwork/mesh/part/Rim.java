@@ -1,20 +1,20 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.Arc;
+import dev.knotwork.trim.Run;
+import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.knotwork.spline.Direction;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.trim.Run;
-import dev.knotwork.trim.TrimmedFace;
-import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.Vector3;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** The loops of one face as polygons, whose nodes have parameters and the points that its neighbours have too. */
 final class Rim {
@@ -39,8 +39,12 @@ final class Rim {
     }
 
     List<Node> of(List<Run> loop) {
-        List<List<Node>> runs = new ArrayList<>(loop.stream().map(run -> run.stretch().map(stretch -> edge(run, stretch)).orElse(List.of())).toList());
-        runs.stream().filter(run -> !run.isEmpty()).forEach(run -> Collections.addAll(corners, run.get(0).point, run.get(run.size() - 1).point));
+        List<List<Node>> runs = new ArrayList<>(loop.stream()
+                .map(run -> run.stretch().map(stretch -> edge(run, stretch)).orElse(List.of()))
+                .toList());
+        runs.stream()
+                .filter(run -> !run.isEmpty())
+                .forEach(run -> Collections.addAll(corners, run.get(0).point, run.get(run.size() - 1).point));
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < loop.size(); i++) {
             List<Node> run = runs.get(i);
@@ -58,8 +62,10 @@ final class Rim {
         DoubleFunction<Uv> path = run.path();
         int first = plan.nodeAt(stretch.from());
         int last = stretch.from() == stretch.to() ? plan.points.size() - 1 - first : plan.nodeAt(stretch.to());
-        return IntStream.rangeClosed(0, Math.abs(last - first)).map(i -> first + Integer.signum(last - first) * i)
-                .mapToObj(i -> new Node(path.apply(plan.parameters[i]), plan.points.get(i))).toList();
+        return IntStream.rangeClosed(0, Math.abs(last - first))
+                .map(i -> first + Integer.signum(last - first) * i)
+                .mapToObj(i -> new Node(path.apply(plan.parameters[i]), plan.points.get(i)))
+                .toList();
     }
 
     /** The point at the start or the end of a run that is no edge: that of the edge which it meets there, across any pole. */
@@ -70,12 +76,20 @@ final class Rim {
         if (!neighbour.isEmpty()) {
             return neighbour.get(step < 0 ? neighbour.size() - 1 : 0).point;
         }
-        if (step < 0 && loop.get(index).kind() == Arc.Kind.POLE && !runs.get((index + 1) % loop.size()).isEmpty()) {
+        if (step < 0
+                && loop.get(index).kind() == Arc.Kind.POLE
+                && !runs.get((index + 1) % loop.size()).isEmpty()) {
             return runs.get((index + 1) % loop.size()).get(0).point;
         }
-        Vector3 point = face.pointAt(step < 0 ? loop.get(index).start() : loop.get(index).end());
-        double near = (loop.get(index).kind() == Arc.Kind.BORDER && loop.get(other).kind() == Arc.Kind.BORDER ? SAME : LOOSE) * face.size();
-        Vector3 corner = corners.stream().filter(known -> known.distanceTo(point) < near).min(Comparator.comparingDouble(point::distanceTo)).orElse(point);
+        Vector3 point = face.pointAt(
+                step < 0 ? loop.get(index).start() : loop.get(index).end());
+        double near =
+                (loop.get(index).kind() == Arc.Kind.BORDER && loop.get(other).kind() == Arc.Kind.BORDER ? SAME : LOOSE)
+                        * face.size();
+        Vector3 corner = corners.stream()
+                .filter(known -> known.distanceTo(point) < near)
+                .min(Comparator.comparingDouble(point::distanceTo))
+                .orElse(point);
         corners.add(corner);
         return corner;
     }
@@ -87,24 +101,39 @@ final class Rim {
         Direction free = run.fixed().other();
         double length = to.get(free) - from.get(free);
         if (run.kind() == Arc.Kind.POLE) {
-            int count = (int) Math.ceil(Math.min(1, Math.abs(length) / face.domain(free).length()) * Math.PI / fineness.angle()) + 1;
-            return IntStream.rangeClosed(0, count).mapToObj(i -> new Node(from.towards(to, (double) i / count), start)).toList();
+            int count = (int) Math.ceil(
+                            Math.min(1, Math.abs(length) / face.domain(free).length()) * Math.PI / fineness.angle())
+                    + 1;
+            return IntStream.rangeClosed(0, count)
+                    .mapToObj(i -> new Node(from.towards(to, (double) i / count), start))
+                    .toList();
         }
         Vector3 middle = face.pointAt(from.towards(to, 0.5));
         for (Map.Entry<Vector3, List<Node>> seam : seams.entrySet()) {
             List<Node> twin = seam.getValue();
-            if (seam.getKey().distanceTo(middle) < LOOSE * face.size() && twin.get(0).point.equals(end) && twin.get(twin.size() - 1).point.equals(start)) {
-                return IntStream.range(0, twin.size()).mapToObj(i -> twin.get(twin.size() - 1 - i))
-                        .map(node -> new Node(from.towards(to, 1 - node.at.u()), node.point)).toList();
+            if (seam.getKey().distanceTo(middle) < LOOSE * face.size()
+                    && twin.get(0).point.equals(end)
+                    && twin.get(twin.size() - 1).point.equals(start)) {
+                return IntStream.range(0, twin.size())
+                        .mapToObj(i -> twin.get(twin.size() - 1 - i))
+                        .map(node -> new Node(from.towards(to, 1 - node.at.u()), node.point))
+                        .toList();
             }
         }
-        double[] breaks = Arrays.stream(face.breaks(free)).map(t -> (t - from.get(free)) / length).filter(s -> s > 0 && s < 1).sorted().toArray();
+        double[] breaks = Arrays.stream(face.breaks(free))
+                .map(t -> (t - from.get(free)) / length)
+                .filter(s -> s > 0 && s < 1)
+                .sorted()
+                .toArray();
         DoubleFunction<Vector3> curve = s -> face.pointAt(from.towards(to, s));
         List<Node> shares = Arrays.stream(Division.of(curve, new double[] {0, 1}, breaks, List.of(), fineness))
-                .mapToObj(s -> new Node(new Uv(s, 0), s == 0 ? start : s == 1 ? end : curve.apply(s))).toList();
+                .mapToObj(s -> new Node(new Uv(s, 0), s == 0 ? start : s == 1 ? end : curve.apply(s)))
+                .toList();
         if (run.kind() == Arc.Kind.SEAM) {
             seams.put(middle, shares);
         }
-        return shares.stream().map(node -> new Node(from.towards(to, node.at.u()), node.point)).toList();
+        return shares.stream()
+                .map(node -> new Node(from.towards(to, node.at.u()), node.point))
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package dev.knotwork.mesh.part;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Triangles on shared nodes.
@@ -60,21 +60,41 @@ public record Triangles(List<Vector3> points, List<Vector3> normals, int[] corne
         if (map.determinant() < 0) {
             Arrays.setAll(turned, i -> corners[i - i % 3 + 2 - i % 3]);
         }
-        return new Triangles(points.stream().map(map::apply).toList(), normals.stream().map(normal -> map.applyToVector(normal).dividedBy(scale)).toList(), turned);
+        return new Triangles(
+                points.stream().map(map::apply).toList(),
+                normals.stream()
+                        .map(normal -> map.applyToVector(normal).dividedBy(scale))
+                        .toList(),
+                turned);
     }
 
     /** The volume that they enclose; negative if they face inwards. */
     public double volume() {
-        return IntStream.range(0, count()).mapToDouble(i -> corner(i, 0).minus(points.get(0)).dot(corner(i, 1).minus(points.get(0)).cross(corner(i, 2).minus(points.get(0))))).sum() / 6;
+        return IntStream.range(0, count())
+                        .mapToDouble(i -> corner(i, 0)
+                                .minus(points.get(0))
+                                .dot(corner(i, 1)
+                                        .minus(points.get(0))
+                                        .cross(corner(i, 2).minus(points.get(0)))))
+                        .sum()
+                / 6;
     }
 
     /** Whether they go all round a point, by the sum of their solid angles (Van Oosterom and Strackee). */
     public boolean encloses(Vector3 point) {
-        return Math.abs(IntStream.range(0, count()).mapToDouble(i -> {
-            Vector3 a = corner(i, 0).minus(point);
-            Vector3 b = corner(i, 1).minus(point);
-            Vector3 c = corner(i, 2).minus(point);
-            return StrictMath.atan2(a.dot(b.cross(c)), a.length() * b.length() * c.length() + a.dot(b) * c.length() + b.dot(c) * a.length() + c.dot(a) * b.length());
-        }).sum()) > Math.PI;
+        return Math.abs(IntStream.range(0, count())
+                        .mapToDouble(i -> {
+                            Vector3 a = corner(i, 0).minus(point);
+                            Vector3 b = corner(i, 1).minus(point);
+                            Vector3 c = corner(i, 2).minus(point);
+                            return StrictMath.atan2(
+                                    a.dot(b.cross(c)),
+                                    a.length() * b.length() * c.length()
+                                            + a.dot(b) * c.length()
+                                            + b.dot(c) * a.length()
+                                            + c.dot(a) * b.length());
+                        })
+                        .sum())
+                > Math.PI;
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Triangles in a plane that take new nodes and keep to Delaunay's rule, and never lose a side of their outline.
@@ -105,7 +105,13 @@ final class Triangulation {
     /** Adds a node on a side that is not of the outline. */
     void split(int side, Coordinate node) {
         int twin = twins[side];
-        fan(node, new int[] {next(side), next(next(side)), next(twin), next(next(twin))}, side / 3, twin / 3, added(), added());
+        fan(
+                node,
+                new int[] {next(side), next(next(side)), next(twin), next(next(twin))},
+                side / 3,
+                twin / 3,
+                added(),
+                added());
     }
 
     private int added() {

@@ -1,13 +1,13 @@
 package dev.knotwork.mesh.write;
 
-import java.util.ArrayList;
 import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
 import java.nio.ByteBuffer;
-import java.util.stream.DoubleStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.knotwork.space.Vector3;
+import java.util.stream.DoubleStream;
 
 /** The binary chunk of a GLB, with an accessor and a view for each array in it. */
 final class GlbBuffer {
@@ -26,11 +26,27 @@ final class GlbBuffer {
         ByteBuffer bytes = StlWriter.bytes(3 * Float.BYTES * vectors.size());
         vectors.forEach(vector -> StlWriter.put(bytes, vector));
         Box box = Box.of(vectors);
-        return add(bytes, ATTRIBUTES, Map.of("componentType", FLOAT, "count", vectors.size(), "type", "VEC3", "min", rounded(box.min()), "max", rounded(box.max())));
+        return add(
+                bytes,
+                ATTRIBUTES,
+                Map.of(
+                        "componentType",
+                        FLOAT,
+                        "count",
+                        vectors.size(),
+                        "type",
+                        "VEC3",
+                        "min",
+                        rounded(box.min()),
+                        "max",
+                        rounded(box.max())));
     }
 
     private static List<Double> rounded(Vector3 vector) {
-        return DoubleStream.of(vector.x(), vector.y(), vector.z()).map(value -> (float) value).boxed().toList();
+        return DoubleStream.of(vector.x(), vector.y(), vector.z())
+                .map(value -> (float) value)
+                .boxed()
+                .toList();
     }
 
     int indices(int[] indices) {

@@ -1,24 +1,25 @@
 package dev.knotwork.mesh.write;
 
-import java.util.Arrays;
-import java.io.BufferedWriter;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.knotwork.mesh.part.ModelMesh;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.knotwork.mesh.part.ModelMesh;
+import dev.knotwork.mesh.part.PartMesh;
+import dev.knotwork.mesh.part.Triangles;
+import dev.knotwork.model.Placed;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Pieces;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import dev.knotwork.mesh.part.PartMesh;
-import dev.knotwork.trim.Pieces;
-import dev.knotwork.model.Placed;
-import dev.knotwork.mesh.part.Triangles;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.model.Vertex;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Wavefront OBJ, in millimetres, with a group for each place of a part. Faces share their points, and not their normals. */
 public final class ObjWriter {
@@ -44,17 +45,20 @@ public final class ObjWriter {
 
     /** A blank would start another name, a hash a comment, and a backslash would join two lines. */
     private void group(Placed place, PartMesh mesh) throws IOException {
-        out.write("g " + (place.name().isEmpty() ? "part" : place.name().replaceAll("[\\p{Z}\\p{Cc}#\\\\]", "_")) + "\n");
+        out.write(
+                "g " + (place.name().isEmpty() ? "part" : place.name().replaceAll("[\\p{Z}\\p{Cc}#\\\\]", "_")) + "\n");
         shared.clear();
         for (PartMesh.Patch patch : mesh.faces()) {
             Triangles triangles = patch.triangles().mapped(place.map());
             long[] indices = indices(triangles.points());
             for (Vector3 normal : triangles.normals()) {
-                out.write("vn " + digits((float) normal.x()) + " " + digits((float) normal.y()) + " " + digits((float) normal.z()) + "\n");
+                out.write("vn " + digits((float) normal.x()) + " " + digits((float) normal.y()) + " "
+                        + digits((float) normal.z()) + "\n");
             }
             for (int i = 0; i < triangles.corners().length; i++) {
                 int corner = triangles.corners()[i];
-                out.write((i % 3 == 0 ? "f " : " ") + indices[corner] + "//" + (normals + corner + 1) + (i % 3 == 2 ? "\n" : ""));
+                out.write((i % 3 == 0 ? "f " : " ") + indices[corner] + "//" + (normals + corner + 1)
+                        + (i % 3 == 2 ? "\n" : ""));
             }
             normals += indices.length;
         }
@@ -83,7 +87,8 @@ public final class ObjWriter {
             indices[i] = shared.computeIfAbsent(node, same -> points + 1);
             if (indices[i] > points) {
                 points++;
-                out.write("v " + NumberOutput.toString(node.x(), true) + " " + NumberOutput.toString(node.y(), true) + " " + NumberOutput.toString(node.z(), true) + "\n");
+                out.write("v " + NumberOutput.toString(node.x(), true) + " " + NumberOutput.toString(node.y(), true)
+                        + " " + NumberOutput.toString(node.z(), true) + "\n");
             }
         }
         return indices;

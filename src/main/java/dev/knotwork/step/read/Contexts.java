@@ -5,6 +5,7 @@ import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
+import dev.knotwork.step.schema.UnitReader;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

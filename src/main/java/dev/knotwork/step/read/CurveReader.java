@@ -111,7 +111,7 @@ final class CurveReader {
         CompositeCurve asGiven = new CompositeCurve(label, given);
         return Chain.turnedToMeet(given)
                 .map(turned -> {
-                    reading.warn(
+                    reading.repair(
                             "reversed segments",
                             instance.number(),
                             "has segments that run against their neighbours; turned round");
@@ -135,7 +135,10 @@ final class CurveReader {
         Curve curve = read(a.instance(1));
         List<Geometry> on = new ArrayList<>(reading.<Geometry>attemptEach(
                 instance, a.list(2), each -> TYPES.contains(Types.of(each)) ? read(each) : surfaces.read(each)));
-        on.removeIf(each -> each instanceof Pcurve pcurve && surfaces.wasTurned(pcurve.surface()));
+        if (on.stream().anyMatch(this::isOnTurnedSurface)) {
+            reading.markRepaired(instance.number());
+            on.replaceAll(each -> each instanceof Pcurve pcurve && isOnTurnedSurface(each) ? pcurve.surface() : each);
+        }
         SurfaceCurve.Kind kind = on.size() < 2
                 ? SurfaceCurve.Kind.SURFACE
                 : instance.is("SEAM_CURVE")
@@ -144,6 +147,10 @@ final class CurveReader {
                                 ? SurfaceCurve.Kind.INTERSECTION
                                 : SurfaceCurve.Kind.SURFACE;
         return on.isEmpty() ? curve : new SurfaceCurve(label, kind, curve, on);
+    }
+
+    private boolean isOnTurnedSurface(Geometry item) {
+        return item instanceof Pcurve pcurve && surfaces.wasTurned(pcurve.surface());
     }
 
     private Curve trimmed(Label label, Attributes a) {

@@ -122,7 +122,7 @@ final class FaceReader {
             Collections.swap(uses, i, next.getAsInt());
         }
         if (moved) {
-            reading.warn("edges out of order", loop.number(), "lists its edges out of order; put end to end");
+            reading.repair("edges out of order", loop.number(), "lists its edges out of order; put end to end");
         }
         return uses;
     }

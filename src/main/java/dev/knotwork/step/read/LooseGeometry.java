@@ -92,20 +92,40 @@ final class LooseGeometry {
                                 && at.items().size() == 2);
     }
 
-    /** Every spline that is not among the given geometry, and every pcurve that gives one of those its surface. */
-    List<InUnits<Geometry>> unused(List<InUnits<Geometry>> used) {
+    /**
+     * Every spline that is not among the given geometry, and every pcurve that gives one of those its surface.
+     *
+     * @param withTrims whether to add all else that is stated in the parameters of other geometry, and must follow those
+     */
+    List<InUnits<Geometry>> unused(List<InUnits<Geometry>> used, boolean withTrims) {
         Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         used.forEach(item -> seen.add(item.geometry()));
         List<InUnits<Geometry>> found = new ArrayList<>();
         for (SplineKind kind : SplineKind.values()) {
             reading.file.instancesOf(kind.types()).forEach(instance -> add(instance, seen, found));
         }
-        if (found.stream()
-                .anyMatch(item -> item.geometry() instanceof SplineCurve curve
-                        && curve.spline().dimension() == 2)) {
+        if (withTrims) {
+            reading.file
+                    .instancesOf("TRIMMED_CURVE", "RECTANGULAR_TRIMMED_SURFACE")
+                    .filter(this::trimsSpline)
+                    .forEach(instance -> add(instance, seen, found));
+        }
+        if (withTrims
+                || found.stream()
+                        .anyMatch(item -> item.geometry() instanceof SplineCurve curve
+                                && curve.spline().dimension() == 2)) {
             reading.file.instancesOf("PCURVE", "BOUNDED_PCURVE").forEach(instance -> add(instance, seen, found));
         }
         return found;
+    }
+
+    private boolean trimsSpline(Instance trimmed) {
+        return Arrays.stream(trimmed.references())
+                .limit(1)
+                .mapToObj(reading.file::instance)
+                .flatMap(Optional::stream)
+                .anyMatch(basis -> Arrays.stream(SplineKind.values())
+                        .anyMatch(kind -> kind.types().contains(Types.of(basis))));
     }
 
     private void add(Instance instance, Set<Geometry> seen, List<InUnits<Geometry>> found) {

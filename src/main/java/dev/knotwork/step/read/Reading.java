@@ -35,6 +35,7 @@ final class Reading {
     private final Map<Long, Object> done = new HashMap<>();
     private final Set<Long> open = new HashSet<>();
     private final Set<Long> reported = new HashSet<>();
+    private final Set<Long> repaired = new HashSet<>();
     private LongFunction<Style> styles = number -> Style.NONE;
 
     Reading(StepFile file, String prefix, Set<Diagnostic> diagnostics) {
@@ -154,6 +155,20 @@ final class Reading {
 
     void warn(String kind, long number, String message) {
         diagnostics.add(Diagnostic.warning(kind, file.locate(number), source(number), message));
+    }
+
+    /** Warns that an instance was read otherwise than it stands. */
+    void repair(String kind, long number, String message) {
+        markRepaired(number);
+        warn(kind, number, message);
+    }
+
+    void markRepaired(long number) {
+        repaired.add(number);
+    }
+
+    boolean wasRepaired(long number) {
+        return repaired.contains(number);
     }
 
     void lose(String kind, long number, String message) {

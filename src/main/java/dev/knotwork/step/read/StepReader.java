@@ -1,6 +1,5 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
@@ -12,7 +11,6 @@ import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.StepFile;
-import dev.knotwork.step.schema.Sources;
 import dev.knotwork.step.schema.StepOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,20 +90,13 @@ public final class StepReader {
 
     private Model model(Reading reading, Contexts contexts, List<Part> roots) {
         List<InUnits<Geometry>> unused = new LooseGeometry(reading, contexts)
-                .unused(Model.of(roots.toArray(Part[]::new)).geometry());
-        Map<Long, Freeform<?>> splines = new HashMap<>();
-        for (InUnits<Geometry> item : new Model(roots, unused, Origin.NONE, Report.EMPTY).geometry()) {
-            long number = Sources.number(item.geometry().label().source());
-            if (item.geometry() instanceof Freeform<?> spline && number >= 0) {
-                splines.put(number, spline);
-            }
-        }
+                .unused(Model.of(roots.toArray(Part[]::new)).geometry(), !roots.isEmpty());
         Origin origin = new StepOrigin(
                 reading.file,
-                splines,
-                () -> readings.stream()
-                        .flatMap(each -> Leftovers.of(each).stream())
-                        .toList());
+                new Model(roots, unused, Origin.NONE, Report.EMPTY),
+                new ReadingFindings(reading, contexts, readings),
+                null,
+                false);
         return new Model(roots, unused, origin, new Report(List.copyOf(diagnostics)));
     }
 }

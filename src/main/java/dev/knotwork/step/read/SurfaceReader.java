@@ -96,7 +96,7 @@ final class SurfaceReader {
 
     private Torus torus(Instance instance, Label label, Attributes a, Torus.Sheet sheet) {
         if (a.real(2) < 0) {
-            reading.warn(
+            reading.repair(
                     "negative major radius",
                     instance.number(),
                     "has a negative major radius; made positive, with its faces turned over");

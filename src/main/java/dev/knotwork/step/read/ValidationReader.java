@@ -7,6 +7,7 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.Point;
+import dev.knotwork.step.schema.UnitReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,22 +1,43 @@
 package dev.knotwork.step.schema;
 
-import dev.knotwork.geometry.Freeform;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
+import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.StepFile;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The STEP file that a model was read from.
  *
- * @param splines the file's own splines as they were read, by instance number, against which the writer finds what to patch
- * @param beyond works out what the file holds besides the model, which only another format or a new file needs to know
+ * @param asRead the model as it was read, against which the writer finds what to patch
+ * @param unit the unit that the whole file is to have; null to leave it
+ * @param keepsRepairs whether what reading repaired is to be written so
  */
-public record StepOrigin(StepFile file, Map<Long, Freeform<?>> splines, Supplier<List<Diagnostic>> beyond)
-        implements Origin {
+public record StepOrigin(
+        StepFile file,
+        Model asRead,
+        Findings findings,
+        @Nullable LengthUnit unit,
+        boolean keepsRepairs) implements Origin {
+    /** What reading found out about the file, and the model does not tell. */
+    public interface Findings {
+        /** The units of the context that an instance is in. */
+        Units unitsOf(long number);
+
+        /** Whether the model has a face the other way round than its own instance has. */
+        boolean isReversed(Face face);
+
+        boolean wasRepaired(long number);
+
+        /** What the file holds besides the model, which only another format or a new file needs to know. */
+        List<Diagnostic> beyond();
+    }
+
     @Override
     public Location locate(String source) {
         return file.locate(Sources.number(source));
@@ -24,6 +45,16 @@ public record StepOrigin(StepFile file, Map<Long, Freeform<?>> splines, Supplier
 
     @Override
     public List<Diagnostic> beyondTheModel() {
-        return beyond.get();
+        return findings.beyond();
+    }
+
+    @Override
+    public Origin inUnit(LengthUnit length) {
+        return new StepOrigin(file, asRead, findings, length, keepsRepairs);
+    }
+
+    @Override
+    public Origin repaired() {
+        return new StepOrigin(file, asRead, findings, unit, true);
     }
 }

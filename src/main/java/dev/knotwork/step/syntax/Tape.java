@@ -1,6 +1,8 @@
 package dev.knotwork.step.syntax;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -33,6 +35,8 @@ final class Tape {
 
     /** The highest number that is defined or referred to. */
     long highestNumber;
+
+    final Set<Long> externals = new HashSet<>();
 
     boolean opensData;
     boolean signed;
@@ -106,6 +110,14 @@ final class Tape {
             add(StepParser.ENTITY_NAME, number <= Integer.MAX_VALUE ? (int) number : ~token.getStartIndex());
         } else {
             add(token.getType(), token.getStartIndex());
+        }
+    }
+
+    /** A name of the reference section, which stands for something in another file. */
+    void external(Token name) {
+        scalar(name);
+        if (name.getType() == StepParser.ENTITY_NAME) {
+            externals.add(number(name));
         }
     }
 

@@ -37,6 +37,11 @@ public final class Window {
         return bytes.at(offset);
     }
 
+    /** Whether its reference section has that number. */
+    public boolean isExternal(long number) {
+        return tape.externals.contains(number);
+    }
+
     public int entityCount() {
         return tape.entities;
     }

@@ -35,9 +35,9 @@ final class BodyWriter {
     static final String ANY_SHAPE = "SHAPE_REPRESENTATION";
 
     private final Output out;
-    private final GeometryWriter geometry;
+    final GeometryWriter geometry;
     private final StyleWriter styles;
-    private final TopologyWriter topology;
+    final TopologyWriter topology;
     private final Written points;
 
     /** A body's instance, and the type of representation that may hold it. */
@@ -47,8 +47,8 @@ final class BodyWriter {
         this.out = out;
         this.geometry = geometry;
         this.styles = styles;
-        this.topology = new TopologyWriter(out, geometry, new Written(styles));
-        this.points = new Written(styles);
+        this.topology = new TopologyWriter(out, geometry, new Written(out, styles));
+        this.points = new Written(out, styles);
     }
 
     /** Empty if the body holds nothing that can be written. */

@@ -41,12 +41,7 @@ final class ContextWriter {
     /** A new context in three dimensions. Each part needs its own, since a context is a system of coordinates. */
     Value add(Units units) {
         Value length = length(units.length());
-        Value uncertainty = out.add(
-                "UNCERTAINTY_MEASURE_WITH_UNIT",
-                Typed.of("LENGTH_MEASURE", real(units.tolerance())),
-                length,
-                text("distance_accuracy_value"),
-                NO_NAME);
+        Value uncertainty = uncertainty(units.tolerance(), length);
         Value angle = angle(units.angle());
         if (steradian == null) {
             steradian = si("SOLID_ANGLE_UNIT", Value.UNSET, "STERADIAN");
@@ -56,6 +51,15 @@ final class ContextWriter {
                 Typed.of("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
                 Typed.of("GLOBAL_UNIT_ASSIGNED_CONTEXT", list(length, angle, steradian)),
                 Typed.of("REPRESENTATION_CONTEXT", NO_NAME, text("3D")));
+    }
+
+    Value uncertainty(double length, Value unit) {
+        return out.add(
+                "UNCERTAINTY_MEASURE_WITH_UNIT",
+                Typed.of("LENGTH_MEASURE", real(length)),
+                unit,
+                text("distance_accuracy_value"),
+                NO_NAME);
     }
 
     /** The context of pcurves. */

@@ -66,7 +66,7 @@ final class CurveWriter {
         } else if (curve instanceof TrimmedCurve trimmed) {
             return trimmed(trimmed, add(trimmed.basis()));
         } else if (curve instanceof CompositeCurve composite) {
-            return composite("COMPOSITE_CURVE", composite, composite.domain().periodic(), this::bounded);
+            return composite("COMPOSITE_CURVE", composite);
         } else if (curve instanceof OffsetCurve offset) {
             return offset(offset);
         } else if (isFlat()) {
@@ -126,6 +126,12 @@ final class CurveWriter {
                 curve instanceof Conic
                         ? new TrimmedCurve(Label.NONE, curve, 0, curve.domain().end())
                         : curve);
+    }
+
+    /** Under the type that its instance had, which may be a boundary's. */
+    Value composite(String type, CompositeCurve curve) {
+        return composite(
+                type, curve, type.endsWith("BOUNDARY_CURVE") || curve.domain().periodic(), this::bounded);
     }
 
     private Value composite(String type, CompositeCurve curve, boolean closed, Function<Curve, Value> parent) {

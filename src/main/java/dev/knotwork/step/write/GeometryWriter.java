@@ -17,20 +17,20 @@ final class GeometryWriter {
     private static final double SAME_UNIT = 1e-9;
 
     final CurveWriter curves;
+    final CurveWriter flatCurves;
     final SurfaceWriter surfaces;
 
     private final Output out;
     private final ContextWriter contexts;
     private final double angleUnit;
-    private final CurveWriter flatCurves;
 
     GeometryWriter(Output out, ContextWriter contexts, StyleWriter styles, double angleUnit) {
         this.out = out;
         this.contexts = contexts;
         this.angleUnit = angleUnit;
-        curves = new CurveWriter(new PlacementWriter(out, 3), new Written(styles), this);
-        flatCurves = new CurveWriter(new PlacementWriter(out, 2), new Written(styles), this);
-        surfaces = new SurfaceWriter(new PlacementWriter(out, 3), new Written(styles), this);
+        curves = new CurveWriter(new PlacementWriter(out, 3), new Written(out, styles), this);
+        flatCurves = new CurveWriter(new PlacementWriter(out, 2), new Written(out, styles), this);
+        surfaces = new SurfaceWriter(new PlacementWriter(out, 3), new Written(out, styles), this);
     }
 
     /** What one unit of a parameter in the file is in the model. */

@@ -15,8 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A new file as it grows, with what had to be left out of it. */
-record Output(StepPatch patch, Origin origin, List<Diagnostic> diagnostics) {
+/** A file as it grows, with what had to be left out of it. */
+record Output(StepPatch patch, Origin origin, List<Diagnostic> diagnostics, Kept kept) {
     Value add(String type, Value... parameters) {
         return patch.add(Typed.of(type, parameters));
     }

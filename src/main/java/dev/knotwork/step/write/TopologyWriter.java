@@ -48,14 +48,16 @@ final class TopologyWriter {
     }
 
     private Value face(Face face) {
-        return written.once(
-                face,
-                () -> out.add(
-                        isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE",
-                        face.label(),
-                        bounds(face),
-                        geometry.surfaces.add(face.surface()),
-                        logical(face.sameSense())));
+        return written.once(face, () -> newFace(face));
+    }
+
+    Value newFace(Face face) {
+        return out.add(
+                isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE",
+                face.label(),
+                bounds(face),
+                geometry.surfaces.add(face.surface()),
+                logical(face.sameSense()));
     }
 
     /** Whether its geometry is of the kinds to which STEP limits an {@code ADVANCED_FACE}. */
@@ -132,7 +134,7 @@ final class TopologyWriter {
                         logical(edge.sameSense())));
     }
 
-    private Value vertex(Vertex vertex) {
+    Value vertex(Vertex vertex) {
         return written.once(
                 vertex,
                 () -> out.add("VERTEX_POINT", vertex.label(), out.patch().add(Values.point(vertex.point(), 3))));

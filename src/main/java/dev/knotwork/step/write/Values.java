@@ -1,11 +1,13 @@
 package dev.knotwork.step.write;
 
 import dev.knotwork.space.Vector3;
+import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Aggregate;
 import dev.knotwork.step.Value.Enumeration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Short ways to make the values of new instances. */
 final class Values {
@@ -55,5 +57,21 @@ final class Values {
 
     static Value.Typed point(Vector3 point, int dimension) {
         return Value.Typed.of("CARTESIAN_POINT", NO_NAME, coordinates(point, dimension));
+    }
+
+    /** An instance with each of its values replaced, however deep in lists. */
+    static Instance mapped(Instance instance, UnaryOperator<Value> change) {
+        return new Instance(
+                instance.number(),
+                instance.records().stream()
+                        .map(record -> new Value.Typed(record.type(), mapped(record.parameters(), change)))
+                        .toList());
+    }
+
+    private static List<Value> mapped(List<Value> values, UnaryOperator<Value> change) {
+        return values.stream()
+                .map(value ->
+                        value instanceof Aggregate items ? list(mapped(items.items(), change)) : change.apply(value))
+                .toList();
     }
 }

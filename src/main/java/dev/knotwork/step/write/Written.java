@@ -10,13 +10,16 @@ final class Written {
     private final IdentityHashMap<Labelled, Value> instances = new IdentityHashMap<>();
     private final StyleWriter styles;
 
-    Written(StyleWriter styles) {
+    private final Kept kept;
+
+    Written(Output out, StyleWriter styles) {
+        this.kept = out.kept();
         this.styles = styles;
     }
 
     /** The item's instance, which is written and given the item's style on first use. */
     Value once(Labelled item, Supplier<Value> write) {
-        Value known = instances.get(item);
+        Value known = kept.instanceOf(item, write).orElse(instances.get(item));
         if (known == null) {
             known = write.get();
             instances.put(item, known);

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.knotwork.Texts;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Cylinder;
@@ -42,15 +43,15 @@ import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.Schema;
 import dev.knotwork.step.StepFile;
+import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.StepText;
 import dev.knotwork.step.Value;
-import dev.knotwork.step.schema.StepOrigin;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -116,15 +117,16 @@ class StepWriterTest {
 
     @Test
     void aFileIsPatchedUnlessAnotherSchemaIsAskedFor() throws IOException {
-        StepFile own = write(part(MILLIMETRES, can()));
-        Diagnostic pmi = Diagnostic.loss("PMI", own.locate(1), "", "skipped");
-        Origin origin = new StepOrigin(own, Map.of(), () -> List.of(pmi));
-        Model model = new Model(List.of(part(MILLIMETRES, curves(CIRCLE))), List.of(), origin, Report.EMPTY);
+        StepPatch marked = write(part(MILLIMETRES, can())).patch();
+        marked.add(Value.Typed.of("DATUM", Value.Text.of("A")));
+        String text = StepText.print(marked);
+        Model model = Texts.read(text);
 
-        assertThat(write(model, Schema.AP214).countsByType()).isEqualTo(own.countsByType());
+        assertThat(write(model, Schema.AP214).countsByType())
+                .isEqualTo(StepText.parse(text).countsByType());
         assertThat(diagnostics).isEmpty();
-        assertThat(write(model, Schema.AP242).countsByType()).doesNotContainKey("ADVANCED_FACE");
-        assertThat(diagnostics).containsExactly(pmi);
+        assertThat(write(model, Schema.AP242).countsByType()).doesNotContainKey("DATUM");
+        assertThat(diagnostics).extracting(Diagnostic::kind).containsExactly("PMI");
     }
 
     @Test

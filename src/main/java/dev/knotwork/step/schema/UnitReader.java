@@ -1,4 +1,4 @@
-package dev.knotwork.step.read;
+package dev.knotwork.step.schema;
 
 import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
@@ -6,8 +6,6 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
-import dev.knotwork.step.schema.Attributes;
-import dev.knotwork.step.schema.BadEntity;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +14,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** Reads the units that representation contexts assign. */
-final class UnitReader {
-    static final String CONTEXT = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
+public final class UnitReader {
+    public static final String CONTEXT = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
 
     /** Real units are two or three conversions away from an SI unit; a longer chain is a cycle. */
     private static final int MOST_CONVERSIONS = 16;
@@ -48,12 +46,12 @@ final class UnitReader {
 
     private final StepFile file;
 
-    UnitReader(StepFile file) {
+    public UnitReader(StepFile file) {
         this.file = file;
     }
 
     /** The units that a context assigns, if a unit of length is among them. */
-    Optional<Units> units(Instance context) {
+    public Optional<Units> units(Instance context) {
         Attributes attributes =
                 new Attributes(file, context.record(CONTEXT).orElseThrow().parameters());
         List<Size> sizes = attributes.list(attributes.size() - 1).map(Attributes::instance).stream()
@@ -75,13 +73,13 @@ final class UnitReader {
     }
 
     /** The size of a unit of area or volume that is a power of a unit of length, in that power of the millimetre. */
-    OptionalDouble derived(Instance unit) {
-        Attributes attributes = Types.attributes(file, unit);
+    public OptionalDouble derived(Instance unit) {
+        Attributes attributes = own(unit);
         if (attributes.size() == 0 || !(attributes.get(0) instanceof Value.Aggregate)) {
             return OptionalDouble.empty();
         }
         return attributes.list(0).map(Attributes::instance).stream()
-                .map(element -> Types.attributes(file, element))
+                .map(element -> own(element))
                 .mapToDouble(element -> StrictMath.pow(size(element.instance(0), 0).factor, element.real(1)))
                 .reduce((a, b) -> a * b);
     }
@@ -141,5 +139,13 @@ final class UnitReader {
             throw new BadEntity("." + name.name() + ". is no SI prefix");
         }
         return exponent;
+    }
+
+    private Attributes own(Instance instance) {
+        return new Attributes(
+                file,
+                instance.records().stream()
+                        .flatMap(record -> record.parameters().stream())
+                        .toList());
     }
 }

@@ -1,0 +1,164 @@
+package dev.knotwork;
+
+import dev.knotwork.geometry.Form;
+import dev.knotwork.model.Model;
+import dev.knotwork.normalize.Cleanup;
+import dev.knotwork.normalize.FormChange;
+import dev.knotwork.normalize.Ledger;
+import dev.knotwork.normalize.Loosening;
+import dev.knotwork.normalize.Sewing;
+import dev.knotwork.normalize.SplineTarget;
+import dev.knotwork.normalize.ToNurbs;
+import dev.knotwork.normalize.UnitChange;
+import dev.knotwork.normalize.UnitKnots;
+import dev.knotwork.space.LengthUnit;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a model geometry of one predictable kind. It is immutable: each method returns another normalizer.
+ *
+ * <p>Only geometry changes. The new model's report tells, for each kind of change, the count and the largest error bound
+ * with its entity.
+ */
+public final class Normalizer {
+    private enum Step {
+        SEW,
+        NURBS,
+        UNIT_KNOTS,
+        CLEAN
+    }
+
+    private final Set<Step> steps;
+    private final @Nullable LengthUnit unit;
+    final SplineTarget target;
+
+    private Normalizer(Set<Step> steps, @Nullable LengthUnit unit, SplineTarget target) {
+        this.steps = steps;
+        this.unit = unit;
+        this.target = target;
+    }
+
+    /** Clamps knots, drops equal weights and the knots and degrees that add nothing, and keeps what reading repaired. None of that moves a point. */
+    public static Normalizer standard() {
+        return none().with(Step.CLEAN);
+    }
+
+    /** Changes only what it is then asked to. */
+    public static Normalizer none() {
+        return new Normalizer(Set.of(), null, SplineTarget.UNCHANGED);
+    }
+
+    /** Makes every curve and surface of the shape a spline, cut to what its edge or face needs. */
+    public Normalizer nurbs() {
+        return with(Step.NURBS);
+    }
+
+    /** Joins the loose faces of each part into shells and solids. */
+    public Normalizer sew() {
+        return with(Step.SEW);
+    }
+
+    /** Lets every spline run over [0, 1]. Trims and pcurves follow. */
+    public Normalizer unitKnots() {
+        return with(Step.UNIT_KNOTS);
+    }
+
+    /** Gives the same physical size in this unit. */
+    public Normalizer units(LengthUnit length) {
+        return new Normalizer(steps, length, target);
+    }
+
+    /** Puts every spline into this form. */
+    public Normalizer form(Form form) {
+        return new Normalizer(steps, unit, target.withForm(form));
+    }
+
+    /** Raises every lower degree to this one. */
+    public Normalizer degree(int least) {
+        return new Normalizer(steps, unit, target.withDegree(least));
+    }
+
+    /** Lowers every higher degree to this one. */
+    public Normalizer maxDegree(int most) {
+        return new Normalizer(steps, unit, target.withMaxDegree(most));
+    }
+
+    /** Drops all weights, in whatever form. */
+    Normalizer polynomial() {
+        return new Normalizer(steps, unit, target.withoutWeights());
+    }
+
+    /** How far all steps together may move a point. Without it, a change of form or degree that cannot be exact is an error. */
+    public Normalizer tolerance(double millimetres) {
+        return new Normalizer(steps, unit, target.withTolerance(millimetres));
+    }
+
+    private Normalizer with(Step step) {
+        return new Normalizer(
+                Stream.concat(steps.stream(), Stream.of(step)).collect(Collectors.toUnmodifiableSet()), unit, target);
+    }
+
+    boolean needsWholeModel() {
+        return !steps.isEmpty() || unit != null;
+    }
+
+    /** Whether it has steps that change more than each spline by itself. */
+    boolean changesShape() {
+        return withoutSplineSteps().needsWholeModel();
+    }
+
+    boolean hasUnitKnots() {
+        return steps.contains(Step.UNIT_KNOTS);
+    }
+
+    boolean changesSplines() {
+        return steps.contains(Step.CLEAN) || target.changesAnything();
+    }
+
+    Normalizer splineSteps() {
+        return new Normalizer(steps.contains(Step.CLEAN) ? Set.of(Step.CLEAN) : Set.of(), null, target);
+    }
+
+    Normalizer withoutSplineSteps() {
+        return new Normalizer(
+                steps.stream().filter(step -> step != Step.CLEAN).collect(Collectors.toUnmodifiableSet()),
+                unit,
+                new SplineTarget(null, 0, Integer.MAX_VALUE, target.tolerance(), false));
+    }
+
+    /**
+     * Normalizes a model.
+     *
+     * @throws KnotworkException if a spline cannot take its form within the tolerance
+     */
+    public Model apply(Model given) {
+        Ledger ledger = new Ledger(given.origin());
+        Model model = unit == null ? given : UnitChange.apply(given, unit, ledger);
+        if (steps.contains(Step.SEW)) {
+            model = Sewing.apply(model, allowance(ledger, steps.contains(Step.NURBS) || target.mayMove()), ledger);
+        }
+        if (steps.contains(Step.NURBS)) {
+            model = ToNurbs.apply(model, allowance(ledger, target.mayMove()), ledger);
+        }
+        if (steps.contains(Step.UNIT_KNOTS)) {
+            model = UnitKnots.apply(model, ledger);
+        }
+        if (steps.contains(Step.CLEAN)) {
+            model = Cleanup.apply(model, target, ledger);
+        }
+        if (target.changesAnything()) {
+            model = FormChange.apply(model, target, allowance(ledger, false), needsWholeModel(), ledger);
+            model = steps.contains(Step.CLEAN) && target.mayMove() ? Cleanup.apply(model, target, ledger) : model;
+        }
+        model = Loosening.apply(model, ledger.settle(), target.tolerance());
+        return model.withReport(model.report().and(ledger.diagnostics()));
+    }
+
+    /** What is left of the tolerance, or half of that if a later step needs some; 0 if none was given. */
+    private double allowance(Ledger ledger, boolean shared) {
+        return Math.max(0, target.tolerance() - ledger.settle()) / (shared ? 2 : 1);
+    }
+}

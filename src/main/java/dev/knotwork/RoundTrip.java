@@ -1,0 +1,35 @@
+package dev.knotwork;
+
+import dev.knotwork.compare.Comparison;
+import dev.knotwork.model.Model;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Report;
+import java.io.ByteArrayOutputStream;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * A model beside what came back when it was written and read again.
+ *
+ * @param report what reading, writing and reading again skipped, repaired or lost
+ */
+public record RoundTrip(Format via, Comparison comparison, Report report) {
+    static RoundTrip of(Model model, Format via, Function<byte[], Input> copy, OptionalDouble tolerance) {
+        if (via.isMesh()) {
+            throw new KnotworkException(
+                    via + " is only written, so nothing comes back from it; use STEP, IGES or JSON");
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Report written = Knotwork.write(model, Output.of(bytes, via), Options.DEFAULT);
+        Model back = Knotwork.read(copy.apply(bytes.toByteArray()));
+        Comparison comparison = tolerance.isPresent()
+                ? Comparison.of(model, back, tolerance.getAsDouble())
+                : Comparison.of(model, back);
+        return new RoundTrip(
+                via,
+                comparison,
+                new Report(written.and(comparison.report().diagnostics()).diagnostics().stream()
+                        .distinct()
+                        .toList()));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.knotwork.cli;
+
+import dev.knotwork.Knotwork;
+import dev.knotwork.compare.Comparison;
+import dev.knotwork.model.Model;
+import dev.knotwork.report.Report;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diff",
+        description = "Compares the shapes of two files, in any formats. Ends with status 1 if they differ.")
+final class DiffCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private InputArgument in = new InputArgument();
+
+    @Parameters(index = "1", paramLabel = "OTHER", description = "The file to compare it with.")
+    private String other = "";
+
+    @Mixin
+    private ComparisonOutput output = new ComparisonOutput();
+
+    DiffCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Optional<Double> tolerance = output.tolerance();
+        Model first = Knotwork.read(in.open(console));
+        Model second = Knotwork.read(in.open(other, console));
+        Comparison comparison = tolerance
+                .map(given -> Comparison.of(first, second, given))
+                .orElseGet(() -> Comparison.of(first, second));
+        console.tell(comparison.report());
+        return output.print(console, comparison, Report.EMPTY, Map.of());
+    }
+}

@@ -1,0 +1,161 @@
+package dev.knotwork.compare;
+
+import dev.knotwork.compare.shape.Hausdorff;
+import dev.knotwork.compare.shape.Looks;
+import dev.knotwork.compare.shape.Shape;
+import dev.knotwork.compare.shape.Site;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Placed;
+import dev.knotwork.report.Lengths;
+import dev.knotwork.report.Report;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.RoughBox;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * How two models differ. Lengths are in millimetres.
+ *
+ * @param same whether the shapes are within the tolerance; the differences do not count
+ * @param distance the two-sided Hausdorff distance between the placed, trimmed faces, free curves and points; infinite
+ *     if only one model has any. It is found by sampling and local maximisation, so it is a distance that really occurs.
+ * @param worst the places of each model that are furthest from the other, furthest first
+ * @param report what could not be read or compared
+ */
+public record Comparison(
+        boolean same,
+        double distance,
+        double tolerance,
+        List<Deviation> worst,
+        List<Difference> differences,
+        Report report) {
+    private static final int WORST_PER_SIDE = 3;
+
+    /** Of a model's size: what the trimming of its faces can be trusted to. */
+    private static final double FINEST = 1e-7;
+
+    /**
+     * A point of a model.
+     *
+     * @param part the names along the path to its part, with slashes between them
+     * @param entity the source of its face, curve or point
+     */
+    public record Place(String part, String entity, Vector3 point) {
+        @Override
+        public String toString() {
+            return (part + " " + entity).strip() + " at " + point.rounded();
+        }
+    }
+
+    /**
+     * A place of one model, and the nearest place of the other.
+     *
+     * @param fromFirst whether it is the first that is far from the second
+     */
+    public record Deviation(double distance, boolean fromFirst, Place first, Place second) {
+        @Override
+        public String toString() {
+            return (fromFirst ? "first: " + first : "second: " + second) + " is " + Lengths.rounded(distance) + " from "
+                    + (fromFirst ? second : first);
+        }
+    }
+
+    public enum Kind {
+        STRUCTURE,
+        NAME,
+        COLOUR,
+        ORIENTATION
+    }
+
+    /** Something other than the shape. */
+    public record Difference(Kind kind, String message) {
+        @Override
+        public String toString() {
+            return kind.name().toLowerCase(Locale.ROOT) + ": " + message;
+        }
+    }
+
+    public Comparison {
+        worst = List.copyOf(worst);
+        differences = List.copyOf(differences);
+    }
+
+    /** Compares within the widest tolerance that either model states, and no less than 1e-7 of their size. */
+    public static Comparison of(Model first, Model second) {
+        return of(
+                first,
+                second,
+                Stream.of(first, second)
+                        .mapToDouble(model -> model.parts().stream()
+                                .filter(part -> !part.bodies().isEmpty())
+                                .mapToDouble(part -> part.units().tolerance()
+                                        * part.units().length().millimetres())
+                                .reduce(FINEST * RoughBox.of(Placed.all(model)).diagonal(), Math::max))
+                        .max()
+                        .orElseThrow());
+    }
+
+    public static Comparison of(Model first, Model second, double tolerance) {
+        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
+            throw new IllegalArgumentException("the tolerance must be a number that is not negative, not " + tolerance);
+        }
+        Shape a = new Shape(first);
+        Shape b = new Shape(second);
+        List<Deviation> worst = Stream.concat(deviations(a, b, true), deviations(b, a, false))
+                .sorted(Comparator.comparingDouble(Deviation::distance).reversed())
+                .toList();
+        boolean oneIsEmpty = (Hausdorff.hasOwnItems(a, b) || Hausdorff.hasOwnItems(b, a))
+                && a.tree().box().isEmpty() != b.tree().box().isEmpty();
+        double distance = oneIsEmpty ? Double.POSITIVE_INFINITY : worst.isEmpty() ? 0 : worst.get(0).distance;
+        boolean same = distance <= tolerance && Hausdorff.uncompared(a, b) == Hausdorff.uncompared(b, a);
+        List<Difference> differences =
+                Differences.of(first, second, Looks.of(a, b, same ? Math.max(tolerance, 2 * distance) : tolerance));
+        return new Comparison(
+                same,
+                distance,
+                tolerance,
+                worst,
+                differences,
+                first.report()
+                        .and(a.diagnostics())
+                        .and(second.report().diagnostics())
+                        .and(b.diagnostics()));
+    }
+
+    private static Stream<Deviation> deviations(Shape from, Shape to, boolean fromFirst) {
+        return Hausdorff.gaps(from, to).stream()
+                .filter(gap -> gap.distance() > 0)
+                .limit(WORST_PER_SIDE)
+                .map(gap -> new Deviation(
+                        gap.distance(),
+                        fromFirst,
+                        place(fromFirst ? gap.from() : gap.to()),
+                        place(fromFirst ? gap.to() : gap.from())));
+    }
+
+    private static Place place(Site site) {
+        return new Place(site.item.part(), site.item.entity(), site.point);
+    }
+
+    /** The verdict, the places that are beyond the tolerance, and the other differences, a line each. */
+    public List<String> lines() {
+        String verdict = (same ? "the same shape" : "different shapes") + ": "
+                + (Double.isFinite(distance) ? "the distance is " + Lengths.rounded(distance) : "only one has any")
+                + ", and the tolerance " + Lengths.rounded(tolerance)
+                + (!same && distance <= tolerance ? ", but what cannot be compared differs in number" : "");
+        return Stream.of(
+                        Stream.of(verdict),
+                        worst.stream().filter(each -> each.distance > tolerance),
+                        differences.stream())
+                .flatMap(lines -> lines)
+                .map(Object::toString)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines());
+    }
+}

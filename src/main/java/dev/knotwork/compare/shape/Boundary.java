@@ -1,0 +1,137 @@
+package dev.knotwork.compare.shape;
+
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.BoxTree;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Arc;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The loops of a face in space, on its own surface, as short pieces. */
+final class Boundary {
+    /** A piece is halved until its middle is within this share of its length from its chord. */
+    private static final double STRAIGHT = 0.06;
+
+    private static final int MOST_HALVINGS = 6;
+    private static final int MOST_STEPS = 12;
+
+    /** A step along a piece of less than this share of it is rounding. */
+    private static final double SETTLED = 1e-13;
+
+    /** Of an edge's length: how far beyond it to look for a wide opening, and for a slit. */
+    private static final double[] STRIDES = {1.0 / 8, 1.0 / 128};
+
+    private record Piece(Arc arc, FaceSpot start, FaceSpot middle, FaceSpot end, Box box) {}
+
+    private final TrimmedFace face;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final BoxTree<Piece> tree;
+
+    Boundary(TrimmedFace face) {
+        this.face = face;
+        face.arcs().forEach(arc -> add(arc, FaceSpot.on(face, arc, 0), FaceSpot.on(face, arc, 1), MOST_HALVINGS));
+        tree = BoxTree.of(pieces, Piece::box);
+    }
+
+    private void add(Arc arc, FaceSpot start, FaceSpot end, int halvings) {
+        FaceSpot middle = FaceSpot.on(face, arc, (start.s() + end.s()) / 2);
+        double sag = Math.max(
+                middle.point().distanceToSegment(start.point(), end.point()),
+                face.pointAt(arc.at((start.s() + middle.s()) / 2)).distanceToSegment(start.point(), end.point()));
+        if (halvings > 0
+                && arc.kind() != Arc.Kind.POLE
+                && sag > STRAIGHT * start.point().distanceTo(end.point())) {
+            add(arc, start, middle, halvings - 1);
+            add(arc, middle, end, halvings - 1);
+        } else {
+            pieces.add(new Piece(
+                    arc,
+                    start,
+                    middle,
+                    end,
+                    Box.of(List.of(start.point(), end.point())).grownBy(2 * sag)));
+        }
+    }
+
+    Box box() {
+        return tree.box();
+    }
+
+    Stream<Spot> samples() {
+        return pieces.stream().flatMap(piece -> Stream.of(piece.start, piece.middle));
+    }
+
+    Optional<Spot> nearest(Vector3 point, double limit, double enough) {
+        Nearest<Spot> best = new Nearest<>();
+        tree.least(point, limit, enough, (piece, within) -> {
+            FaceSpot spot = descend(piece, point);
+            return best.offer(spot, spot.point().distanceTo(point));
+        });
+        return best.item();
+    }
+
+    /** Gauss–Newton steps from the nearest point of the chord, each halved until it gains. */
+    private FaceSpot descend(Piece piece, Vector3 point) {
+        double low = piece.start.s();
+        double high = piece.end.s();
+        Vector3 chord = piece.end.point().minus(piece.start.point());
+        double share = point.minus(piece.start.point()).dot(chord) / chord.dot(chord);
+        FaceSpot spot = share >= 1
+                ? piece.end
+                : share > 0 ? FaceSpot.on(face, piece.arc, low + share * (high - low)) : piece.start;
+        double damping = 1;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Vector3 velocity = FaceSpot.velocity(
+                    face.derivativesAt(spot.at().u(), spot.at().v(), 1), piece.arc, spot.s());
+            double s = Math.max(
+                    low,
+                    Math.min(
+                            high,
+                            spot.s() + damping * point.minus(spot.point()).dot(velocity) / velocity.dot(velocity)));
+            if (!(Math.abs(s - spot.s())
+                    > SETTLED + Math.sqrt(SETTLED) * point.distanceTo(spot.point()) / velocity.length())) {
+                break;
+            }
+            FaceSpot next = FaceSpot.on(face, piece.arc, s);
+            if (next.point().distanceTo(point) < spot.point().distanceTo(point)) {
+                spot = next;
+            } else {
+                damping /= 2;
+            }
+        }
+        return spot;
+    }
+
+    /** Outwards from the middle of each edge, in the plane that touches the face there. */
+    List<Vector3> beyond() {
+        IdentityHashMap<EdgeUse, List<Piece>> byEdge = new IdentityHashMap<>();
+        List<List<Piece>> edges = new ArrayList<>();
+        pieces.forEach(piece -> piece.arc
+                .stretch()
+                .ifPresent(stretch -> byEdge.computeIfAbsent(stretch.use(), use -> {
+                            edges.add(new ArrayList<>());
+                            return edges.get(edges.size() - 1);
+                        })
+                        .add(piece)));
+        List<Vector3> points = new ArrayList<>();
+        for (List<Piece> edge : edges) {
+            double length = edge.stream()
+                    .mapToDouble(piece -> piece.start.point().distanceTo(piece.end.point()))
+                    .sum();
+            Piece piece = edge.get(edge.size() / 2);
+            Vector3[][] d =
+                    face.derivativesAt(piece.middle.at().u(), piece.middle.at().v(), 1);
+            Vector3 outwards = FaceSpot.velocity(d, piece.arc, piece.middle.s()).cross(d[1][0].cross(d[0][1]));
+            Arrays.stream(STRIDES)
+                    .filter(stride -> outwards.length() > 0)
+                    .forEach(stride -> points.add(piece.middle.point().plus(outwards.unit(), stride * length)));
+        }
+        return points;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.knotwork.compare.shape;
+
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Placed;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A face, a curve or a point in one of its places, in millimetres. */
+public final class Item {
+    final Element element;
+    final Placed place;
+    final double scale;
+    private final Transform back;
+
+    Item(Element element, Placed place, Transform back) {
+        this.element = element;
+        this.place = place;
+        this.back = back;
+        this.scale = place.map().x().length();
+    }
+
+    /** The path of names to its part. */
+    public String part() {
+        return place.name();
+    }
+
+    /** The source of the item, or else of what holds it. */
+    public String entity() {
+        return element.labels.stream()
+                .map(Label::source)
+                .filter(source -> !source.isEmpty())
+                .reduce((outer, inner) -> inner)
+                .orElse("");
+    }
+
+    /** Equal for items that are the same numbers in the same place. */
+    Object key() {
+        return List.of(element.print, place.map());
+    }
+
+    Locus locus() {
+        return element.locus().orElseThrow();
+    }
+
+    Site site(Spot spot) {
+        return new Site(this, spot, place.map().apply(spot.point()));
+    }
+
+    Optional<Site> nearest(Vector3 point, double limit, double enough) {
+        return locus().nearest(back.apply(point), limit / scale, enough / scale).map(this::site);
+    }
+
+    @Nullable
+    Colour colour() {
+        Style style = place.styleOf(element.labels);
+        return element.item instanceof Face ? style.colour() : style.curveColour();
+    }
+}

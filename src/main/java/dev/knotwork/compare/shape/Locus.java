@@ -1,0 +1,51 @@
+package dev.knotwork.compare.shape;
+
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+
+/** A face, a curve or a point as a set of points, in its part's coordinates. Threads may share it. */
+interface Locus {
+    Box box();
+
+    /** Spread over all of it, with some in each span. */
+    List<Spot> samples();
+
+    /** About the distance from a sample to the next. */
+    double spacing();
+
+    /**
+     * The nearest spot to a point; empty, or any spot, if none is within the limit.
+     *
+     * @param enough a distance at which any spot will do
+     */
+    Optional<Spot> nearest(Vector3 point, double limit, double enough);
+
+    /** Points just beyond its boundaries, where a hole or a notch may be that no sample of another model falls into. */
+    default List<Vector3> beyond() {
+        return List.of();
+    }
+
+    record OfPoint(Vector3 point) implements Locus {
+        @Override
+        public Box box() {
+            return new Box(point, point);
+        }
+
+        @Override
+        public List<Spot> samples() {
+            return List.of(new Spot.Fixed(point));
+        }
+
+        @Override
+        public double spacing() {
+            return 0;
+        }
+
+        @Override
+        public Optional<Spot> nearest(Vector3 other, double limit, double enough) {
+            return Optional.of(new Spot.Fixed(point));
+        }
+    }
+}

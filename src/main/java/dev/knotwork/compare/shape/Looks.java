@@ -1,0 +1,76 @@
+package dev.knotwork.compare.shape;
+
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.model.Face;
+import dev.knotwork.space.Box;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the faces that have another colour, or another outside, than what lies in their place in another shape. */
+public final class Looks {
+    /** How an item looks at a point, and how the first thing in its place does. */
+    public record Mismatch(
+            Item item,
+            Item other,
+            @Nullable Colour colour,
+            @Nullable Colour otherColour,
+            boolean recoloured,
+            boolean turned) {}
+
+    /** Formats round a colour to a percentage, or to eight bits. */
+    private static final double SAME_SHADE = 0.006;
+
+    private record Opposite(Item item, boolean sameSide) {}
+
+    private Looks() {}
+
+    /** A face is looked at in one point, and compared with all within a distance of that, since solids may touch. */
+    public static List<Mismatch> of(Shape shape, Shape other, double near) {
+        return shape.items.parallelStream()
+                .filter(item -> item.element.item instanceof Face)
+                .flatMap(item -> compare(item, opposites(item, other, near)).stream())
+                .toList();
+    }
+
+    private static List<Opposite> opposites(Item item, Shape other, double near) {
+        if (!other.twinsOf(item).isEmpty()) {
+            return other.twinsOf(item).stream()
+                    .map(twin -> new Opposite(
+                            twin, ((Face) twin.element.item).sameSense() == ((Face) item.element.item).sameSense()))
+                    .toList();
+        }
+        if (!(item.element.locus().orElse(null) instanceof FaceLocus face) || face.inner.isEmpty()) {
+            return List.of();
+        }
+        Site site = item.site(face.inner.get(face.inner.size() / 2));
+        return other.tree().near(new Box(site.point, site.point), near).stream()
+                .filter(each -> each.element.item instanceof Face)
+                .flatMap(each -> each.nearest(site.point, 2 * near, 0).stream())
+                .filter(found -> found.point.distanceTo(site.point) <= near)
+                .map(found -> new Opposite(found.item, found.normal().dot(site.normal()) >= 0))
+                .toList();
+    }
+
+    private static Optional<Mismatch> compare(Item item, List<Opposite> opposites) {
+        boolean recoloured = opposites.stream().noneMatch(each -> isSameShade(item.colour(), each.item.colour()));
+        boolean turned = item.element.inSolid
+                && opposites.stream().allMatch(each -> each.item.element.inSolid && !each.sameSide);
+        return opposites.stream()
+                .findFirst()
+                .filter(first -> recoloured || turned)
+                .map(first -> new Mismatch(item, first.item, item.colour(), first.item.colour(), recoloured, turned));
+    }
+
+    private static boolean isSameShade(@Nullable Colour a, @Nullable Colour b) {
+        return (a == null || b == null)
+                ? a == null && b == null
+                : DoubleStream.of(
+                                a.red() - b.red(),
+                                a.green() - b.green(),
+                                a.blue() - b.blue(),
+                                a.transparency() - b.transparency())
+                        .allMatch(difference -> Math.abs(difference) < SAME_SHADE);
+    }
+}

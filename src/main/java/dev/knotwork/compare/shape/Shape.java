@@ -1,0 +1,94 @@
+package dev.knotwork.compare.shape;
+
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Placed;
+import dev.knotwork.model.Tally;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.space.BoxTree;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Pieces;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the placed faces, free curves and points of a model, as one set of points. Threads may share it. */
+public final class Shape {
+    final List<Item> items = new ArrayList<>();
+    private final Map<Object, List<Item>> byKey = new HashMap<>();
+    private final Tally tally;
+    private volatile @Nullable BoxTree<Item> tree;
+
+    public Shape(Model model) {
+        tally = new Tally(model.origin());
+        IdentityHashMap<Part, List<Element>> elements = new IdentityHashMap<>();
+        for (Placed place : Placed.all(model)) {
+            Transform back = place.map().inverse();
+            elements.computeIfAbsent(place.part(), this::elementsOf)
+                    .forEach(element -> items.add(new Item(element, place, back)));
+        }
+        items.forEach(item ->
+                byKey.computeIfAbsent(item.key(), key -> new ArrayList<>()).add(item));
+    }
+
+    private List<Element> elementsOf(Part part) {
+        List<Element> all = new ArrayList<>();
+        for (Body body : part.bodies()) {
+            Pieces pieces = Pieces.of(
+                    List.of(body), endless -> all.add(new Element(endless, List.of(endless.label()), false, tally)));
+            Stream.of(pieces.faces(), pieces.curves(), pieces.points())
+                    .flatMap(List::stream)
+                    .forEach(held ->
+                            all.add(new Element(held.item(), held.labels(), body instanceof Body.Solid, tally)));
+        }
+        return all;
+    }
+
+    /** Its items that are the same numbers in the same place as another's. */
+    List<Item> twinsOf(Item item) {
+        return byKey.getOrDefault(item.key(), List.of());
+    }
+
+    /** Trims every face, which exact twins alone do not need. Call it before threads search. */
+    public BoxTree<Item> tree() {
+        BoxTree<Item> known = tree;
+        if (known == null) {
+            known = BoxTree.of(
+                    items.parallelStream()
+                            .filter(item -> item.element.locus().isPresent())
+                            .toList(),
+                    item -> item.locus().box().mapped(item.place.map()));
+            tree = known;
+        }
+        return known;
+    }
+
+    /**
+     * The nearest site to a point; empty if the shape is.
+     *
+     * @param enough a distance at which any site will do
+     * @param likely an item to try first
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public Optional<Site> nearest(Vector3 point, double enough, @Nullable Item likely) {
+        Nearest<Site> best = new Nearest<>();
+        BoxTree.Distance<Item> distance = (item, limit) -> item.nearest(point, limit, enough)
+                .map(site -> best.offer(site, site.point.distanceTo(point)))
+                .orElse(limit);
+        double first = likely == null ? Double.POSITIVE_INFINITY : distance.to(likely, Double.POSITIVE_INFINITY);
+        tree().least(point, first, enough, (item, limit) -> item == likely ? limit : distance.to(item, limit));
+        return best.item();
+    }
+
+    /** What could not be compared. */
+    public List<Diagnostic> diagnostics() {
+        return tally.diagnostics();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.knotwork.iges.write;
+
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.Global;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.IgesOrigin;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Tally;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
+import dev.knotwork.space.LengthUnit;
+import java.util.BitSet;
+import java.util.List;
+
+/** Writes a model's shape afresh into the file that it was read from. All that is no shape keeps its place. */
+public final class Graft {
+    private Graft() {}
+
+    /** The entities of the old shape become null entities, so that every pointer of the others stays good. */
+    public static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics) {
+        IgesFile file = IgesPatch.mend(origin.file());
+        LengthUnit old = origin.unit();
+        LengthUnit unit = model.roots().get(0).units().length();
+        unit = unit.equals(old) || Global.hasFlag(unit) ? unit : LengthUnit.MILLIMETRE;
+        Output out = new Output(IgesWriter.units(model, unit), new Tally(origin), file::newRecord);
+        if (!origin.beyondTheModel().isEmpty()) {
+            BitSet shape = origin.shape().get();
+            EntityScaling scaling = new EntityScaling(file, old, unit, out.tally);
+            for (Entity entity : file.entities()) {
+                out.entities.add(
+                        shape.get(entity.number())
+                                ? Entity.of(
+                                        entity.number(),
+                                        Type.NULL,
+                                        0,
+                                        new Entity.Status(false, false, false, Entity.Status.GEOMETRY, false),
+                                        0,
+                                        0,
+                                        0,
+                                        file.newRecord().integers(Type.NULL).end(""))
+                                : scaling.apply(entity));
+            }
+        }
+        new PartWriter(out, asFaces).add(model.roots());
+        diagnostics.add(
+                Diagnostic.warning(
+                        "rebuilt shape",
+                        origin.locate(""),
+                        "",
+                        "the shape is written afresh, without its line fonts, its views and its ties to properties and dimensions"));
+        diagnostics.addAll(out.tally.diagnostics());
+        Global global = (unit.equals(old)
+                        ? file.global()
+                        : file.global().inUnit(unit, old.millimetres() / unit.millimetres()))
+                .withResolution(out.units.tolerance());
+        return new IgesFile(file.name(), file.start(), global, out.entities, file.firstLine(), Report.EMPTY);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.knotwork.iges.write;
+
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.KnotRecord;
+import dev.knotwork.iges.schema.Layout;
+import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.spline.NurbsCurve;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Set;
+
+/** Lets the spline curves of a file run over [0, 1]. That is free of consequences, except for a curve that other geometry takes its parameter from. */
+public final class UnitRanges {
+    private static final Set<Integer> SWEEPS =
+            Set.of(Type.RULED_SURFACE, Type.REVOLVED_SURFACE, Type.EXTRUDED_SURFACE, Type.OFFSET_CURVE);
+
+    private UnitRanges() {}
+
+    public static IgesFile of(IgesFile file) {
+        BitSet swept = new BitSet();
+        Deque<Entity> open = new ArrayDeque<>(file.entities().stream()
+                .filter(entity -> SWEEPS.contains(entity.type()))
+                .toList());
+        while (!open.isEmpty()) {
+            Entity entity = open.pop();
+            if (!swept.get(entity.number())) {
+                swept.set(entity.number());
+                open.addAll(Layout.partsOf(file, entity));
+            }
+        }
+        return file.with(
+                file.entities().parallelStream()
+                        .map(entity -> entity.type() == Type.SPLINE_CURVE && !swept.get(entity.number())
+                                ? changed(Parameters.of(file, entity))
+                                : entity)
+                        .toList(),
+                file.report());
+    }
+
+    /** An invalid one was reported when the file was mended. */
+    private static Entity changed(Parameters p) {
+        try {
+            KnotRecord record = KnotRecord.read(p);
+            Domain range = record.ranges().get(0);
+            NurbsCurve whole = (NurbsCurve) record.spline();
+            return record.isWhole() && range.start() == 0 && range.end() == 1
+                    ? p.entity()
+                    : IgesPatch.rewritten(
+                            p,
+                            Type.SPLINE_CURVE,
+                            KnotRecord.of((record.isWhole() ? whole : whole.trim(range.start(), range.end()))
+                                    .withDomain(0, 1))::write);
+        } catch (IllegalArgumentException e) {
+            return p.entity();
+        }
+    }
+}

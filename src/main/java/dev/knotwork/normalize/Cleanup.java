@@ -1,0 +1,73 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Units;
+import dev.knotwork.spline.Basis;
+import dev.knotwork.spline.Knots;
+import dev.knotwork.spline.Nurbs;
+import dev.knotwork.spline.Piecewise;
+import dev.knotwork.spline.Spline;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+
+/** Takes from each spline what adds nothing to it, unless the target would put that back. No point moves. */
+public final class Cleanup {
+    private final SplineTarget target;
+    private final Ledger ledger;
+
+    private Cleanup(SplineTarget target, Ledger ledger) {
+        this.target = target;
+        this.ledger = ledger;
+    }
+
+    public static Model apply(Model model, SplineTarget target, Ledger ledger) {
+        return model.withSplines(new Cleanup(target, ledger)::clean)
+                .withOrigin(model.origin().repaired());
+    }
+
+    private <N extends Nurbs<N>> Freeform<N> clean(Freeform<N> item, Units units) {
+        N given = item.spline() instanceof Piecewise<N> pieces ? pieces.toBezierKnots() : item.nurbs();
+        N least = given.clamp();
+        // Each of these can open the way for another.
+        for (N before = null; before == null || !hasSameKnots(least, before); ) {
+            before = least;
+            least = least.withoutEqualWeights().withLowestDegree().withoutSpareKnots();
+        }
+        Form form = Objects.requireNonNullElse(target.form(), item.form());
+        N wanted = least.elevate(target.degree());
+        N held = form.basis().isPresent()
+                ? wanted.to(form == Form.HERMITE ? form.basis().get() : Basis.BEZIER)
+                        .toBezierKnots()
+                : wanted;
+        if (hasSameKnots(held, given) || hasSameKnots(least, given)) {
+            return item;
+        }
+        record(item.label(), given, wanted);
+        return item.with(item.form().basis().<Spline<N>>map(wanted::to).orElse(wanted), item.form());
+    }
+
+    private static boolean hasSameKnots(Nurbs<?> one, Nurbs<?> other) {
+        return one.isRational() == other.isRational() && one.knotVectors().equals(other.knotVectors());
+    }
+
+    private void record(Label label, Nurbs<?> given, Nurbs<?> cleaned) {
+        if (!given.knotVectors().stream().allMatch(Knots::isClamped)) {
+            ledger.changed("clamped splines", label);
+        }
+        if (given.isRational() && !cleaned.isRational()) {
+            ledger.changed("splines without their equal weights", label);
+        }
+        if (sum(cleaned, Knots::degree) < sum(given, Knots::degree)) {
+            ledger.changed("splines without their spare degrees", label);
+        } else if (cleaned.degrees().equals(given.degrees()) && sum(cleaned, Knots::size) < sum(given, Knots::size)) {
+            ledger.changed("splines without their spare knots", label);
+        }
+    }
+
+    private static int sum(Nurbs<?> spline, ToIntFunction<Knots> count) {
+        return spline.knotVectors().stream().mapToInt(count).sum();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.mesh.part.ShellMesh;
+import dev.knotwork.mesh.part.Triangles;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Shell;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.BoxTree;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Makes solids of closed shells: each points outwards, and one within an odd number of others is a void. */
+final class Enclosures {
+
+    /** A shell that encloses less than this share of its box's diagonal, cubed, is two sides of one sheet. */
+    private static final double FLAT = 1e-12;
+
+    private static final int PROBES = 9;
+
+    private record Closed(Shell shell, Triangles mesh, Box box, double volume) {}
+
+    private final List<Closed> closed = new ArrayList<>();
+    private final List<Shell> open = new ArrayList<>();
+    private final Ledger ledger;
+
+    Enclosures(List<Shell> shells, Ledger ledger) {
+        this.ledger = ledger;
+        for (Shell shell : shells) {
+            Optional.of(shell)
+                    .filter(Shell::closed)
+                    .flatMap(Enclosures::measured)
+                    .ifPresentOrElse(closed::add, () -> open.add(new Shell(shell.label(), shell.faces(), false)));
+        }
+    }
+
+    private static Optional<Closed> measured(Shell shell) {
+        Triangles mesh = ShellMesh.of(shell);
+        Box box = Box.of(mesh.points());
+        double volume = mesh.volume();
+        return Math.abs(volume) > FLAT * StrictMath.pow(box.diagonal(), 3)
+                ? Optional.of(new Closed(volume < 0 ? shell.reversed() : shell, mesh, box, Math.abs(volume)))
+                : Optional.empty();
+    }
+
+    /** The solids, and then a sheet for each open shell. */
+    List<Body> bodies() {
+        BoxTree<Closed> tree = BoxTree.of(closed, Closed::box);
+        IdentityHashMap<Closed, List<Shell>> voids = new IdentityHashMap<>();
+        for (Closed each : closed.stream()
+                .sorted(Comparator.comparingDouble(Closed::volume).reversed())
+                .toList()) {
+            tree.near(Box.of(List.of(each.box.centre())), 0).stream()
+                    .filter(other -> holds(other, each))
+                    .min(Comparator.comparingDouble(Closed::volume))
+                    .map(voids::get)
+                    .ifPresentOrElse(found -> found.add(each.shell), () -> voids.put(each, new ArrayList<>()));
+        }
+        List<Body> bodies = new ArrayList<>();
+        for (Closed each : closed) {
+            List<Shell> within = voids.get(each);
+            ledger.changed(
+                    within == null ? "voids found" : "solids made",
+                    each.shell.faces().get(0).label());
+            if (within != null) {
+                bodies.add(new Body.Solid(Label.NONE, each.shell, within));
+            }
+        }
+        open.forEach(shell -> bodies.add(new Body.Sheet(Label.NONE, List.of(shell))));
+        return bodies;
+    }
+
+    private static boolean holds(Closed outer, Closed inner) {
+        List<Vector3> points = inner.mesh.points();
+        return outer.volume > inner.volume
+                && outer.box.with(inner.box).equals(outer.box)
+                && IntStream.range(0, PROBES)
+                        .allMatch(i -> outer.mesh.encloses(points.get((int) ((long) i * points.size() / PROBES))));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.Rebuild;
+import dev.knotwork.model.Units;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.trim.EdgeRange;
+import java.util.IdentityHashMap;
+
+/** Puts each edge on a spline in space, with no pcurves. */
+final class SplineEdges extends Rebuild {
+    private final Splining splining;
+    private final IdentityHashMap<Edge, Edge> originals = new IdentityHashMap<>();
+
+    SplineEdges(Splining splining) {
+        this.splining = splining;
+    }
+
+    /** The edge that a new one was made from. */
+    Edge original(Edge edge) {
+        return originals.getOrDefault(edge, edge);
+    }
+
+    @Override
+    protected Edge newEdge(Edge old, Units units) {
+        Edge edge = splining.attempt(old, () -> onSpline(old, units)).orElse(old);
+        originals.put(edge, old);
+        return edge;
+    }
+
+    private Edge onSpline(Edge old, Units units) {
+        EdgeRange range = EdgeRange.of(old);
+        if (range.from() == range.to() && !Splining.isDone(old.curve())) {
+            return new Edge(
+                    old.label(),
+                    old.start(),
+                    old.end(),
+                    SplineCurve.of(
+                            NurbsCurve.bezier(old.start().point(), old.end().point())),
+                    true);
+        }
+        SplineCurve curve = splining.curve(old.curve(), range.low(), range.high(), units);
+        return new Edge(
+                old.label(),
+                old.start(),
+                old.end(),
+                curve,
+                Splining.isDone(old.curve()) ? old.sameSense() : range.from() < range.to());
+    }
+
+    @Override
+    protected Geometry newGeometry(Geometry old, Units units) {
+        return old;
+    }
+}

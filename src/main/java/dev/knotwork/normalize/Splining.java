@@ -1,0 +1,119 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Ingredients;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Units;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.spline.Sampling;
+import dev.knotwork.trim.Cover;
+import dev.knotwork.trim.TrimmedFace;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * Makes single curves and surfaces splines, and enters each in the ledger.
+ *
+ * @param tolerance in millimetres; 0 for that of each item's units
+ */
+record Splining(double tolerance, Ledger ledger) {
+    private static final String SURFACES = "surfaces made splines";
+
+    /** A face's new surface, and the map to its parameters. */
+    record Carrier(SplineSurface surface, UnaryOperator<Uv> parameters) {}
+
+    /** Whether it is a spline, or only ties splines together. */
+    static boolean isDone(Geometry item) {
+        return item instanceof Freeform<?>
+                || ((item instanceof SurfaceCurve || item instanceof Pcurve)
+                        && Ingredients.of(item).stream().allMatch(Splining::isDone));
+    }
+
+    /** In those units, for something of about that size. */
+    double accuracy(Units units, double size) {
+        return tolerance > 0 ? tolerance / units.length().millimetres() : Sampling.reachable(units.tolerance(), size);
+    }
+
+    /** A spline that holds the range is kept whole. */
+    SplineCurve curve(Curve curve, double from, double to, Units units) {
+        Curve own = curve instanceof SurfaceCurve onSurface ? onSurface.curve() : curve;
+        if (own instanceof SplineCurve spline
+                && from >= own.domain().start()
+                && to <= own.domain().end()) {
+            return spline;
+        }
+        requireBounded(to - from);
+        NurbsForm<NurbsCurve> form =
+                own.toNurbs(from, to, accuracy(units, own.pointAt(from).distanceTo(own.pointAt((from + to) / 2))));
+        enter("curves made splines", own, form, units);
+        return new SplineCurve(labelOfCopy(own), form.nurbs(), Form.NURBS);
+    }
+
+    SplineSurface whole(Surface surface, Units units) {
+        Domain u = surface.domain(Direction.U);
+        Domain v = surface.domain(Direction.V);
+        requireBounded(u.length() + v.length());
+        double size = surface.pointAt(u.start(), v.start()).distanceTo(surface.pointAt(u.middle(), v.middle()));
+        NurbsForm<NurbsSurface> form =
+                surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), accuracy(units, size));
+        enter(SURFACES, surface, form, units);
+        return new SplineSurface(surface.label(), form.nurbs(), Form.NURBS);
+    }
+
+    Carrier cover(TrimmedFace face, Units units) {
+        Surface surface = face.surface();
+        Cover cover = Cover.of(face, surface, accuracy(units, face.size()));
+        if (surface instanceof SplineSurface spline && cover.form().nurbs().equals(spline.nurbs())) {
+            return new Carrier(spline, cover::parameters);
+        }
+        enter(SURFACES, surface, cover.form(), units);
+        // The control points of a pcurve may lie beyond the part of a plane that is kept.
+        return new Carrier(
+                new SplineSurface(labelOfCopy(surface), cover.form().nurbs(), Form.NURBS),
+                surface instanceof Plane ? at -> at : cover::parameters);
+    }
+
+    /** A cut of a spline is another item, since others may need the whole. */
+    private static Label labelOfCopy(Geometry item) {
+        return item instanceof Freeform<?> ? item.label().withoutSource() : item.label();
+    }
+
+    private static void requireBounded(double length) {
+        if (!Double.isFinite(length)) {
+            throw new IllegalArgumentException("it has no end");
+        }
+    }
+
+    private void enter(String kind, Geometry item, NurbsForm<?> form, Units units) {
+        ledger.moved(kind, item.label(), form.errorBound() * units.length().millimetres(), form.proved());
+    }
+
+    /** Empty, and reported, if the work cannot be done. */
+    <T> Optional<T> attempt(Labelled item, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (IllegalArgumentException e) {
+            ledger.tally.loseOne(
+                    "not made a spline",
+                    item.label(),
+                    "cannot become a spline: " + e.getMessage() + "; left as it was");
+            return Optional.empty();
+        }
+    }
+}

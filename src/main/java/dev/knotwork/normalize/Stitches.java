@@ -1,0 +1,243 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Lengths;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.BoxTree;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.EdgeCuts;
+import dev.knotwork.trim.EdgePath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Finds which open edges of some faces are the same. Narrow gaps are closed first, so that fine detail keeps its own neighbours. */
+final class Stitches {
+    /** The first pass closes gaps up to this share of the size, and each later one gaps that are so many times wider. */
+    private static final double NARROWEST = 1e-7;
+
+    private static final double GROWTH = 5;
+
+    /** A vertex that misses an edge's end by less than so many gaps, along the edge, is that end. */
+    private static final double SHORTEST_PIECE = 100;
+
+    /** Beyond this share of an edge's length, a gap does not tell a neighbour from the next edge on. */
+    private static final double TELLING = 0.25;
+
+    private static final double[] SHARES = {0.5, 0.25, 0.75, 0.06, 0.94, 0.375, 0.625};
+
+    private record Border(EdgePath path, int face, boolean forward) {
+        Edge edge() {
+            return path.edge();
+        }
+    }
+
+    private record Match(Border kept, Border gone, boolean forward, double gap) {
+        /** Seams come last. Where more than two faces meet, those that already agree on their outside come first. */
+        int rank() {
+            return (kept.face == gone.face ? 2 : 0) + ((kept.forward == gone.forward) == forward ? 1 : 0);
+        }
+    }
+
+    private final double limit;
+    private final double unit;
+    private final Ledger ledger;
+    private final Welding welding;
+    private final IdentityHashMap<Edge, EdgePath> paths = new IdentityHashMap<>();
+    private final Set<Edge> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private List<Face> faces;
+
+    /** Lengths are in a unit of so many millimetres. */
+    Stitches(List<Face> faces, double size, double limit, double unit, Ledger ledger) {
+        this.faces = faces;
+        this.limit = limit;
+        this.unit = unit;
+        this.ledger = ledger;
+        this.welding = new Welding(limit, unit, ledger);
+        for (double gap = Math.min(limit, NARROWEST * size);
+                gap > 0 && !borders().isEmpty();
+                gap = gap < limit ? Math.min(limit, GROWTH * gap) : 0) {
+            match(gap);
+            cut(gap, Math.min(limit, SHORTEST_PIECE * gap));
+            match(gap);
+            collapse(gap);
+        }
+        reportOpenEdges();
+    }
+
+    boolean changedAnything() {
+        return !closed.isEmpty();
+    }
+
+    List<Face> faces(Units units) {
+        return faces.stream()
+                .filter(face -> !welding.swallows(face))
+                .map(face -> welding.face(face, units))
+                .toList();
+    }
+
+    /** The edges that have a face on one side only. */
+    private List<Border> borders() {
+        IdentityHashMap<Edge, Integer> uses = new IdentityHashMap<>();
+        faces.stream().flatMap(Face::uses).forEach(use -> uses.merge(use.edge(), 1, Integer::sum));
+        List<Border> borders = new ArrayList<>();
+        for (int i = 0; i < faces.size(); i++) {
+            for (EdgeUse use : faces.get(i).uses().toList()) {
+                Edge edge = use.edge();
+                if (uses.getOrDefault(edge, 0) == 1 && !closed.contains(edge)) {
+                    EdgePath path = paths.computeIfAbsent(edge, EdgePath::new);
+                    borders.addAll(
+                            welding.hasCollapsed(path) ? List.of() : List.of(new Border(path, i, use.forward())));
+                }
+            }
+        }
+        return borders;
+    }
+
+    private void match(double gap) {
+        List<Border> borders = borders();
+        BoxTree<Integer> middles = BoxTree.of(
+                IntStream.range(0, borders.size()).boxed().toList(),
+                i -> middle(borders.get(i).edge()));
+        List<Match> matches = IntStream.range(0, borders.size())
+                .parallel()
+                .boxed()
+                .flatMap(i -> middles.near(middle(borders.get(i).edge()), gap).stream()
+                        .filter(other -> other > i)
+                        .flatMap(other -> match(borders.get(i), borders.get(other), gap).stream()))
+                .sorted(Comparator.comparingInt(Match::rank).thenComparingDouble(Match::gap))
+                .toList();
+        for (Match match : matches) {
+            Edge kept = match.kept.edge();
+            Edge gone = match.gone.edge();
+            if (!closed.contains(kept)
+                    && !closed.contains(gone)
+                    && welding.join(gone, new EdgeUse(kept, match.forward))) {
+                Collections.addAll(closed, kept, gone);
+                ledger.moved("sewn edges", name(match.gone), match.gap * unit, false);
+            }
+        }
+    }
+
+    /** Halfway between its ends, which is the same whichever way it runs. */
+    private static Box middle(Edge edge) {
+        return Box.of(List.of(edge.start().point().towards(edge.end().point(), 0.5)));
+    }
+
+    private Optional<Match> match(Border a, Border b, double widest) {
+        if (a.face == b.face && faces.get(a.face).surface() instanceof Plane) {
+            return Optional.empty();
+        }
+        double along = endGap(a.edge(), new EdgeUse(b.edge(), true));
+        double against = endGap(a.edge(), new EdgeUse(b.edge(), false));
+        double gap = Math.min(along, against);
+        for (int i = 0; i < SHARES.length && gap <= widest; i++) {
+            gap = Math.max(
+                    gap, Math.max(b.path.distanceTo(a.path.at(SHARES[i])), a.path.distanceTo(b.path.at(SHARES[i]))));
+        }
+        if (gap > widest) {
+            return Optional.empty();
+        }
+        boolean forward =
+                b.path.shareOf(b.path.project(a.path.at(0.25))) < b.path.shareOf(b.path.project(a.path.at(0.75)));
+        if (gap > TELLING * Math.min(a.path.length(), b.path.length())) {
+            forward = welding.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), true));
+            if (!welding.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), forward))) {
+                return Optional.empty();
+            }
+        }
+        // A curve in space is more use to a reader than one on the other face's surface.
+        return Optional.of(
+                a.edge().curve() instanceof Pcurve ? new Match(b, a, forward, gap) : new Match(a, b, forward, gap));
+    }
+
+    private static double endGap(Edge edge, EdgeUse other) {
+        return Math.max(
+                edge.start().point().distanceTo(other.start().point()),
+                edge.end().point().distanceTo(other.end().point()));
+    }
+
+    /** A border that is shorter than a gap, and has no match, is none. */
+    private void collapse(double gap) {
+        borders().stream()
+                .filter(border -> border.path.length() <= gap)
+                .forEach(border -> welding.collapse(border.edge()));
+    }
+
+    /** Cuts each border where another that runs along it ends. */
+    private void cut(double gap, double shortest) {
+        List<Border> borders = borders();
+        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path.box());
+        EdgeCuts cuts = new EdgeCuts();
+        for (Border border : borders) {
+            for (Vertex end : List.of(border.edge().start(), border.edge().end())) {
+                for (Border other : tree.near(Box.of(List.of(end.point())), gap)) {
+                    if (other.face != border.face
+                            && other.edge().start().point().distanceTo(end.point()) > shortest
+                            && other.edge().end().point().distanceTo(end.point()) > shortest) {
+                        double t = other.path.project(end.point());
+                        Vector3 foot = other.edge().curve().pointAt(t);
+                        if (foot.distanceTo(end.point()) <= gap
+                                && Math.min(foot.distanceTo(other.path.at(0)), foot.distanceTo(other.path.at(1)))
+                                        > shortest
+                                && runsAlong(border.path, other.path, gap)) {
+                            cuts.add(other.edge(), t, new Vertex(Label.NONE, foot), shortest);
+                        }
+                    }
+                }
+            }
+        }
+        faces = faces.stream().map(cuts::apply).toList();
+    }
+
+    private static boolean runsAlong(EdgePath a, EdgePath b, double gap) {
+        return Math.min(a.length(), b.length()) > gap
+                && Arrays.stream(SHARES)
+                        .anyMatch(share -> b.distanceTo(a.at(share)) <= gap || a.distanceTo(b.at(share)) <= gap);
+    }
+
+    private Label name(Border border) {
+        return border.edge().label().source().isEmpty()
+                ? faces.get(border.face).label()
+                : border.edge().label();
+    }
+
+    /** An edge's gap is the furthest that it gets from the open edges of other faces. */
+    private void reportOpenEdges() {
+        List<Border> borders = borders();
+        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path.box());
+        borders.parallelStream().forEach(border -> {
+            double gap = DoubleStream.of(0, 0.5, 1)
+                    .mapToObj(border.path::at)
+                    .mapToDouble(point -> tree.least(
+                            point,
+                            Double.POSITIVE_INFINITY,
+                            0,
+                            (other, best) -> other.face == border.face ? best : other.path.distanceTo(point)))
+                    .max()
+                    .orElseThrow();
+            ledger.tally.warnOne(
+                    "open edge",
+                    name(border),
+                    "the edge through " + border.path.at(0.5).times(unit).rounded() + " is left open; "
+                            + (Double.isFinite(gap)
+                                    ? "its gap is " + Lengths.roundedUp(gap * unit)
+                                            + (gap <= limit ? ", but no edge matches it" : "")
+                                    : "no other face has an open edge"));
+        });
+    }
+}

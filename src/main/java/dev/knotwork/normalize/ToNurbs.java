@@ -1,0 +1,124 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Derived;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Rebuild;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.trim.Outline;
+import dev.knotwork.trim.Seams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Makes the curves and surfaces of a model's shape splines. Edges come first, since pcurves share their parameters. */
+public final class ToNurbs extends Rebuild {
+    private final Splining splining;
+
+    private ToNurbs(Splining splining) {
+        this.splining = splining;
+    }
+
+    /** The tolerance, in millimetres, is for what has no exact form; with 0, it is each part's own. */
+    public static Model apply(Model model, double tolerance, Ledger ledger) {
+        return model.rebuilt(new ToNurbs(new Splining(tolerance, ledger)));
+    }
+
+    @Override
+    protected Part newPart(Part old) {
+        Part part = super.newPart(old.with(old.bodies().stream()
+                .flatMap(body -> withFaces(body, old.units()))
+                .toList()));
+        SplineEdges edges = new SplineEdges(splining);
+        List<Body> bodies = Seams.add(part.bodies(), old.units()).stream()
+                .map(body -> edges.body(body, old.units()))
+                .toList();
+        SplineFaces faces = new SplineFaces(bodies, old.units(), edges, splining);
+        return part.with(
+                bodies.stream().map(body -> faces.body(body, old.units())).toList());
+    }
+
+    /** A surface with boundaries of its own becomes a face, which can have a seam. */
+    private Stream<Body> withFaces(Body body, Units units) {
+        if (!(body instanceof Body.FreeGeometry free)
+                || free.surfaces().stream().noneMatch(BoundedSurface.class::isInstance)) {
+            return Stream.of(body);
+        }
+        List<Shell> shells = new ArrayList<>();
+        List<Surface> others = new ArrayList<>();
+        for (Surface surface : free.surfaces()) {
+            Optional.of(surface)
+                    .filter(BoundedSurface.class::isInstance)
+                    .flatMap(same -> splining.attempt(
+                            surface,
+                            () -> Outline.of(new Face(surface.label(), surface, true, List.of()), units.tolerance())))
+                    .ifPresentOrElse(
+                            face -> shells.add(new Shell(Label.NONE, List.of(face), false)), () -> others.add(surface));
+        }
+        Stream<Body> rest =
+                others.isEmpty() && free.curves().isEmpty() && free.points().isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(new Body.FreeGeometry(free.label(), free.points(), free.curves(), others));
+        return shells.isEmpty() ? rest : Stream.concat(Stream.of(new Body.Sheet(free.label(), shells)), rest);
+    }
+
+    @Override
+    protected Body newBody(Body old, Units units) {
+        if (old instanceof Body.FreeGeometry free) {
+            return new Body.FreeGeometry(
+                    free.label(),
+                    free.points(),
+                    free.curves().stream()
+                            .map(curve -> splining.attempt(curve, () -> free(curve, units))
+                                    .orElse(curve))
+                            .toList(),
+                    free.surfaces().stream()
+                            .map(surface -> splining.attempt(surface, () -> free(surface, units))
+                                    .orElse(surface))
+                            .toList());
+        }
+        return super.newBody(old, units);
+    }
+
+    @Override
+    protected Face newFace(Face old, Units units) {
+        return old.surface() instanceof Derived && old.uses().findAny().isEmpty()
+                ? splining.attempt(old, () -> Outline.of(old, units.tolerance()))
+                        .orElse(old)
+                : old;
+    }
+
+    @Override
+    protected Edge newEdge(Edge old, Units units) {
+        return old;
+    }
+
+    /** What is no part of the shape stays as it is. */
+    @Override
+    protected Geometry newGeometry(Geometry old, Units units) {
+        return old;
+    }
+
+    private Curve free(Curve curve, Units units) {
+        return Splining.isDone(curve)
+                ? curve
+                : splining.curve(curve, curve.domain().start(), curve.domain().end(), units);
+    }
+
+    private Surface free(Surface surface, Units units) {
+        return surface instanceof SplineSurface || surface instanceof BoundedSurface
+                ? surface
+                : splining.whole(surface, units);
+    }
+}

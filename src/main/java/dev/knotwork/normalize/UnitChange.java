@@ -1,0 +1,17 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Rescaling;
+import dev.knotwork.space.LengthUnit;
+
+/** Changes the unit of a model, and has its file follow. */
+public final class UnitChange {
+    private UnitChange() {}
+
+    public static Model apply(Model model, LengthUnit unit, Ledger ledger) {
+        model.parts().stream()
+                .filter(part -> !part.units().length().equals(unit))
+                .forEach(part -> ledger.changed("parts in a new unit", part.label()));
+        return Rescaling.apply(model, unit).withOrigin(model.origin().inUnit(unit));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.knotwork.step.write;
+
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Ingredients;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds which instance each item of a model keeps, and which items differ from theirs. */
+final class Changes {
+    /** A curve is flat if it lies in a parameter plane. */
+    record Change(Labelled item, Labelled old, Units units, boolean flat) {}
+
+    /** Each after those that it is made from. */
+    final List<Change> all = new ArrayList<>();
+
+    private final AsRead asRead;
+    private final LongPredicate repaired;
+    private final IdentityHashMap<Labelled, Long> numbers = new IdentityHashMap<>();
+    private final Set<Long> taken = new HashSet<>();
+
+    /** What was repaired counts as changed. */
+    Changes(Model model, AsRead asRead, LongPredicate repaired) {
+        this.asRead = asRead;
+        this.repaired = repaired;
+        model.parts().forEach(part -> part.bodies().forEach(body -> visit(body, part.units())));
+        model.unused().stream()
+                .sorted(Comparator.comparing(item -> !(item.geometry() instanceof Pcurve)))
+                .forEach(item -> visit(item.geometry(), item.units(), false, false));
+    }
+
+    /** The number of the instance that an item keeps, or −1. */
+    long number(Labelled item) {
+        return numbers.getOrDefault(item, -1L);
+    }
+
+    private void visit(Body body, Units units) {
+        if (body instanceof Body.FreeGeometry free) {
+            Stream.<Labelled>concat(free.curves().stream(), free.surfaces().stream())
+                    .forEach(item -> visit(item, units, false, true));
+        } else {
+            partsOf(body).forEach(item -> visit(item, units, false, false));
+        }
+    }
+
+    /** Geometry of a new kind is a new instance, since others may need the old one, unless it stands by itself. */
+    private void visit(Labelled item, Units units, boolean flat, boolean free) {
+        if (numbers.containsKey(item)) {
+            return;
+        }
+        long number = AsRead.number(item);
+        Optional<Labelled> old = asRead.of(item).filter(known -> known.getClass() == item.getClass() || free);
+        boolean first = old.isPresent() && taken.add(number);
+        numbers.put(item, first || (old.isPresent() && !(item instanceof Geometry)) ? number : -1);
+        partsOf(item)
+                .forEach(part -> visit(part, units, flat || (item instanceof Pcurve && part instanceof Curve), false));
+        if (first && (!isSame(old.get(), item) || needsRepair(old.get()))) {
+            all.add(new Change(item, old.get(), units, flat));
+        }
+    }
+
+    /** A surface that was repaired has other parameters, so its pcurves go. */
+    private boolean needsRepair(Labelled old) {
+        return repaired.test(AsRead.number(old))
+                || (old instanceof Face face
+                        && (repaired.test(AsRead.number(face.surface())) || hasRepairedLoop(face)));
+    }
+
+    private boolean hasRepairedLoop(Face old) {
+        return old.loops().stream().anyMatch(loop -> repaired.test(AsRead.number(loop)));
+    }
+
+    private static List<? extends Labelled> partsOf(Labelled item) {
+        if (item instanceof Geometry geometry) {
+            return Ingredients.of(geometry);
+        } else if (item instanceof Edge edge) {
+            return List.of(edge.start(), edge.end(), edge.curve());
+        } else if (item instanceof Loop.OfEdges loop) {
+            return loop.uses().stream().map(EdgeUse::edge).toList();
+        } else if (item instanceof Loop.OfVertex loop) {
+            return List.of(loop.vertex());
+        } else if (item instanceof Face face) {
+            return Stream.<Labelled>concat(Stream.of(face.surface()), face.loops().stream())
+                    .toList();
+        } else if (item instanceof Shell shell) {
+            return shell.faces();
+        } else if (item instanceof Body.Wireframe wires) {
+            return wires.edges();
+        } else if (item instanceof Body.FreeGeometry free) {
+            return Stream.of(free.points(), free.curves(), free.surfaces())
+                    .<Labelled>flatMap(List::stream)
+                    .toList();
+        }
+        return item instanceof Body body ? body.shells() : List.of();
+    }
+
+    /** Whether the old item's instance would do for the new one, once the instances that it refers to are patched. */
+    boolean isSame(Labelled old, Labelled item) {
+        return old.getClass() == item.getClass() && correspond(partsOf(old), partsOf(item)) && hasSameValues(old, item);
+    }
+
+    boolean hasSameBounds(Face old, Face face) {
+        return correspond(old.loops(), face.loops()) && !hasRepairedLoop(old);
+    }
+
+    private boolean correspond(List<? extends Labelled> old, List<? extends Labelled> items) {
+        return old.size() == items.size()
+                && IntStream.range(0, old.size())
+                        .allMatch(i -> number(items.get(i)) >= 0
+                                ? number(items.get(i)) == AsRead.number(old.get(i))
+                                : asRead.of(old.get(i)).isEmpty() && isSame(old.get(i), items.get(i)));
+    }
+
+    private static boolean hasSameValues(Labelled old, Labelled item) {
+        if (old instanceof Freeform<?> before && item instanceof Freeform<?> spline) {
+            return spline.spline().equals(before.nurbs());
+        } else if (old instanceof Geometry before && item instanceof Geometry geometry) {
+            Iterator<Geometry> parts = Ingredients.of(geometry).iterator();
+            return Ingredients.replace(before, part -> parts.next()).equals(geometry);
+        }
+        return (item instanceof Loop || old.label().equals(item.label()))
+                && ownValues(old).equals(ownValues(item));
+    }
+
+    private static Object ownValues(Labelled item) {
+        if (item instanceof Vertex vertex) {
+            return vertex.point();
+        } else if (item instanceof Edge edge) {
+            return edge.sameSense();
+        } else if (item instanceof Loop.OfEdges loop) {
+            return loop.uses().stream().map(EdgeUse::forward).toList();
+        }
+        return item instanceof Face face ? face.sameSense() : item instanceof Shell shell && shell.closed();
+    }
+}

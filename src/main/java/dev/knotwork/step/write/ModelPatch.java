@@ -1,0 +1,198 @@
+package dev.knotwork.step.write;
+
+import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.InUnits;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Rescaling;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.spline.Nurbs;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.Value;
+import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.schema.SplineKind;
+import dev.knotwork.step.schema.StepOrigin;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the changes of a model into the file that it was read from, each under its own number. */
+final class ModelPatch implements Kept {
+    private final StepFile file;
+    private final StepOrigin origin;
+    private final Changes changes;
+    private final Output out;
+    private final StyleWriter styles;
+    private final ContextWriter contexts;
+    private final Map<Double, BodyWriter> writers = new HashMap<>();
+    private final Set<Labelled> pending = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private ModelPatch(StepFile file, Model model, Model before, StepOrigin origin, List<Diagnostic> diagnostics) {
+        this.file = file;
+        this.origin = origin;
+        this.changes = new Changes(
+                model,
+                new AsRead(file, before, origin.asRead()),
+                number -> origin.keepsRepairs() && origin.findings().wasRepaired(number));
+        this.out = new Output(file.patch(), origin, diagnostics, this);
+        this.styles = new StyleWriter(out);
+        this.contexts = new ContextWriter(out);
+    }
+
+    /** Empty if the change cannot be made in place. */
+    static Optional<StepPatch> of(Model model, StepOrigin origin, List<Diagnostic> diagnostics) {
+        LengthUnit unit = origin.unit();
+        Model before = unit == null ? origin.asRead() : Rescaling.apply(origin.asRead(), unit);
+        if (!hasSameProducts(before, model)
+                || (unit != null && ContextPatch.contexts(origin.file()).isEmpty())) {
+            return Optional.empty();
+        }
+        List<Diagnostic> found = new ArrayList<>();
+        StepFile file = unit == null ? origin.file() : FileScaling.apply(origin, unit, found);
+        Optional<StepPatch> patch = new ModelPatch(file, model, before, origin, found).write(before, model);
+        patch.ifPresent(done -> diagnostics.addAll(found));
+        return patch;
+    }
+
+    private static boolean hasSameProducts(Model before, Model model) {
+        Function<Model, List<?>> outline = any -> any.parts().stream()
+                .map(part -> List.of(
+                        part.label(),
+                        part.units().length(),
+                        part.validation(),
+                        part.occurrences().stream()
+                                .map(each ->
+                                        List.of(each.label(), each.part().label(), each.placement(), each.restyles()))
+                                .toList()))
+                .toList();
+        return outline.apply(before).equals(outline.apply(model));
+    }
+
+    private Optional<StepPatch> write(Model before, Model model) {
+        BodyPatch bodies = new BodyPatch(file, out, changes);
+        if (!IntStream.range(0, model.parts().size())
+                .allMatch(i -> bodies.plan(before.parts().get(i), model.parts().get(i)))) {
+            return Optional.empty();
+        }
+        changes.all.forEach(change -> pending.add(change.item()));
+        changes.all.forEach(change -> rewrite(change, bodies.isInNewBody(change.item())));
+        bodies.write(this::writer);
+        List<Instance> all = ContextPatch.contexts(file);
+        if (!all.isEmpty()) {
+            styles.finishPart(new Value.Reference(all.get(0).number()));
+        }
+        styles.finish();
+        Set<Units> known = units(before).collect(Collectors.toSet());
+        units(model)
+                .filter(units -> !known.contains(units))
+                .mapToDouble(units -> units.tolerance() * units.length().millimetres())
+                .max()
+                .ifPresent(tolerance -> new ContextPatch(file, out, contexts).raiseTolerance(tolerance));
+        out.patch().removeOrphans();
+        return Optional.of(out.patch());
+    }
+
+    private static Stream<Units> units(Model model) {
+        return Stream.concat(
+                model.parts().stream().map(Part::units),
+                model.geometry().stream().map(InUnits::units));
+    }
+
+    private BodyWriter writer(Units units) {
+        return writers.computeIfAbsent(
+                units.angle(), angle -> new BodyWriter(out, new GeometryWriter(out, contexts, styles, angle), styles));
+    }
+
+    @Override
+    public Optional<Value> instanceOf(Labelled item, Supplier<Value> write) {
+        long number = changes.number(item);
+        if (number >= 0 && pending.remove(item)) {
+            out.patch().move(((Value.Reference) write.get()).number(), number);
+        }
+        return number < 0 ? Optional.empty() : Optional.of(new Value.Reference(number));
+    }
+
+    private void rewrite(Changes.Change change, boolean inNewBody) {
+        BodyWriter writer = writer(change.units());
+        Labelled item = change.item();
+        Instance instance = file.instance(changes.number(item)).orElseThrow();
+        if (item instanceof Freeform<?> spline && change.old() instanceof Freeform<?> old) {
+            pending.remove(item);
+            respline(instance, old.nurbs(), spline.onKnots());
+        } else if (item instanceof Face face && change.old() instanceof Face old) {
+            pending.remove(item);
+            rewriteFace(instance, old, face, origin.findings().isReversed(old), inNewBody, writer);
+        } else if (item instanceof CompositeCurve composite
+                && change.old() instanceof CompositeCurve
+                && !instance.isComplex()) {
+            instanceOf(
+                    item,
+                    () -> (change.flat() ? writer.geometry.flatCurves : writer.geometry.curves)
+                            .composite(instance.records().get(0).type(), composite));
+        } else if (item instanceof Curve curve) {
+            (change.flat() ? writer.geometry.flatCurves : writer.geometry.curves).add(curve);
+        } else if (item instanceof Surface surface) {
+            writer.geometry.surfaces.add(surface);
+        } else if (item instanceof Edge edge) {
+            writer.topology.edge(edge);
+        } else {
+            writer.topology.vertex((Vertex) item);
+        }
+    }
+
+    private void respline(Instance old, Nurbs<?> before, Nurbs<?> after) {
+        SplineKind kind = SplineKind.of(after);
+        if (!after.equals(before) || !old.is(kind.withKnots())) {
+            new SplineWriter(out.patch(), after, after.dimension())
+                    .replace(file, old, before, kind.attributes(file, old).get(0));
+        }
+    }
+
+    /** Bounds that have not changed keep their instances. A face that its old shell reversed is written reversed for it. */
+    private void rewriteFace(
+            Instance instance, Face old, Face face, boolean reversed, boolean inNewBody, BodyWriter writer) {
+        Face own = reversed && !inNewBody ? face.reversed() : face;
+        Typed record = instance.records().get(0);
+        if (!instance.isComplex()
+                && record.parameters().size() == 4
+                && !(reversed && inNewBody)
+                && changes.hasSameBounds(old, face)) {
+            out.patch()
+                    .replace(Instance.of(
+                            instance.number(),
+                            Typed.of(
+                                    record.type(),
+                                    record.parameters().get(0),
+                                    record.parameters().get(1),
+                                    writer.geometry.surfaces.add(face.surface()),
+                                    Values.logical(own.sameSense()))));
+        } else {
+            out.patch().move(((Value.Reference) writer.topology.newFace(own)).number(), instance.number());
+        }
+        if (!face.label().style().equals(old.label().style())) {
+            styles.add(
+                    new Value.Reference(instance.number()), face, face.label().style());
+        }
+    }
+}

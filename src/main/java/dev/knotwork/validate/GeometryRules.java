@@ -1,0 +1,167 @@
+package dev.knotwork.validate;
+
+import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Part;
+import dev.knotwork.report.Lengths;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Nurbs;
+import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.RoughBox;
+import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.trim.Turning;
+import dev.knotwork.trim.UvLoop;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/** Checks that a part's vertices, edges and faces lie where they should. */
+final class GeometryRules {
+    /** Exporters often miss their own tolerance. A gap is an error only beyond so many times that, and this share of the part. */
+    private static final double SLOPPY = 10;
+
+    private static final double VISIBLE = 2e-4;
+
+    private static final double[] SHARES = {0.1, 0.5, 0.9};
+
+    private final Part part;
+    private final Findings found;
+    private final double tolerance;
+    private final double gross;
+
+    GeometryRules(Part part, Findings found) {
+        this.part = part;
+        this.found = found;
+        this.tolerance = part.units().tolerance();
+        this.gross = Math.max(
+                SLOPPY * tolerance,
+                VISIBLE * RoughBox.of(part.bodies(), Transform.IDENTITY).diagonal());
+    }
+
+    /** Knots that are invalid never reach a model, nor do weights that make a pole. */
+    static void checkWeights(Geometry item, Findings found) {
+        if (item instanceof Freeform<?> spline
+                && spline.spline() instanceof Nurbs<?> nurbs
+                && Arrays.stream(nurbs.weights()).anyMatch(weight -> weight <= 0)) {
+            found.add(true, "invalid weight", "has a weight that is not positive", item);
+        }
+    }
+
+    void check() {
+        part.bodies().stream()
+                .filter(Body.Wireframe.class::isInstance)
+                .flatMap(Body::allEdges)
+                .forEach(edge -> checkEnds(edge, edge));
+        part.bodies().stream().flatMap(Body::allFaces).toList().parallelStream().forEach(this::check);
+    }
+
+    private void checkEnds(Edge edge, Labelled holder) {
+        EdgeRange range = EdgeRange.of(edge);
+        gap(
+                "vertex off its edge",
+                edge.start().point(),
+                edge.curve().pointAt(range.from()),
+                "the curve of its edge " + edge.label().source(),
+                edge.start(),
+                edge.curve(),
+                holder);
+        gap(
+                "vertex off its edge",
+                edge.end().point(),
+                edge.curve().pointAt(range.to()),
+                "the curve of its edge " + edge.label().source(),
+                edge.end(),
+                edge.curve(),
+                holder);
+    }
+
+    private void gap(String rule, Vector3 point, Vector3 nearest, String from, Labelled... items) {
+        double gap = point.distanceTo(nearest);
+        double unit = part.units().length().millimetres();
+        if (gap > tolerance) {
+            found.add(
+                    gap > gross,
+                    rule,
+                    "is " + Lengths.rounded(gap * unit) + " from " + from.strip() + " at "
+                            + point.times(unit).rounded() + "; the tolerance is " + Lengths.rounded(tolerance * unit),
+                    items);
+        }
+    }
+
+    private void check(Face face) {
+        face.uses().forEach(use -> checkEnds(use.edge(), face));
+        try {
+            TrimmedFace trimmed = TrimmedFace.of(face);
+            checkEdges(face, trimmed);
+            if (isNarrow(trimmed)) {
+                found.add(true, "degenerate face", "has no area", face);
+            } else if (!Turning.toTheLeft(face, trimmed).equals(face)) {
+                found.add(false, "loop against its face", "has a loop that runs the wrong way about its normal", face);
+            }
+        } catch (IllegalArgumentException e) {
+            found.add(true, "degenerate face", "is no face: " + e.getMessage(), face);
+        }
+    }
+
+    private record Miss(Vector3 point, Vector3 foot) {
+        double gap() {
+            return point.distanceTo(foot);
+        }
+    }
+
+    private void checkEdges(Face face, TrimmedFace trimmed) {
+        IdentityHashMap<Edge, Miss> widest = new IdentityHashMap<>();
+        trimmed.arcs()
+                .forEach(arc -> arc.stretch().ifPresent(stretch -> {
+                    for (double s : SHARES) {
+                        Vector3 point = stretch.use()
+                                .edge()
+                                .curve()
+                                .pointAt(stretch.from() + s * (stretch.to() - stretch.from()));
+                        Miss miss = new Miss(point, trimmed.pointAt(arc.at(s)));
+                        miss = miss.gap() <= tolerance
+                                ? miss
+                                : new Miss(
+                                        point,
+                                        trimmed.surface()
+                                                .pointAt(
+                                                        trimmed.surface().project(point, trimmed.inDomain(arc.at(s)))));
+                        widest.merge(
+                                stretch.use().edge(),
+                                miss,
+                                BinaryOperator.maxBy(Comparator.comparingDouble(Miss::gap)));
+                    }
+                }));
+        widest.forEach((edge, miss) -> gap(
+                "edge off its face",
+                miss.point,
+                miss.foot,
+                "the surface of its face " + face.label().source(),
+                edge,
+                edge.curve(),
+                face));
+    }
+
+    /** Whether its area, taken at the speeds of a few points of its loops, is rounding beside its size. */
+    private static boolean isNarrow(TrimmedFace face) {
+        double density = Stream.concat(
+                        face.arcs().map(arc -> arc.at(0.5)),
+                        Stream.of(new Uv(
+                                face.range(Direction.U).middle(),
+                                face.range(Direction.V).middle())))
+                .mapToDouble(at -> face.surface().normalAt(face.inDomain(at)).length())
+                .max()
+                .orElseThrow();
+        return density * face.loops().stream().mapToDouble(UvLoop::area).sum()
+                <= Math.pow(Math.ulp(1.0), 2.0 / 3) * face.size() * face.size();
+    }
+}
