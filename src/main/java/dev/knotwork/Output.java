@@ -63,6 +63,11 @@ public final class Output {
         });
     }
 
+    /** For a file that is no model. */
+    static void replace(Path file, Body body) {
+        of(file, Format.JSON).write(body);
+    }
+
     void write(Body body) {
         try {
             sink.accept(format == Format.STPZ ? out -> zip(body, out) : body);

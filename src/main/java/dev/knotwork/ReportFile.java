@@ -18,7 +18,7 @@ final class ReportFile {
 
     static void write(Report report, Path file) {
         boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-        Output.of(file, Format.JSON).write(out -> {
+        Output.replace(file, out -> {
             if (json) {
                 asJson(report, out);
             } else {

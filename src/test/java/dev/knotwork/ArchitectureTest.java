@@ -21,8 +21,9 @@ class ArchitectureTest {
             List.of("measure", "mesh"),
             List.of("step", "iges", "json"),
             List.of("normalize", "compare", "validate"),
+            List.of("view"),
             List.of(""),
-            List.of("assertj", "view"),
+            List.of("assertj"),
             List.of("cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

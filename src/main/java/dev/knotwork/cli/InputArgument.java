@@ -2,6 +2,7 @@ package dev.knotwork.cli;
 
 import dev.knotwork.Input;
 import java.nio.file.Path;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,6 +18,11 @@ final class InputArgument {
             description =
                     "Let the other files of an assembly lie anywhere under DIR. By default they must be under IN's own folder.")
     private @Nullable Path folder;
+
+    /** Its name without folder and extension. */
+    String baseName() {
+        return file.equals(Console.STANDARD_STREAM) ? "stdin" : FilenameUtils.getBaseName(file);
+    }
 
     Input open(Console console) {
         return open(file, console);

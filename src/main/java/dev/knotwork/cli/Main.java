@@ -56,6 +56,7 @@ public final class Main {
                 .addSubcommand(new DiffCommand(console))
                 .addSubcommand(new RoundTripCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new ViewCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))

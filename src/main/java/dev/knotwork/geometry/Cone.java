@@ -1,10 +1,9 @@
 package dev.knotwork.geometry;
 
-import java.util.List;
-
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import java.util.List;
 
 /** The points at height v and angle u, whose radius is r + v tan(semiAngle). Beyond the apex that radius is negative. */
 public record Cone(Label label, Transform frame, double radius, double semiAngle) implements Elementary {

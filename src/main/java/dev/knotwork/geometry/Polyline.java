@@ -20,7 +20,7 @@ public record Polyline(Label label, List<Vector3> points) implements Curve {
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        double inside = domain().inside(t);
+        double inside = t >= 0 && t <= points.size() - 1 ? t : domain().inside(t);
         int segment = Math.min((int) inside, points.size() - 2);
         Vector3 step = points.get(segment + 1).minus(points.get(segment));
         return IntStream.rangeClosed(0, order)

@@ -7,6 +7,7 @@ import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Mass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -14,11 +14,12 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.space.Box;
 import dev.knotwork.space.GaussRule;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.Mass;
+import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,21 +88,9 @@ final class PartMeasure {
             }
         }
         trimmed.forEach(this::addReach);
-        // From the middle, the gaps between faces leak the least volume.
-        Vector3 apex = Box.of(trimmed.stream()
-                        .map(face ->
-                                face.pointAt(face.loops().get(0).arcs().get(0).start()))
-                        .toList())
-                .centre();
-        List<FaceIntegral> integrals = trimmed.parallelStream()
-                .map(face -> new FaceIntegral(face, apex))
-                .toList();
-        int[] senses = Senses.of(trimmed);
-        Mass enclosed = Mass.NONE;
-        for (int i = 0; i < senses.length; i++) {
-            area = area.plus(integrals.get(i).area());
-            enclosed = enclosed.plus(integrals.get(i).volume().times(senses[i]));
-        }
+        ShellIntegral integral = ShellIntegral.of(trimmed);
+        area = area.plus(integral.area());
+        Mass enclosed = integral.volume();
         return enclosed.times(Math.signum(enclosed.amount()));
     }
 

@@ -30,23 +30,40 @@ public final class Cleanup {
 
     private <N extends Nurbs<N>> Freeform<N> clean(Freeform<N> item, Units units) {
         N given = item.spline() instanceof Piecewise<N> pieces ? pieces.toBezierKnots() : item.nurbs();
-        N least = given.clamp();
-        // Each of these can open the way for another.
-        for (N before = null; before == null || !hasSameKnots(least, before); ) {
-            before = least;
-            least = least.withoutEqualWeights().withLowestDegree().withoutSpareKnots();
-        }
         Form form = Objects.requireNonNullElse(target.form(), item.form());
+        N least = reduced(given);
+        N held = held(least, form);
+        // What is stored differs by rounding, and must leave nothing for a second run either.
+        for (N next = reduced(held);
+                sum(held(next, form), Knots::size) < sum(held, Knots::size);
+                next = reduced(held)) {
+            least = next;
+            held = held(least, form);
+        }
         N wanted = least.elevate(target.degree());
-        N held = form.basis().isPresent()
-                ? wanted.to(form == Form.HERMITE ? form.basis().get() : Basis.BEZIER)
-                        .toBezierKnots()
-                : wanted;
         if (hasSameKnots(held, given) || hasSameKnots(least, given)) {
             return item;
         }
         record(item.label(), given, wanted);
         return item.with(item.form().basis().<Spline<N>>map(wanted::to).orElse(wanted), item.form());
+    }
+
+    /** Each of the reductions can open the way for another. */
+    private static <N extends Nurbs<N>> N reduced(N spline) {
+        N before = spline.clamp();
+        N after = before.withoutEqualWeights().withLowestDegree().withoutSpareKnots();
+        return hasSameKnots(after, before) ? before : reduced(after);
+    }
+
+    /** As a file holds it once it has reached the target: with points and weights apart. */
+    private <N extends Nurbs<N>> N held(N least, Form form) {
+        N wanted = least.elevate(target.degree());
+        N onKnots = form.basis()
+                .map(basis ->
+                        wanted.to(form == Form.HERMITE ? basis : Basis.BEZIER).toBezierKnots())
+                .orElse(wanted)
+                .withPositiveWeights();
+        return onKnots.isRational() ? onKnots.withWeights(onKnots.weights()) : onKnots;
     }
 
     private static boolean hasSameKnots(Nurbs<?> one, Nurbs<?> other) {

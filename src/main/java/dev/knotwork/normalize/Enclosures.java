@@ -1,13 +1,20 @@
 package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Label;
-import dev.knotwork.mesh.part.ShellMesh;
+import dev.knotwork.mesh.part.Fineness;
+import dev.knotwork.mesh.part.ModelMesh;
+import dev.knotwork.mesh.part.PartMesh;
 import dev.knotwork.mesh.part.Triangles;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Origin;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Tally;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.BoxTree;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.RoughBox;
+import dev.knotwork.trim.ShellIntegral;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -22,6 +29,9 @@ final class Enclosures {
     private static final double FLAT = 1e-12;
 
     private static final int PROBES = 9;
+
+    /** Of a shell's size. Only nesting is taken from its mesh, so that is coarse. */
+    private static final double CHORD = 5e-4;
 
     private record Closed(Shell shell, Triangles mesh, Box box, double volume) {}
 
@@ -40,9 +50,15 @@ final class Enclosures {
     }
 
     private static Optional<Closed> measured(Shell shell) {
-        Triangles mesh = ShellMesh.of(shell);
+        List<Body> alone = List.of(new Body.Sheet(Label.NONE, List.of(shell)));
+        double size = RoughBox.of(alone, Transform.IDENTITY).diagonal();
+        Triangles mesh = PartMesh.of(
+                        alone,
+                        new Fineness(size > 0 ? CHORD * size : 1, ModelMesh.DEFAULT_ANGLE),
+                        new Tally(Origin.NONE))
+                .triangles();
         Box box = Box.of(mesh.points());
-        double volume = mesh.volume();
+        double volume = ShellIntegral.volumeOf(shell);
         return Math.abs(volume) > FLAT * StrictMath.pow(box.diagonal(), 3)
                 ? Optional.of(new Closed(volume < 0 ? shell.reversed() : shell, mesh, box, Math.abs(volume)))
                 : Optional.empty();

@@ -80,7 +80,7 @@ final class Stitches {
     }
 
     boolean changedAnything() {
-        return !closed.isEmpty();
+        return !closed.isEmpty() || welding.hasCollapsedAny();
     }
 
     List<Face> faces(Units units) {

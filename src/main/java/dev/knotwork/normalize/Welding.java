@@ -94,6 +94,10 @@ final class Welding extends Rebuild {
         both.forEach(vertex -> groups.put(vertex, both));
     }
 
+    boolean hasCollapsedAny() {
+        return !groups.isEmpty();
+    }
+
     /** Both groups, led by a vertex that is near enough to all; empty if none is. */
     private List<Vertex> merged(Vertex a, Vertex b) {
         if (areOne(a, b)) {

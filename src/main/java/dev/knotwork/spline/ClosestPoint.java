@@ -17,6 +17,9 @@ final class ClosestPoint {
 
     private static final int NEWTON_STEPS = 8;
 
+    /** A share of the domain that rounding does not swallow. */
+    private static final double BESIDE = 1e-14;
+
     private ClosestPoint() {}
 
     /** One parameter for each axis. */
@@ -28,6 +31,13 @@ final class ClosestPoint {
                 Maximum.over(Patch.of(net), ClosestPoint::nearness, (bound, reached) -> bound - reached <= allowed)
                         .place(),
                 net.axes());
+        // Where a spline jumps, the knot itself stands for the far side.
+        for (int axis = 0; axis < net.axes(); axis++) {
+            Knots knots = net.knots(axis);
+            double[] before = place.clone();
+            before[axis] = knots.nearestInDomain(Math.nextDown(place[axis] - BESIDE * (knots.end() - knots.start())));
+            place = net.pointAt(before).length() < net.pointAt(place).length() - allowed ? before : place;
+        }
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double[] next = newtonStep(net, place);
             if (!Arrays.stream(next).allMatch(Double::isFinite)

@@ -50,6 +50,10 @@ final class EdgeTracer {
 
     private final Chart chart;
     private final double accuracy;
+
+    /** How far away the surface has its origin. On a cylinder of a huge radius, that sets the rounding. */
+    private final double reach;
+
     private @Nullable Uv last;
     private double expectedGap;
 
@@ -58,6 +62,9 @@ final class EdgeTracer {
 
     EdgeTracer(Chart chart) {
         this.chart = chart;
+        this.reach = chart.surface instanceof Elementary surface
+                ? surface.frame().origin().length()
+                : 0;
         this.accuracy = chart.size * (chart.surface instanceof Elementary ? ELEMENTARY_ACCURACY : FREEFORM_ACCURACY);
     }
 
@@ -152,8 +159,9 @@ final class EdgeTracer {
         Vector3 point = pointAt(stretch, s);
         Vector3 projected = chart.pointAt(chart.project(point, guess, expectedGap));
         // Following the projection much more closely than the edge follows the surface gains nothing.
-        double allowed =
-                accuracy + Chart.LOOSE * projected.distanceTo(point) + STRAYED * STRAYED * Math.ulp(point.length());
+        double allowed = accuracy
+                + Chart.LOOSE * projected.distanceTo(point)
+                + STRAYED * STRAYED * Math.ulp(point.length() + reach);
         return chart.pointAt(arc.at(s)).distanceTo(projected) <= allowed;
     }
 

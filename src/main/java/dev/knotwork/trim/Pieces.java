@@ -17,18 +17,26 @@ import java.util.function.Consumer;
  *
  * @param faces with free surfaces among them, and those of voids turned to point out of the material
  * @param curves those that bound no face
+ * @param skins the shells of solids
  */
-public record Pieces(List<Held<Face>> faces, List<Held<Edge>> curves, List<Held<Vertex>> points) {
+public record Pieces(List<Held<Face>> faces, List<Held<Edge>> curves, List<Held<Vertex>> points, List<Skin> skins) {
+    /** A range of the faces. */
+    public record Skin(int from, int to, boolean isVoid) {}
+
     public record Held<T extends Labelled>(T item, List<Label> labels) {}
 
     /** Curves that have no end are left out, and given to a consumer. */
     public static Pieces of(List<Body> bodies, Consumer<Curve> endless) {
-        Pieces all = new Pieces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Pieces all = new Pieces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Body body : bodies) {
             for (int i = 0; i < body.shells().size(); i++) {
                 Shell shell = i > 0 && body instanceof Body.Solid
                         ? body.shells().get(i).reversed()
                         : body.shells().get(i);
+                if (body instanceof Body.Solid) {
+                    all.skins.add(new Skin(
+                            all.faces.size(), all.faces.size() + shell.faces().size(), i > 0));
+                }
                 shell.faces()
                         .forEach(face ->
                                 all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));

@@ -1,6 +1,5 @@
 package dev.knotwork.validate;
 
-import dev.knotwork.mesh.part.ShellMesh;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -8,6 +7,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
 import dev.knotwork.trim.EdgePath;
+import dev.knotwork.trim.ShellIntegral;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,9 +24,14 @@ final class TopologyRules {
         body.allFaces().forEach(face -> face.loops().forEach(loop -> checkLoop(loop, face, found)));
         for (Shell shell : body.shells()) {
             boolean sound = checkEdges(shell, body, found);
-            if (sound && body instanceof Body.Solid && ShellMesh.of(shell).volume() < 0) {
+            if (sound && body instanceof Body.Solid && ShellIntegral.volumeOf(shell) < 0) {
+                // Exporters disagree on which way a void's faces point, and readers go by its place.
                 found.add(
-                        true, "inside-out shell", "has faces that point into the space that it encloses", shell, body);
+                        shell.equals(body.shells().get(0)),
+                        "inside-out shell",
+                        "has faces that point into the space that it encloses",
+                        shell,
+                        body);
             }
         }
     }

@@ -29,6 +29,7 @@ import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
+import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.List;
 import java.util.Random;
@@ -189,6 +190,14 @@ class ComparisonTest {
                         "name: only in the second: 'part'",
                         "colour: #ff0000 against no colour on 6 faces, such as box",
                         "orientation: the material is on the other side of 6 faces, such as box");
+    }
+
+    @Test
+    void aSplineThatJumpsIsItsPieces() {
+        NurbsCurve steps = NurbsCurve.of(
+                Knots.of(1, 0, 0, 1, 1, 2, 2),
+                List.of(Vector3.ZERO, Vector3.X, new Vector3(0.9, 0.1, 0), new Vector3(2, 0.1, 0)));
+        assertThat(steps).survivesRoundTripThrough(Format.STEP);
     }
 
     @Test

@@ -91,7 +91,8 @@ class SewingTest {
         assertThat(sewn).isValid();
         assertThat(Comparison.of(sewn, known.model(), 1e-5).differences())
                 .noneMatch(each -> each.kind() == Comparison.Kind.ORIENTATION);
-        assertThat(Comparison.of(sewn, Texts.read(faces)).differences()).noneMatch(each -> each.kind() == Comparison.Kind.COLOUR);
+        assertThat(Comparison.of(sewn, Texts.read(faces)).differences())
+                .noneMatch(each -> each.kind() == Comparison.Kind.COLOUR);
     }
 
     @Seeded
@@ -160,7 +161,8 @@ class SewingTest {
                         .toList());
         assertThat(StepText.parse(sewn).countsByType())
                 .containsEntry("EDGE_CURVE", 12)
-                .containsEntry("ADVANCED_BREP_SHAPE_REPRESENTATION", 1).containsEntry("CLOSED_SHELL", 1);
+                .containsEntry("ADVANCED_BREP_SHAPE_REPRESENTATION", 1)
+                .containsEntry("CLOSED_SHELL", 1);
         assertThat(Texts.read(sewn)).hasVolumeCloseTo(8, within(1e-9));
         assertThat(Comparison.of(Texts.read(given), Texts.read(sewn)).differences())
                 .noneMatch(each -> each.kind() == Comparison.Kind.COLOUR);

@@ -6,6 +6,8 @@ import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.RevolvedSurface;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Box;
@@ -15,7 +17,6 @@ import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ final class FaceLocus implements Locus {
     private static final int CELLS_PER_SPAN = 2;
 
     /** A surface that folds back has several feet, so the search starts from this many nodes, unless one is near enough. */
-    private static final int MOST_STARTS = 4;
+    private static final int MOST_STARTS = 12;
 
     final TrimmedFace face;
     private final Boundary boundary;
@@ -38,6 +39,7 @@ final class FaceLocus implements Locus {
 
     private final BoxTree<FaceSpot> starts;
     private final Box box;
+    private final Uv cell;
     private double spacing;
     private double sag;
 
@@ -45,6 +47,9 @@ final class FaceLocus implements Locus {
         this.face = face;
         this.boundary = new Boundary(face);
         FaceSpot[][] grid = grid();
+        cell = new Uv(
+                face.range(Direction.U).length() / grid.length,
+                face.range(Direction.V).length() / grid[0].length);
         for (int i = 0; i < grid.length; i++) {
             for (int j = 0; j < grid[i].length; j++) {
                 if (face.contains(grid[i][j].at())) {
@@ -57,7 +62,7 @@ final class FaceLocus implements Locus {
             }
         }
         starts = BoxTree.of(
-                face.surface() instanceof Elementary
+                hasOneFoot(face.surface())
                         ? List.of()
                         : Stream.concat(inner.stream(), boundary.samples().map(FaceSpot.class::cast))
                                 .toList(),
@@ -123,8 +128,8 @@ final class FaceLocus implements Locus {
     @Override
     public Optional<Spot> nearest(Vector3 point, double limit, double enough) {
         Nearest<Spot> best = new Nearest<>();
-        if (face.surface() instanceof Elementary surface
-                && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius())) {
+        Surface surface = face.surface();
+        if (hasOneFoot(surface)) {
             Uv foot = surface.project(point);
             if (surface.pointAt(foot).distanceTo(point) >= limit) {
                 return Optional.empty();
@@ -146,13 +151,16 @@ final class FaceLocus implements Locus {
         return best.item();
     }
 
-    /** Each start after the first is the nearest node whose parameters are not beside those of a foot that is known. */
+    /** A cone has one on each side of its apex, in closed form too. */
+    private static boolean hasOneFoot(Surface surface) {
+        return surface instanceof Elementary
+                && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius());
+    }
+
+    /** Each start after the first is the nearest node whose parameters are not within two cells of an earlier one's. */
     private void descend(Vector3 point, double limit, double enough, Nearest<Spot> best) {
-        if (face.surface() instanceof Elementary surface) {
-            offer(surface.project(point), point, best);
-            inner.stream()
-                    .min(Comparator.comparingDouble(spot -> spot.point().distanceTo(point)))
-                    .ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
+        if (face.surface() instanceof Elementary || face.surface() instanceof RevolvedSurface) {
+            offer(face.surface().project(point), point, best);
         }
         List<Uv> tried = new ArrayList<>();
         for (int i = 0; i < MOST_STARTS && best.distance() > enough; i++) {
@@ -177,11 +185,12 @@ final class FaceLocus implements Locus {
     }
 
     private void offer(Uv foot, Vector3 point, Nearest<Spot> best) {
-        face.find(foot).map(at -> FaceSpot.within(face, at)).ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
+        face.find(foot)
+                .map(at -> FaceSpot.within(face, at))
+                .ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
     }
 
     private boolean areBeside(Uv a, Uv b) {
-        return Math.abs(a.u() - b.u()) < face.range(Direction.U).length() / LEAST_CELLS
-                && Math.abs(a.v() - b.v()) < face.range(Direction.V).length() / LEAST_CELLS;
+        return Math.abs(a.u() - b.u()) < 2.5 * cell.u() && Math.abs(a.v() - b.v()) < 2.5 * cell.v();
     }
 }

@@ -121,7 +121,7 @@ final class Division {
             sag = Math.max(sag, from >= side.low && to <= side.high ? sagOnSurface(side, from, to) : 0);
         }
         double byAngle = length > fineness.chord() / LEAST_SAMPLES ? turn * count / (count - 1) / fineness.angle() : 0;
-        double needed = Math.max(Math.sqrt(sag / fineness.forSides()), byAngle);
+        double needed = Math.max(Math.max(Math.sqrt(sag / fineness.forSides()), byAngle), length / fineness.longest());
         return (int) Math.max(1, Math.min(MOST_PARTS, Math.ceil(needed - Math.sqrt(Math.ulp(1.0)))));
     }
 

@@ -10,6 +10,7 @@ import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
@@ -36,6 +37,7 @@ final class FaceMesher {
     private final TrimmedFace face;
     private final Fineness fineness;
     private final Uv stretch;
+    private final Creases creases;
     private final List<double[]> breaks;
     private final List<Site> sites = new ArrayList<>();
     private final Triangulation mesh;
@@ -44,6 +46,7 @@ final class FaceMesher {
         this.face = face;
         this.fineness = fineness;
         this.stretch = stretch(face);
+        this.creases = new Creases(face);
         this.breaks = face.surface() instanceof Elementary
                 ? List.of()
                 : List.of(face.breaks(Direction.U), face.breaks(Direction.V));
@@ -52,7 +55,13 @@ final class FaceMesher {
                         .map(node -> add(site(node.at()), node.point()))
                         .toList())
                 .toList());
-        while (!(face.surface() instanceof Plane) && !mesh.changed.isEmpty() && sites.size() < MOST_NODES) {
+        if (!(face.surface() instanceof Plane) || Double.isFinite(fineness.longest())) {
+            refineAll();
+        }
+    }
+
+    private void refineAll() {
+        while (!mesh.changed.isEmpty() && sites.size() < MOST_NODES) {
             refine(mesh.takeChanged());
         }
     }
@@ -118,6 +127,9 @@ final class FaceMesher {
         if (!hasRoom(triangle)) {
             return;
         }
+        if (longest > fineness.longest() && halve(triangle, corners, longest)) {
+            return;
+        }
         int steps = steps(corners);
         double allowed = fineness.forSamples();
         double worst = 0;
@@ -156,12 +168,42 @@ final class FaceMesher {
             }
         }
         if (worst > allowed && Math.max(longest, chosen.point.distanceTo(corners[0].point)) > fineness.forSides()) {
+            if (splitAtCrease(triangle, corners)) {
+                return;
+            }
             if (chosenSide < 0) {
                 mesh.insert(triangle, add(chosen, chosen.point));
             } else {
                 mesh.split(3 * triangle + chosenSide, add(chosen, chosen.point));
             }
         }
+    }
+
+    /** Nodes beside a crease would gather there for ever. */
+    private boolean splitAtCrease(int triangle, Site[] corners) {
+        for (int side = 0; side < 3; side++) {
+            Optional<Site> crossing = creases.between(corners[side].at, corners[(side + 1) % 3].at)
+                    .map(this::site);
+            if (crossing.isPresent() && mesh.twin(3 * triangle + side) != Triangulation.OUTLINE) {
+                mesh.split(3 * triangle + side, add(crossing.get(), crossing.get().point));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Splits its side of that length, unless that is of the rim. */
+    private boolean halve(int triangle, Site[] corners, double length) {
+        for (int side = 0; side < 3; side++) {
+            Site end = corners[(side + 1) % 3];
+            if (corners[side].point.distanceTo(end.point) == length
+                    && mesh.twin(3 * triangle + side) != Triangulation.OUTLINE) {
+                Site middle = site(corners[side].at.towards(end.at, 0.5));
+                mesh.split(3 * triangle + side, add(middle, middle.point));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A triangle that is folded over, or flat to rounding, has no inside to take a node. */
@@ -204,9 +246,9 @@ final class FaceMesher {
         return Math.max(Math.abs(offset.dot(sample.normal)), offset.length() / MOST_STEPS);
     }
 
-    /** A side that turns too far counts as too far away, unless it is so short that this must be a crease. */
+    /** A side that turns too far counts as too far away. Both its halves must turn, since no refining smooths a crease. */
     private double turn(Site sample, Site from, Site to) {
-        double angle = Math.max(sample.normal.angleTo(from.normal), sample.normal.angleTo(to.normal));
+        double angle = Math.min(sample.normal.angleTo(from.normal), sample.normal.angleTo(to.normal));
         return Math.min(sample.point.distanceTo(from.point), sample.point.distanceTo(to.point)) > fineness.chord()
                 ? fineness.forSamples() * angle / fineness.angle() * (angle > fineness.angle() ? 1 : 0)
                 : 0;

@@ -5,8 +5,9 @@ package dev.knotwork.mesh.part;
  *
  * @param chord the greatest distance from a triangle to its surface
  * @param angle in radians, the most by which a segment of an edge may turn, and half that for a side of a triangle
+ * @param longest the length of the longest side
  */
-public record Fineness(double chord, double angle) {
+public record Fineness(double chord, double angle, double longest) {
     /** A triangle's middle may be 4/3 as far from a curved surface as the middles of its sides. */
     private static final double SHARE_FOR_SIDES = 0.75;
 
@@ -18,6 +19,10 @@ public record Fineness(double chord, double angle) {
             throw new IllegalArgumentException(
                     "the tolerance must be positive, and the angle above 0 and at most 90 degrees");
         }
+    }
+
+    public Fineness(double chord, double angle) {
+        this(chord, angle, Double.POSITIVE_INFINITY);
     }
 
     double forSides() {

@@ -31,6 +31,11 @@ public final class ModelMesh {
 
     /** The tolerance is in millimetres; with 0, one is chosen from the model's size. */
     public ModelMesh(Model model, double tolerance, double angle) {
+        this(model, tolerance, angle, Double.POSITIVE_INFINITY);
+    }
+
+    /** With no side of a triangle longer than so many millimetres. */
+    public ModelMesh(Model model, double tolerance, double angle, double longest) {
         this.model = model;
         this.places = Placed.all(model);
         IdentityHashMap<Part, Double> scales = new IdentityHashMap<>();
@@ -45,8 +50,13 @@ public final class ModelMesh {
         }
         Tally tally = new Tally(model.origin());
         List<PartMesh> meshes = model.parts().parallelStream()
-                .map(part ->
-                        PartMesh.of(part.bodies(), new Fineness(chord / scales.getOrDefault(part, 1.0), angle), tally))
+                .map(part -> PartMesh.of(
+                        part.bodies(),
+                        new Fineness(
+                                chord / scales.getOrDefault(part, 1.0),
+                                angle,
+                                longest / scales.getOrDefault(part, 1.0)),
+                        tally))
                 .toList();
         IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
         this.report = new Report(tally.diagnostics());

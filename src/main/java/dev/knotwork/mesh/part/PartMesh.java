@@ -9,7 +9,10 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.Run;
+import dev.knotwork.trim.Senses;
+import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.TrimmedFace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,9 +21,12 @@ import java.util.Optional;
  *
  * @param edges of the faces
  */
-public record PartMesh(
-        List<Patch> faces, List<List<Vector3>> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
-    public record Patch(Pieces.Held<Face> face, Triangles triangles) {}
+public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
+    public record Patch(Pieces.Held<Face> face, Triangles triangles) {
+        Patch reversed() {
+            return new Patch(face, triangles.reversed());
+        }
+    }
 
     public record Wire(Pieces.Held<Edge> curve, List<Vector3> points) {}
 
@@ -29,23 +35,54 @@ public record PartMesh(
     /** What cannot be meshed goes into the tally. */
     public static PartMesh of(List<Body> bodies, Fineness fineness, Tally tally) {
         Pieces pieces = Pieces.of(bodies, curve -> skip(tally, curve, "it has no end"));
-        List<LaidOut> faces = pieces.faces().parallelStream()
-                .flatMap(face -> layOut(face, tally).stream())
-                .toList();
+        List<Optional<LaidOut>> laidOut =
+                pieces.faces().parallelStream().map(face -> layOut(face, tally)).toList();
+        List<LaidOut> faces = laidOut.stream().flatMap(Optional::stream).toList();
         EdgeNodes edges = new EdgeNodes();
         faces.forEach(face -> edges.add(face.trimmed, face.regions));
-        List<List<Vector3>> outlines =
-                edges.divide(fineness).stream().map(plan -> plan.points).toList();
+        List<Wire> outlines = edges.divide(fineness).stream()
+                .map(plan -> new Wire(new Pieces.Held<>(plan.edge, List.of(plan.edge.label())), plan.points))
+                .toList();
         EdgeNodes wires = new EdgeNodes();
         pieces.curves().forEach(curve -> wires.of(curve.item()));
         wires.divide(fineness);
+        List<Optional<Patch>> patches = new ArrayList<>(laidOut.parallelStream()
+                .map(each -> each.map(face -> mesh(face, edges, fineness)))
+                .toList());
+        pieces.skins()
+                .forEach(skin -> orient(
+                        laidOut.subList(skin.from(), skin.to()),
+                        patches.subList(skin.from(), skin.to()),
+                        skin.isVoid()));
         return new PartMesh(
-                faces.parallelStream().map(face -> mesh(face, edges, fineness)).toList(),
+                patches.stream().flatMap(Optional::stream).toList(),
                 outlines,
                 pieces.curves().stream()
                         .map(curve -> new Wire(curve, wires.of(curve.item()).points))
                         .toList(),
                 pieces.points());
+    }
+
+    /** Turns the faces of a solid's shell that a file has the wrong way round, and all of them if it is inside out. */
+    private static void orient(List<Optional<LaidOut>> faces, List<Optional<Patch>> patches, boolean isVoid) {
+        if (faces.stream().anyMatch(Optional::isEmpty)) {
+            return;
+        }
+        List<TrimmedFace> trimmed =
+                faces.stream().map(face -> face.orElseThrow().trimmed).toList();
+        int[] senses = Senses.of(trimmed);
+        Triangles.Builder all = new Triangles.Builder();
+        for (int i = 0; i < senses.length; i++) {
+            Patch patch = patches.get(i).orElseThrow();
+            patch = (senses[i] > 0) == trimmed.get(i).sameSense() ? patch : patch.reversed();
+            patches.set(i, Optional.of(patch));
+            all.add(patch.triangles);
+        }
+        // The sides of a wall that is thinner than the tolerance may cross, so the exact volume has the last word.
+        if ((all.build().volume() < 0) != isVoid
+                && (ShellIntegral.of(trimmed).volume().amount() < 0) != isVoid) {
+            patches.replaceAll(patch -> patch.map(Patch::reversed));
+        }
     }
 
     private static Optional<LaidOut> layOut(Pieces.Held<Face> face, Tally tally) {

@@ -45,16 +45,52 @@ final class Rim {
         runs.stream()
                 .filter(run -> !run.isEmpty())
                 .forEach(run -> Collections.addAll(corners, run.get(0).point, run.get(run.size() - 1).point));
+        IntStream.range(0, loop.size())
+                .filter(i -> loop.get(i).kind() == Arc.Kind.POLE)
+                .forEach(i -> runs.set(i, pole(loop, runs, i)));
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < loop.size(); i++) {
             List<Node> run = runs.get(i);
             if (run.isEmpty()) {
-                Vector3 start = reached(loop, runs, i, -1);
-                run = side(loop.get(i), start, loop.get(i).kind() == Arc.Kind.POLE ? start : reached(loop, runs, i, 1));
+                run = side(loop.get(i), reached(loop, runs, i, -1), reached(loop, runs, i, 1));
             }
             nodes.addAll(run.subList(0, run.size() - 1));
         }
         return nodes;
+    }
+
+    /** Where an edge meets a pole, its free parameter is noise, so it takes that of its next node. */
+    private List<Node> pole(List<Run> loop, List<List<Node>> runs, int index) {
+        Run run = loop.get(index);
+        Direction fixed = run.fixed();
+        Direction free = fixed.other();
+        int next = (index + 1) % loop.size();
+        List<Node> before = runs.get(Math.floorMod(index - 1, loop.size()));
+        List<Node> after = new ArrayList<>(runs.get(next));
+        Uv from = before.size() > 2
+                ? Uv.of(
+                        fixed,
+                        run.start().get(fixed),
+                        before.get(before.size() - 2).at.get(free))
+                : run.start();
+        Uv to = after.size() > 2
+                ? Uv.of(fixed, run.end().get(fixed), after.get(1).at.get(free))
+                : run.end();
+        if (!after.isEmpty()) {
+            after.set(0, new Node(to, after.get(0).point));
+            runs.set(next, after);
+        }
+        Vector3 point = reached(loop, runs, index, -1);
+        int count = (int) Math.ceil(Math.min(
+                                1,
+                                Math.abs(to.get(free) - from.get(free))
+                                        / face.domain(free).length())
+                        * Math.PI
+                        / fineness.angle())
+                + 1;
+        return IntStream.rangeClosed(0, count)
+                .mapToObj(i -> new Node(from.towards(to, (double) i / count), point))
+                .toList();
     }
 
     private List<Node> edge(Run run, Arc.Stretch stretch) {
@@ -94,24 +130,17 @@ final class Rim {
         return corner;
     }
 
-    /** A seam, a pole or a border. The second side of a seam takes the nodes of the first. */
+    /** A seam or a border. The second side of a seam takes the nodes of the first. */
     private List<Node> side(Run run, Vector3 start, Vector3 end) {
         Uv from = run.start();
         Uv to = run.end();
         Direction free = run.fixed().other();
         double length = to.get(free) - from.get(free);
-        if (run.kind() == Arc.Kind.POLE) {
-            int count = (int) Math.ceil(
-                            Math.min(1, Math.abs(length) / face.domain(free).length()) * Math.PI / fineness.angle())
-                    + 1;
-            return IntStream.rangeClosed(0, count)
-                    .mapToObj(i -> new Node(from.towards(to, (double) i / count), start))
-                    .toList();
-        }
         Vector3 middle = face.pointAt(from.towards(to, 0.5));
         for (Map.Entry<Vector3, List<Node>> seam : seams.entrySet()) {
             List<Node> twin = seam.getValue();
-            if (seam.getKey().distanceTo(middle) < LOOSE * face.size()
+            if (run.kind() == Arc.Kind.SEAM
+                    && seam.getKey().distanceTo(middle) < LOOSE * face.size()
                     && twin.get(0).point.equals(end)
                     && twin.get(twin.size() - 1).point.equals(start)) {
                 return IntStream.range(0, twin.size())

@@ -56,16 +56,25 @@ public record Triangles(List<Vector3> points, List<Vector3> normals, int[] corne
     /** After a map that scales all lengths alike. Under a mirror they still face outwards. */
     public Triangles mapped(Transform map) {
         double scale = map.x().length();
-        int[] turned = corners.clone();
-        if (map.determinant() < 0) {
-            Arrays.setAll(turned, i -> corners[i - i % 3 + 2 - i % 3]);
-        }
+        int[] turned = map.determinant() < 0 ? turnedCorners() : corners;
         return new Triangles(
                 points.stream().map(map::apply).toList(),
                 normals.stream()
                         .map(normal -> map.applyToVector(normal).dividedBy(scale))
                         .toList(),
                 turned);
+    }
+
+    /** With every normal the other way. */
+    Triangles reversed() {
+        return new Triangles(
+                points, normals.stream().map(normal -> normal.times(-1)).toList(), turnedCorners());
+    }
+
+    private int[] turnedCorners() {
+        return IntStream.range(0, corners.length)
+                .map(i -> corners[i - i % 3 + 2 - i % 3])
+                .toArray();
     }
 
     /** The volume that they enclose; negative if they face inwards. */

@@ -55,6 +55,7 @@ final class GlbBuffer {
         return add(bytes, INDICES, Map.of("componentType", UNSIGNED_INT, "count", indices.length, "type", "SCALAR"));
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // Each buffer was allocated whole.
     private int add(ByteBuffer bytes, int target, Map<String, Object> accessor) {
         Map<String, Object> placed = new HashMap<>(accessor);
         placed.put("bufferView", views.size());

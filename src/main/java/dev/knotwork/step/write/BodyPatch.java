@@ -1,10 +1,9 @@
 package dev.knotwork.step.write;
 
-import dev.knotwork.geometry.Style;
-
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
@@ -89,7 +88,10 @@ final class BodyPatch {
     void write(Function<Units, BodyWriter> writers) {
         swaps.forEach(swap -> add(swap, writers.apply(swap.units)));
         if (!unplaced.isEmpty()) {
-            file.instances().filter(instance -> !unplaced.containsKey(instance.number()) && Arrays.stream(instance.references()).anyMatch(unplaced::containsKey)).forEach(this::redirect);
+            file.instances()
+                    .filter(instance -> !unplaced.containsKey(instance.number())
+                            && Arrays.stream(instance.references()).anyMatch(unplaced::containsKey))
+                    .forEach(this::redirect);
         }
         retypeFacets();
     }
@@ -100,7 +102,9 @@ final class BodyPatch {
         for (Body body : swap.added) {
             writer.add(body).ifPresent(item -> {
                 items.add(item);
-                body.allFaces().forEach(face -> byFace.put(face.label().source(), Map.entry(body.label().style(), item.instance())));
+                body.allFaces()
+                        .forEach(face -> byFace.put(
+                                face.label().source(), Map.entry(body.label().style(), item.instance())));
             });
         }
         for (Body body : swap.gone) {
@@ -108,8 +112,11 @@ final class BodyPatch {
                     .filter(item -> AsRead.number(item) >= 0)
                     .forEach(item -> {
                         Stream<Face> faces = item instanceof Shell shell ? shell.faces().stream() : body.allFaces();
-                        faces.findFirst().map(face -> byFace.get(face.label().source())).filter(heir -> item.label().style().equals(Style.NONE) || item.label().style().equals(heir.getKey()))
-                    .ifPresent(heir -> heirs.put(AsRead.number(item), heir.getValue()));
+                        faces.findFirst()
+                                .map(face -> byFace.get(face.label().source()))
+                                .filter(heir -> item.label().style().equals(Style.NONE)
+                                        || item.label().style().equals(heir.getKey()))
+                                .ifPresent(heir -> heirs.put(AsRead.number(item), heir.getValue()));
                         unplaced.put(AsRead.number(item), items);
                     });
         }

@@ -1,4 +1,4 @@
-package dev.knotwork.measure;
+package dev.knotwork.trim;
 
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
@@ -9,8 +9,6 @@ import dev.knotwork.space.GaussRule;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
-import dev.knotwork.trim.Arc;
-import dev.knotwork.trim.TrimmedFace;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;

@@ -1,8 +1,6 @@
-package dev.knotwork.measure;
+package dev.knotwork.trim;
 
 import dev.knotwork.model.Edge;
-import dev.knotwork.trim.Arc;
-import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Which way each face of a shell really points. Files get some wrong, and their neighbours tell which. */
-final class Senses {
+public final class Senses {
     /** Each pass turns the faces at the rim of a patch of wrong ones. */
     private static final int MOST_PASSES = 8;
 
@@ -20,7 +18,7 @@ final class Senses {
     private record Side(int face, int direction) {}
 
     /** For each face, 1 if its normal is along Su × Sv, and else −1. Neighbours run along their edge in opposite directions. */
-    static int[] of(List<TrimmedFace> faces) {
+    public static int[] of(List<TrimmedFace> faces) {
         int[] senses =
                 faces.stream().mapToInt(face -> face.sameSense() ? 1 : -1).toArray();
         IdentityHashMap<Edge, Set<Side>> sides = new IdentityHashMap<>();

@@ -1,0 +1,51 @@
+package dev.knotwork.cli;
+
+import dev.knotwork.Knotwork;
+import dev.knotwork.View;
+import dev.knotwork.model.Model;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "view", description = "Writes one HTML file that shows a model, or the distance between two.")
+final class ViewCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private InputArgument in = new InputArgument();
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "OTHER", description = "A file to compare it with.")
+    private @Nullable String other;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PAGE",
+            description =
+                    "The file to write, or - for standard output. By default it has IN's name, in the current folder.")
+    private @Nullable String page;
+
+    ViewCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String target = page == null ? in.baseName() + ".html" : page;
+        Model model = Knotwork.read(in.open(console));
+        View view = other == null ? View.of(model) : View.of(model, Knotwork.read(in.open(other, console)));
+        console.tell(view.report());
+        if (target.equals(Console.STANDARD_STREAM)) {
+            view.writeTo(console.out());
+        } else {
+            view.write(Path.of(target));
+            console.print(List.of(target));
+        }
+        return 0;
+    }
+}

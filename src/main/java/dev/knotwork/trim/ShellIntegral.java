@@ -1,0 +1,43 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.model.Shell;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+
+/**
+ * The area of some faces, and the volume that they enclose.
+ *
+ * @param volume negative if most of them point into it
+ */
+public record ShellIntegral(Mass area, Mass volume) {
+    public static ShellIntegral of(List<TrimmedFace> faces) {
+        // From the middle, the gaps between faces leak the least volume.
+        Vector3 apex = Box.of(faces.stream()
+                        .map(face ->
+                                face.pointAt(face.loops().get(0).arcs().get(0).start()))
+                        .toList())
+                .centre();
+        List<FaceIntegral> integrals =
+                faces.parallelStream().map(face -> new FaceIntegral(face, apex)).toList();
+        int[] senses = Senses.of(faces);
+        Mass area = Mass.NONE;
+        Mass volume = Mass.NONE;
+        for (int i = 0; i < senses.length; i++) {
+            area = area.plus(integrals.get(i).area());
+            volume = volume.plus(integrals.get(i).volume().times(senses[i]));
+        }
+        return new ShellIntegral(area, volume);
+    }
+
+    /** The signed volume of a shell; 0 if one of its faces cannot be laid out. */
+    public static double volumeOf(Shell shell) {
+        try {
+            return of(shell.faces().parallelStream().map(TrimmedFace::of).toList())
+                    .volume
+                    .amount();
+        } catch (IllegalArgumentException e) {
+            return 0;
+        }
+    }
+}

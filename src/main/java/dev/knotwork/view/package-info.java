@@ -1,0 +1,5 @@
+/** The HTML viewer. */
+@NullMarked
+package dev.knotwork.view;
+
+import org.jspecify.annotations.NullMarked;
