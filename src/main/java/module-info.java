@@ -9,6 +9,7 @@ module dev.knotwork {
     requires org.apache.commons.io;
     requires org.locationtech.jts;
     requires static info.picocli;
+    requires static me.tongfei.progressbar;
     requires static transitive org.assertj.core;
     requires static transitive org.jspecify;
 

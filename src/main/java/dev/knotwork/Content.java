@@ -1,5 +1,11 @@
 package dev.knotwork;
 
+import java.io.EOFException;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.input.ProxyInputStream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,8 +36,9 @@ record Content(Format format, InputStream text) {
     /** How far the first character that is no space is looked for. */
     private static final int LOOKAHEAD = 4096;
 
-    static Content of(InputStream raw, String name) throws IOException {
-        InputStream text = buffered(decoded(buffered(unpacked(buffered(raw), name))));
+    /** The watcher is told how many bytes have come of unpacking. */
+    static Content of(InputStream raw, String name, boolean recover, LongConsumer watcher) throws IOException {
+        InputStream text = buffered(decoded(buffered(unpacked(buffered(raw), name, packed -> new Metered(recover ? untilItBreaks(packed) : packed, watcher)))));
         byte[] head = peek(text, LOOKAHEAD);
         String start = new String(head, ISO_8859_1).trim();
         if (start.isEmpty() && head.length < LOOKAHEAD) {
@@ -40,13 +47,29 @@ record Content(Format format, InputStream text) {
         if (LineReader.startsFile(head)) {
             return new Content(Format.IGES, text);
         }
+        Optional<String> wrong = WrongFiles.describe(head);
+        if (wrong.isPresent()) {
+            throw new KnotworkException(Location.of(name), "this is " + wrong.get());
+        }
         return new Content(start.startsWith("{") || start.startsWith("[") ? Format.JSON : Format.STEP, text);
     }
 
-    private static InputStream unpacked(InputStream in, String name) throws IOException {
+    /** The text then lacks its end, which its reader reports. */
+    private static InputStream untilItBreaks(InputStream unpacking) {
+        return new ProxyInputStream(unpacking) {
+            @Override
+            protected void handleIOException(IOException e) throws IOException {
+                if (!(e instanceof EOFException)) {
+                    throw e;
+                }
+            }
+        };
+    }
+
+    private static InputStream unpacked(InputStream in, String name, UnaryOperator<InputStream> watched) throws IOException {
         String magic = HexFormat.of().formatHex(peek(in, 4));
         if (magic.startsWith("1f8b")) {
-            return new GZIPInputStream(in, 1 << 16);
+            return watched.apply(new GZIPInputStream(in, 1 << 16));
         }
         if (!magic.equals("504b0304")) {
             return in;
@@ -71,7 +94,7 @@ record Content(Format format, InputStream text) {
                 return -1;
             }
         };
-        return new SequenceInputStream(CloseShieldInputStream.wrap(archive), end);
+        return watched.apply(new SequenceInputStream(CloseShieldInputStream.wrap(archive), end));
     }
 
     /** Passes over folders, and over the attribute files that macOS adds. */

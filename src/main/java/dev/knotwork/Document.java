@@ -50,7 +50,7 @@ sealed interface Document {
 
         @Override
         public Model model() {
-            return StepReader.read(file, others);
+            return Expansion.checked(StepReader.read(file, others), file.options().limits());
         }
 
         @Override
@@ -60,7 +60,7 @@ sealed interface Document {
 
         @Override
         public Info info() {
-            Header header = file.header();
+            Header header = file.header().decoded(file.options().encoding());
             Map<String, String> fields = new LinkedHashMap<>();
             fields.put("schema", String.join(", ", header.schemas()));
             fields.put("name", header.name());
@@ -95,7 +95,7 @@ sealed interface Document {
     record Iges(IgesFile file) implements Document {
         @Override
         public Model model() {
-            return IgesReader.read(file);
+            return Expansion.checked(IgesReader.read(file), file.options().limits());
         }
 
         @Override
@@ -108,18 +108,18 @@ sealed interface Document {
             Global global = file.global();
             Map<String, String> fields = new LinkedHashMap<>();
             fields.put("version", global.version());
-            fields.put("name", global.text(Global.FILE_NAME));
+            fields.put("name", file.text(Global.FILE_NAME));
             fields.put(
                     "description",
                     file.start().stream()
-                            .map(line -> RawText.decode(line).strip())
+                            .map(line -> file.decode(line).strip())
                             .collect(Collectors.joining(" "))
                             .strip());
-            fields.put("time", global.text(Global.TIME));
-            fields.put("author", global.text(Global.AUTHOR));
-            fields.put("organization", global.text(Global.ORGANIZATION));
-            fields.put("preprocessor", global.text(Global.PREPROCESSOR));
-            fields.put("system", global.text(Global.SYSTEM));
+            fields.put("time", file.text(Global.TIME));
+            fields.put("author", file.text(Global.AUTHOR));
+            fields.put("organization", file.text(Global.ORGANIZATION));
+            fields.put("preprocessor", file.text(Global.PREPROCESSOR));
+            fields.put("system", file.text(Global.SYSTEM));
             fields.values().removeIf(String::isBlank);
             SortedMap<String, Integer> types = new TreeMap<>();
             file.entities().forEach(entity -> types.merge(Integer.toString(entity.type()), 1, Integer::sum));

@@ -1,5 +1,8 @@
 package dev.knotwork;
 
+import dev.knotwork.job.Cancellation;
+import java.io.EOFException;
+
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.IOException;
@@ -13,12 +16,16 @@ final class Failures {
 
     /** The verb is "read" or "write". */
     static KnotworkException of(String name, String verb, IOException failure) {
+        Cancellation.check();
         return new KnotworkException(Location.of(name), "cannot " + verb + " it: " + reason(failure), failure);
     }
 
     private static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
+        }
+        if (failure instanceof EOFException) {
+            return "its packed data ends early: it may have been cut short";
         }
         if (failure instanceof AccessDeniedException) {
             return "permission denied";

@@ -1,5 +1,7 @@
 package dev.knotwork;
 
+import dev.knotwork.report.ReadOptions;
+
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.step.read.OtherFiles;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Opens the other files of an assembly, beside the file that names them and never outside one folder. */
-record Folder(Path beside, Path allowed, Path top) implements OtherFiles {
+record Folder(Path beside, Path allowed, Path top, ReadOptions options) implements OtherFiles {
     /** For input that comes from no folder. */
     static final OtherFiles NONE = name -> {
         throw new KnotworkException(Location.of(name), "a stream has no folder to find it in");
@@ -41,8 +43,8 @@ record Folder(Path beside, Path allowed, Path top) implements OtherFiles {
             return new Opened(
                     relative.toString().replace('\\', '/'),
                     !file.equals(named),
-                    () -> Knotwork.readStep(top.resolve(relative)),
-                    new Folder(Objects.requireNonNull(real.getParent()), allowed, top));
+                    () -> Knotwork.readStep(Input.of(top.resolve(relative)).with(options)),
+                    new Folder(Objects.requireNonNull(real.getParent()), allowed, top, options));
         } catch (IOException e) {
             throw Failures.of(name, "read", e);
         } catch (InvalidPathException e) {

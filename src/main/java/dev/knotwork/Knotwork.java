@@ -1,5 +1,8 @@
 package dev.knotwork;
 
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.text.Damage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.measure.Measures;
@@ -24,6 +27,8 @@ import java.util.OptionalDouble;
  *
  * <p>Whatever stops a job is a {@link KnotworkException}. Whatever a job skipped, repaired or guessed on its way is in
  * the {@link Report} that it returns. The same input and options give the same bytes.
+ *
+ * <p>Interrupting a job's thread ends it with a {@link java.util.concurrent.CancellationException}, and leaves its output file as it was.
  */
 public final class Knotwork {
     private Knotwork() {}
@@ -126,10 +131,15 @@ public final class Knotwork {
         return Input.of(new ByteArrayInputStream(bytes), "the copy");
     }
 
-    /** Validates a file's syntax, references, geometry and topology. */
+    /** Validates a file's syntax, references, geometry and topology. A syntax error is a finding, unless nothing can be read or the file is cut short. */
     public static Verdict check(Input input) {
-        Document document = input.read();
+        Document document = input.recovering().read();
         Model model = document.model();
+        for (Diagnostic each : model.report().diagnostics()) {
+            if (each.kind().equals(Damage.CUT_SHORT) && !input.options.recover()) {
+                throw new KnotworkException(each.location(), each.message());
+            }
+        }
         return Verdict.of(model.withReport(model.report().and(document.flaws())));
     }
 

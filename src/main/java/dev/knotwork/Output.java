@@ -1,5 +1,9 @@
 package dev.knotwork;
 
+import dev.knotwork.job.Cancellation;
+import java.nio.file.Files;
+import java.util.Objects;
+
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.BufferedOutputStream;
@@ -55,6 +59,14 @@ public final class Output {
         return new Output(format, file.toString(), body -> AtomicFile.write(file, body));
     }
 
+    /** Its folders are made when it is written. */
+    static Output inNewFolders(Path file, Format format) {
+        return new Output(format, file.toString(), body -> {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            AtomicFile.write(file, body);
+        });
+    }
+
     /** A stream, which is flushed and left open. */
     public static Output of(OutputStream stream, Format format) {
         return new Output(format, "output", body -> {
@@ -70,6 +82,7 @@ public final class Output {
 
     void write(Body body) {
         try {
+            Cancellation.check();
             sink.accept(format == Format.STPZ ? out -> zip(body, out) : body);
         } catch (IOException e) {
             throw Failures.of(name, "write", e);

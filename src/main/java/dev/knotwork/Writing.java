@@ -37,22 +37,20 @@ final class Writing {
     Writing(Output output, Options options) {
         this.output = output;
         this.options = options;
+        requireFit(output.format, options);
+        boolean cubic = options.normalizer.target.form() == Form.POWER && output.format == Format.IGES;
+        this.normalizer = cubic ? options.normalizer.degree(PowerRecord.DEGREE).maxDegree(PowerRecord.DEGREE).polynomial() : options.normalizer;
+    }
+
+    static void requireFit(Format format, Options options) {
         SplineTarget target = options.normalizer.target;
         Form form = target.form();
-        if (form != null && !output.format.holds(form)) {
-            throw new KnotworkException(output.format.family() + " cannot hold the " + form + " form; "
-                    + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
+        if (form != null && !format.holds(form)) {
+            throw new KnotworkException(format.family() + " cannot hold the " + form + " form; " + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
         }
-        boolean cubic = form == Form.POWER && output.format == Format.IGES;
-        if (cubic && (target.degree() > PowerRecord.DEGREE || target.maxDegree() < PowerRecord.DEGREE)) {
+        if (form == Form.POWER && format == Format.IGES && (target.degree() > PowerRecord.DEGREE || target.maxDegree() < PowerRecord.DEGREE)) {
             throw new KnotworkException("in IGES, the power form is cubic");
         }
-        this.normalizer = cubic
-                ? options.normalizer
-                        .degree(PowerRecord.DEGREE)
-                        .maxDegree(PowerRecord.DEGREE)
-                        .polynomial()
-                : options.normalizer;
     }
 
     /** A file that keeps its format is changed only where the options reach, and no model is built of the rest. */
@@ -75,7 +73,16 @@ final class Writing {
         return write(document.model());
     }
 
-    Report write(Model given) {
+    /** Geometry that has no finite value, or no form in the format, and that no writer could do without, ends the job. */
+    Report write(Model model) {
+        try {
+            return changeAndWrite(model);
+        } catch (IllegalArgumentException e) {
+            throw new KnotworkException(model.origin().locate(""), "it cannot be written as " + output.format + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Report changeAndWrite(Model given) {
         if (output.format == Format.IGES) {
             return iges(given);
         }

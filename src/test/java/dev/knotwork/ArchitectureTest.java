@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The table of docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> ROWS = List.of(
-            List.of("space", "report", "text"),
+            List.of("space", "report", "text", "job"),
             List.of("spline"),
             List.of("geometry"),
             List.of("model"),

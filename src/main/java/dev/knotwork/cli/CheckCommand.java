@@ -35,7 +35,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Verdict verdict = Knotwork.check(in.open(console));
         if (json) {
-            Layout.write(console.out(), out -> write(verdict, out));
+            console.print(out -> write(verdict, out));
         } else {
             console.print(Console.abridged(verdict.findings().stream()
                     .collect(Collectors.groupingBy(Finding::kind, LinkedHashMap::new, Collectors.toList()))));

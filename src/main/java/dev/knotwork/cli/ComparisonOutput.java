@@ -39,7 +39,7 @@ final class ComparisonOutput {
                 .filter(each -> each.severity() == Diagnostic.Severity.LOSS)
                 .toList();
         if (json) {
-            Layout.write(console.out(), out -> {
+            console.print(out -> {
                 out.writeStartObject();
                 write(comparison, out);
                 for (Map.Entry<String, String> key : trip.entrySet()) {

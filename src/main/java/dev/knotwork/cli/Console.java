@@ -1,4 +1,5 @@
 package dev.knotwork.cli;
+import dev.knotwork.json.write.Layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,12 +14,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The streams and the environment of one run. Results go to {@code out}, and messages to {@code err}. */
-record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment) {
+record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment, boolean terminal) {
     /** The argument that stands for a standard stream. */
     static final String STANDARD_STREAM = "-";
 
     /** After this many diagnostics of one kind, the rest are only counted. */
     private static final int MOST_OF_A_KIND = 5;
+
+    /** Draws on the current line of a terminal. */
+    void show(String text) {
+        err.print(text);
+        err.flush();
+    }
 
     void tell(String message) {
         err.println(printable(message));
@@ -26,6 +33,11 @@ record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, St
 
     void tell(Report report) {
         abridged(report.byKind()).forEach(this::tell);
+    }
+
+    /** Prints results as JSON, in ASCII so that no name can steer a terminal. */
+    void print(Layout.Content content) throws IOException {
+        Layout.write(out, json -> content.writeTo(json.setHighestNonEscapedChar('~')));
     }
 
     /** Prints results. */

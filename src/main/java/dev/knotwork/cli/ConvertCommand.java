@@ -1,5 +1,19 @@
 package dev.knotwork.cli;
 
+import dev.knotwork.Batch;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
 import dev.knotwork.Normalizer;
@@ -36,7 +50,7 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
             index = "1",
             paramLabel = "OUT",
             description =
-                    "A .step, .stp, .stpz, .igs, .iges, .json, .stl, .obj or .glb file, or - for standard output.")
+                    "A .step, .stp, .stpz, .igs, .iges, .json, .stl, .obj or .glb file, or - for standard output. If IN is a folder, so is this.")
     private String out = "";
 
     @Mixin
@@ -68,15 +82,22 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
     @Option(names = "--strict", description = "If anything would be lost, write nothing and end with status 1.")
     private boolean strict;
 
+    @Option(names = "--skip-existing", description = "Leave each output that exists, to resume a folder.")
+    private boolean skipExisting;
+
     ConvertCommand(Console console, Normalizer base) {
         this.base = base;
         this.console = console;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        Optional<Path> folder = in.path().filter(Files::isDirectory);
+        if (folder.isPresent()) {
+            return convertFolder(folder.get());
+        }
         try {
-            tell(Knotwork.convert(in.open(console), output(), options()));
+            tell(convertFile());
             return 0;
         } catch (LossException e) {
             tell(e.report());
@@ -85,8 +106,45 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
         }
     }
 
+    private Report convertFile() {
+        Output output = output();
+        if (skipExisting && !out.equals(Console.STANDARD_STREAM) && Files.exists(Path.of(out))) {
+            return Report.EMPTY;
+        }
+        try (Progress progress = Progress.ofBytes(console, in.path().map(file -> file.toFile().length()).orElse(0L))) {
+            return Knotwork.convert(in.open(console).watchedBy(progress::reach), output, options());
+        }
+    }
+
+    private int convertFolder(Path folder) throws IOException {
+        if (to == null || out.equals(Console.STANDARD_STREAM)) {
+            throw new KnotworkException(Location.of(folder.toString()), "this is a folder, not a file; to convert all its files, give a folder for the output and --to FORMAT");
+        }
+        Batch batch = Batch.of(folder, Path.of(out), format(to)).reading(in.settings());
+        List<Diagnostic> all = new ArrayList<>();
+        Map<Batch.Status, Integer> counts = new EnumMap<>(Batch.Status.class);
+        try (Progress progress = Progress.ofFiles(console, batch.size())) {
+            (skipExisting ? batch.skippingExisting() : batch).run(options(), outcome -> {
+                counts.merge(outcome.status(), 1, Integer::sum);
+                all.addAll(outcome.report().diagnostics());
+                progress.clear();
+                console.tell(outcome.report());
+                progress.reach(counts.values().stream().mapToInt(count -> count).sum());
+            });
+        }
+        Report report = new Report(all);
+        console.print(report.byKind().entrySet().stream().map(kind -> kind.getKey() + ": " + kind.getValue().size()).sorted().toList());
+        console.print(List.of(Arrays.stream(Batch.Status.values()).map(status -> counts.getOrDefault(status, 0) + " " + status.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "))));
+        keep(report);
+        return counts.containsKey(Batch.Status.FAILED) ? Main.FINDING : 0;
+    }
+
     private void tell(Report report) {
         console.tell(report);
+        keep(report);
+    }
+
+    private void keep(Report report) {
         if (reportFile != null) {
             Knotwork.write(report, reportFile);
         }
@@ -100,9 +158,11 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
             }
             return Output.of(Path.of(out));
         }
-        Format format = Format.ofExtension(to)
-                .orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + to + "'"));
-        return standard ? Output.of(console.out(), format) : Output.of(Path.of(out), format);
+        return standard ? Output.of(console.out(), format(to)) : Output.of(Path.of(out), format(to));
+    }
+
+    private static Format format(String name) {
+        return Format.ofExtension(name).orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + name + "'"));
     }
 
     private Options options() {

@@ -33,7 +33,7 @@ final class InfoCommand implements Callable<Integer> {
         Info info = measure ? Knotwork.measure(in.open(console)) : Knotwork.info(in.open(console));
         console.tell(info.report());
         if (json) {
-            Layout.write(console.out(), generator -> new InfoJson(generator).write(info));
+            console.print(generator -> new InfoJson(generator).write(info));
         } else {
             console.out().write(InfoText.of(info).getBytes(UTF_8));
         }

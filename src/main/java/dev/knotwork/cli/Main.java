@@ -45,7 +45,7 @@ public final class Main {
         // System.out would swallow a full disk or a closed pipe.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-        System.exit(run(new Console(System.in, out, err, System.getenv()), arguments));
+        System.exit(run(new Console(System.in, out, err, System.getenv(), System.console() != null), arguments));
     }
 
     static int run(Console console, String... arguments) {
@@ -67,6 +67,9 @@ public final class Main {
             return commands.execute(arguments);
         } catch (OutOfMemoryError e) {
             console.tell("knotwork: out of memory; give it more, as in KNOTWORK_OPTS=-Xmx16g");
+            return FAILED;
+        } catch (StackOverflowError e) {
+            console.tell("knotwork: the nesting is too deep for the stack; give it more, as in KNOTWORK_OPTS=-Xss64m");
             return FAILED;
         }
     }

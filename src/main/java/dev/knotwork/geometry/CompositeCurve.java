@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounded curves end to end. Its parameter starts at 0, and each segment takes as much of it as its own domain is long. */
 public final class CompositeCurve implements Curve {
+    /** Composite curves that each hold the last one twice would expand for ever. */
+    private static final long MOST_LEAVES = 100_000;
+
+    private final long leaves;
     private final Label label;
     private final List<Segment> segments;
     private final double[] joints;
@@ -61,6 +65,10 @@ public final class CompositeCurve implements Curve {
         if (segments.isEmpty()
                 || !segments.stream().allMatch(segment -> segment.curve.domain().isBounded())) {
             throw new IllegalArgumentException("a composite curve needs segments, and each must be bounded");
+        }
+        this.leaves = segments.stream().mapToLong(segment -> segment.curve instanceof CompositeCurve inner ? inner.leaves : 1).sum();
+        if (leaves > MOST_LEAVES + segments.size()) {
+            throw new IllegalArgumentException("it repeats other composite curves until it has " + leaves + " segments");
         }
         this.label = label;
         this.segments = List.copyOf(segments);

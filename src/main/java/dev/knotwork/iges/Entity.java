@@ -129,8 +129,9 @@ public final class Entity {
         return Line.integer(entry, field.column, field.column + WIDTH);
     }
 
+    /** As a raw string. */
     public String label() {
-        return RawText.decode(new String(entry, LABEL, WIDTH, ISO_8859_1)).strip();
+        return new String(entry, LABEL, WIDTH, ISO_8859_1).trim();
     }
 
     /** Whether its text is in full lines, as it must be written. */

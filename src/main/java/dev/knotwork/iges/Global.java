@@ -111,8 +111,8 @@ public final class Global {
                 + 1;
     }
 
-    public String text(int field) {
-        return RawText.decode(fields.raw(field - 1));
+    String raw(int field) {
+        return fields.raw(field - 1);
     }
 
     /** 0 unless the field is a number. */
@@ -130,7 +130,7 @@ public final class Global {
     public Optional<LengthUnit> unit() {
         int flag = (int) number(UNIT_FLAG);
         String byFlag = flag >= 1 && flag <= UNIT_NAMES.size() ? UNIT_NAMES.get(flag - 1) : "";
-        String name = (byFlag.isEmpty() ? text(UNIT_NAME) : byFlag)
+        String name = (byFlag.isEmpty() ? raw(UNIT_NAME) : byFlag)
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .replace("meter", "metre")

@@ -1,5 +1,9 @@
 package dev.knotwork.iges;
 
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.ReadOptions;
+import dev.knotwork.text.RawText;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.iges.syntax.Fields;
@@ -29,7 +33,7 @@ import java.util.stream.IntStream;
  * @param report what was wrong with its lines
  */
 public record IgesFile(
-        String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report) {
+        String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report, ReadOptions options) {
     /** The kind of diagnostic for an entity whose values had to be corrected. */
     public static final String REPAIRED = "repaired entity";
 
@@ -41,10 +45,13 @@ public record IgesFile(
         entities = List.copyOf(entities);
     }
 
-    public static IgesFile parse(InputStream in, String name) throws IOException {
-        Sections sections = Sections.read(in, name);
+    public static IgesFile parse(InputStream in, String name, ReadOptions options) throws IOException {
+        Sections sections = Sections.read(in, name, options.recover());
         Global global = new Global(sections.global());
-        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>(sections.losses);
+        if (sections.firstRawLine > 0 && options.encoding() == null) {
+            diagnostics.add(Diagnostic.warning("guessed encoding", new Location(name, sections.firstRawLine, 1), "", "a line has bytes beyond ASCII; what is not UTF-8 is shown as Latin-1, unless --encoding names another"));
+        }
         sections.flaws.forEach((flaw, line) -> diagnostics.add(warning(flaw, new Location(name, line, 1), "")));
         global.fields
                 .flaws()
@@ -59,7 +66,7 @@ public record IgesFile(
                         .mapToObj(i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i)))
                         .toList(),
                 sections.firstEntryLine,
-                new Report(diagnostics));
+                new Report(diagnostics), options);
     }
 
     private static Diagnostic warning(Flaw flaw, Location location, String entity) {
@@ -103,7 +110,7 @@ public record IgesFile(
     }
 
     public IgesFile with(List<Entity> others, Report otherReport) {
-        return new IgesFile(name, start, global, others, firstLine, otherReport);
+        return new IgesFile(name, start, global, others, firstLine, otherReport, options);
     }
 
     /** One for each flaw, at the first entity that has it. */
@@ -115,7 +122,26 @@ public record IgesFile(
     }
 
     public IgesFile withTime(Instant time) {
-        return new IgesFile(name, start, global.withTime(time), entities, firstLine, report);
+        return with(global.withTime(time));
+    }
+
+    public IgesFile with(Global other) {
+        return new IgesFile(name, start, other, entities, firstLine, report, options);
+    }
+
+    /** The text of a raw string. */
+    public String decode(String raw) {
+        return RawText.decode(raw, options.encoding());
+    }
+
+    /** The text of a field of the Global section. */
+    public String text(int field) {
+        return decode(global.raw(field));
+    }
+
+    /** Refuses the file if an entity goes past a limit. */
+    public void require(Limit limit, long found, Entity entity) {
+        options.limits().require(limit, found, () -> locate(entity.number()));
     }
 
     /** Writes it in the fixed form, and leaves the stream open. Each entity must be {@link #mended}. */

@@ -1,5 +1,7 @@
 package dev.knotwork.model;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Ingredients;
@@ -18,6 +20,7 @@ public class Rebuild {
     private <T extends Labelled> T once(T old, Class<T> kind, Supplier<T> build) {
         Labelled known = done.get(old);
         if (known == null) {
+            Cancellation.check();
             known = build.get();
             done.put(old, known);
         }

@@ -1,5 +1,7 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
@@ -70,6 +72,7 @@ public final class FormChange {
     }
 
     private <N extends Nurbs<N>> Freeform<N> convert(Freeform<N> item, Units units) {
+        Cancellation.check();
         Freeform<N> changed = inForm(item, units);
         if (summed && !changed.onKnots().knotVectors().equals(item.onKnots().knotVectors())) {
             ledger.changed("splines in a new form or degree", item.label());

@@ -1,5 +1,8 @@
 package dev.knotwork.step;
 
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
 import dev.knotwork.step.Value.Aggregate;
 import dev.knotwork.step.Value.Text;
 import dev.knotwork.step.Value.Typed;
@@ -125,6 +128,15 @@ public record Header(List<Typed> entities) {
 
     private String text(int field) {
         return String.join(" ", texts(FILE_NAME, field));
+    }
+
+    /** The same header with its strings escaped, where their bytes are in some encoding. */
+    public Header decoded(@Nullable Charset encoding) {
+        return new Header(entities.stream().map(entity -> new Typed(entity.type(), decoded(entity.parameters(), encoding))).toList());
+    }
+
+    private static List<Value> decoded(List<Value> values, @Nullable Charset encoding) {
+        return values.stream().map(value -> value instanceof Aggregate list ? new Aggregate(decoded(list.items(), encoding)) : value instanceof Text text ? Text.of(text.decoded(encoding)) : value).toList();
     }
 
     private List<String> texts(String type, int field) {

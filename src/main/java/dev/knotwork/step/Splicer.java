@@ -95,10 +95,10 @@ final class Splicer {
         int last = file.windows().size() - 1;
         Position end = new Position(last, file.windows().get(last).length());
         Position insertion = file.endOfData().or(file::endOfFile).orElse(end);
-        boolean unclosed = file.endOfData().isEmpty() && (file.isBare() || !added.isEmpty());
+        boolean unclosed = file.endOfData().isEmpty() && (file.isBare() || file.opensData() || !added.isEmpty());
         copyTo(insertion);
         if (unclosed || !added.isEmpty()) {
-            write((beginsLine(insertion) ? "" : lineBreak) + (unclosed && !file.isBare() ? "DATA;" + lineBreak : ""));
+            write((beginsLine(insertion) ? "" : lineBreak) + (unclosed && !file.isBare() && !file.opensData() ? "DATA;" + lineBreak : ""));
         }
         byte[] separator = lineBreak.getBytes(ISO_8859_1);
         for (byte[] text : added) {

@@ -1,5 +1,7 @@
 package dev.knotwork.step;
 
+import dev.knotwork.report.ReadOptions;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.report.Diagnostic;
@@ -35,7 +37,10 @@ public final class StepFile {
     private final String name;
     private volatile @Nullable TypeIndex types;
 
-    private StepFile(ParsedFile parsed, String name) {
+    private final ReadOptions options;
+
+    private StepFile(ParsedFile parsed, String name, ReadOptions options) {
+        this.options = options;
         this.parsed = parsed;
         this.name = name;
     }
@@ -47,12 +52,12 @@ public final class StepFile {
      * @param name what messages call the file
      * @throws KnotworkException for the first syntax error, with its line and column
      */
-    public static StepFile parse(InputStream in, String name) throws IOException {
-        return parse(in, name, ParsedFile.WINDOW_SIZE);
+    public static StepFile parse(InputStream in, String name, ReadOptions options) throws IOException {
+        return new StepFile(ParsedFile.parse(in, name, ParsedFile.WINDOW_SIZE, options), name, options);
     }
 
     static StepFile parse(InputStream in, String name, int windowSize) throws IOException {
-        return new StepFile(ParsedFile.parse(in, name, windowSize), name);
+        return new StepFile(ParsedFile.parse(in, name, windowSize, ReadOptions.DEFAULT), name, ReadOptions.DEFAULT);
     }
 
     /** A file with no instances, whose {@link #patch()} makes a new one. */
@@ -63,6 +68,11 @@ public final class StepFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Those that it was read with. */
+    public ReadOptions options() {
+        return options;
     }
 
     /** What messages call the file. */
@@ -144,7 +154,7 @@ public final class StepFile {
 
     /** How the file departs from the standard in ways that affect what is read. */
     public Report report() {
-        return new Report(parsed.departures());
+        return new Report(parsed.departures(options.encoding() != null));
     }
 
     /** A loss for each instance that refers to one that is neither in the file nor named in its reference section. */

@@ -1,5 +1,7 @@
 package dev.knotwork.step;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.text.RawText;
@@ -44,11 +46,11 @@ final class Strings {
     }
 
     /** Reads the escapes. A backslash that begins none is itself. */
-    static String decode(String encoded) {
+    static String decode(String encoded, @Nullable Charset encoding) {
         if (encoded.chars().allMatch(c -> c <= '~' && c != '\\' && c != '\'')) {
             return encoded;
         }
-        String text = RawText.decode(encoded);
+        String text = RawText.decode(encoded, encoding);
         StringBuilder decoded = new StringBuilder();
         Charset page = ISO_8859_1;
         Matcher escape = ESCAPE.matcher(text);

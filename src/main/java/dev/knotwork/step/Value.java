@@ -1,5 +1,8 @@
 package dev.knotwork.step;
 
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
 /** A parameter of an instance. {@code equals} is exact. */
@@ -33,7 +36,12 @@ public sealed interface Value {
 
         /** The text. Bytes beyond ASCII are taken for UTF-8 where they are valid as such, and else for Latin-1. */
         public String decoded() {
-            return Strings.decode(encoded);
+            return decoded(null);
+        }
+
+        /** With another encoding, if there is one, in the place of Latin-1. */
+        public String decoded(@Nullable Charset encoding) {
+            return Strings.decode(encoded, encoding);
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.knotwork.text;
 
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,13 +13,13 @@ import java.nio.charset.CharacterCodingException;
 public final class RawText {
     private RawText() {}
 
-    /** As UTF-8 if it is valid as such, and else as Latin-1. */
-    public static String decode(String raw) {
-        try {
-            return UTF_8.newDecoder().decode(ISO_8859_1.encode(raw)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return raw;
-        }
+    /** As UTF-8 if it is valid as such, and else in an encoding, which is Latin-1 if there is none. */
+    public static String decode(String raw, @Nullable Charset encoding) {
+        return new String(raw.getBytes(ISO_8859_1), isUtf8(raw) ? UTF_8 : Objects.requireNonNullElse(encoding, ISO_8859_1));
+    }
+
+    public static boolean isUtf8(String raw) {
+        return encode(new String(raw.getBytes(ISO_8859_1), UTF_8)).equals(raw);
     }
 
     /** As UTF-8. */

@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.geometry.Uv;
+
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
@@ -58,6 +60,13 @@ public final class RoughBox {
             IntStream.range(0, STEPS)
                     .forEach(i -> points.add(edge.curve().pointAt(domain.start() + domain.length() * i / STEPS)));
         }
+    }
+
+    /** Of a face that is laid out, and so of what bulges between its edges too. */
+    public static Box of(TrimmedFace face) {
+        Domain u = face.range(Direction.U);
+        Domain v = face.range(Direction.V);
+        return Box.of(IntStream.rangeClosed(0, STEPS).boxed().flatMap(i -> IntStream.rangeClosed(0, STEPS).mapToObj(j -> face.pointAt(new Uv(u.start() + u.length() * i / STEPS, v.start() + v.length() * j / STEPS)))).toList());
     }
 
     /** In millimetres. */

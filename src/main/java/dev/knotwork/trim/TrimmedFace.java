@@ -1,5 +1,7 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Derived;
@@ -58,6 +60,7 @@ public final class TrimmedFace {
 
     /** Refuses a face that is not bounded with an {@link IllegalArgumentException}. */
     public static TrimmedFace of(Face face) {
+        Cancellation.check();
         Surface surface = face.surface();
         boolean sameSense = face.sameSense();
         boolean onlyHoles = false;

@@ -18,7 +18,7 @@ record Run(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         Console console =
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), environment);
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), environment, environment.containsKey("TERM"));
         int status = Main.run(console, arguments);
         return new Run(status, out.toString(UTF_8), err.toString());
     }

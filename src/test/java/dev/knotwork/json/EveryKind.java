@@ -56,7 +56,7 @@ import dev.knotwork.spline.RandomSplines;
 import java.util.List;
 
 /** A model with every kind of item and every key. Its faces need not fit together. */
-final class EveryKind {
+public final class EveryKind {
     private static final Transform FRAME =
             Transform.frame(new Vector3(0.1, -0.0, 1e-300), new Vector3(1, 2, 3), Vector3.X);
     private static final Style STYLE =
@@ -75,7 +75,7 @@ final class EveryKind {
 
     private EveryKind() {}
 
-    static Model model() {
+    public static Model model() {
         return new EveryKind().build();
     }
 

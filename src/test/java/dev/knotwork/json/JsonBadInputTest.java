@@ -1,5 +1,7 @@
 package dev.knotwork.json;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -135,10 +137,7 @@ class JsonBadInputTest {
                 .mapToObj(i -> isLast.test(i) ? "{}" : "{'occurrences':[{'part':" + (i + step) + "}]}")
                 .collect(Collectors.joining(","));
         for (String json : List.of("{'surfaces':[" + surfaces + "]}", "{'parts':[" + parts + "]}")) {
-            Model model = read(json);
-            assertThat(messages(model))
-                    .anyMatch(message -> message.endsWith("references are nested more than 100 deep"));
-            assertThat(Texts.write(model, Format.JSON)).isNotEmpty();
+            assertThatThrownBy(() -> read(json)).hasMessageContaining("the limit on nesting, which is 100");
         }
     }
 }

@@ -163,7 +163,7 @@ class JsonSplinesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"curves": [                      | in:1:13: Unexpected end-of-input: expected close marker for Array
+            {"curves": [                      | in:1:13: the document has no end: it may have been cut short
             {"curves": []} 1                  | in:1:16: more follows the document
             {"name": "x"}                     | in:1:1: this is no Knotwork JSON: it has no "curves", "surfaces" or "parts"
             {"curves": 1}                     | in:1:12: expected an array in "curves"

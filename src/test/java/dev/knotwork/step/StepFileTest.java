@@ -59,7 +59,7 @@ class StepFileTest {
         assertThat(file.instancesOf("b", "!vendor").map(Instance::number)).containsExactly(3L, 5_000_000_000L);
         assertThat(file.instancesOf("MEASURE")).isEmpty();
         assertThat(file.countsByType()).containsOnlyKeys("POINT", "VALUES", "A", "B", "!C", "!VENDOR", "DATA");
-        assertThat(file.report().diagnostics()).isEmpty();
+        assertThat(file.report().byKind()).containsOnlyKeys("lower case");
     }
 
     @Test
@@ -143,7 +143,7 @@ class StepFileTest {
     @Test
     void aFileThatIsCutShortOrNestedWithoutEndIsRefused() {
         assertThatThrownBy(() -> parse(OPENING + "#1=A();")).hasMessageContaining("cut short");
-        assertThatThrownBy(() -> parse(OPENING + "#1=A" + "(".repeat(100_000))).hasMessageContaining("nested");
+        assertThatThrownBy(() -> parse(OPENING + "#1=A" + "(".repeat(100_000))).hasMessageContaining("limit on nesting");
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
@@ -78,6 +80,7 @@ public final class Shape {
      */
     @SuppressWarnings("ReferenceEquality")
     public Optional<Site> nearest(Vector3 point, double enough, @Nullable Item likely) {
+        Cancellation.check();
         Nearest<Site> best = new Nearest<>();
         BoxTree.Distance<Item> distance = (item, limit) -> item.nearest(point, limit, enough)
                 .map(site -> best.offer(site, site.point.distanceTo(point)))

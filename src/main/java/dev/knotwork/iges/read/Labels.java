@@ -58,7 +58,7 @@ final class Labels {
             }
         }
         int subscript = p.entity().get(Entity.Field.SUBSCRIPT);
-        String label = p.entity().label();
+        String label = p.file().decode(p.entity().label());
         return label.isEmpty() || subscript == 0 ? label : label + "(" + subscript + ")";
     }
 

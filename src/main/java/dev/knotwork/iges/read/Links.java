@@ -1,5 +1,7 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.report.Limit;
+
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Layout;
@@ -11,8 +13,7 @@ import java.util.Map;
 
 /** Which entities are made from which. Many files flag that wrongly, so it is taken from the pointers. */
 final class Links {
-    /** Real geometry nests a few levels deep, and subfigures a few dozen. The readers recurse, so there has to be an end. */
-    private static final int MOST_DEPTH = 200;
+    
 
     private static final int OPEN = -1;
 
@@ -23,7 +24,10 @@ final class Links {
     private final BitSet grouped = new BitSet();
     private final Map<Integer, String> problems = new HashMap<>();
 
+    private final IgesFile file;
+
     Links(IgesFile file) {
+        this.file = file;
         parts = file.entities().parallelStream()
                 .map(entity -> Layout.partsOf(file, entity))
                 .toList();
@@ -45,14 +49,13 @@ final class Links {
             problems.put(entity.number(), "it is made from itself");
         } else if (heights[index] == 0) {
             heights[index] = OPEN;
-            int highest = depth == MOST_DEPTH ? MOST_DEPTH : 0;
-            for (int i = 0; i < parts(entity).size() && depth < MOST_DEPTH; i++) {
-                highest = Math.max(highest, height(parts(entity).get(i), depth + 1));
+            file.require(Limit.NESTING, depth + 1L, entity);
+            int highest = 0;
+            for (Entity part : parts(entity)) {
+                highest = Math.max(highest, height(part, depth + 1));
             }
-            if (highest >= MOST_DEPTH) {
-                problems.put(entity.number(), "it is nested more than " + MOST_DEPTH + " deep");
-            }
-            heights[index] = highest % MOST_DEPTH + 1;
+            heights[index] = highest + 1;
+            file.require(Limit.NESTING, heights[index], entity);
         }
         return heights[index];
     }

@@ -143,7 +143,7 @@ final class PartReader {
         Part part = base.type() == Type.SUBFIGURE
                 ? subfigure(base)
                 : contents(List.of(base), true, new HashSet<>())
-                        .asPart(new Label(base.source(), base.label(), Style.NONE), reading.units);
+                        .asPart(new Label(base.source(), reading.file.decode(base.label()), Style.NONE), reading.units);
         Transform own = base.type() == Type.SUBFIGURE ? Matrices.of(reading.file, base) : Transform.IDENTITY;
         return part.bodies().isEmpty()
                         && part.occurrences().isEmpty()

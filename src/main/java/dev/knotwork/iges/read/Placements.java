@@ -1,5 +1,7 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.report.Limit;
+
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Mapping;
 import dev.knotwork.iges.schema.Matrices;
@@ -26,8 +28,7 @@ final class Placements {
     /** A scale this near to 1 is the rounding of a matrix to a file's digits. */
     private static final double UNSCALED = 1e-4;
 
-    /** An array is a few numbers, and must not ask for memory out of all proportion to them. */
-    private static final int MOST_COPIES = 1_000_000;
+    
 
     private final Reading reading;
     private final IdentityHashMap<Part, Map<Transform, Part>> copies = new IdentityHashMap<>();
@@ -68,9 +69,9 @@ final class Placements {
 
     /** An array may list the places to fill, or those to leave out, counted from 1. */
     private static List<Transform> chosen(Parameters p, long count, int listAt, IntFunction<Transform> place) {
-        if (count < 0 || count > MOST_COPIES) {
-            throw new IllegalArgumentException(
-                    "it asks for " + count + " copies, and an array may have " + MOST_COPIES);
+        p.file().require(Limit.PLACEMENTS, count, p.entity());
+        if (count != (int) count || count < 0) {
+            throw new IllegalArgumentException("it asks for " + count + " copies");
         }
         Set<Integer> listed = IntStream.range(0, p.count(listAt, 1))
                 .mapToObj(i -> p.integer(listAt + 2 + i))

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
@@ -80,6 +82,7 @@ final class Reading {
 
     /** Reads an entity, and traces any problem to it. */
     <T> T within(Entity entity, Function<Parameters, T> read) {
+        Cancellation.check();
         links.requireFinite(entity);
         try {
             Parameters p = Parameters.of(file, entity);

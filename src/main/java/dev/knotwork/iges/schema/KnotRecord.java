@@ -1,5 +1,7 @@
 package dev.knotwork.iges.schema;
 
+import dev.knotwork.report.Limit;
+
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.space.Vector3;
@@ -48,6 +50,7 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         List<Knots> knots = new ArrayList<>();
         for (int i = 1; i <= directions; i++) {
             int degree = p.count(directions + i, 1);
+            p.file().require(Limit.DEGREE, degree, p.entity());
             int count = p.count(i, 1) + degree + 2;
             p.require(at + count);
             knots.add(Knots.of(degree, p.reals(at, count)));
@@ -56,6 +59,7 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         int along = knots.get(0).pointCount();
         int across = directions == 1 ? 1 : knots.get(1).pointCount();
         p.require(at + 4.0 * along * across - 1);
+        p.file().require(Limit.COUNT, (long) along * across, p.entity());
         double[] weights = new double[along * across];
         List<List<Vector3>> rows = new ArrayList<>();
         for (int i = 0; i < along; i++) {

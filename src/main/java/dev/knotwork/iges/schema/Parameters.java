@@ -1,5 +1,8 @@
 package dev.knotwork.iges.schema;
 
+import dev.knotwork.report.Limit;
+import dev.knotwork.text.Numbers;
+
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.syntax.Fields;
@@ -27,8 +30,8 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
 
     public double real(int index) {
         double value = fields.number(index);
-        if (fields.kind(index) == Fields.Kind.STRING || !Double.isFinite(value)) {
-            throw new IllegalArgumentException("parameter " + index + " is no finite number");
+        if (fields.kind(index) == Fields.Kind.STRING || !Numbers.isInRange(value)) {
+            throw new IllegalArgumentException("parameter " + index + " is no finite number, or is out of range");
         }
         return value;
     }
@@ -64,6 +67,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
             throw new IllegalArgumentException(
                     "parameter " + index + " counts " + count + " items, which are not there");
         }
+        file.require(Limit.COUNT, count, entity);
         return count;
     }
 
@@ -76,7 +80,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     }
 
     public String text(int index) {
-        return RawText.decode(fields.raw(index));
+        return file.decode(fields.raw(index));
     }
 
     /** The entity that a parameter points to. */

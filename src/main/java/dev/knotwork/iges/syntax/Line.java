@@ -1,5 +1,8 @@
 package dev.knotwork.iges.syntax;
 
+import dev.knotwork.text.RawText;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 
 /**
@@ -35,6 +38,20 @@ public record Line(byte[] bytes, char section, int end) {
         }
         boolean known = at > 0 && (at < last || at == DATA + 1) && "SGDPTBC".indexOf(bytes[at - 1]) >= 0;
         return known ? new Line(bytes, (char) bytes[at - 1], at - 1) : new Line(bytes, NONE, last);
+    }
+
+    boolean isAscii() {
+        int all = 0;
+        for (byte each : bytes) {
+            all |= each;
+        }
+        return all >= 0;
+    }
+
+    /** A character may be cut in two at either end of its data, where a string goes on. */
+    boolean isUtf8() {
+        String data = new String(bytes, 0, section == 'P' ? pointerStart() : end, ISO_8859_1);
+        return RawText.isUtf8(data.replaceAll("^[\\x80-\\xBF]{1,3}|[\\xC2-\\xF4][\\x80-\\xBF]{0,2} ?$", ""));
     }
 
     private static boolean isDigit(byte c) {

@@ -43,6 +43,10 @@ public final class LineReader {
         return number;
     }
 
+    boolean isAtEnd() {
+        return at == limit;
+    }
+
     /** Null at the end of the stream. */
     public @Nullable Line next() throws IOException {
         if (limit - at <= LONGEST + 1) {

@@ -1,5 +1,9 @@
 package dev.knotwork.iges.syntax;
 
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.text.Damage;
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.report.KnotworkException;
@@ -43,19 +47,28 @@ public final class Sections {
     private int owner = -1;
     private int lastPointer;
 
-    private Sections(InputStream in, String name) {
+    /** What recovering has passed over, or found missing. */
+    public final List<Diagnostic> losses = new ArrayList<>();
+
+    /** The first line that is not UTF-8; 0 if there is none. */
+    public long firstRawLine;
+
+    private final boolean recover;
+
+    private Sections(InputStream in, String name, boolean recover) {
+        this.recover = recover;
         this.name = name;
         this.lines = new LineReader(in);
     }
 
-    public static Sections read(InputStream in, String name) throws IOException {
+    public static Sections read(InputStream in, String name, boolean recover) throws IOException {
         PushbackInputStream text = new PushbackInputStream(in, Line.WIDTH);
         byte[] head = text.readNBytes(Line.WIDTH);
         text.unread(head);
         if (head.length == Line.WIDTH && head[0] == 'B' && head[Line.DATA] == 'B') {
             throw new KnotworkException(Location.of(name), BINARY);
         }
-        Sections sections = new Sections(text, name);
+        Sections sections = new Sections(text, name, recover);
         sections.readAll();
         return sections;
     }
@@ -70,7 +83,7 @@ public final class Sections {
             add(line);
         }
         if (line == null) {
-            throw fault("the file ends before its Terminate section: it may have been cut short");
+            damage(parameterLines > 0, Damage.CUT_SHORT, "the file ends before its Terminate section: it may have been cut short");
         }
         if (global.size() == 0 || entryLines % 2 == 1) {
             throw fault(
@@ -79,6 +92,9 @@ public final class Sections {
                             : "the last directory entry has only one line");
         }
         switchTo(-1);
+        if (!losses.isEmpty()) {
+            IntStream.range(0, entries.size()).forEach(this::dropIfBroken);
+        }
         for (line = lines.next(); line != null; line = lines.next()) {
             if (line.end() > 0) {
                 flaw(Flaw.AFTER_THE_END);
@@ -86,7 +102,29 @@ public final class Sections {
         }
     }
 
+    /** Omitted parameters have defaults, so an entity that has lost a line would be misread. It becomes a null entity. */
+    private void dropIfBroken(int index) {
+        byte[] entry = entries.get(index);
+        long found = new String(parameters.get(index), ISO_8859_1).lines().count();
+        if (found < Math.max(1, Line.integer(entry, Line.DATA + 3 * FIELD, Line.DATA + 4 * FIELD))) {
+            losses.add(Diagnostic.loss("unreadable entity", new Location(name, firstEntryLine + 2L * index, 1), "D" + (2 * index + 1), "has lost lines of its parameters; skipped"));
+            Line.put(entry, 0, FIELD, 0);
+            parameters.set(index, new FreeText(Line.PARAMETERS, Delimiters.of(global())).integers(0).end(""));
+        }
+    }
+
+    /** Reports it if the file can be recovered, and else refuses the file. */
+    private void damage(boolean passable, String kind, String problem) {
+        if (!(recover && passable)) {
+            throw fault(problem);
+        }
+        losses.add(Diagnostic.loss(kind, new Location(name, lines.number(), 1), "", problem));
+    }
+
     private void add(Line line) throws IOException {
+        if (firstRawLine == 0 && !line.isAscii() && !line.isUtf8()) {
+            firstRawLine = lines.number();
+        }
         if (line.section() != Line.NONE && line.end() != Line.DATA) {
             flaw(Flaw.LINE_LENGTH);
         }
@@ -101,10 +139,8 @@ public final class Sections {
                         "this is IGES in its compressed ASCII form, which is not supported; export it in the fixed form");
             default -> {
                 if (line.end() > 0) {
-                    KnotworkException fault = fault("this line has no section letter and sequence number at its end");
-                    throw lines.next() == null
-                            ? fault("the file ends within a line: it may have been cut short")
-                            : fault;
+                    parameterLines += parameterLines > 0 ? 1 : 0;
+                    damage(parameterLines > 0 || entryLines == 0 || lines.isAtEnd(), Damage.SYNTAX, lines.isAtEnd() ? "the file ends within a line: it may have been cut short" : "this line has no section letter and sequence number at its end");
                 }
             }
         }
@@ -158,7 +194,8 @@ public final class Sections {
             switchTo(pointer / 2);
         }
         if (owner < 0) {
-            throw fault("these parameters belong to no directory entry");
+            damage(true, Damage.SYNTAX, "these parameters belong to no directory entry");
+            return;
         }
         if (pointer != 2 * owner + 1) {
             flaw(Flaw.WRONG_POINTER);

@@ -54,6 +54,6 @@ public final class Graft {
                         ? file.global()
                         : file.global().inUnit(unit, old.millimetres() / unit.millimetres()))
                 .withResolution(out.units.tolerance());
-        return new IgesFile(file.name(), file.start(), global, out.entities, file.firstLine(), Report.EMPTY);
+        return file.with(global).with(out.entities, Report.EMPTY);
     }
 }

@@ -121,7 +121,7 @@ public final class IgesPatch {
                     * units.length().millimetres()
                     / origin.unit().millimetres());
         }
-        return Optional.of(new IgesFile(file.name(), file.start(), global, entities, file.firstLine(), file.report()));
+        return Optional.of(file.with(global).with(entities, file.report()));
     }
 
     /** Their domains must be the same too, since the file's pcurves are not in the model. */

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.report.ReadOptions;
+
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Type;
@@ -38,14 +40,15 @@ public final class IgesWriter {
         Output out = new Output(
                 units(model, unit), new Tally(model.origin()), () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         new PartWriter(out, asFaces).add(model.roots());
+        String name = model.roots().size() == 1 ? out.printable(model.roots().get(0).label()) : "";
         diagnostics.addAll(out.tally.diagnostics());
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
             throw new KnotworkException(
                     model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
         }
-        String name = model.roots().size() == 1 ? model.roots().get(0).label().name() : "";
+        
         return new IgesFile(
-                name, List.of(), Global.of(name, unit, out.units.tolerance(), 0), out.entities, 0, Report.EMPTY);
+                name, List.of(), Global.of(name, unit, out.units.tolerance(), 0), out.entities, 0, Report.EMPTY, ReadOptions.DEFAULT);
     }
 
     /** With the widest tolerance of any part. */

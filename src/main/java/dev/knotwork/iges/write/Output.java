@@ -1,5 +1,7 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -45,6 +47,7 @@ final class Output {
 
     /** Adds an entity after all that its parameters add, and returns its number. */
     int add(int type, int form, Role role, int matrix, Consumer<FreeText> parameters) {
+        Cancellation.check();
         FreeText text = records.get().integers(type);
         parameters.accept(text);
         Label label = role.label();

@@ -1,5 +1,12 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.geometry.Label;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Shell;
+
+import dev.knotwork.report.Limits;
+import dev.knotwork.report.ReadOptions;
+
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.json.JsonFormat;
 import dev.knotwork.model.InUnits;
@@ -25,21 +32,25 @@ public final class JsonReader {
     private final Node document;
     private final Tables tables;
     private final Reading reading;
+    private final boolean damaged;
 
     /** The unit that each curve and surface states, or else the document's. */
     private final IdentityHashMap<Geometry, LengthUnit> units = new IdentityHashMap<>();
 
-    private JsonReader(Node document) {
+    private JsonReader(Node document, Limits limits, List<Diagnostic> losses) {
         this.document = document;
-        tables = new Tables(document);
+        tables = new Tables(document, limits);
         reading = tables.reading;
+        reading.diagnostics().addAll(losses);
+        damaged = !losses.isEmpty();
     }
 
-    public static Model read(InputStream in, String file) throws IOException {
+    public static Model read(InputStream in, String file, ReadOptions options) throws IOException {
         try {
-            Node document = NodeParser.parse(in, file);
+            List<Diagnostic> losses = new ArrayList<>();
+            Node document = NodeParser.parse(in, file, options, losses);
             requireKnownFormat(document);
-            return new JsonReader(document).model(file);
+            return new JsonReader(document, options.limits(), losses).model(file);
         } catch (BadValue e) {
             throw new KnotworkException(e.location, e.problem, e);
         }
@@ -80,12 +91,24 @@ public final class JsonReader {
             }
         }
         roots.addAll(LooseGeometry.parts(free));
-        reportLooseTopology();
+        if (damaged && tables.parts.entries().isEmpty()) {
+            roots.add(remains());
+        } else {
+            reportLooseTopology();
+        }
         document.find("$schema").ifPresent(Node::text); // For editors.
         document.unread().forEach(reading::unknownKey);
         Model model = new Model(roots, unused, origin(file, reading.sources()), Report.EMPTY);
         reportUnitConflicts(model);
         return model.withReport(new Report(reading.diagnostics()));
+    }
+
+    /** The topology that is left of a document whose parts are lost. */
+    private Part remains() {
+        List<Body> bodies = new ArrayList<>(tables.bodies.loose().stream().map(Table.Entry::value).toList());
+        bodies.add(new Body.Sheet(Label.NONE, tables.faces.loose().stream().map(face -> new Shell(Label.NONE, List.of(face.value()), false)).toList()));
+        bodies.add(new Body.Wireframe(Label.NONE, tables.edges.loose().stream().map(Table.Entry::value).toList()));
+        return Part.of("", tables.unit, bodies, List.of());
     }
 
     /** Static, so that the model does not keep the whole document alive. */

@@ -1,5 +1,7 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.text.Numbers;
+
 import dev.knotwork.report.Location;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -139,7 +141,7 @@ final class Node {
     double[] numbers(int count) {
         if (value instanceof double[] numbers
                 && numbers.length == count
-                && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+                && Arrays.stream(numbers).allMatch(Numbers::isInRange)) {
             return numbers;
         }
         throw expected("an array of " + count + " finite numbers");
@@ -154,12 +156,22 @@ final class Node {
 
     double number() {
         if (value instanceof Double number) {
-            if (number.isInfinite()) {
+            if (!Numbers.isInRange(number)) {
                 throw expected("a finite number");
             }
             return number;
         }
         throw expected("a number");
+    }
+
+    /** The greatest of its numbers, if it is one or an array of them; else 0. */
+    double largest() {
+        return value instanceof Double number ? number : value instanceof double[] numbers ? Arrays.stream(numbers).max().orElse(0) : 0;
+    }
+
+    /** How many arrays of numbers it is or holds. */
+    long rows() {
+        return value instanceof Elements ? elements().stream().mapToLong(Node::rows).sum() : value instanceof double[] ? 1 : 0;
     }
 
     int integer() {

@@ -1,5 +1,10 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.ReadOptions;
+import dev.knotwork.text.Damage;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -21,40 +26,66 @@ final class NodeParser {
     private final JsonParser parser;
     private final String file;
 
-    private NodeParser(JsonParser parser, String file) {
+    private final ReadOptions options;
+    private final List<Diagnostic> losses;
+
+    private NodeParser(JsonParser parser, String file, ReadOptions options, List<Diagnostic> losses) {
+        this.options = options;
+        this.losses = losses;
         this.parser = parser;
         this.file = file;
     }
 
-    static Node parse(InputStream in, String file) throws IOException {
+    /** If it recovers, it keeps the items that are whole before the first fault, which is added to the losses. */
+    static Node parse(InputStream in, String file, ReadOptions options, List<Diagnostic> losses) throws IOException {
         try (JsonParser parser = JsonFormat.FACTORY.createParser(in)) {
-            NodeParser nodes = new NodeParser(parser, file);
+            NodeParser nodes = new NodeParser(parser, file, options, losses);
             try {
                 parser.nextToken();
-                Node document = nodes.node("");
-                if (parser.nextToken() != null) {
+                Node document = nodes.node("", 1);
+                if (losses.isEmpty() && parser.nextToken() != null) {
                     throw new KnotworkException(
                             nodes.locate(parser.currentTokenLocation()), "more follows the document");
                 }
                 return document;
             } catch (JsonProcessingException e) {
-                JsonLocation at = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
-                throw new KnotworkException(nodes.locate(at), plain(e.getOriginalMessage()), e);
+                throw new KnotworkException(nodes.locate(e), problem(e), e);
             }
         }
     }
 
     /** Jackson's messages end in remarks on its own settings, which mean nothing to our users. */
-    private static String plain(String message) {
-        return message.replaceFirst(
+    private static String problem(JsonProcessingException e) {
+        return isCutShort(e) ? "the document has no end: it may have been cut short" : e.getOriginalMessage().replaceFirst(
                 "(?s)( \\((start marker|for \\w+ starting) at|: enable `| \\(not recognized|, from `).*", "");
     }
 
-    private Node node(String key) throws IOException {
+    private static boolean isCutShort(JsonProcessingException e) {
+        return e.getOriginalMessage().startsWith("Unexpected end-of-input");
+    }
+
+    /** The document itself has the depth 1, and its arrays of items 2. */
+    private void recover(JsonProcessingException e, int depth) throws JsonProcessingException {
+        if (!options.recover() || depth > 2) {
+            throw e;
+        }
+        losses.add(Diagnostic.loss(isCutShort(e) ? Damage.CUT_SHORT : Damage.SYNTAX, locate(e), "", problem(e) + (isCutShort(e) ? "" : "; skipped all from this item on")));
+    }
+
+    private Location locate(JsonProcessingException e) {
+        return locate(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()));
+    }
+
+    private Node node(String key, int depth) throws IOException {
         Location location = locate(parser.currentTokenLocation());
+        if (parser.currentToken() == null) {
+            throw new KnotworkException(location, "the file is empty");
+        } else if (parser.currentToken().isStructStart()) {
+            options.limits().require(Limit.NESTING, depth, () -> location);
+        }
         Object value = switch (parser.currentToken()) {
-            case START_OBJECT -> members();
-            case START_ARRAY -> elements(key);
+            case START_OBJECT -> members(depth);
+            case START_ARRAY -> elements(key, depth);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
             case VALUE_STRING -> parser.getText();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
@@ -63,17 +94,22 @@ final class NodeParser {
         return new Node(key, location, value);
     }
 
-    private Node.Members members() throws IOException {
+    private Node.Members members(int depth) throws IOException {
         Map<String, Node> members = new LinkedHashMap<>();
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            parser.nextToken();
-            members.put(key, node(key));
+        try {
+            while (losses.isEmpty() && parser.nextFieldName() != null) {
+                String key = parser.currentName();
+                parser.nextToken();
+                members.put(key, node(key, depth + 1));
+            }
+        } catch (JsonProcessingException e) {
+            recover(e, depth);
         }
         return new Node.Members(members);
     }
 
     /** Most of a document is arrays of numbers, which are kept without a node for each. */
-    private Object elements(String key) throws IOException {
+    private Object elements(String key, int depth) throws IOException {
         DoubleStream.Builder numbers = DoubleStream.builder();
         while (parser.nextToken().isNumeric()) {
             numbers.add(parser.getDoubleValue());
@@ -86,9 +122,13 @@ final class NodeParser {
                         locate(parser.currentTokenLocation()),
                         numbers.build().toArray())
                 .elements());
-        do {
-            nodes.add(node(key));
-        } while (parser.nextToken() != JsonToken.END_ARRAY);
+        try {
+            do {
+                nodes.add(node(key, depth + 1));
+            } while (parser.nextToken() != JsonToken.END_ARRAY);
+        } catch (JsonProcessingException e) {
+            recover(e, depth);
+        }
         return new Node.Elements(nodes);
     }
 

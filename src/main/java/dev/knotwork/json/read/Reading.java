@@ -1,5 +1,7 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.report.Limits;
+
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import java.util.ArrayDeque;
@@ -13,11 +15,7 @@ import java.util.function.Function;
 
 /** Which items of a document are being read, and what has been found wrong with them. */
 final class Reading {
-    /**
-     * No design nests parts and derived geometry this deep. Whatever walks a model does so by recursion, which a longer
-     * chain could overflow.
-     */
-    static final int DEEPEST = 100;
+    final Limits limits;
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
@@ -33,6 +31,10 @@ final class Reading {
         Open(String entity) {
             this.entity = entity;
         }
+    }
+
+    Reading(Limits limits) {
+        this.limits = limits;
     }
 
     List<Diagnostic> diagnostics() {

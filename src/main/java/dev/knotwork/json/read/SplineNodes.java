@@ -1,5 +1,8 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.Limits;
+
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
@@ -31,6 +34,19 @@ final class SplineNodes {
         Form form = item.get("form").oneOf(List.of(Form.values()));
         Spline<NurbsSurface> spline = checked(item, surfaceIn(item, form), form);
         return new SplineSurface(label, spline, form.holds(spline) ? form : Form.NURBS);
+    }
+
+    /** By the lengths of its arrays, before any work is spent on it. */
+    static void requireWithin(Node item, Limits limits) {
+        item.find("degree").ifPresent(degree -> limits.require(Limit.DEGREE, (long) degree.largest(), degree::location));
+        item.find("points").ifPresent(points -> limits.require(Limit.COUNT, points.rows(), points::location));
+        item.find("segments").filter(segments -> item.find("form").isPresent()).ifPresent(segments -> {
+            limits.require(Limit.COUNT, segments.rows(), segments::location);
+            Node piece = segments;
+            for (int outer = item.get("breaks").rows() == 1 ? 1 : 2, axis = 0; axis < 2 * outer && !piece.elements().isEmpty(); axis++, piece = piece.elements().get(0)) {
+                limits.require(Limit.DEGREE, axis < outer ? 0 : piece.elements().size() - 1, segments::location);
+            }
+        });
     }
 
     /** Whether a curve or a surface is a spline, which has a form where all others have a kind. */

@@ -1,5 +1,7 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.report.Limit;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -66,12 +68,9 @@ final class Table<T> {
             throw new BadValue(reference.location(), "references form a cycle, " + reading.cycleFrom(entity(index)));
         }
         slot.referredTo = true;
-        if (reading.depth() <= Reading.DEEPEST) {
-            readOnce(index);
-        }
-        if (slot.state == State.UNREAD || (slot.height >= Reading.DEEPEST && reading.depth() > 0)) {
-            throw new BadValue(reference.location(), "references are nested more than " + Reading.DEEPEST + " deep");
-        }
+        reading.limits.require(Limit.NESTING, reading.depth() + 1L, reference::location);
+        readOnce(index);
+        reading.limits.require(Limit.NESTING, reading.depth() + 1L + slot.height, reference::location);
         if (slot.value == null) {
             throw new BadValue(reference.location(), "it needs " + entity(index) + ", which is skipped");
         }

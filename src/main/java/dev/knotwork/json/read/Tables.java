@@ -1,5 +1,7 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.report.Limits;
+
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The arrays of a document that items refer to each other through. */
 final class Tables {
-    final Reading reading = new Reading();
+    final Reading reading;
     final LengthUnit unit;
     final Table<Curve> curves;
     final Table<Surface> surfaces;
@@ -26,7 +28,8 @@ final class Tables {
     final Table<Body> bodies;
     final Table<Part> parts;
 
-    Tables(Node document) {
+    Tables(Node document, Limits limits) {
+        reading = new Reading(limits);
         unit = UnitNodes.length(document, LengthUnit.MILLIMETRE);
         curves = new Table<>(document, "curves", reading, node -> CurveNodes.curve(withValidUnit(node), this));
         surfaces = new Table<>(document, "surfaces", reading, node -> SurfaceNodes.surface(withValidUnit(node), this));
@@ -39,6 +42,7 @@ final class Tables {
 
     /** Geometry holds no unit itself, but one that is wrong must cost the item before anything is built on it. */
     private Node withValidUnit(Node item) {
+        SplineNodes.requireWithin(item, reading.limits);
         UnitNodes.length(item, unit);
         return item;
     }

@@ -1,5 +1,9 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.trim.RoughBox;
+
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
@@ -28,8 +32,11 @@ final class FaceMesher {
     /** Where the parameters collapse, the normal is taken this share of the way towards the middle of the face. */
     private static final double INSET = 1e-6;
 
-    /** A surface that is not smooth would be refined for ever. Real faces need a small share of this. */
-    private static final int MOST_NODES = 2_000_000;
+    /** A surface that is not smooth would be refined for ever. A torus needs about 10 nodes for each chord in its size. */
+    private static final double NODES_PER_CHORD = 25;
+
+    private static final double NODES_PER_CELL = 500;
+    private static final double MOST_NODES = 20_000_000;
 
     /** A node with its point of the surface, from which that of the rim may differ by an edge's gap. */
     private record Site(Uv at, Vector3 point, Vector3 normal, Vector3 shown) {}
@@ -57,11 +64,21 @@ final class FaceMesher {
                 .toList());
         if (!(face.surface() instanceof Plane) || Double.isFinite(fineness.longest())) {
             refineAll();
+        } else {
+            mesh.changed.clear();
         }
     }
 
+    boolean isFine() {
+        return mesh.changed.isEmpty();
+    }
+
     private void refineAll() {
-        while (!mesh.changed.isEmpty() && sites.size() < MOST_NODES) {
+        double size = RoughBox.of(face).diagonal();
+        double cells = breaks.stream().mapToDouble(each -> each.length + 1).reduce(1, (a, b) -> a * b) + 1 / (fineness.angle() * fineness.angle());
+        double most = Math.min(MOST_NODES, NODES_PER_CHORD * (sites.size() + size / fineness.chord() + Math.pow(size / fineness.longest(), 2)) + NODES_PER_CELL * cells);
+        while (!mesh.changed.isEmpty() && sites.size() < most) {
+            Cancellation.check();
             refine(mesh.takeChanged());
         }
     }

@@ -55,7 +55,7 @@ public final class ModelMesh {
                         new Fineness(
                                 chord / scales.getOrDefault(part, 1.0),
                                 angle,
-                                longest / scales.getOrDefault(part, 1.0)),
+                                longest / scales.getOrDefault(part, 1.0), tolerance > 0 ? 0 : DEFAULT_CHORD / 2),
                         tally))
                 .toList();
         IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));

@@ -1,5 +1,9 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.trim.EdgePath;
+import dev.knotwork.trim.RoughBox;
+import java.util.stream.DoubleStream;
+
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
@@ -33,11 +37,12 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
     private record LaidOut(Pieces.Held<Face> face, TrimmedFace trimmed, List<List<List<Run>>> regions) {}
 
     /** What cannot be meshed goes into the tally. */
-    public static PartMesh of(List<Body> bodies, Fineness fineness, Tally tally) {
+    public static PartMesh of(List<Body> bodies, Fineness wanted, Tally tally) {
         Pieces pieces = Pieces.of(bodies, curve -> skip(tally, curve, "it has no end"));
         List<Optional<LaidOut>> laidOut =
                 pieces.faces().parallelStream().map(face -> layOut(face, tally)).toList();
         List<LaidOut> faces = laidOut.stream().flatMap(Optional::stream).toList();
+        Fineness fineness = wanted.forSize(DoubleStream.concat(faces.stream().mapToDouble(face -> RoughBox.of(face.trimmed).diagonal()), pieces.curves().stream().mapToDouble(curve -> new EdgePath(curve.item()).box().diagonal())).max().orElse(0));
         EdgeNodes edges = new EdgeNodes();
         faces.forEach(face -> edges.add(face.trimmed, face.regions));
         List<Wire> outlines = edges.divide(fineness).stream()
@@ -47,7 +52,7 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
         pieces.curves().forEach(curve -> wires.of(curve.item()));
         wires.divide(fineness);
         List<Optional<Patch>> patches = new ArrayList<>(laidOut.parallelStream()
-                .map(each -> each.map(face -> mesh(face, edges, fineness)))
+                .map(each -> each.map(face -> mesh(face, edges, fineness, tally)))
                 .toList());
         pieces.skins()
                 .forEach(skin -> orient(
@@ -100,14 +105,18 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
     }
 
     /** A loop of two nodes is a slit, whose sides its neighbours close. */
-    private static Patch mesh(LaidOut face, EdgeNodes edges, Fineness fineness) {
+    private static Patch mesh(LaidOut face, EdgeNodes edges, Fineness fineness, Tally tally) {
         Triangles.Builder triangles = new Triangles.Builder();
         Rim rim = new Rim(face.trimmed, edges, fineness);
         for (List<List<Run>> region : face.regions) {
             List<List<Rim.Node>> rings =
                     region.stream().map(rim::of).filter(ring -> ring.size() > 2).toList();
             if (!rings.isEmpty()) {
-                new FaceMesher(face.trimmed, rings, fineness).addTo(triangles);
+                FaceMesher mesher = new FaceMesher(face.trimmed, rings, fineness);
+                mesher.addTo(triangles);
+                if (!mesher.isFine()) {
+                    tally.loseOne("coarse mesh", face.face.item().label(), "is not smooth enough to be meshed within the tolerance; its mesh is coarser");
+                }
             }
         }
         return new Patch(face.face, triangles.build());

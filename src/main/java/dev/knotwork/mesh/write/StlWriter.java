@@ -50,6 +50,7 @@ public final class StlWriter {
         bytes.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is allocated whole.
     private static byte[] facets(Triangles triangles) {
         ByteBuffer bytes = bytes(TRIANGLE * triangles.count());
         for (int i = 0; i < triangles.count(); i++) {

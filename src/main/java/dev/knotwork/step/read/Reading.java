@@ -1,5 +1,7 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.report.Diagnostic;
@@ -23,8 +25,7 @@ import java.util.function.LongFunction;
 
 /** What the readers of one file share: the file, what was read from it so far, and the report. */
 final class Reading {
-    /** Real geometry nests a few levels deep, and assemblies a few dozen. The readers recurse, so there has to be an end. */
-    private static final int MOST_DEPTH = 200;
+    private record Done(Object item, int height) {}
 
     final StepFile file;
     final Set<Diagnostic> diagnostics;
@@ -32,8 +33,8 @@ final class Reading {
     /** What stands before the number in a source: empty, or the name of another file of an assembly. */
     private final String prefix;
 
-    private final Map<Long, Object> done = new HashMap<>();
-    private final Set<Long> open = new HashSet<>();
+    private final Map<Long, Done> done = new HashMap<>();
+    private final Nesting nesting;
     private final Set<Long> reported = new HashSet<>();
     private final Set<Long> repaired = new HashSet<>();
     private LongFunction<Style> styles = number -> Style.NONE;
@@ -41,6 +42,7 @@ final class Reading {
     Reading(StepFile file, String prefix, Set<Diagnostic> diagnostics) {
         this.file = file;
         this.prefix = prefix;
+        this.nesting = new Nesting(file);
         this.diagnostics = diagnostics;
     }
 
@@ -72,26 +74,27 @@ final class Reading {
 
     /** Reads an instance the first time, and gives the same object after that. A problem becomes its {@link Fault}. */
     <T> T once(Instance instance, Class<T> kind, Function<Attributes, T> read) {
-        Object known = done.get(instance.number());
+        Done known = done.get(instance.number());
         if (known == null) {
-            if (open.size() > MOST_DEPTH || !open.add(instance.number())) {
-                throw new Fault(
-                        instance,
-                        open.size() > MOST_DEPTH
-                                ? "it is nested more than " + MOST_DEPTH + " deep"
-                                : "it is made from itself");
+            Cancellation.check();
+            if (!nesting.enter(instance.number())) {
+                throw new Fault(instance, "it is made from itself");
             }
+            T item;
+            int height;
             try {
-                known = within(instance, read);
+                item = within(instance, read);
             } finally {
-                open.remove(instance.number());
+                height = nesting.leave(instance.number());
             }
+            known = new Done(item, height);
             done.put(instance.number(), known);
         }
-        if (!kind.isInstance(known)) {
+        nesting.use(instance.number(), known.height);
+        if (!kind.isInstance(known.item)) {
             throw new Fault(instance, "it is no " + kind.getSimpleName().toLowerCase(Locale.ROOT));
         }
-        return kind.cast(known);
+        return kind.cast(known.item);
     }
 
     /** Reads an instance, and traces any problem to it. */
@@ -105,7 +108,7 @@ final class Reading {
 
     /** What was read under that number, if anything. */
     Optional<Object> known(long number) {
-        return Optional.ofNullable(done.get(number));
+        return Optional.ofNullable(done.get(number)).map(Done::item);
     }
 
     boolean wasReported(long number) {

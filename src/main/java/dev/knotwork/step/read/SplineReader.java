@@ -1,5 +1,9 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.Limits;
+import java.util.stream.IntStream;
+
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
@@ -27,6 +31,9 @@ final class SplineReader {
         this.instance = instance;
         this.attributes = kind.attributes(file, instance);
         this.rows = Point.readRows(kind, attributes);
+        Limits limits = file.options().limits();
+        limits.require(Limit.COUNT, rows.stream().mapToLong(List::size).sum(), () -> file.locate(instance.number()));
+        IntStream.range(0, kind.directions()).forEach(direction -> limits.require(Limit.DEGREE, attributes.integer(kind.degreeAt(direction)), () -> file.locate(instance.number())));
     }
 
     String name() {

@@ -1,5 +1,7 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.report.Limit;
+
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
@@ -80,6 +82,8 @@ public final class StepReader {
         Optional<List<Part>> known = otherRoots.get(opened.name());
         if (known == null) {
             StepFile file = opened.file().get();
+            long open = 2 + otherRoots.values().stream().filter(Optional::isEmpty).count();
+            file.options().limits().require(Limit.NESTING, open, () -> Location.of(file.name()));
             otherRoots.put(opened.name(), Optional.empty());
             Reading reading = start(file, opened.name());
             known = Optional.of(roots(reading, new Contexts(reading), opened.others()));

@@ -1,5 +1,7 @@
 package dev.knotwork.step.schema;
 
+import dev.knotwork.text.Numbers;
+
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
@@ -62,7 +64,7 @@ public final class Attributes {
 
     /** A text. Anything else, such as {@code $} for a name, reads as empty. */
     public String text(int index) {
-        return get(index) instanceof Value.Text text ? text.decoded() : "";
+        return get(index) instanceof Value.Text text ? text.decoded(file.options().encoding()) : "";
     }
 
     /** A number, which may be an integer or stand in a type such as {@code LENGTH_MEASURE}. */
@@ -71,7 +73,7 @@ public final class Attributes {
         if (value instanceof Typed typed && typed.parameters().size() == 1) {
             value = typed.parameters().get(0);
         }
-        if (value instanceof Value.Real real && Double.isFinite(real.value())) {
+        if (value instanceof Value.Real real && Numbers.isInRange(real.value())) {
             return real.value();
         }
         if (value instanceof Value.Int integer) {
@@ -152,7 +154,7 @@ public final class Attributes {
 
     private static String describe(Value value) {
         if (value instanceof Value.Real real) {
-            return Double.isFinite(real.value()) ? "a number" : "one that is out of range";
+            return Numbers.isInRange(real.value()) ? "a number" : "one that is out of range";
         }
         if (value instanceof Value.Reference reference) {
             return Sources.of(reference.number());

@@ -68,6 +68,15 @@ final class Bytes {
         return length;
     }
 
+    boolean isAscii(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (array[i] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The offset of the character after this one. */
     int next(int offset) {
         return is(offset + 1, LINE_BREAK) ? skip(offset + 1, 0) : offset + 1;

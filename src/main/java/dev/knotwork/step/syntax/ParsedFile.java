@@ -1,5 +1,7 @@
 package dev.knotwork.step.syntax;
 
+import dev.knotwork.report.ReadOptions;
+
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import java.io.IOException;
@@ -26,7 +28,10 @@ public final class ParsedFile {
     /** An offset in one of the windows. */
     public record Position(int window, int offset) {}
 
-    private ParsedFile(List<Window> windows, Lines lines) {
+    private final List<Diagnostic> losses;
+
+    private ParsedFile(List<Window> windows, Lines lines, List<Diagnostic> losses) {
+        this.losses = losses;
         this.windows = windows;
         this.lines = lines;
         firstPlaces = new int[windows.size() + 1];
@@ -43,10 +48,11 @@ public final class ParsedFile {
         index = new NumberIndex(numbers);
     }
 
-    public static ParsedFile parse(InputStream in, String name, int windowSize) throws IOException {
+    public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options) throws IOException {
         List<Bytes> bytes = WindowCutter.read(in, windowSize, name);
         Lines lines = new Lines(name, bytes);
-        return new ParsedFile(WindowParser.parse(bytes, lines), lines);
+        WindowParser parser = new WindowParser(bytes, lines, options);
+        return new ParsedFile(parser.parse(), lines, parser.losses);
     }
 
     public List<Window> windows() {
@@ -145,9 +151,13 @@ public final class ParsedFile {
                 .reduce((earlier, later) -> later);
     }
 
-    /** One warning for each way in which the file departs from the standard so as to affect what is read. */
-    public List<Diagnostic> departures() {
-        List<Diagnostic> found = new ArrayList<>();
+    /** What recovering lost, and one warning for each way in which the file departs from the standard. */
+    public List<Diagnostic> departures(boolean encodingIsKnown) {
+        List<Diagnostic> found = new ArrayList<>(losses);
+        for (Departure departure : Departure.values()) {
+            IntStream.range(0, departure == Departure.RAW_TEXT && encodingIsKnown ? 0 : windows.size()).filter(i -> windows.get(i).tape.departures.containsKey(departure)).findFirst()
+                .ifPresent(i -> found.add(Diagnostic.warning(departure.kind, lines.locate(i, windows.get(i).tape.departures.getOrDefault(departure, 0)), "", departure.message)));
+        }
         if (isBare()) {
             found.add(Diagnostic.warning(
                     "no header", lines.locate(0, 0), "", "there is no header; read as bare instances"));

@@ -1,5 +1,9 @@
 package dev.knotwork.step.syntax;
 
+import dev.knotwork.text.RawText;
+import java.util.EnumMap;
+import java.util.Map;
+
 import static dev.knotwork.step.syntax.Bytes.BASE64;
 import static dev.knotwork.step.syntax.Bytes.DIGIT;
 import static dev.knotwork.step.syntax.Bytes.HEX;
@@ -22,6 +26,9 @@ final class Scanner {
     /** Instance numbers stay below this, so that there is always room for new ones. */
     static final long TOO_LARGE = 1_000_000_000_000_000_000L;
 
+    /** Where each first comes up. */
+    final Map<Departure, Integer> departures = new EnumMap<>(Departure.class);
+
     final Keywords keywords;
     private final Bytes bytes;
     private final int typeAtEnd;
@@ -41,7 +48,7 @@ final class Scanner {
         int first = bytes.at(position);
         int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;
-        int type = start >= bytes.length ? typeAtEnd : afterEnd ? trailer(start) : token(start);
+        int type = start >= bytes.length ? (afterEnd ? Token.EOF : typeAtEnd) : afterEnd ? trailer(start) : token(start);
         position = Math.min(position, bytes.length);
         token.set(type, start, position, number);
     }
@@ -101,6 +108,9 @@ final class Scanner {
 
     private int string(int start) {
         int end = bytes.endOfString(start);
+        if (!bytes.isAscii(start, end) && !RawText.isUtf8(bytes.text(start, end))) {
+            departures.putIfAbsent(Departure.RAW_TEXT, start);
+        }
         return end < 0 ? endingAt(bytes.length, StepParser.OPEN_STRING) : endingAt(end, StepParser.STRING);
     }
 
@@ -129,10 +139,18 @@ final class Scanner {
         if (Bytes.upperCase(bytes.at(end)) == 'E') {
             int exponent = skipSign(bytes.next(end));
             if (bytes.is(exponent, DIGIT)) {
+                noteReal(start, whole && point);
                 return endingAt(bytes.skip(exponent, DIGIT), StepParser.REAL);
             }
         }
+        noteReal(start, whole);
         return endingAt(end, point ? StepParser.REAL : StepParser.INTEGER);
+    }
+
+    private void noteReal(int start, boolean wellFormed) {
+        if (!wellFormed) {
+            departures.putIfAbsent(Departure.LOOSE_REAL, start);
+        }
     }
 
     private int skipSign(int offset) {
@@ -144,6 +162,9 @@ final class Scanner {
         position = bytes.skip(start + 1, LETTER | DIGIT);
         int id = keywords.id(start, position);
         number = id;
+        if (bytes.at(position - 1) >= 'a' || bytes.at(start) >= 'a') {
+            departures.putIfAbsent(Departure.LOWER_CASE, start);
+        }
         if (id >= RESERVED.size()) {
             return StepParser.KEYWORD;
         }

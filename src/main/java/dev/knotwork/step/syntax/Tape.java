@@ -1,5 +1,8 @@
 package dev.knotwork.step.syntax;
 
+import java.util.EnumMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,8 +17,7 @@ import org.antlr.v4.runtime.Token;
  * where it is parsed when it is used; such a reference has that offset's complement.
  */
 final class Tape {
-    /** Real files nest five deep or so. The parser recurses, so there has to be an end. */
-    private static final int MOST_DEPTH = 100;
+    
 
     // Typical files have a value in every 9 bytes, and an instance in every 70.
     private static final int BYTES_PER_CELL = 7;
@@ -46,11 +48,16 @@ final class Tape {
     int endOfFile = -1;
     int trailingBytes = -1;
 
-    private final int[] openLists = new int[MOST_DEPTH];
+    /** Where each first comes up. */
+    final Map<Departure, Integer> departures = new EnumMap<>(Departure.class);
+
+    private final long mostDepth;
+    private int[] openLists = new int[8];
     private int depth;
     private long openInstance = -1;
 
-    Tape(int bytes) {
+    Tape(int bytes, long mostDepth) {
+        this.mostDepth = mostDepth;
         types = new byte[bytes / BYTES_PER_CELL + 1];
         data = new int[types.length];
         numbers = new long[bytes / BYTES_PER_INSTANCE + 1];
@@ -88,15 +95,23 @@ final class Tape {
         return openInstance;
     }
 
+    /** How many lists are open. */
+    int depth() {
+        return depth;
+    }
+
     void keyword(Token word) {
         add(StepParser.KEYWORD, (int) ((Lexeme) word).number);
     }
 
     void open(Token parenthesis) {
-        if (depth == MOST_DEPTH) {
-            throw new SyntaxError(parenthesis.getStartIndex(), "lists are nested more than " + MOST_DEPTH + " deep");
+        if (depth == openLists.length) {
+            openLists = Arrays.copyOf(openLists, 2 * depth);
         }
         openLists[depth++] = cells;
+        if (depth > mostDepth) {
+            throw new SyntaxError(parenthesis.getStartIndex(), "lists are nested too deep");
+        }
         add(StepParser.OPEN, 0);
     }
 

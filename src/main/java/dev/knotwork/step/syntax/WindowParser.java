@@ -1,17 +1,43 @@
 package dev.knotwork.step.syntax;
 
+import dev.knotwork.job.Cancellation;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
+import dev.knotwork.text.Damage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the generated parser on the windows of a file, in parallel. */
 final class WindowParser {
-    private WindowParser() {}
+    private static final String NO_END = "the file has no end: it may have been cut short";
 
-    private record Outcome(Window window, @Nullable SyntaxError error) {}
+    /** What recovering has blanked out, or found missing. */
+    final List<Diagnostic> losses = new ArrayList<>();
+
+    private final List<Bytes> windows;
+    private final Lines lines;
+    private final ReadOptions options;
+
+    record Outcome(Window window, @Nullable SyntaxError error) {
+        String problem() {
+            long instance = window.tape.openInstance();
+            return (instance < 0 ? "" : "in #" + instance + ": ") + Objects.requireNonNull(error).problem;
+        }
+    }
+
+    WindowParser(List<Bytes> windows, Lines lines, ReadOptions options) {
+        this.windows = windows;
+        this.lines = lines;
+        this.options = options;
+    }
 
     /** Whether the file starts with instances, or with {@code DATA;}, instead of a header. */
     static boolean isBare(Bytes first) {
@@ -20,41 +46,75 @@ final class WindowParser {
         return token.getType() == StepParser.ENTITY_NAME || token.getType() == StepParser.DATA;
     }
 
-    /** Parses every window, and throws for the first fault in the file. */
-    static List<Window> parse(List<Bytes> windows, Lines lines) {
-        boolean bare = isBare(windows.get(0));
-        List<Outcome> outcomes = IntStream.range(0, windows.size())
-                .parallel()
-                .mapToObj(i -> parse(
-                        windows.get(i),
-                        i < windows.size() - 1,
-                        bare
-                                ? StepParser::bareInstances
-                                : i == 0 ? StepParser::exchangeFile : StepParser::continuation))
-                .toList();
-        List<Window> parsed = new ArrayList<>();
-        boolean ended = false;
-        for (Outcome outcome : outcomes) {
-            if (ended) {
-                // What looked like more instances were bytes after the end of the file.
-                parsed.add(new Window(outcome.window.bytes(), new Tape(0), List.of()));
-                continue;
+    /** Parses every window, and throws for the first fault in the file unless it recovers. */
+    List<Window> parse() {
+        List<Outcome> outcomes = outcomes(false);
+        int failed = firstFailure(outcomes);
+        boolean cutShort = failed >= 0 && lacksItsEnd();
+        if (failed >= 0 && options.recover()) {
+            List<Outcome> mended = recovered(outcomes, cutShort);
+            if (firstFailure(mended) < 0 && mended.stream().anyMatch(each -> each.window.tape.entities > each.window.tape.headerEntities)) {
+                return mended.stream().map(Outcome::window).toList();
             }
-            if (outcome.error != null) {
-                long instance = outcome.window.tape.openInstance();
-                throw new KnotworkException(
-                        lines.locate(parsed.size(), outcome.error.offset),
-                        (instance < 0 ? "" : "in #" + instance + ": ") + outcome.error.problem);
-            }
-            parsed.add(outcome.window);
-            ended = outcome.window.tape.endOfFile >= 0;
         }
-        return List.copyOf(parsed);
+        if (failed >= 0) {
+            String problem = outcomes.get(failed).problem();
+            throw new KnotworkException(locate(failed, outcomes.get(failed), 0), problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""));
+        }
+        return outcomes.stream().map(Outcome::window).toList();
     }
 
-    private static Outcome parse(Bytes bytes, boolean cut, Consumer<StepParser> entryRule) {
+    private boolean lacksItsEnd() {
+        Lexeme token = new Lexeme();
+        new Scanner(windows.get(0), false).next(token);
+        Bytes last = windows.get(windows.size() - 1);
+        return token.getType() == StepParser.START && IntStream.range(0, last.length).allMatch(at -> last.skipWord(at, "END-ISO-10303-21") < 0);
+    }
+
+    private static int firstFailure(List<Outcome> outcomes) {
+        return IntStream.range(0, outcomes.size()).filter(i -> outcomes.get(i).error != null).findFirst().orElse(-1);
+    }
+
+    private Location locate(int window, Outcome outcome, int from) {
+        Location location = lines.locate(window, from + Objects.requireNonNull(outcome.error).offset);
+        options.limits().require(Limit.NESTING, outcome.window.tape.depth(), () -> location);
+        return location;
+    }
+
+    private List<Outcome> outcomes(boolean endMayLack) {
+        boolean bare = isBare(windows.get(0));
+        List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, windows.size()).parallel().mapToObj(i -> parse(windows.get(i), endMayLack || i < windows.size() - 1,
+            bare ? StepParser::bareInstances : i == 0 ? StepParser::exchangeFile : StepParser::continuation)).toList());
+        boolean ended = false;
+        for (int i = 0; i < outcomes.size(); i++) {
+            if (ended) {
+                // What looked like more instances were bytes after the end of the file.
+                outcomes.set(i, new Outcome(new Window(windows.get(i), new Tape(0, 0), List.of()), null));
+            }
+            ended |= outcomes.get(i).window.tape.endOfFile >= 0;
+        }
+        return outcomes;
+    }
+
+    private List<Outcome> recovered(List<Outcome> outcomes, boolean cutShort) {
+        int last = windows.size() - 1;
+        boolean headed = !isBare(windows.get(0));
+        
+        IntStream.rangeClosed(0, last).filter(i -> outcomes.get(i).error != null).forEach(i -> Salvage.mend(windows.get(i), i == 0 && headed,
+            (piece, startsFile) -> parse(piece, true, startsFile ? StepParser::exchangeFile : headed ? StepParser::continuation : StepParser::bareInstances), (outcome, from) -> {
+                long instance = outcome.window.tape.openInstance();
+                losses.add(Diagnostic.loss(Damage.SYNTAX, locate(i, outcome, from), instance < 0 ? "" : "#" + instance, Objects.requireNonNull(outcome.error).problem + "; skipped"));
+            }));
+        if (cutShort) {
+            losses.add(Diagnostic.loss(Damage.CUT_SHORT, lines.locate(last, windows.get(last).length), "", NO_END));
+        }
+        return outcomes(true);
+    }
+
+    private Outcome parse(Bytes bytes, boolean cut, Consumer<StepParser> entryRule) {
+        Cancellation.check();
         Scanner scanner = new Scanner(bytes, cut);
-        Tape tape = new Tape(bytes.length);
+        Tape tape = new Tape(bytes.length, options.limits().get(Limit.NESTING));
         StepParser parser = new StepParser(new Tokens(scanner));
         parser.tape = tape;
         parser.setBuildParseTree(false);
@@ -65,6 +125,7 @@ final class WindowParser {
         } catch (SyntaxError e) {
             error = e;
         }
+        tape.departures.putAll(scanner.departures);
         return new Outcome(new Window(bytes, tape, scanner.keywords.names()), error);
     }
 }

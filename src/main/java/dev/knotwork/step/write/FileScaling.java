@@ -106,7 +106,7 @@ final class FileScaling {
         try (UnsynchronizedByteArrayOutputStream bytes =
                 UnsynchronizedByteArrayOutputStream.builder().get()) {
             out.patch().writeTo(bytes);
-            return StepFile.parse(bytes.toInputStream(), file.name());
+            return StepFile.parse(bytes.toInputStream(), file.name(), file.options());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

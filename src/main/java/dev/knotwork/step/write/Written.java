@@ -1,5 +1,7 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.job.Cancellation;
+
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.step.Value;
 import java.util.IdentityHashMap;
@@ -21,6 +23,7 @@ final class Written {
     Value once(Labelled item, Supplier<Value> write) {
         Value known = kept.instanceOf(item, write).orElse(instances.get(item));
         if (known == null) {
+            Cancellation.check();
             known = write.get();
             instances.put(item, known);
             styles.add(known, item, item.label().style());

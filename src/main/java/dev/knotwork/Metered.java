@@ -1,0 +1,39 @@
+package dev.knotwork;
+
+import dev.knotwork.job.Cancellation;
+import java.io.InputStream;
+import java.util.function.LongConsumer;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Counts the bytes of a stream as they are read, so that a limit, a progress bar or an interruption can act on them. */
+final class Metered extends ProxyInputStream {
+    private final LongConsumer watcher;
+    private long count;
+
+    Metered(InputStream in, LongConsumer watcher) {
+        super(in);
+        this.watcher = watcher;
+    }
+
+    long count() {
+        return count;
+    }
+
+    @Override
+    protected void afterRead(int bytes) {
+        Cancellation.check();
+        count += Math.max(0, bytes);
+        watcher.accept(count);
+    }
+
+    @Override
+    public boolean markSupported() {
+        return false;
+    }
+
+    /** A pipe that is opened as a file cannot tell, and gzip looks for a next member only if there may be one. */
+    @Override
+    public int available() {
+        return 1;
+    }
+}
