@@ -10,7 +10,7 @@ module dev.knotwork {
     requires org.locationtech.jts;
     requires static info.picocli;
     requires static me.tongfei.progressbar;
-    requires static transitive org.assertj.core;
+    requires static org.assertj.core;
     requires static transitive org.jspecify;
 
     exports dev.knotwork;

@@ -33,6 +33,7 @@ public final class Batch {
     /** About how many times its size a file takes of the heap while it is converted. */
     private static final int HEAP_PER_BYTE = 16;
 
+    /** Whether a file's output was written. */
     public enum Status {
         CONVERTED,
 
@@ -66,11 +67,19 @@ public final class Batch {
         Map<Path, Path> inputs = new TreeMap<>();
         for (Path file : filesUnder(from, to)) {
             String name = file.getFileName().toString().replaceFirst("(?i)\\.gz$", "");
-            if (Format.ofExtension(FilenameUtils.getExtension(name)).filter(found -> !found.isMesh()).isPresent()) {
-                Path output = to.resolve(from.relativize(file)).resolveSibling(FilenameUtils.removeExtension(name) + "." + format.extensions().get(0));
+            if (Format.ofExtension(FilenameUtils.getExtension(name))
+                    .filter(found -> !found.isMesh())
+                    .isPresent()) {
+                Path output = to.resolve(from.relativize(file))
+                        .resolveSibling(FilenameUtils.removeExtension(name) + "."
+                                + format.extensions().get(0));
                 Path other = inputs.put(output, file);
                 if (other != null || isSame(output, file)) {
-                    throw new KnotworkException(Location.of(file.toString()), other == null ? "its output would replace it; give another folder" : "this and " + other + " would both become " + output);
+                    throw new KnotworkException(
+                            Location.of(file.toString()),
+                            other == null
+                                    ? "its output would replace it; give another folder"
+                                    : "this and " + other + " would both become " + output);
                 }
             }
         }
@@ -82,14 +91,24 @@ public final class Batch {
         Path outputs = to.toAbsolutePath().normalize();
         boolean within = outputs.startsWith(from.toAbsolutePath().normalize()) && !isSame(from, to);
         if (Files.exists(to) && !Files.isDirectory(to)) {
-            throw new KnotworkException(Location.of(to.toString()), "this is a file, and a folder's output is a folder");
+            throw new KnotworkException(
+                    Location.of(to.toString()), "this is a file, and a folder's output is a folder");
         }
         try (Stream<Path> files = Files.walk(from.resolve("."))) {
-            return files.map(file -> from.resolve(from.resolve(".").relativize(file))).filter(file -> Files.isRegularFile(file) && !(within && file.toAbsolutePath().normalize().startsWith(outputs))).sorted().toList();
+            return files.map(file -> from.resolve(from.resolve(".").relativize(file)))
+                    .filter(file -> Files.isRegularFile(file)
+                            && !(within && file.toAbsolutePath().normalize().startsWith(outputs)))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw Failures.of(from.toString(), "read", e);
         } catch (UncheckedIOException e) {
-            throw Failures.of(e.getCause() instanceof FileSystemException cause ? String.valueOf(cause.getFile()) : from.toString(), "read", Objects.requireNonNull(e.getCause()));
+            throw Failures.of(
+                    e.getCause() instanceof FileSystemException cause
+                            ? String.valueOf(cause.getFile())
+                            : from.toString(),
+                    "read",
+                    Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -125,17 +144,21 @@ public final class Batch {
         Writing.requireFit(format, options);
         int heap = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() >> 20);
         Semaphore megabytes = new Semaphore(heap, true);
-        ExecutorService threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            List<Future<Outcome>> jobs = inputsByOutput.entrySet().stream().map(job -> threads.submit(() -> {
-                int needed = (int) Math.min(heap, (job.getValue().toFile().length() * HEAP_PER_BYTE) >> 20);
-                megabytes.acquire(needed);
-                try {
-                    return convert(job.getValue(), job.getKey(), options);
-                } finally {
-                    megabytes.release(needed);
-                }
-            })).toList();
+            List<Future<Outcome>> jobs = inputsByOutput.entrySet().stream()
+                    .map(job -> threads.submit(() -> {
+                        int needed =
+                                (int) Math.min(heap, (job.getValue().toFile().length() * HEAP_PER_BYTE) >> 20);
+                        megabytes.acquire(needed);
+                        try {
+                            return convert(job.getValue(), job.getKey(), options);
+                        } finally {
+                            megabytes.release(needed);
+                        }
+                    }))
+                    .toList();
             List<Outcome> outcomes = new ArrayList<>();
             for (Future<Outcome> job : jobs) {
                 outcomes.add(job.get());
@@ -157,12 +180,26 @@ public final class Batch {
             return new Outcome(input, output, Status.SKIPPED, Report.EMPTY);
         }
         try {
-            return new Outcome(input, output, Status.CONVERTED, Knotwork.convert(reading.apply(Input.of(input)), Output.inNewFolders(output, format), options));
+            return new Outcome(
+                    input,
+                    output,
+                    Status.CONVERTED,
+                    Knotwork.convert(reading.apply(Input.of(input)), Output.inNewFolders(output, format), options));
         } catch (RuntimeException | VirtualMachineError e) {
-            Location location = (e instanceof KnotworkException known ? known.location() : Optional.<Location>empty()).orElse(Location.of(input.toString()));
-            String problem = e instanceof KnotworkException || e instanceof LossException ? String.valueOf(e.getMessage()) : e instanceof OutOfMemoryError ? "out of memory; give the JVM a larger heap (-Xmx)" : "internal error, please report it: " + e;
-            Diagnostic cause = Diagnostic.loss("failed file", location, "", problem.replaceFirst("^" + Pattern.quote(location + ": "), ""));
-            return new Outcome(input, output, Status.FAILED, (e instanceof LossException loss ? loss.report() : Report.EMPTY).and(List.of(cause)));
+            Location location = (e instanceof KnotworkException known ? known.location() : Optional.<Location>empty())
+                    .orElse(Location.of(input.toString()));
+            String problem = e instanceof KnotworkException || e instanceof LossException
+                    ? String.valueOf(e.getMessage())
+                    : e instanceof OutOfMemoryError
+                            ? "out of memory; give the JVM a larger heap (-Xmx)"
+                            : "internal error, please report it: " + e;
+            Diagnostic cause = Diagnostic.loss(
+                    "failed file", location, "", problem.replaceFirst("^" + Pattern.quote(location + ": "), ""));
+            return new Outcome(
+                    input,
+                    output,
+                    Status.FAILED,
+                    (e instanceof LossException loss ? loss.report() : Report.EMPTY).and(List.of(cause)));
         }
     }
 }

@@ -1,11 +1,5 @@
 package dev.knotwork;
 
-import java.io.EOFException;
-import java.util.Optional;
-import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
-import org.apache.commons.io.input.ProxyInputStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,18 +7,23 @@ import dev.knotwork.iges.syntax.LineReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
@@ -38,7 +37,8 @@ record Content(Format format, InputStream text) {
 
     /** The watcher is told how many bytes have come of unpacking. */
     static Content of(InputStream raw, String name, boolean recover, LongConsumer watcher) throws IOException {
-        InputStream text = buffered(decoded(buffered(unpacked(buffered(raw), name, packed -> new Metered(recover ? untilItBreaks(packed) : packed, watcher)))));
+        InputStream text = buffered(decoded(buffered(unpacked(
+                buffered(raw), name, packed -> new Metered(recover ? untilItBreaks(packed) : packed, watcher)))));
         byte[] head = peek(text, LOOKAHEAD);
         String start = new String(head, ISO_8859_1).trim();
         if (start.isEmpty() && head.length < LOOKAHEAD) {
@@ -66,7 +66,8 @@ record Content(Format format, InputStream text) {
         };
     }
 
-    private static InputStream unpacked(InputStream in, String name, UnaryOperator<InputStream> watched) throws IOException {
+    private static InputStream unpacked(InputStream in, String name, UnaryOperator<InputStream> watched)
+            throws IOException {
         String magic = HexFormat.of().formatHex(peek(in, 4));
         if (magic.startsWith("1f8b")) {
             return watched.apply(new GZIPInputStream(in, 1 << 16));

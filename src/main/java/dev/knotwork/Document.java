@@ -17,7 +17,6 @@ import dev.knotwork.step.StepFile;
 import dev.knotwork.step.read.OtherFiles;
 import dev.knotwork.step.read.StepReader;
 import dev.knotwork.step.schema.SplineKind;
-import dev.knotwork.text.RawText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,8 @@ sealed interface Document {
 
         @Override
         public Model model() {
-            return Expansion.checked(StepReader.read(file, others), file.options().limits());
+            return Expansion.checked(
+                    StepReader.read(file, others), file.options().limits());
         }
 
         @Override

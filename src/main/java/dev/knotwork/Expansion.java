@@ -1,7 +1,7 @@
 package dev.knotwork;
 
-import dev.knotwork.geometry.Ingredients;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.report.Limit;
@@ -22,8 +22,15 @@ final class Expansion {
 
     static Model checked(Model model, Limits limits) {
         Expansion expansion = new Expansion(model, limits);
-        model.parts().forEach(part -> expansion.add(part, part.occurrences().stream().map(Occurrence::part).toList(), Limit.PLACEMENTS));
-        limits.require(Limit.PLACEMENTS, model.roots().stream().mapToLong(root -> expansion.sizes.getOrDefault(root, 1L) - 1).sum(), () -> model.origin().locate(""));
+        model.parts()
+                .forEach(part -> expansion.add(
+                        part, part.occurrences().stream().map(Occurrence::part).toList(), Limit.PLACEMENTS));
+        limits.require(
+                Limit.PLACEMENTS,
+                model.roots().stream()
+                        .mapToLong(root -> expansion.sizes.getOrDefault(root, 1L) - 1)
+                        .sum(),
+                () -> model.origin().locate(""));
         model.geometry().forEach(item -> expansion.add(item.geometry(), Ingredients.of(item.geometry()), Limit.COUNT));
         return model;
     }
@@ -31,8 +38,13 @@ final class Expansion {
     /** Its parts have been added before it. */
     private void add(Labelled item, List<? extends Labelled> parts, Limit limit) {
         if (!parts.isEmpty()) {
-            double within = parts.stream().mapToDouble(part -> sizes.getOrDefault(part, 1L)).sum();
-            limits.require(limit, (long) within, () -> model.origin().locate(item.label().source()));
+            double within = parts.stream()
+                    .mapToDouble(part -> sizes.getOrDefault(part, 1L))
+                    .sum();
+            limits.require(
+                    limit,
+                    (long) within,
+                    () -> model.origin().locate(item.label().source()));
             sizes.put(item, (long) (within + 1));
         }
     }

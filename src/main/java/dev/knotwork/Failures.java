@@ -1,10 +1,9 @@
 package dev.knotwork;
 
 import dev.knotwork.job.Cancellation;
-import java.io.EOFException;
-
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

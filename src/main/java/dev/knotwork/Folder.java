@@ -1,9 +1,8 @@
 package dev.knotwork;
 
-import dev.knotwork.report.ReadOptions;
-
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
 import dev.knotwork.step.read.OtherFiles;
 import java.io.IOException;
 import java.nio.file.Files;

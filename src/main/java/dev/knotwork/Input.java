@@ -38,7 +38,12 @@ public final class Input {
     final ReadOptions options;
     private final LongConsumer watcher;
 
-    private Input(String name, Opener opener, @Nullable Surroundings surroundings, ReadOptions options, LongConsumer watcher) {
+    private Input(
+            String name,
+            Opener opener,
+            @Nullable Surroundings surroundings,
+            ReadOptions options,
+            LongConsumer watcher) {
         this.name = name;
         this.opener = opener;
         this.surroundings = surroundings;
@@ -49,13 +54,18 @@ public final class Input {
     /** A file. The other files of an assembly are looked for beside it, and never outside its folder. */
     public static Input of(Path file) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return new Input(file.toString(), limits -> {
-            if (Files.isDirectory(file)) {
-                throw new KnotworkException(Location.of(file.toString()), "this is a folder, not a file");
-            }
-            limits.require(Limit.FILE_SIZE, Files.size(file), () -> Location.of(file.toString()));
-            return Files.newInputStream(file);
-        }, new Surroundings(folder, folder), ReadOptions.DEFAULT, bytes -> {});
+        return new Input(
+                file.toString(),
+                limits -> {
+                    if (Files.isDirectory(file)) {
+                        throw new KnotworkException(Location.of(file.toString()), "this is a folder, not a file");
+                    }
+                    limits.require(Limit.FILE_SIZE, Files.size(file), () -> Location.of(file.toString()));
+                    return Files.newInputStream(file);
+                },
+                new Surroundings(folder, folder),
+                ReadOptions.DEFAULT,
+                bytes -> {});
     }
 
     /**
@@ -69,7 +79,12 @@ public final class Input {
 
     /** Lets the other files of an assembly lie anywhere under this folder. A stream's are looked for in it. */
     public Input allowingFolder(Path root) {
-        return new Input(name, opener, new Surroundings(surroundings == null ? root : surroundings.folder, root), options, watcher);
+        return new Input(
+                name,
+                opener,
+                new Surroundings(surroundings == null ? root : surroundings.folder, root),
+                options,
+                watcher);
     }
 
     /** Refuses a file that goes past these limits, in place of the default ones. */
@@ -98,13 +113,15 @@ public final class Input {
 
     /** Some bytes in its place, so that an assembly finds the same other files. */
     Input withContent(byte[] bytes) {
-        return new Input("the copy of " + name, limits -> new ByteArrayInputStream(bytes), surroundings, options, count -> {});
+        return new Input(
+                "the copy of " + name, limits -> new ByteArrayInputStream(bytes), surroundings, options, count -> {});
     }
 
     Document read() {
         Limits limits = options.limits();
         Supplier<Location> where = () -> Location.of(name);
-        try (Metered raw = new Metered(opener.open(limits), watcher.andThen(count -> limits.require(Limit.FILE_SIZE, count, where)))) {
+        try (Metered raw = new Metered(
+                opener.open(limits), watcher.andThen(count -> limits.require(Limit.FILE_SIZE, count, where)))) {
             Content content = Content.of(raw, name, options.recover(), count -> {
                 limits.require(Limit.UNPACKED_SIZE, count, where);
                 limits.require(Limit.PACKING_RATIO, count > SMALL ? (count - 1) / raw.count() + 1 : 0, where);
@@ -113,8 +130,13 @@ public final class Input {
                 return new Document.Iges(IgesFile.parse(content.text(), name, options));
             }
             return content.format() == Format.JSON
-                ? new Document.Json(Expansion.checked(JsonReader.read(content.text(), name, options), limits))
-                : new Document.Step(StepFile.parse(content.text(), name, options), surroundings == null ? Folder.NONE : new Folder(surroundings.folder, surroundings.allowed, surroundings.folder, options));
+                    ? new Document.Json(Expansion.checked(JsonReader.read(content.text(), name, options), limits))
+                    : new Document.Step(
+                            StepFile.parse(content.text(), name, options),
+                            surroundings == null
+                                    ? Folder.NONE
+                                    : new Folder(
+                                            surroundings.folder, surroundings.allowed, surroundings.folder, options));
         } catch (IOException e) {
             throw Failures.of(name, "read", e);
         }

@@ -1,18 +1,19 @@
 package dev.knotwork;
 
-import dev.knotwork.report.Diagnostic;
-import dev.knotwork.text.Damage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
+import dev.knotwork.model.SplineEdit;
+import dev.knotwork.model.edit.Substitution;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
+import dev.knotwork.text.Damage;
 import dev.knotwork.validate.Verdict;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -98,6 +99,11 @@ public final class Knotwork {
         return new Writing(output, Options.DEFAULT).write(patch, Report.EMPTY);
     }
 
+    /** Converts a file to the format that the output's extension names. */
+    public static Report convert(Path from, Path to) {
+        return convert(from, to, Options.DEFAULT);
+    }
+
     public static Report convert(Path from, Path to, Options options) {
         return convert(Input.of(from), Output.of(to), options);
     }
@@ -105,6 +111,11 @@ public final class Knotwork {
     /** Changes the format, and what the options ask for, and nothing else. The output may be the input's own file. */
     public static Report convert(Input input, Output output, Options options) {
         return new Writing(output, options).convert(input.read());
+    }
+
+    /** The same model with each spline edited once, wherever it is used. Written in its own format, only those differ. */
+    public static Model editSplines(Model model, SplineEdit edit) {
+        return Substitution.ofSplines(model, edit);
     }
 
     /** Writes a file's model in a format, in memory, reads it back, and compares the two within the tolerance that they state. */

@@ -1,17 +1,16 @@
 package dev.knotwork;
 
 import dev.knotwork.job.Cancellation;
-import java.nio.file.Files;
-import java.util.Objects;
-
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;

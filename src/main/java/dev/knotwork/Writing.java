@@ -39,16 +39,24 @@ final class Writing {
         this.options = options;
         requireFit(output.format, options);
         boolean cubic = options.normalizer.target.form() == Form.POWER && output.format == Format.IGES;
-        this.normalizer = cubic ? options.normalizer.degree(PowerRecord.DEGREE).maxDegree(PowerRecord.DEGREE).polynomial() : options.normalizer;
+        this.normalizer = cubic
+                ? options.normalizer
+                        .degree(PowerRecord.DEGREE)
+                        .maxDegree(PowerRecord.DEGREE)
+                        .polynomial()
+                : options.normalizer;
     }
 
     static void requireFit(Format format, Options options) {
         SplineTarget target = options.normalizer.target;
         Form form = target.form();
         if (form != null && !format.holds(form)) {
-            throw new KnotworkException(format.family() + " cannot hold the " + form + " form; " + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
+            throw new KnotworkException(format.family() + " cannot hold the " + form + " form; "
+                    + (form == Form.POWER ? "IGES and JSON hold it" : "JSON holds it"));
         }
-        if (form == Form.POWER && format == Format.IGES && (target.degree() > PowerRecord.DEGREE || target.maxDegree() < PowerRecord.DEGREE)) {
+        if (form == Form.POWER
+                && format == Format.IGES
+                && (target.degree() > PowerRecord.DEGREE || target.maxDegree() < PowerRecord.DEGREE)) {
             throw new KnotworkException("in IGES, the power form is cubic");
         }
     }
@@ -78,7 +86,8 @@ final class Writing {
         try {
             return changeAndWrite(model);
         } catch (IllegalArgumentException e) {
-            throw new KnotworkException(model.origin().locate(""), "it cannot be written as " + output.format + ": " + e.getMessage(), e);
+            throw new KnotworkException(
+                    model.origin().locate(""), "it cannot be written as " + output.format + ": " + e.getMessage(), e);
         }
     }
 

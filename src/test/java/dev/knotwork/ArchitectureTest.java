@@ -14,6 +14,7 @@ class ArchitectureTest {
     /** The table of docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> ROWS = List.of(
             List.of("space", "report", "text", "job"),
+            List.of("numeric"),
             List.of("spline"),
             List.of("geometry"),
             List.of("model"),

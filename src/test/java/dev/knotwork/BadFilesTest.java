@@ -1,5 +1,10 @@
 package dev.knotwork;
 
+import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.knotwork.iges.IgesText;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
@@ -21,13 +26,9 @@ import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.Arguments;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BadFilesTest {
     private static final String STEP = StepText.fixture("saddle.step");
@@ -48,23 +49,30 @@ class BadFilesTest {
 
     static List<Arguments> wrongFiles() {
         return List.of(
-            Arguments.of("empty", new byte[0]),
-            Arguments.of("an HTML page", "\n<!DOCTYPE html>\n<html><title>404</title>".getBytes(UTF_8)),
-            Arguments.of("a Git LFS pointer", "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n".getBytes(UTF_8)),
-            Arguments.of("an STL mesh", "solid a\n facet normal 0 0 1\n".getBytes(UTF_8)),
-            Arguments.of("an STL mesh", bytes(Format.STL)),
-            Arguments.of("a GLB mesh", bytes(Format.GLB)),
-            Arguments.of("STEP XML", "<?xml version=\"1.0\"?>\n<iso_10303_28 version=\"2.0\">".getBytes(UTF_8)),
-            Arguments.of("cut short", cut(Format.STEP)),
-            Arguments.of("cut short", cut(Format.STPZ)),
-            Arguments.of("cut short", cut(Format.IGES)),
-            Arguments.of("cut short", cut(Format.JSON)));
+                Arguments.of("empty", new byte[0]),
+                Arguments.of("an HTML page", "\n<!DOCTYPE html>\n<html><title>404</title>".getBytes(UTF_8)),
+                Arguments.of(
+                        "a Git LFS pointer",
+                        "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n".getBytes(UTF_8)),
+                Arguments.of("an STL mesh", "solid a\n facet normal 0 0 1\n".getBytes(UTF_8)),
+                Arguments.of("an STL mesh", bytes(Format.STL)),
+                Arguments.of("a GLB mesh", bytes(Format.GLB)),
+                Arguments.of("STEP XML", "<?xml version=\"1.0\"?>\n<iso_10303_28 version=\"2.0\">".getBytes(UTF_8)),
+                Arguments.of("cut short", cut(Format.STEP)),
+                Arguments.of("cut short", cut(Format.STPZ)),
+                Arguments.of("cut short", cut(Format.IGES)),
+                Arguments.of("cut short", cut(Format.JSON)));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("wrongFiles")
     void aWrongFileGetsOneLineThatSaysWhatItIs(String what, byte[] bytes) {
-        assertThatThrownBy(() -> Knotwork.info(input(bytes))).isInstanceOf(KnotworkException.class).message().startsWith("in:").contains(what).hasLineCount(1);
+        assertThatThrownBy(() -> Knotwork.info(input(bytes)))
+                .isInstanceOf(KnotworkException.class)
+                .message()
+                .startsWith("in:")
+                .contains(what)
+                .hasLineCount(1);
         assertThatThrownBy(() -> Knotwork.check(input(bytes))).hasMessageContaining(what);
     }
 
@@ -82,7 +90,8 @@ class BadFilesTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Report report = Knotwork.convert(input(cut(format)).recovering(), Output.of(out, format), Options.DEFAULT);
         assertThat(report.byKind()).containsKey("cut short");
-        assertThat(Knotwork.info(input(out.toByteArray())).entities()).isGreaterThan(Knotwork.info(input(bytes(format))).entities() / 4);
+        assertThat(Knotwork.info(input(out.toByteArray())).entities())
+                .isGreaterThan(Knotwork.info(input(bytes(format))).entities() / 4);
     }
 
     @Test
@@ -92,23 +101,36 @@ class BadFilesTest {
         assertThat(file.report().diagnostics()).extracting(Diagnostic::entity).containsExactly("#9001", "#9002", "");
         assertThat(file.size()).isEqualTo(StepText.parse(STEP).size() + 1);
         assertThat(Knotwork.read(Texts.input(damaged).recovering())).hasSameShapeAs(Texts.read(STEP));
-        assertThat(Knotwork.check(Texts.input(damaged)).findings()).hasSize(3).allMatch(each -> each.kind().equals("syntax error") && each.severity() == Finding.Severity.ERROR);
+        assertThat(Knotwork.check(Texts.input(damaged)).findings())
+                .hasSize(3)
+                .allMatch(each -> each.kind().equals("syntax error") && each.severity() == Finding.Severity.ERROR);
     }
 
     @Test
     void aNumberThatOverflowsCostsItsEntityAlone() {
         for (String number : List.of("1.E999", "1.E200")) {
-            Model model = IgesText.of("110,0.,0.,0.,1.,0.,0.;", "110,0.,0.,0.," + number + ",0.,0.;").read();
-            assertThat(model.report().diagnostics()).extracting(Diagnostic::entity).containsExactly("D3");
-            assertThat(Texts.read("#1=CARTESIAN_POINT('',(" + number + ",0.,0.));#2=POLYLINE('',(#1,#1));").report().byKind().get("unreadable entity")).singleElement().asString().contains("#1", "out of range");
+            Model model = IgesText.of("110,0.,0.,0.,1.,0.,0.;", "110,0.,0.,0.," + number + ",0.,0.;")
+                    .read();
+            assertThat(model.report().diagnostics())
+                    .extracting(Diagnostic::entity)
+                    .containsExactly("D3");
+            assertThat(Texts.read("#1=CARTESIAN_POINT('',(" + number + ",0.,0.));#2=POLYLINE('',(#1,#1));")
+                            .report()
+                            .byKind()
+                            .get("unreadable entity"))
+                    .singleElement()
+                    .asString()
+                    .contains("#1", "out of range");
         }
     }
 
     @Test
     void anInterruptedJobEndsAndLeavesItsOutput(@TempDir Path folder) throws IOException {
         Path target = Files.writeString(folder.resolve("out.igs"), "old");
-        Input input = Texts.input(STEP).watchedBy(count -> Thread.currentThread().interrupt());
-        assertThatThrownBy(() -> Knotwork.convert(input, Output.of(target), Options.DEFAULT)).isInstanceOf(CancellationException.class);
+        Input input =
+                Texts.input(STEP).watchedBy(count -> Thread.currentThread().interrupt());
+        assertThatThrownBy(() -> Knotwork.convert(input, Output.of(target), Options.DEFAULT))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(target).hasContent("old");
     }

@@ -57,14 +57,25 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/splines.md", "docs/formats.md"})
+    @ValueSource(strings = {"README.md", "docs/splines.md", "docs/formats.md", "docs/library.md"})
     void examplesCompileAndRun(String page) throws Exception {
         List<String> examples = EXAMPLE.matcher(Files.readString(Path.of(page)))
                 .results()
                 .map(found -> found.group(1))
                 .toList();
         assertThat(examples).isNotEmpty();
-        String imports = Stream.of("", ".geometry", ".measure", ".model", ".report", ".space", ".spline", ".step")
+        String imports = Stream.of(
+                        "",
+                        ".compare",
+                        ".mesh",
+                        ".validate",
+                        ".geometry",
+                        ".measure",
+                        ".model",
+                        ".report",
+                        ".space",
+                        ".spline",
+                        ".step")
                 .map(name -> "import dev.knotwork" + name + ".*;")
                 .collect(Collectors.joining("", "import java.util.*; import java.nio.file.*;", "\n"));
         // What an example writes goes into the temporary folder.

@@ -36,6 +36,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -85,6 +86,16 @@ public final class Solids {
     /** Every solid, upright at the origin. */
     public static List<Known> all() {
         return new Solids(Sketch.WORLD, 0).each();
+    }
+
+    /** So many of every solid, each a part of its own in a frame of its own. */
+    public static Model many(int copies) {
+        Random random = new Random(copies);
+        return Model.of(Stream.generate(() -> new Solids(Sketch.random(random), 1).each())
+                .limit(copies)
+                .flatMap(List::stream)
+                .map(known -> known.model().roots().get(0))
+                .toArray(Part[]::new));
     }
 
     public List<Known> each() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Assertions on a spline curve. */
+@SuppressWarnings("exports") // AssertJ is optional, so the module cannot pass it on.
 public final class CurveAssert extends SplineAssert<CurveAssert, NurbsCurve> {
     CurveAssert(NurbsCurve actual) {
         super(actual, CurveAssert.class);

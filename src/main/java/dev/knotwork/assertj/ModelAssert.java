@@ -6,10 +6,10 @@ import dev.knotwork.compare.Comparison;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Placed;
-import dev.knotwork.report.Lengths;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.validate.Verdict;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,6 +17,7 @@ import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.data.Offset;
 
 /** Assertions on a model. Lengths are in millimetres. */
+@SuppressWarnings("exports") // AssertJ is optional, so the module cannot pass it on.
 public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
     private static final int MOST_LINES = 10;
 

@@ -25,6 +25,7 @@ import org.assertj.core.data.Offset;
  * @param <S> the assertion itself
  * @param <N> the kind of spline
  */
+@SuppressWarnings("exports") // AssertJ is optional, so the module cannot pass it on.
 public abstract sealed class SplineAssert<S extends SplineAssert<S, N>, N extends Nurbs<N>> extends AbstractAssert<S, N>
         permits CurveAssert, SurfaceAssert {
     /** Of a spline's size: what a conversion may move by rounding. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Assertions on a spline surface. */
+@SuppressWarnings("exports") // AssertJ is optional, so the module cannot pass it on.
 public final class SurfaceAssert extends SplineAssert<SurfaceAssert, NurbsSurface> {
     SurfaceAssert(NurbsSurface actual) {
         super(actual, SurfaceAssert.class);

@@ -2,7 +2,6 @@ package dev.knotwork.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knotwork.Knotwork;
-import dev.knotwork.json.write.Layout;
 import dev.knotwork.json.write.ReportJson;
 import dev.knotwork.validate.Finding;
 import dev.knotwork.validate.Verdict;

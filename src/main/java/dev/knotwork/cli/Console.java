@@ -1,8 +1,9 @@
 package dev.knotwork.cli;
-import dev.knotwork.json.write.Layout;
+import java.util.function.BooleanSupplier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.knotwork.json.write.Layout;
 import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The streams and the environment of one run. Results go to {@code out}, and messages to {@code err}. */
-record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment, boolean terminal) {
+record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment, BooleanSupplier terminal) {
     /** The argument that stands for a standard stream. */
     static final String STANDARD_STREAM = "-";
 

@@ -1,10 +1,22 @@
 package dev.knotwork.cli;
 
 import dev.knotwork.Batch;
+import dev.knotwork.Format;
+import dev.knotwork.Knotwork;
+import dev.knotwork.Normalizer;
+import dev.knotwork.Options;
+import dev.knotwork.Output;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.LossException;
+import dev.knotwork.report.Report;
+import dev.knotwork.step.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,21 +24,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-
-import dev.knotwork.Format;
-import dev.knotwork.Knotwork;
-import dev.knotwork.Normalizer;
-import dev.knotwork.Options;
-import dev.knotwork.Output;
-import dev.knotwork.report.KnotworkException;
-import dev.knotwork.report.LossException;
-import dev.knotwork.report.Report;
-import dev.knotwork.step.Schema;
-import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,14 +110,17 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
         if (skipExisting && !out.equals(Console.STANDARD_STREAM) && Files.exists(Path.of(out))) {
             return Report.EMPTY;
         }
-        try (Progress progress = Progress.ofBytes(console, in.path().map(file -> file.toFile().length()).orElse(0L))) {
+        try (Progress progress = Progress.ofBytes(
+                console, in.path().map(file -> file.toFile().length()).orElse(0L))) {
             return Knotwork.convert(in.open(console).watchedBy(progress::reach), output, options());
         }
     }
 
     private int convertFolder(Path folder) throws IOException {
         if (to == null || out.equals(Console.STANDARD_STREAM)) {
-            throw new KnotworkException(Location.of(folder.toString()), "this is a folder, not a file; to convert all its files, give a folder for the output and --to FORMAT");
+            throw new KnotworkException(
+                    Location.of(folder.toString()),
+                    "this is a folder, not a file; to convert all its files, give a folder for the output and --to FORMAT");
         }
         Batch batch = Batch.of(folder, Path.of(out), format(to)).reading(in.settings());
         List<Diagnostic> all = new ArrayList<>();
@@ -133,8 +135,14 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
             });
         }
         Report report = new Report(all);
-        console.print(report.byKind().entrySet().stream().map(kind -> kind.getKey() + ": " + kind.getValue().size()).sorted().toList());
-        console.print(List.of(Arrays.stream(Batch.Status.values()).map(status -> counts.getOrDefault(status, 0) + " " + status.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "))));
+        console.print(report.byKind().entrySet().stream()
+                .map(kind -> kind.getKey() + ": " + kind.getValue().size())
+                .sorted()
+                .toList());
+        console.print(List.of(Arrays.stream(Batch.Status.values())
+                .map(status ->
+                        counts.getOrDefault(status, 0) + " " + status.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "))));
         keep(report);
         return counts.containsKey(Batch.Status.FAILED) ? Main.FINDING : 0;
     }
@@ -162,7 +170,8 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
     }
 
     private static Format format(String name) {
-        return Format.ofExtension(name).orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + name + "'"));
+        return Format.ofExtension(name)
+                .orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + name + "'"));
     }
 
     private Options options() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.Info;
 import dev.knotwork.Knotwork;
-import dev.knotwork.json.write.Layout;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -17,13 +17,20 @@ final class InputArgument {
     @Parameters(index = "0", paramLabel = "IN", description = "A STEP, IGES or JSON file, or - for standard input.")
     private String file = "";
 
-    @Option(names = "--allow-folder", paramLabel = "DIR", description = "Let the other files of an assembly lie anywhere under DIR. By default they must be under IN's own folder.")
+    @Option(
+            names = "--allow-folder",
+            paramLabel = "DIR",
+            description =
+                    "Let the other files of an assembly lie anywhere under DIR. By default they must be under IN's own folder.")
     private @Nullable Path folder;
 
     @Option(names = "--recover", description = "Take what can be had from a damaged file, and report the rest.")
     private boolean recover;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of names that are not UTF-8, such as GBK, Big5, Shift_JIS or CP1251.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of names that are not UTF-8, such as GBK, Big5, Shift_JIS or CP1251.")
     private @Nullable Charset encoding;
 
     @Mixin
@@ -45,7 +52,11 @@ final class InputArgument {
 
     /** Opens any file under these options. */
     Input open(String name, Console console) {
-        return settings().apply(name.equals(Console.STANDARD_STREAM) ? Input.of(console.in(), "stdin") : Input.of(Path.of(name)));
+        return settings()
+                .apply(
+                        name.equals(Console.STANDARD_STREAM)
+                                ? Input.of(console.in(), "stdin")
+                                : Input.of(Path.of(name)));
     }
 
     UnaryOperator<Input> settings() {

@@ -1,5 +1,7 @@
 package dev.knotwork.cli;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.Knotwork;
@@ -11,6 +13,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -42,22 +49,41 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // picocli loads these by reflection at each start, for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         // System.out would swallow a full disk or a closed pipe.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-        System.exit(run(new Console(System.in, out, err, System.getenv(), System.console() != null), arguments));
+        System.exit(run(new Console(System.in, out, err, System.getenv(), Main::isTerminal), arguments));
+    }
+
+    /** From Java 22 on, there is a console even where the streams are redirected, and a method that tells. */
+    private static boolean isTerminal() {
+        try {
+            return Optional.ofNullable(System.console()).isPresent() && (Runtime.version().feature() < 22 || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console()));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 
     static int run(Console console, String... arguments) {
-        CommandLine commands = new CommandLine(new Main())
-                .addSubcommand(new ConvertCommand(console, Normalizer.none()))
-                .addSubcommand(new NormalizeCommand(console))
-                .addSubcommand(new InfoCommand(console))
-                .addSubcommand(new DiffCommand(console))
-                .addSubcommand(new RoundTripCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new ViewCommand(console))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("convert", () -> new ConvertCommand(console, Normalizer.none()));
+        all.put("normalize", () -> new NormalizeCommand(console));
+        all.put("info", () -> new InfoCommand(console));
+        all.put("diff", () -> new DiffCommand(console));
+        all.put("roundtrip", () -> new RoundTripCommand(console));
+        all.put("check", () -> new CheckCommand(console));
+        all.put("view", () -> new ViewCommand(console));
+        all.put("completion", AutoComplete.GenerateCompletion::new);
+        // Setting up a command takes as long as converting a small file, so the others are set up only to be listed.
+        if (arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
+            all.keySet().retainAll(List.of(arguments[0]));
+        }
+        CommandLine commands = new CommandLine(new Main());
+        all.forEach((name, command) -> commands.addSubcommand(name, command.get()));
+        commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))
                 .setErr(console.err())

@@ -20,19 +20,27 @@ final class Progress implements AutoCloseable {
     }
 
     static Progress ofFiles(Console console, int count) {
-        return new Progress(console, console.terminal() ? Bars.start(console, "files", count, 1) : null);
+        return new Progress(console, console.terminal().getAsBoolean() ? Bars.start(console, "files", count, 1) : null);
     }
 
     /** Only a file that takes more than a moment has one. */
     static Progress ofBytes(Console console, long size) {
-        return new Progress(console, console.terminal() && size > 20 << 20 ? Bars.start(console, "reading", size, 1 << 20) : null);
+        return new Progress(
+                console, size > 20 << 20 && console.terminal().getAsBoolean() ? Bars.start(console, "reading", size, 1 << 20) : null);
     }
 
     /** Apart, so that a run with no bar loads none of its classes. */
     private static final class Bars {
         static ProgressBar start(Console console, String task, long total, long unit) {
-            return new ProgressBarBuilder().setTaskName(task).setInitialMax(total).setUnit(unit == 1 ? "" : " MB", unit).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200).continuousUpdate()
-                .setConsumer(new DelegatingProgressBarConsumer(line -> console.show("\r" + line), WIDTH)).build();
+            return new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .setUnit(unit == 1 ? "" : " MB", unit)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> console.show("\r" + line), WIDTH))
+                    .build();
         }
     }
 

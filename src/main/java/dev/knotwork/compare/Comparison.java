@@ -5,10 +5,10 @@ import dev.knotwork.compare.shape.Looks;
 import dev.knotwork.compare.shape.Shape;
 import dev.knotwork.compare.shape.Site;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Placed;
-import dev.knotwork.report.Lengths;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.RoughBox;
 import java.util.Comparator;
 import java.util.List;
@@ -62,6 +62,7 @@ public record Comparison(
         }
     }
 
+    /** What a difference is in. The orientation is the side of a solid's face that its material is on. */
     public enum Kind {
         STRUCTURE,
         NAME,

@@ -5,7 +5,7 @@ import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Placed;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.trim.Pieces;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

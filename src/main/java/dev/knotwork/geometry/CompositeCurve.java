@@ -66,9 +66,12 @@ public final class CompositeCurve implements Curve {
                 || !segments.stream().allMatch(segment -> segment.curve.domain().isBounded())) {
             throw new IllegalArgumentException("a composite curve needs segments, and each must be bounded");
         }
-        this.leaves = segments.stream().mapToLong(segment -> segment.curve instanceof CompositeCurve inner ? inner.leaves : 1).sum();
+        this.leaves = segments.stream()
+                .mapToLong(segment -> segment.curve instanceof CompositeCurve inner ? inner.leaves : 1)
+                .sum();
         if (leaves > MOST_LEAVES + segments.size()) {
-            throw new IllegalArgumentException("it repeats other composite curves until it has " + leaves + " segments");
+            throw new IllegalArgumentException(
+                    "it repeats other composite curves until it has " + leaves + " segments");
         }
         this.label = label;
         this.segments = List.copyOf(segments);

@@ -9,6 +9,7 @@ import java.util.List;
  * @param on one or two, each a {@link Surface} or a {@link Pcurve}; a seam has two pcurves on one surface
  */
 public record SurfaceCurve(Label label, Kind kind, Curve curve, List<Geometry> on) implements Curve {
+    /** Whether it merely lies on its surfaces, is the seam of one, or is where two meet. */
     public enum Kind {
         SURFACE,
         SEAM,

@@ -3,7 +3,6 @@ package dev.knotwork.iges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.iges.syntax.Line;
-import dev.knotwork.text.RawText;
 import java.util.stream.IntStream;
 
 /** One entity: its directory entry and its parameters, both as the file's text. It is immutable. */

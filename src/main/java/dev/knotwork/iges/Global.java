@@ -7,7 +7,6 @@ import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.space.LengthUnit;
-import dev.knotwork.text.RawText;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;

@@ -1,9 +1,5 @@
 package dev.knotwork.iges;
 
-import dev.knotwork.report.Limit;
-import dev.knotwork.report.ReadOptions;
-import dev.knotwork.text.RawText;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.iges.syntax.Fields;
@@ -12,8 +8,11 @@ import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.iges.syntax.Sections;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Limit;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
+import dev.knotwork.text.RawText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,7 +32,13 @@ import java.util.stream.IntStream;
  * @param report what was wrong with its lines
  */
 public record IgesFile(
-        String name, List<String> start, Global global, List<Entity> entities, long firstLine, Report report, ReadOptions options) {
+        String name,
+        List<String> start,
+        Global global,
+        List<Entity> entities,
+        long firstLine,
+        Report report,
+        ReadOptions options) {
     /** The kind of diagnostic for an entity whose values had to be corrected. */
     public static final String REPAIRED = "repaired entity";
 
@@ -50,7 +55,12 @@ public record IgesFile(
         Global global = new Global(sections.global());
         List<Diagnostic> diagnostics = new ArrayList<>(sections.losses);
         if (sections.firstRawLine > 0 && options.encoding() == null) {
-            diagnostics.add(Diagnostic.warning("guessed encoding", new Location(name, sections.firstRawLine, 1), "", "a line has bytes beyond ASCII; what is not UTF-8 is shown as Latin-1, unless --encoding names another"));
+            diagnostics.add(
+                    Diagnostic.warning(
+                            "guessed encoding",
+                            new Location(name, sections.firstRawLine, 1),
+                            "",
+                            "a line has bytes beyond ASCII; what is not UTF-8 is shown as Latin-1, unless --encoding names another"));
         }
         sections.flaws.forEach((flaw, line) -> diagnostics.add(warning(flaw, new Location(name, line, 1), "")));
         global.fields
@@ -66,7 +76,8 @@ public record IgesFile(
                         .mapToObj(i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i)))
                         .toList(),
                 sections.firstEntryLine,
-                new Report(diagnostics), options);
+                new Report(diagnostics),
+                options);
     }
 
     private static Diagnostic warning(Flaw flaw, Location location, String entity) {

@@ -1,8 +1,8 @@
 package dev.knotwork.model;
 
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.Ingredients;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.edit.Ingredients;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,22 +1,14 @@
 package dev.knotwork.model;
 
-import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.Ingredients;
-import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
-import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,60 +93,7 @@ public final class Model {
                 .toList();
     }
 
-    /** Gives a spline of a model another form or other coefficients. Several threads may call it at once. */
-    public interface SplineEdit {
-        <N extends Nurbs<N>> Freeform<N> apply(Freeform<N> spline, Units units);
-    }
-
-    /** The same model with each spline edited once, wherever it is used. Written as STEP, only those differ. */
-    public Model withSplines(SplineEdit edit) {
-        List<InUnits<Geometry>> splines = geometry().stream()
-                .filter(item -> item.geometry() instanceof Freeform<?>)
-                .toList();
-        List<Geometry> edited = splines.parallelStream()
-                .<Geometry>map(item -> edit.apply((Freeform<?>) item.geometry(), item.units()))
-                .toList();
-        IdentityHashMap<Geometry, Geometry> edits = new IdentityHashMap<>();
-        IntStream.range(0, splines.size()).forEach(i -> edits.put(splines.get(i).geometry(), edited.get(i)));
-        return rebuilt(
-                new Rebuild() {
-                    @Override
-                    protected Geometry newGeometry(Geometry old, Units units) {
-                        return edits.containsKey(old) ? edits.get(old) : super.newGeometry(old, units);
-                    }
-                },
-                unused);
-    }
-
-    /** The same model after a rebuild. An unused curve in a parameter plane is reached through its pcurve alone. */
-    public Model rebuilt(Rebuild rebuild) {
-        Set<Geometry> flat = Collections.newSetFromMap(new IdentityHashMap<>());
-        unused.stream()
-                .map(InUnits::geometry)
-                .filter(Pcurve.class::isInstance)
-                .forEach(pcurve -> addWithIngredients(((Pcurve) pcurve).curve(), flat));
-        return rebuilt(
-                rebuild,
-                unused.stream().filter(item -> !flat.contains(item.geometry())).toList());
-    }
-
-    private Model rebuilt(Rebuild rebuild, List<InUnits<Geometry>> loose) {
-        List<Part> newRoots = roots.stream().map(rebuild::part).toList();
-        return new Model(
-                newRoots,
-                loose.stream()
-                        .map(item -> new InUnits<>(
-                                rebuild.geometry(item.geometry(), item.units()), rebuild.newUnits(item.units())))
-                        .toList(),
-                origin,
-                report);
-    }
-
-    private static void addWithIngredients(Geometry item, Set<Geometry> all) {
-        all.add(item);
-        Ingredients.of(item).forEach(ingredient -> addWithIngredients(ingredient, all));
-    }
-
+    /** The same model with another origin. With {@link Origin#NONE}, it is written afresh and not as a patch of its file. */
     public Model withOrigin(Origin other) {
         return new Model(roots, unused, other, report);
     }

@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
@@ -24,7 +25,7 @@ public final class Cleanup {
     }
 
     public static Model apply(Model model, SplineTarget target, Ledger ledger) {
-        return model.withSplines(new Cleanup(target, ledger)::clean)
+        return Substitution.ofSplines(model, new Cleanup(target, ledger)::clean)
                 .withOrigin(model.origin().repaired());
     }
 

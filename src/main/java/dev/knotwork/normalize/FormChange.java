@@ -1,15 +1,14 @@
 package dev.knotwork.normalize;
 
-import dev.knotwork.job.Cancellation;
-
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.report.KnotworkException;
-import dev.knotwork.report.Lengths;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
@@ -17,6 +16,7 @@ import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
 import dev.knotwork.spline.ToleranceException;
+import dev.knotwork.text.Lengths;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
@@ -55,7 +55,7 @@ public final class FormChange {
      */
     public static Model apply(Model model, SplineTarget target, double allowance, boolean summed, Ledger ledger) {
         FormChange change = new FormChange(model, target, allowance, summed, ledger);
-        Model changed = model.withSplines(change::convert);
+        Model changed = Substitution.ofSplines(model, change::convert);
         model.geometry().stream()
                 .map(item -> item.geometry().label())
                 .filter(change.failures::containsKey)

@@ -2,7 +2,7 @@ package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Origin;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;

@@ -3,8 +3,8 @@ package dev.knotwork.normalize;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Rebuild;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -23,7 +23,7 @@ public final class Loosening extends Rebuild {
 
     /** Both lengths are in millimetres. If nothing has moved, nothing changes. */
     public static Model apply(Model model, double moved, double least) {
-        return moved == 0 ? model : model.rebuilt(new Loosening(moved, least));
+        return moved == 0 ? model : new Loosening(moved, least).model(model);
     }
 
     @Override

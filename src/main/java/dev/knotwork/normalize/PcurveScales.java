@@ -2,9 +2,9 @@ package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.Ingredients;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
 import dev.knotwork.space.Box;

@@ -5,10 +5,10 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Units;
-import dev.knotwork.report.Lengths;
+import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Transform;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.RoughBox;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ public final class Sewing extends Rebuild {
 
     /** The tolerance is in millimetres; with 0, each part's is chosen from its size. */
     public static Model apply(Model model, double tolerance, Ledger ledger) {
-        return model.rebuilt(new Sewing(tolerance, ledger));
+        return new Sewing(tolerance, ledger).model(model);
     }
 
     @Override

@@ -12,9 +12,9 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.trim.Outline;
 import dev.knotwork.trim.Seams;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class ToNurbs extends Rebuild {
 
     /** The tolerance, in millimetres, is for what has no exact form; with 0, it is each part's own. */
     public static Model apply(Model model, double tolerance, Ledger ledger) {
-        return model.rebuilt(new ToNurbs(new Splining(tolerance, ledger)));
+        return new ToNurbs(new Splining(tolerance, ledger)).model(model);
     }
 
     @Override

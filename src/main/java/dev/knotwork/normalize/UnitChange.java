@@ -1,7 +1,7 @@
 package dev.knotwork.normalize;
 
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Rescaling;
+import dev.knotwork.model.edit.Rescaling;
 import dev.knotwork.space.LengthUnit;
 
 /** Changes the unit of a model, and has its file follow. */

@@ -8,11 +8,9 @@ import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.Mapping;
 import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.Pcurve;
-import dev.knotwork.geometry.PlaneScaling;
 import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
@@ -21,9 +19,11 @@ import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.edit.Mapping;
+import dev.knotwork.geometry.edit.PlaneScaling;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Rebuild;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -64,7 +64,7 @@ public final class UnitKnots extends Rebuild {
     }
 
     public static Model apply(Model model, Ledger ledger) {
-        return model.rebuilt(new UnitKnots(ledger));
+        return new UnitKnots(ledger).model(model);
     }
 
     @Override

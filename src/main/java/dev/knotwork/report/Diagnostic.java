@@ -7,6 +7,7 @@ package dev.knotwork.report;
  * @param entity what it concerns, such as {@code #912}; empty for the file as a whole
  */
 public record Diagnostic(Severity severity, String kind, Location location, String entity, String message) {
+    /** Whether the result is still whole. */
     public enum Severity {
         /** The result is whole, but took a guess, a repair or an approximation within the tolerance. */
         WARNING,

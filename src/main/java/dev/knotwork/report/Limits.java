@@ -36,8 +36,10 @@ public final class Limits {
      */
     public void require(Limit limit, long found, Supplier<Location> where) {
         if (found > get(limit)) {
-            throw new KnotworkException(where.get(), "this goes past the limit on " + limit + ", which is " + get(limit)
-                + "; raise it with --limit-" + limit.toString().replace(' ', '-') + ", or Limit." + limit.name() + " in Java");
+            throw new KnotworkException(
+                    where.get(),
+                    "this goes past the limit on " + limit + ", which is " + get(limit) + "; raise it with --limit-"
+                            + limit.toString().replace(' ', '-') + ", or Limit." + limit.name() + " in Java");
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.knotwork.spline;
 
-import dev.knotwork.space.GaussRule;
+import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,42 +1,76 @@
 package dev.knotwork.spline;
 
-import java.util.Arrays;
-
 /**
- * Degree elevation by blossoms. A control point of the raised spline is the mean of the old blossom over its knots with
- * each left out in turn. Every step is a convex combination, so it is stable on any knots.
+ * Degree elevation by blossoms. A control point of the raised spline is the mean of the old blossom over all ways to
+ * choose its arguments among that point's knots. Every step is a convex combination, so it is stable on any knots.
  */
 final class DegreeElevation {
-    private DegreeElevation() {}
+    private final Knots knots;
+    private final int degree;
 
-    /** Raises a clamped strip by one degree, and each knot's multiplicity with it. */
-    static Strip byOne(Strip strip) {
-        int degree = strip.degree();
-        Knots raised = strip.knots.withDegree(degree + 1);
+    /** For each level of the recurrence, 1 over the widths that it divides by in the current span. */
+    private final double[][] inverses;
+
+    /** For each number of arguments, the sum of the blossom's weights over the choices so far. */
+    private final double[][] sums;
+
+    private int span;
+
+    private DegreeElevation(Knots knots) {
+        this.knots = knots;
+        this.degree = knots.degree();
+        this.inverses = new double[degree + 1][degree];
+        this.sums = new double[degree + 1][degree + 1];
+        this.span = degree - 1;
+    }
+
+    /** Raises a clamped strip to a higher degree, and each knot's multiplicity with it. */
+    static Strip to(Strip strip, int degree) {
+        Knots raised = strip.knots.withDegree(degree);
+        DegreeElevation elevation = new DegreeElevation(strip.knots);
         double[] points = new double[raised.pointCount() * strip.width];
-        double[] mean = new double[degree + 1];
-        double[] blossom = new double[degree + 1];
+        double share = 1 / Binomials.of(degree, strip.degree());
         for (int point = 0; point < raised.pointCount(); point++) {
-            int span = strip.knots.span(raised.get(point));
-            Arrays.fill(mean, 0);
-            int repeats = 0;
-            for (int omitted = 1; omitted <= degree + 1; omitted++) {
-                repeats++;
-                // Leaving out any one of several equal knots gives the same blossom.
-                if (omitted <= degree && raised.get(point + omitted) == raised.get(point + omitted + 1)) {
-                    continue;
-                }
-                blossom[0] = (double) repeats / (degree + 1);
-                for (int level = 1; level <= degree; level++) {
-                    strip.knots.raise(blossom, span, level, raised.get(point + level + (level < omitted ? 0 : 1)));
-                }
-                for (int i = 0; i <= degree; i++) {
-                    mean[i] += blossom[i];
-                }
-                repeats = 0;
-            }
-            strip.blend(span - degree, mean, points, point * strip.width);
+            elevation.reach(raised.get(point));
+            double[] weights = elevation.weights(raised, point, share);
+            strip.blend(elevation.span - strip.degree(), weights, points, point * strip.width);
         }
         return new Strip(raised, points, strip.width);
+    }
+
+    private void reach(double parameter) {
+        if (knots.get(span + 1) <= parameter) {
+            while (knots.get(span + 1) <= parameter) {
+                span++;
+            }
+            for (int level = 1; level <= degree; level++) {
+                for (int j = 0; j < level; j++) {
+                    inverses[level][j] = 1 / (knots.get(span + 1 + j) - knots.get(span - level + 1 + j));
+                }
+            }
+        }
+    }
+
+    /** Each knot is in turn either left out of a choice, or taken as its next argument. */
+    private double[] weights(Knots raised, int point, double share) {
+        int spare = raised.degree() - degree;
+        sums[0][0] = share;
+        for (int taken = 1; taken <= raised.degree(); taken++) {
+            double knot = raised.get(point + taken);
+            for (int level = Math.min(taken, degree); level >= Math.max(1, taken - spare); level--) {
+                double[] from = sums[level - 1];
+                double[] to = sums[level];
+                double[] inverse = inverses[level];
+                double kept = level == taken ? 0 : 1;
+                double carried = 0;
+                for (int j = 0; j < level; j++) {
+                    double weight = from[j] * inverse[j];
+                    to[j] = kept * to[j] + carried + weight * (knots.get(span + 1 + j) - knot);
+                    carried = weight * (knot - knots.get(span - level + 1 + j));
+                }
+                to[level] = kept * to[level] + carried;
+            }
+        }
+        return sums[degree];
     }
 }

@@ -1,7 +1,7 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Box;
-import dev.knotwork.space.GaussRule;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Derivatives.Site;
 import java.util.Arrays;

@@ -31,8 +31,9 @@ public final class Knots {
                     "degree " + degree + " needs at least " + 2 * (degree + 1L) + " knots, found " + knots.length);
         }
         // Adding zero turns -0.0 into 0.0, so that equal knots are equal bit for bit.
-        double[] values = Arrays.stream(knots).map(knot -> knot + 0.0).toArray();
+        double[] values = new double[knots.length];
         for (int i = 0; i < values.length; i++) {
+            values[i] = knots[i] + 0.0;
             if (!Double.isFinite(values[i] - values[0])) {
                 throw new IllegalArgumentException("the knot " + values[i] + " is out of range");
             }
@@ -163,7 +164,13 @@ public final class Knots {
 
     /** How many times each of the {@link #distinct()} knots stands. */
     public int[] multiplicities() {
-        return Arrays.stream(distinct()).mapToInt(this::multiplicity).toArray();
+        int[] counts = new int[values.length];
+        int last = 0;
+        for (int i = 0; i < values.length; i++) {
+            last += i > 0 && values[i] != values[i - 1] ? 1 : 0;
+            counts[last]++;
+        }
+        return Arrays.copyOf(counts, last + 1);
     }
 
     /** The ends of the polynomial pieces: the distinct knots within the domain. */
@@ -261,9 +268,11 @@ public final class Knots {
     Knots withDegree(int newDegree) {
         double[] breaks = breaks();
         int[] counts = new int[breaks.length];
+        int[] old = multiplicities();
+        int first = Arrays.binarySearch(distinct(), breaks[0]);
         for (int i = 0; i < counts.length; i++) {
             boolean outer = i == 0 || i == counts.length - 1;
-            counts[i] = outer ? newDegree + 1 : Math.max(0, multiplicity(breaks[i]) + newDegree - degree);
+            counts[i] = outer ? newDegree + 1 : Math.max(0, old[first + i] + newDegree - degree);
         }
         return new Knots(newDegree, repeat(breaks, counts));
     }

@@ -97,9 +97,10 @@ final class Net {
         return after == before ? this : with(axis, after);
     }
 
+    /** The last axis goes first: it needs transposing, and most operations make a net larger. */
     Net alongAll(UnaryOperator<Strip> operation) {
         Net net = this;
-        for (int axis = 0; axis < axes(); axis++) {
+        for (int axis = axes() - 1; axis >= 0; axis--) {
             net = net.along(axis, operation);
         }
         return net;

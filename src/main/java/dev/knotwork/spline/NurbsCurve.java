@@ -64,6 +64,11 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
         return net.pointAt(t);
     }
 
+    /** The x, y and z of the point at each parameter. Where they ascend, this is many times as fast as {@link #pointAt}. */
+    public double[] pointsAt(double... parameters) {
+        return Batches.ofCurve(net, parameters);
+    }
+
     /** Inserts each parameter as a knot, as many times as it is listed, and moves no point of the curve. */
     public NurbsCurve insertKnots(double... parameters) {
         return insert(0, parameters);

@@ -57,6 +57,11 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
         return net.pointAt(u, v);
     }
 
+    /** The x, y and z of each point of a grid, with v running fastest. This is many times as fast as {@link #pointAt}. */
+    public double[] pointsAt(double[] us, double[] vs) {
+        return Batches.ofSurface(net, us, vs);
+    }
+
     /** Inserts each parameter as a knot, as many times as it is listed, and moves no point of the surface. */
     public NurbsSurface insertKnots(Direction direction, double... parameters) {
         return insert(direction.axis, parameters);

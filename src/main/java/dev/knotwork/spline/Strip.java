@@ -100,16 +100,43 @@ final class Strip {
 
     /** Bézier extraction: with degree + 1 knots at every break, each piece has control points of its own. */
     Strip pieces() {
-        return refineTo(Knots.clamped(degree(), degree() + 1, knots.breaks()));
+        if (!knots.isClamped()) {
+            return clamp().pieces();
+        }
+        int degree = degree();
+        int order = degree + 1;
+        double[] breaks = knots.breaks();
+        double[] points = new double[(breaks.length - 1) * order * width];
+        System.arraycopy(values, 0, points, 0, order * width);
+        // The piece before a break is Bézier at its start. Each knot that the break gains gives a point of the next
+        // piece.
+        for (int piece = 1, span = degree; piece < breaks.length - 1; piece++) {
+            int count = 1;
+            while (knots.get(span + 1 + count) == breaks[piece]) {
+                count++;
+            }
+            int next = piece * order;
+            System.arraycopy(values, (span + count - degree) * width, points, next * width, order * width);
+            for (int added = 1; added <= degree - count; added++) {
+                for (int k = degree; k >= count + added; k--) {
+                    cutCorner(
+                            points,
+                            next - order + k,
+                            breaks[piece] - breaks[piece - 1],
+                            knots.get(span + 1 + k - added) - breaks[piece]);
+                }
+                System.arraycopy(points, (next - 1) * width, points, (next + degree - count - added) * width, width);
+            }
+            span += count;
+        }
+        int[] counts = new int[breaks.length];
+        Arrays.fill(counts, order);
+        return new Strip(new Knots(degree, Knots.repeat(breaks, counts)), points, width);
     }
 
     /** The same spline at that degree or above. One that is raised comes back clamped. */
     Strip elevate(int degree) {
-        Strip raised = this;
-        while (raised.degree() < degree) {
-            raised = DegreeElevation.byOne(raised.clamp());
-        }
-        return raised;
+        return degree() < degree ? DegreeElevation.to(clamp(), degree) : this;
     }
 
     /** Writes the mean of control points, from point {@code first} on, into {@code target}. The weights add up to one. */

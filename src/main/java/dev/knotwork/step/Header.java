@@ -1,11 +1,9 @@
 package dev.knotwork.step;
 
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-
 import dev.knotwork.step.Value.Aggregate;
 import dev.knotwork.step.Value.Text;
 import dev.knotwork.step.Value.Typed;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The header of a file. A field that is missing or is no text reads as empty. */
 public record Header(List<Typed> entities) {
@@ -132,11 +131,17 @@ public record Header(List<Typed> entities) {
 
     /** The same header with its strings escaped, where their bytes are in some encoding. */
     public Header decoded(@Nullable Charset encoding) {
-        return new Header(entities.stream().map(entity -> new Typed(entity.type(), decoded(entity.parameters(), encoding))).toList());
+        return new Header(entities.stream()
+                .map(entity -> new Typed(entity.type(), decoded(entity.parameters(), encoding)))
+                .toList());
     }
 
     private static List<Value> decoded(List<Value> values, @Nullable Charset encoding) {
-        return values.stream().map(value -> value instanceof Aggregate list ? new Aggregate(decoded(list.items(), encoding)) : value instanceof Text text ? Text.of(text.decoded(encoding)) : value).toList();
+        return values.stream()
+                .map(value -> value instanceof Aggregate list
+                        ? new Aggregate(decoded(list.items(), encoding))
+                        : value instanceof Text text ? Text.of(text.decoded(encoding)) : value)
+                .toList();
     }
 
     private List<String> texts(String type, int field) {

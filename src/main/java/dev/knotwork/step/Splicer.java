@@ -98,7 +98,8 @@ final class Splicer {
         boolean unclosed = file.endOfData().isEmpty() && (file.isBare() || file.opensData() || !added.isEmpty());
         copyTo(insertion);
         if (unclosed || !added.isEmpty()) {
-            write((beginsLine(insertion) ? "" : lineBreak) + (unclosed && !file.isBare() && !file.opensData() ? "DATA;" + lineBreak : ""));
+            write((beginsLine(insertion) ? "" : lineBreak)
+                    + (unclosed && !file.isBare() && !file.opensData() ? "DATA;" + lineBreak : ""));
         }
         byte[] separator = lineBreak.getBytes(ISO_8859_1);
         for (byte[] text : added) {

@@ -1,12 +1,11 @@
 package dev.knotwork.step;
 
-import dev.knotwork.report.ReadOptions;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.step.syntax.Window;
@@ -114,12 +113,12 @@ public final class StepFile {
 
     /** As {@link #instancesOf(String...)}. */
     public Stream<Instance> instancesOf(Collection<String> types) {
-        return Arrays.stream(typeIndex().placesOf(types)).mapToObj(this::at);
+        return typeIndex().placesOf(types).stream().mapToObj(this::at);
     }
 
     /** How many instances have a record of any of these types. */
     public int count(Collection<String> types) {
-        return typeIndex().placesOf(types).length;
+        return typeIndex().placesOf(types).cardinality();
     }
 
     /** The instances that nothing in the file refers to, in the order of the file. */

@@ -1,7 +1,5 @@
 package dev.knotwork.step;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.text.RawText;
@@ -9,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The escapes of Part 21 strings. */
 final class Strings {

@@ -3,56 +3,72 @@ package dev.knotwork.step;
 import dev.knotwork.step.syntax.Cell;
 import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.step.syntax.Window;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The places of a file's instances, by type. A complex instance stands under each of its types. */
 final class TypeIndex {
-    private final Map<String, int[]> places = new HashMap<>();
+    /** For each window of the file, in order. */
+    private final List<Map<String, int[]>> windows;
 
     TypeIndex(ParsedFile file) {
-        Map<String, IntStream.Builder> found = new HashMap<>();
-        int first = 0;
-        for (Window window : file.windows()) {
-            for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
-                int place = first + entity - window.headerEntityCount();
-                if (!file.isHidden(place)) {
-                    add(window, window.firstCell(entity), place, found);
-                }
-            }
-            first += window.entityCount() - window.headerEntityCount();
-        }
-        found.forEach((type, builder) -> places.put(type, builder.build().toArray()));
+        windows = IntStream.range(0, file.windows().size()).parallel().mapToObj(index -> of(file, index)).toList();
     }
 
-    private static void add(Window window, int first, int place, Map<String, IntStream.Builder> found) {
-        int end = window.after(first);
-        for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first; cell < end; cell = window.after(cell)) {
-            found.computeIfAbsent(window.keyword(cell), type -> IntStream.builder())
-                    .add(place);
+    /** One pass counts the instances of each keyword, and a second lists them. */
+    private static Map<String, int[]> of(ParsedFile file, int index) {
+        Window window = file.windows().get(index);
+        int[] counts = new int[window.keywords().size()];
+        int[][] places = new int[counts.length][];
+        scan(file, index, counts, null);
+        Arrays.setAll(places, keyword -> new int[counts[keyword]]);
+        scan(file, index, new int[counts.length], places);
+        return IntStream.range(0, counts.length).filter(keyword -> counts[keyword] > 0).boxed().collect(Collectors.toMap(window.keywords()::get, keyword -> places[keyword]));
+    }
+
+    private static void scan(ParsedFile file, int index, int[] counts, int @Nullable [][] places) {
+        Window window = file.windows().get(index);
+        int shift = -file.entityOf(index, 0);
+        for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
+            int first = window.firstCell(entity);
+            int end = file.isHidden(entity + shift) ? first : window.after(first);
+            for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first; cell < end; cell = window.after(cell)) {
+                int keyword = window.keywordNumber(cell);
+                if (places != null) {
+                    places[keyword][counts[keyword]] = entity + shift;
+                }
+                counts[keyword]++;
+            }
         }
     }
 
     /** The places of the instances that have any of these types, in order, each once. */
-    int[] placesOf(Collection<String> types) {
+    BitSet placesOf(Collection<String> types) {
         BitSet found = new BitSet();
         for (String type : types) {
-            for (int place : places.getOrDefault(type.toUpperCase(Locale.ROOT), new int[0])) {
-                found.set(place);
+            String name = type.toUpperCase(Locale.ROOT);
+            for (Map<String, int[]> window : windows) {
+                for (int place : window.getOrDefault(name, new int[0])) {
+                    found.set(place);
+                }
             }
         }
-        return found.stream().toArray();
+        return found;
     }
 
     SortedMap<String, Integer> counts() {
-        SortedMap<String, Integer> counts = new TreeMap<>();
-        places.forEach((type, found) -> counts.put(type, found.length));
-        return counts;
+        Map<String, Integer> counts = new HashMap<>();
+        windows.forEach(window -> window.forEach((type, found) -> counts.merge(type, found.length, Integer::sum)));
+        return new TreeMap<>(counts);
     }
 }

@@ -1,9 +1,8 @@
 package dev.knotwork.step;
 
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A parameter of an instance. {@code equals} is exact. */
 public sealed interface Value {

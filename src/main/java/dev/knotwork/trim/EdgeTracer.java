@@ -6,7 +6,7 @@ import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.EdgeUse;
-import dev.knotwork.space.GaussRule;
+import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;

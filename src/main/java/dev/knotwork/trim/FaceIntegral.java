@@ -5,7 +5,7 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.GaussRule;
+import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;

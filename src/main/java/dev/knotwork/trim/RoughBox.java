@@ -1,16 +1,15 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.geometry.Uv;
-
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Placed;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -66,7 +65,12 @@ public final class RoughBox {
     public static Box of(TrimmedFace face) {
         Domain u = face.range(Direction.U);
         Domain v = face.range(Direction.V);
-        return Box.of(IntStream.rangeClosed(0, STEPS).boxed().flatMap(i -> IntStream.rangeClosed(0, STEPS).mapToObj(j -> face.pointAt(new Uv(u.start() + u.length() * i / STEPS, v.start() + v.length() * j / STEPS)))).toList());
+        return Box.of(IntStream.rangeClosed(0, STEPS)
+                .boxed()
+                .flatMap(i -> IntStream.rangeClosed(0, STEPS)
+                        .mapToObj(j -> face.pointAt(
+                                new Uv(u.start() + u.length() * i / STEPS, v.start() + v.length() * j / STEPS))))
+                .toList());
     }
 
     /** In millimetres. */

@@ -1,8 +1,8 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Isocurves;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.edit.Isocurves;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;

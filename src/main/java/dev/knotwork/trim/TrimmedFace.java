@@ -1,7 +1,5 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.job.Cancellation;
-
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Derived;
@@ -11,6 +9,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;

@@ -1,7 +1,7 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.GaussRule;
+import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Collections;

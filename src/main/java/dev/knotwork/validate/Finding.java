@@ -10,6 +10,7 @@ import java.util.Locale;
  * @param entity its source, or empty
  */
 public record Finding(Severity severity, String kind, Location location, String entity, String message) {
+    /** Only an error makes a model invalid. */
     public enum Severity {
         /** The file departs from its standard or its own tolerance, and most systems cope. */
         WARNING,

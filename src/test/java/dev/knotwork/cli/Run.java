@@ -17,8 +17,12 @@ record Run(int status, String out, String err) {
     static Run with(String input, Map<String, String> environment, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Console console =
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), environment, environment.containsKey("TERM"));
+        Console console = new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintWriter(err),
+                environment,
+                () -> environment.containsKey("TERM"));
         int status = Main.run(console, arguments);
         return new Run(status, out.toString(UTF_8), err.toString());
     }

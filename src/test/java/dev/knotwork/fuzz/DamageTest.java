@@ -1,5 +1,7 @@
 package dev.knotwork.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import dev.knotwork.Format;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,13 +10,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import net.jqwik.api.Property;
 
 class DamageTest {
-    private static final List<String> SEEDS = Stream.of(Format.STEP, Format.IGES, Format.JSON).flatMap(format -> Seeds.of(format).stream()).toList();
+    private static final List<String> SEEDS = Stream.of(Format.STEP, Format.IGES, Format.JSON)
+            .flatMap(format -> Seeds.of(format).stream())
+            .toList();
 
     @Property(seed = "9", tries = 400)
     void anyDamageGivesAResultOrAnErrorWithItsPlace(@ForAll long seed) {

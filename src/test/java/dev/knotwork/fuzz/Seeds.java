@@ -19,15 +19,23 @@ public final class Seeds {
     private Seeds() {}
 
     static List<String> of(Format format) {
-        List<Model> models = new ArrayList<>(Solids.all().stream().map(Solids.Known::model).toList());
+        List<Model> models =
+                new ArrayList<>(Solids.all().stream().map(Solids.Known::model).toList());
         models.add(EveryKind.model());
-        Stream.of("saddle.step", "assembly.step", "spline-kinds.step", "coefficients.json").forEach(name -> models.add(Texts.read(StepText.fixture(name))));
-        List<String> seeds = new ArrayList<>(models.stream().map(model -> Texts.write(model, format)).toList());
+        Stream.of("saddle.step", "assembly.step", "spline-kinds.step", "coefficients.json")
+                .forEach(name -> models.add(Texts.read(StepText.fixture(name))));
+        List<String> seeds = new ArrayList<>(
+                models.stream().map(model -> Texts.write(model, format)).toList());
         if (format == Format.IGES) {
-            models.forEach(model -> seeds.add(Texts.convert(Texts.write(model, Format.JSON), format, Options.DEFAULT.igesFaces())));
+            models.forEach(model ->
+                    seeds.add(Texts.convert(Texts.write(model, Format.JSON), format, Options.DEFAULT.igesFaces())));
             seeds.add(StepText.fixture("bracket.igs"));
         } else {
-            (format == Format.STEP ? Stream.of("edition3.step", "mixed-units.step", "spline-kinds.step") : Stream.of("coefficients.json")).map(StepText::fixture).forEach(seeds::add);
+            (format == Format.STEP
+                            ? Stream.of("edition3.step", "mixed-units.step", "spline-kinds.step")
+                            : Stream.of("coefficients.json"))
+                    .map(StepText::fixture)
+                    .forEach(seeds::add);
         }
         return seeds;
     }

@@ -1,17 +1,18 @@
 package dev.knotwork.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.knotwork.Format;
 import dev.knotwork.Input;
 import dev.knotwork.Knotwork;
 import dev.knotwork.Options;
+import dev.knotwork.Output;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.KnotworkException;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import dev.knotwork.Output;
 
 /** Jazzer's targets: any bytes give results, or an exception of our own that has a location. See docs/limits.md. */
 public final class Targets {
@@ -24,7 +25,8 @@ public final class Targets {
         attempt(() -> {
             Model model = Knotwork.read(input.get().recovering());
             for (Format format : List.of(Format.STEP, Format.IGES, Format.JSON, Format.STL)) {
-                attempt(() -> Knotwork.write(model, Output.of(OutputStream.nullOutputStream(), format), Options.DEFAULT));
+                attempt(() ->
+                        Knotwork.write(model, Output.of(OutputStream.nullOutputStream(), format), Options.DEFAULT));
             }
         });
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.knotwork.Format;
+import dev.knotwork.Knotwork;
 import dev.knotwork.Options;
 import dev.knotwork.Seeded;
 import dev.knotwork.Sketch;
@@ -26,6 +27,7 @@ import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.SplineEdit;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -200,7 +202,7 @@ class IgesWritingTest {
                 .startsWith("112,3,2,3,1,1.,2.,")
                 .endsWith(",0,1,3;");
         IgesText.assertAt(Texts.read(power).splineCurves().get(0).pointAt(1.5), 8, 0, 0);
-        Model edited = Texts.read(text).withSplines(new Model.SplineEdit() {
+        Model edited = Knotwork.editSplines(Texts.read(text), new SplineEdit() {
             @Override
             public <N extends Nurbs<N>> Freeform<N> apply(Freeform<N> spline, Units units) {
                 return spline.with(spline.nurbs().elevate(2), Form.NURBS);

@@ -1,11 +1,9 @@
 package dev.knotwork.json;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.knotwork.Format;
 import dev.knotwork.Texts;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.model.Body;

@@ -5,8 +5,11 @@ import static dev.knotwork.spline.Textbook.relativeGap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knotwork.Seeded;
+import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 
 class ConversionLawsTest {
@@ -150,5 +153,28 @@ class ConversionLawsTest {
                 .toArray();
         assertThat(curve.withoutSpareKnots()).isSameAs(curve);
         assertSameControlPoints(curve.insertKnots(added).withoutSpareKnots(), curve, 1e-11);
+    }
+
+    @Seeded
+    void batchesGiveThePointsOfSingleEvaluations(@ForAll long seed) {
+        RandomSplines random = RandomSplines.tame(seed);
+        Function<Knots, double[]> evenly = knots -> IntStream.rangeClosed(0, 40)
+                .mapToDouble(i -> Math.min(knots.end(), knots.start() + (knots.end() - knots.start()) * i / 40))
+                .toArray();
+        NurbsCurve curve = random.curve();
+        NurbsSurface surface = random.surface();
+        double[] ts = evenly.apply(curve.knots());
+        double[] us = evenly.apply(surface.knots(Direction.U));
+        double[] vs = evenly.apply(surface.knots(Direction.V));
+        double[] along = curve.pointsAt(ts);
+        double[] grid = surface.pointsAt(us, vs);
+        for (int i = 0; i <= 40; i++) {
+            int k = 3 * (41 * i + 7 * i % 41);
+            assertThat(curve.pointAt(ts[i]).distanceTo(new Vector3(along[3 * i], along[3 * i + 1], along[3 * i + 2])))
+                    .isLessThan(1e-10);
+            assertThat(surface.pointAt(us[i], vs[7 * i % 41])
+                            .distanceTo(new Vector3(grid[k], grid[k + 1], grid[k + 2])))
+                    .isLessThan(1e-10);
+        }
     }
 }

@@ -143,7 +143,8 @@ class StepFileTest {
     @Test
     void aFileThatIsCutShortOrNestedWithoutEndIsRefused() {
         assertThatThrownBy(() -> parse(OPENING + "#1=A();")).hasMessageContaining("cut short");
-        assertThatThrownBy(() -> parse(OPENING + "#1=A" + "(".repeat(100_000))).hasMessageContaining("limit on nesting");
+        assertThatThrownBy(() -> parse(OPENING + "#1=A" + "(".repeat(100_000)))
+                .hasMessageContaining("limit on nesting");
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.model.EdgeUse;
+import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
-import dev.knotwork.space.BoxTree;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.TrimmedFace;

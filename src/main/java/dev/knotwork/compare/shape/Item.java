@@ -4,7 +4,7 @@ import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Face;
-import dev.knotwork.model.Placed;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;

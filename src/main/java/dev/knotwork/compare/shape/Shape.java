@@ -1,14 +1,13 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.job.Cancellation;
-
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Placed;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Placed;
+import dev.knotwork.model.edit.Tally;
+import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.space.BoxTree;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;

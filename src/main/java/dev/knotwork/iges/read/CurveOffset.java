@@ -8,9 +8,9 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Sampling;
 import java.util.function.DoubleUnaryOperator;
 
 /** Reads a 130. A constant distance is exact; one that varies is followed by a spline. */

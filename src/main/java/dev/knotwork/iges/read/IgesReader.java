@@ -17,8 +17,7 @@ public final class IgesReader {
 
     public static Model read(IgesFile file) {
         Reading reading = new Reading(file);
-        Part root =
-                new PartReader(reading).root(file.text(Global.PRODUCT).strip());
+        Part root = new PartReader(reading).root(file.text(Global.PRODUCT).strip());
         return model(reading, List.of(root), List.of());
     }
 

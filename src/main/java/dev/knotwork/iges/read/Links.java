@@ -1,11 +1,10 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.report.Limit;
-
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.report.Limit;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.Map;
 
 /** Which entities are made from which. Many files flag that wrongly, so it is taken from the pointers. */
 final class Links {
-    
 
     private static final int OPEN = -1;
 

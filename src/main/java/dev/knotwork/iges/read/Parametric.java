@@ -1,8 +1,8 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.geometry.Mapping;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.space.Vector3;
 import java.util.function.UnaryOperator;
 

@@ -1,15 +1,14 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.report.Limit;
-
 import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Mapping;
+import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
-import dev.knotwork.model.Moving;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.Moving;
+import dev.knotwork.report.Limit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.HashMap;
@@ -27,8 +26,6 @@ final class Placements {
 
     /** A scale this near to 1 is the rounding of a matrix to a file's digits. */
     private static final double UNSCALED = 1e-4;
-
-    
 
     private final Reading reading;
     private final IdentityHashMap<Part, Map<Transform, Part>> copies = new IdentityHashMap<>();

@@ -1,7 +1,6 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.job.Cancellation;
-
+import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
@@ -9,16 +8,16 @@ import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.Flaw;
-import dev.knotwork.model.Moving;
+import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Moving;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.Lengths;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Sampling;
+import dev.knotwork.text.Lengths;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,8 @@
 package dev.knotwork.iges.schema;
 
-import dev.knotwork.report.Limit;
-
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.report.Limit;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;

@@ -1,13 +1,11 @@
 package dev.knotwork.iges.schema;
 
-import dev.knotwork.report.Limit;
-import dev.knotwork.text.Numbers;
-
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.syntax.Fields;
+import dev.knotwork.report.Limit;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.text.RawText;
+import dev.knotwork.text.Numbers;
 import java.util.Locale;
 
 /**

@@ -81,7 +81,10 @@ final class Columns implements CharStream {
 
     @Override
     public int LA(int offset) {
-        int at = offset > 0 ? index + offset - 1 : index + offset;
+        return at(offset > 0 ? index + offset - 1 : index + offset);
+    }
+
+    int at(int at) {
         if (at < 0 || at >= bytes.length) {
             return EOF;
         }

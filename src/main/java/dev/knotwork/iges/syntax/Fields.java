@@ -10,7 +10,6 @@ import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 
 /** The values of one record. Any text parses: what is no number is a string. */
 public final class Fields {
@@ -46,7 +45,7 @@ public final class Fields {
     /** Parses the data columns of some lines, each followed by a line feed. */
     public static Fields parse(byte[] text, Delimiters delimiters) {
         Columns columns = new Columns(text, delimiters);
-        IgesParser parser = new IgesParser(new UnbufferedTokenStream<>(new IgesLexer(columns), 2));
+        IgesParser parser = new IgesParser(new Tokens(columns));
         parser.fields = new Fields(columns);
         parser.setBuildParseTree(false);
         parser.setErrorHandler(new NoErrors());

@@ -1,8 +1,8 @@
 package dev.knotwork.iges.syntax;
 
-import dev.knotwork.text.RawText;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.text.RawText;
 import java.util.Arrays;
 
 /**

@@ -1,13 +1,11 @@
 package dev.knotwork.iges.syntax;
 
-import dev.knotwork.report.Diagnostic;
-import dev.knotwork.text.Damage;
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.text.Damage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +16,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The lines of a file, sorted into its sections, with the parameters of each entity together. */
 public final class Sections {
@@ -83,7 +82,10 @@ public final class Sections {
             add(line);
         }
         if (line == null) {
-            damage(parameterLines > 0, Damage.CUT_SHORT, "the file ends before its Terminate section: it may have been cut short");
+            damage(
+                    parameterLines > 0,
+                    Damage.CUT_SHORT,
+                    "the file ends before its Terminate section: it may have been cut short");
         }
         if (global.size() == 0 || entryLines % 2 == 1) {
             throw fault(
@@ -107,9 +109,17 @@ public final class Sections {
         byte[] entry = entries.get(index);
         long found = new String(parameters.get(index), ISO_8859_1).lines().count();
         if (found < Math.max(1, Line.integer(entry, Line.DATA + 3 * FIELD, Line.DATA + 4 * FIELD))) {
-            losses.add(Diagnostic.loss("unreadable entity", new Location(name, firstEntryLine + 2L * index, 1), "D" + (2 * index + 1), "has lost lines of its parameters; skipped"));
+            losses.add(Diagnostic.loss(
+                    "unreadable entity",
+                    new Location(name, firstEntryLine + 2L * index, 1),
+                    "D" + (2 * index + 1),
+                    "has lost lines of its parameters; skipped"));
             Line.put(entry, 0, FIELD, 0);
-            parameters.set(index, new FreeText(Line.PARAMETERS, Delimiters.of(global())).integers(0).end(""));
+            parameters.set(
+                    index,
+                    new FreeText(Line.PARAMETERS, Delimiters.of(global()))
+                            .integers(0)
+                            .end(""));
         }
     }
 
@@ -140,7 +150,12 @@ public final class Sections {
             default -> {
                 if (line.end() > 0) {
                     parameterLines += parameterLines > 0 ? 1 : 0;
-                    damage(parameterLines > 0 || entryLines == 0 || lines.isAtEnd(), Damage.SYNTAX, lines.isAtEnd() ? "the file ends within a line: it may have been cut short" : "this line has no section letter and sequence number at its end");
+                    damage(
+                            parameterLines > 0 || entryLines == 0 || lines.isAtEnd(),
+                            Damage.SYNTAX,
+                            lines.isAtEnd()
+                                    ? "the file ends within a line: it may have been cut short"
+                                    : "this line has no section letter and sequence number at its end");
                 }
             }
         }

@@ -9,7 +9,7 @@ import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.LengthUnit;
 import java.util.Map;
 import java.util.Set;

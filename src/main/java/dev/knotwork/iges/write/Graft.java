@@ -6,7 +6,7 @@ import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;

@@ -4,10 +4,10 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Mapping;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
@@ -22,9 +22,9 @@ import dev.knotwork.iges.syntax.Flaw;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Rebuild;
-import dev.knotwork.model.Tally;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Substitution;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
@@ -149,13 +149,7 @@ public final class IgesPatch {
                                 .map(each -> List.of(each.label(), each.placement()))
                                 .toList()))
                 .toList();
-        return outline.apply(before.rebuilt(new Rebuild() {
-                    @Override
-                    protected Geometry newGeometry(Geometry old, Units units) {
-                        return splines.containsKey(old) ? splines.get(old) : super.newGeometry(old, units);
-                    }
-                }))
-                .equals(outline.apply(after));
+        return outline.apply(Substitution.apply(before, splines)).equals(outline.apply(after));
     }
 
     private static Optional<Entity> changed(Parameters p, Freeform<?> old, Freeform<?> spline) {

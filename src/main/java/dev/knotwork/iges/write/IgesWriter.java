@@ -1,7 +1,5 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.report.ReadOptions;
-
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Type;
@@ -9,10 +7,11 @@ import dev.knotwork.iges.syntax.Delimiters;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Tally;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import java.util.List;
@@ -40,15 +39,22 @@ public final class IgesWriter {
         Output out = new Output(
                 units(model, unit), new Tally(model.origin()), () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         new PartWriter(out, asFaces).add(model.roots());
-        String name = model.roots().size() == 1 ? out.printable(model.roots().get(0).label()) : "";
+        String name =
+                model.roots().size() == 1 ? out.printable(model.roots().get(0).label()) : "";
         diagnostics.addAll(out.tally.diagnostics());
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
             throw new KnotworkException(
                     model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
         }
-        
+
         return new IgesFile(
-                name, List.of(), Global.of(name, unit, out.units.tolerance(), 0), out.entities, 0, Report.EMPTY, ReadOptions.DEFAULT);
+                name,
+                List.of(),
+                Global.of(name, unit, out.units.tolerance(), 0),
+                out.entities,
+                0,
+                Report.EMPTY,
+                ReadOptions.DEFAULT);
     }
 
     /** With the widest tolerance of any part. */

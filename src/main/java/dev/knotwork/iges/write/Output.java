@@ -1,7 +1,5 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.job.Cancellation;
-
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -10,8 +8,9 @@ import dev.knotwork.iges.schema.Colours;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
-import dev.knotwork.model.Tally;
+import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,11 +2,11 @@ package dev.knotwork.iges.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Face;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
-import dev.knotwork.spline.Sampling;
 import dev.knotwork.trim.Pcurves;
 import dev.knotwork.trim.Run;
 import dev.knotwork.trim.TrimmedFace;

@@ -1,22 +1,20 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.geometry.Label;
-import dev.knotwork.model.Body;
-import dev.knotwork.model.Shell;
-
-import dev.knotwork.report.Limits;
-import dev.knotwork.report.ReadOptions;
-
 import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.json.JsonFormat;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Limits;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import java.io.IOException;
@@ -87,11 +85,11 @@ public final class JsonReader {
         for (Table.Entry<? extends Geometry> entry : tables.geometry()) {
             if (!entry.referredTo()) {
                 InUnits<Geometry> item = new InUnits<>(entry.value(), Units.of(unitOf(entry.value())));
-                (hasParts || LooseGeometry.isPlanar(entry.value()) ? unused : free).add(item);
+                ((hasParts && !damaged) || LooseGeometry.isPlanar(entry.value()) ? unused : free).add(item);
             }
         }
         roots.addAll(LooseGeometry.parts(free));
-        if (damaged && tables.parts.entries().isEmpty()) {
+        if (damaged) {
             roots.add(remains());
         } else {
             reportLooseTopology();
@@ -103,11 +101,18 @@ public final class JsonReader {
         return model.withReport(new Report(reading.diagnostics()));
     }
 
-    /** The topology that is left of a document whose parts are lost. */
+    /** The topology of a damaged document that has lost what held it. */
     private Part remains() {
-        List<Body> bodies = new ArrayList<>(tables.bodies.loose().stream().map(Table.Entry::value).toList());
-        bodies.add(new Body.Sheet(Label.NONE, tables.faces.loose().stream().map(face -> new Shell(Label.NONE, List.of(face.value()), false)).toList()));
-        bodies.add(new Body.Wireframe(Label.NONE, tables.edges.loose().stream().map(Table.Entry::value).toList()));
+        List<Body> bodies = new ArrayList<>(
+                tables.bodies.loose().stream().map(Table.Entry::value).toList());
+        bodies.add(new Body.Sheet(
+                Label.NONE,
+                tables.faces.loose().stream()
+                        .map(face -> new Shell(Label.NONE, List.of(face.value()), false))
+                        .toList()));
+        bodies.add(new Body.Wireframe(
+                Label.NONE,
+                tables.edges.loose().stream().map(Table.Entry::value).toList()));
         return Part.of("", tables.unit, bodies, List.of());
     }
 

@@ -1,9 +1,8 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.text.Numbers;
-
 import dev.knotwork.report.Location;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -166,12 +165,18 @@ final class Node {
 
     /** The greatest of its numbers, if it is one or an array of them; else 0. */
     double largest() {
-        return value instanceof Double number ? number : value instanceof double[] numbers ? Arrays.stream(numbers).max().orElse(0) : 0;
+        return value instanceof Double number
+                ? number
+                : value instanceof double[] numbers
+                        ? Arrays.stream(numbers).max().orElse(0)
+                        : 0;
     }
 
     /** How many arrays of numbers it is or holds. */
     long rows() {
-        return value instanceof Elements ? elements().stream().mapToLong(Node::rows).sum() : value instanceof double[] ? 1 : 0;
+        return value instanceof Elements
+                ? elements().stream().mapToLong(Node::rows).sum()
+                : value instanceof double[] ? 1 : 0;
     }
 
     int integer() {

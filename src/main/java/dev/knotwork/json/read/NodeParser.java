@@ -1,17 +1,17 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.Limit;
-import dev.knotwork.report.ReadOptions;
-import dev.knotwork.text.Damage;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.knotwork.json.JsonFormat;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Limit;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
+import dev.knotwork.text.Damage;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -29,8 +29,29 @@ final class NodeParser {
     private final ReadOptions options;
     private final List<Diagnostic> losses;
 
-    private NodeParser(JsonParser parser, String file, ReadOptions options, List<Diagnostic> losses) {
+    private final Tail tail;
+
+    /** Remembers how many bytes have been read, and the last. */
+    private static final class Tail extends FilterInputStream {
+        long count;
+        int last;
+
+        Tail(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] bytes, int from, int length) throws IOException {
+            int read = super.read(bytes, from, length);
+            count += Math.max(0, read);
+            last = read > 0 ? bytes[from + read - 1] : last;
+            return read;
+        }
+    }
+
+    private NodeParser(JsonParser parser, Tail tail, String file, ReadOptions options, List<Diagnostic> losses) {
         this.options = options;
+        this.tail = tail;
         this.losses = losses;
         this.parser = parser;
         this.file = file;
@@ -38,8 +59,9 @@ final class NodeParser {
 
     /** If it recovers, it keeps the items that are whole before the first fault, which is added to the losses. */
     static Node parse(InputStream in, String file, ReadOptions options, List<Diagnostic> losses) throws IOException {
-        try (JsonParser parser = JsonFormat.FACTORY.createParser(in)) {
-            NodeParser nodes = new NodeParser(parser, file, options, losses);
+        Tail tail = new Tail(in);
+        try (JsonParser parser = JsonFormat.FACTORY.createParser(tail)) {
+            NodeParser nodes = new NodeParser(parser, tail, file, options, losses);
             try {
                 parser.nextToken();
                 Node document = nodes.node("", 1);
@@ -49,19 +71,25 @@ final class NodeParser {
                 }
                 return document;
             } catch (JsonProcessingException e) {
-                throw new KnotworkException(nodes.locate(e), problem(e), e);
+                throw new KnotworkException(nodes.locate(e), nodes.problem(e), e);
             }
         }
     }
 
     /** Jackson's messages end in remarks on its own settings, which mean nothing to our users. */
-    private static String problem(JsonProcessingException e) {
-        return isCutShort(e) ? "the document has no end: it may have been cut short" : e.getOriginalMessage().replaceFirst(
-                "(?s)( \\((start marker|for \\w+ starting) at|: enable `| \\(not recognized|, from `).*", "");
+    private String problem(JsonProcessingException e) {
+        return isCutShort(e)
+                ? "the document has no end: it may have been cut short"
+                : e.getOriginalMessage()
+                        .replaceFirst(
+                                "(?s)( \\((start marker|for \\w+ starting) at|: enable `| \\(not recognized|, from `).*",
+                                "");
     }
 
-    private static boolean isCutShort(JsonProcessingException e) {
-        return e.getOriginalMessage().startsWith("Unexpected end-of-input");
+    /** A cut within a number or a word is not told as an end of input. */
+    private boolean isCutShort(JsonProcessingException e) {
+        return e.getOriginalMessage().startsWith("Unexpected end-of-input")
+                || (parser.currentLocation().getByteOffset() >= tail.count && tail.last > ' ' && tail.last != '}');
     }
 
     /** The document itself has the depth 1, and its arrays of items 2. */
@@ -69,7 +97,11 @@ final class NodeParser {
         if (!options.recover() || depth > 2) {
             throw e;
         }
-        losses.add(Diagnostic.loss(isCutShort(e) ? Damage.CUT_SHORT : Damage.SYNTAX, locate(e), "", problem(e) + (isCutShort(e) ? "" : "; skipped all from this item on")));
+        losses.add(Diagnostic.loss(
+                isCutShort(e) ? Damage.CUT_SHORT : Damage.SYNTAX,
+                locate(e),
+                "",
+                problem(e) + (isCutShort(e) ? "" : "; skipped all from this item on")));
     }
 
     private Location locate(JsonProcessingException e) {

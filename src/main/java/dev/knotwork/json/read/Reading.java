@@ -1,8 +1,7 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.report.Limits;
-
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Limits;
 import dev.knotwork.report.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,12 +1,11 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.report.Limit;
-import dev.knotwork.report.Limits;
-
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.Limits;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;
@@ -38,12 +37,15 @@ final class SplineNodes {
 
     /** By the lengths of its arrays, before any work is spent on it. */
     static void requireWithin(Node item, Limits limits) {
-        item.find("degree").ifPresent(degree -> limits.require(Limit.DEGREE, (long) degree.largest(), degree::location));
+        item.find("degree")
+                .ifPresent(degree -> limits.require(Limit.DEGREE, (long) degree.largest(), degree::location));
         item.find("points").ifPresent(points -> limits.require(Limit.COUNT, points.rows(), points::location));
         item.find("segments").filter(segments -> item.find("form").isPresent()).ifPresent(segments -> {
             limits.require(Limit.COUNT, segments.rows(), segments::location);
             Node piece = segments;
-            for (int outer = item.get("breaks").rows() == 1 ? 1 : 2, axis = 0; axis < 2 * outer && !piece.elements().isEmpty(); axis++, piece = piece.elements().get(0)) {
+            for (int outer = item.get("breaks").rows() == 1 ? 1 : 2, axis = 0;
+                    axis < 2 * outer && !piece.elements().isEmpty();
+                    axis++, piece = piece.elements().get(0)) {
                 limits.require(Limit.DEGREE, axis < outer ? 0 : piece.elements().size() - 1, segments::location);
             }
         });

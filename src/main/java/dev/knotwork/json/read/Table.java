@@ -1,7 +1,6 @@
 package dev.knotwork.json.read;
 
 import dev.knotwork.report.Limit;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

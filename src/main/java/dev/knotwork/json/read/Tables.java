@@ -1,7 +1,5 @@
 package dev.knotwork.json.read;
 
-import dev.knotwork.report.Limits;
-
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
@@ -11,6 +9,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Limits;
 import dev.knotwork.space.LengthUnit;
 import java.util.ArrayList;
 import java.util.List;

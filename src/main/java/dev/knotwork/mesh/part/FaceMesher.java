@@ -1,15 +1,13 @@
 package dev.knotwork.mesh.part;
 
-import dev.knotwork.trim.RoughBox;
-
-import dev.knotwork.job.Cancellation;
-
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.job.Cancellation;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,8 +73,12 @@ final class FaceMesher {
 
     private void refineAll() {
         double size = RoughBox.of(face).diagonal();
-        double cells = breaks.stream().mapToDouble(each -> each.length + 1).reduce(1, (a, b) -> a * b) + 1 / (fineness.angle() * fineness.angle());
-        double most = Math.min(MOST_NODES, NODES_PER_CHORD * (sites.size() + size / fineness.chord() + Math.pow(size / fineness.longest(), 2)) + NODES_PER_CELL * cells);
+        double cells = breaks.stream().mapToDouble(each -> each.length + 1).reduce(1, (a, b) -> a * b)
+                + 1 / (fineness.angle() * fineness.angle());
+        double most = Math.min(
+                MOST_NODES,
+                NODES_PER_CHORD * (sites.size() + size / fineness.chord() + Math.pow(size / fineness.longest(), 2))
+                        + NODES_PER_CELL * cells);
         while (!mesh.changed.isEmpty() && sites.size() < most) {
             Cancellation.check();
             refine(mesh.takeChanged());

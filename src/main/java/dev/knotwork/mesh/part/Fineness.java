@@ -27,7 +27,9 @@ public record Fineness(double chord, double angle, double longest, double leastS
     }
 
     Fineness forSize(double size) {
-        return leastShare * size > chord ? new Fineness(leastShare * size, angle, Math.max(longest, Math.sqrt(leastShare) * size), leastShare) : this;
+        return leastShare * size > chord
+                ? new Fineness(leastShare * size, angle, Math.max(longest, Math.sqrt(leastShare) * size), leastShare)
+                : this;
     }
 
     double forSides() {

@@ -2,11 +2,11 @@ package dev.knotwork.mesh.part;
 
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Placed;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Placed;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.KnotworkException;
-import dev.knotwork.report.Lengths;
 import dev.knotwork.report.Report;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.RoughBox;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -55,7 +55,8 @@ public final class ModelMesh {
                         new Fineness(
                                 chord / scales.getOrDefault(part, 1.0),
                                 angle,
-                                longest / scales.getOrDefault(part, 1.0), tolerance > 0 ? 0 : DEFAULT_CHORD / 2),
+                                longest / scales.getOrDefault(part, 1.0),
+                                tolerance > 0 ? 0 : DEFAULT_CHORD / 2),
                         tally))
                 .toList();
         IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));

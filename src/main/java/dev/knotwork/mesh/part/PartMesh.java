@@ -1,17 +1,15 @@
 package dev.knotwork.mesh.part;
 
-import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.RoughBox;
-import java.util.stream.DoubleStream;
-
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import dev.knotwork.model.Tally;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.EdgePath;
 import dev.knotwork.trim.Pieces;
+import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.Run;
 import dev.knotwork.trim.Senses;
 import dev.knotwork.trim.ShellIntegral;
@@ -19,6 +17,7 @@ import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The mesh of some bodies, in their own coordinates.
@@ -42,7 +41,14 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
         List<Optional<LaidOut>> laidOut =
                 pieces.faces().parallelStream().map(face -> layOut(face, tally)).toList();
         List<LaidOut> faces = laidOut.stream().flatMap(Optional::stream).toList();
-        Fineness fineness = wanted.forSize(DoubleStream.concat(faces.stream().mapToDouble(face -> RoughBox.of(face.trimmed).diagonal()), pieces.curves().stream().mapToDouble(curve -> new EdgePath(curve.item()).box().diagonal())).max().orElse(0));
+        Fineness fineness = wanted.forSize(DoubleStream.concat(
+                        faces.stream()
+                                .mapToDouble(face -> RoughBox.of(face.trimmed).diagonal()),
+                        pieces.curves().stream()
+                                .mapToDouble(curve ->
+                                        new EdgePath(curve.item()).box().diagonal()))
+                .max()
+                .orElse(0));
         EdgeNodes edges = new EdgeNodes();
         faces.forEach(face -> edges.add(face.trimmed, face.regions));
         List<Wire> outlines = edges.divide(fineness).stream()
@@ -115,7 +121,10 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                 FaceMesher mesher = new FaceMesher(face.trimmed, rings, fineness);
                 mesher.addTo(triangles);
                 if (!mesher.isFine()) {
-                    tally.loseOne("coarse mesh", face.face.item().label(), "is not smooth enough to be meshed within the tolerance; its mesh is coarser");
+                    tally.loseOne(
+                            "coarse mesh",
+                            face.face.item().label(),
+                            "is not smooth enough to be meshed within the tolerance; its mesh is coarser");
                 }
             }
         }

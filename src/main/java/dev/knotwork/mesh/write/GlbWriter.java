@@ -8,7 +8,7 @@ import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.mesh.part.PartMesh;
 import dev.knotwork.mesh.part.Triangles;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Placed;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;

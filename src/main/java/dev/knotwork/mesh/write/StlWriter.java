@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.mesh.part.PartMesh;
 import dev.knotwork.mesh.part.Triangles;
-import dev.knotwork.model.Placed;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Vector3;
 import java.io.BufferedOutputStream;

@@ -1,7 +1,6 @@
 package dev.knotwork.step.read;
 
 import dev.knotwork.geometry.Angles;
-import dev.knotwork.geometry.Chain;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
@@ -19,6 +18,7 @@ import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.edit.Chain;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Instance;

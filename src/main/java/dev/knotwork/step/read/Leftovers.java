@@ -36,10 +36,16 @@ final class Leftovers {
                     + "|.*SHAPE_(DEFINITION_)?REPRESENTATION.*|REPRESENTATION_RELATIONSHIP.*|PROPERTY_DEFINITION_REPRESENTATION|.*USAGE_OCCURRENCE"
                     + "|.*STYLE.*|.*COLOUR.*|.*FONT.*|.*PRESENTATION_REPRESENTATION|PRESENTATION_LAYER_ASSIGNMENT|INVISIBILITY");
 
+    /** Each kind's types have one of these in them. Looking for that first spares most types the patterns. */
+    private static final List<String> MARKS = List.of("DIMENSION", "ANGULAR", "TOLERANCE", "DATUM", "ANNOTATION", "DRAUGHTING", "CALLOUT", "CAMERA", "TEXT_", "_TEXT", "TESSELLATED", "TRIANGULATED", "CONSTRUCTIVE");
+
     private Leftovers() {}
 
     /** The kind of an entity type that has no place in a model wherever it stands. */
     static Optional<String> kindOf(String type) {
+        if (MARKS.stream().noneMatch(type::contains)) {
+            return Optional.empty();
+        }
         return KINDS.stream()
                 .filter(kind -> kind.types.matcher(type).matches())
                 .map(Kind::name)

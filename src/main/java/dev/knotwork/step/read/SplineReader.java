@@ -2,8 +2,6 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.report.Limit;
 import dev.knotwork.report.Limits;
-import java.util.stream.IntStream;
-
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
@@ -18,6 +16,7 @@ import dev.knotwork.step.schema.Point;
 import dev.knotwork.step.schema.SplineKind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads spline curves and surfaces: with knots or with implied ones, rational or not, in the plane or in space. */
 final class SplineReader {
@@ -33,7 +32,11 @@ final class SplineReader {
         this.rows = Point.readRows(kind, attributes);
         Limits limits = file.options().limits();
         limits.require(Limit.COUNT, rows.stream().mapToLong(List::size).sum(), () -> file.locate(instance.number()));
-        IntStream.range(0, kind.directions()).forEach(direction -> limits.require(Limit.DEGREE, attributes.integer(kind.degreeAt(direction)), () -> file.locate(instance.number())));
+        IntStream.range(0, kind.directions())
+                .forEach(direction -> limits.require(
+                        Limit.DEGREE,
+                        attributes.integer(kind.degreeAt(direction)),
+                        () -> file.locate(instance.number())));
     }
 
     String name() {

@@ -1,7 +1,5 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.report.Limit;
-
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
@@ -9,6 +7,7 @@ import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Limit;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
@@ -82,7 +81,8 @@ public final class StepReader {
         Optional<List<Part>> known = otherRoots.get(opened.name());
         if (known == null) {
             StepFile file = opened.file().get();
-            long open = 2 + otherRoots.values().stream().filter(Optional::isEmpty).count();
+            long open =
+                    2 + otherRoots.values().stream().filter(Optional::isEmpty).count();
             file.options().limits().require(Limit.NESTING, open, () -> Location.of(file.name()));
             otherRoots.put(opened.name(), Optional.empty());
             Reading reading = start(file, opened.name());

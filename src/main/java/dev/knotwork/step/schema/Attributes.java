@@ -1,12 +1,11 @@
 package dev.knotwork.step.schema;
 
-import dev.knotwork.text.Numbers;
-
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Aggregate;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +63,9 @@ public final class Attributes {
 
     /** A text. Anything else, such as {@code $} for a name, reads as empty. */
     public String text(int index) {
-        return get(index) instanceof Value.Text text ? text.decoded(file.options().encoding()) : "";
+        return get(index) instanceof Value.Text text
+                ? text.decoded(file.options().encoding())
+                : "";
     }
 
     /** A number, which may be an integer or stand in a type such as {@code LENGTH_MEASURE}. */

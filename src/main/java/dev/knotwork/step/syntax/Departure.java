@@ -4,7 +4,9 @@ package dev.knotwork.step.syntax;
 enum Departure {
     LOWER_CASE("lower case", "a keyword is not in upper case"),
     LOOSE_REAL("malformed real", "a real lacks its point, or a digit before that"),
-    RAW_TEXT("guessed encoding", "a string has bytes that are neither ASCII nor UTF-8; shown as Latin-1, unless --encoding names another");
+    RAW_TEXT(
+            "guessed encoding",
+            "a string has bytes that are neither ASCII nor UTF-8; shown as Latin-1, unless --encoding names another");
 
     final String kind;
     final String message;

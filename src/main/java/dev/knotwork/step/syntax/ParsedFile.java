@@ -1,9 +1,8 @@
 package dev.knotwork.step.syntax;
 
-import dev.knotwork.report.ReadOptions;
-
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -48,7 +47,8 @@ public final class ParsedFile {
         index = new NumberIndex(numbers);
     }
 
-    public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options) throws IOException {
+    public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options)
+            throws IOException {
         List<Bytes> bytes = WindowCutter.read(in, windowSize, name);
         Lines lines = new Lines(name, bytes);
         WindowParser parser = new WindowParser(bytes, lines, options);
@@ -155,8 +155,14 @@ public final class ParsedFile {
     public List<Diagnostic> departures(boolean encodingIsKnown) {
         List<Diagnostic> found = new ArrayList<>(losses);
         for (Departure departure : Departure.values()) {
-            IntStream.range(0, departure == Departure.RAW_TEXT && encodingIsKnown ? 0 : windows.size()).filter(i -> windows.get(i).tape.departures.containsKey(departure)).findFirst()
-                .ifPresent(i -> found.add(Diagnostic.warning(departure.kind, lines.locate(i, windows.get(i).tape.departures.getOrDefault(departure, 0)), "", departure.message)));
+            IntStream.range(0, departure == Departure.RAW_TEXT && encodingIsKnown ? 0 : windows.size())
+                    .filter(i -> windows.get(i).tape.departures.containsKey(departure))
+                    .findFirst()
+                    .ifPresent(i -> found.add(Diagnostic.warning(
+                            departure.kind,
+                            lines.locate(i, windows.get(i).tape.departures.getOrDefault(departure, 0)),
+                            "",
+                            departure.message)));
         }
         if (isBare()) {
             found.add(Diagnostic.warning(

@@ -16,11 +16,14 @@ final class Salvage {
     static void mend(Bytes window, boolean startsFile, Trial trial, ObjIntConsumer<WindowParser.Outcome> damage) {
         for (int from = 0; from < window.length; ) {
             int to = nextInstance(window, from + 1);
-            WindowParser.Outcome outcome = trial.parse(new Bytes(Arrays.copyOfRange(window.array, from, to), to - from), startsFile && from == 0);
+            WindowParser.Outcome outcome = trial.parse(
+                    new Bytes(Arrays.copyOfRange(window.array, from, to), to - from), startsFile && from == 0);
             Tape tape = outcome.window().tape;
             if (outcome.error() != null) {
                 damage.accept(outcome, from);
-                for (int at = from + (tape.entities > tape.headerEntities ? tape.ends[tape.entities - 1] : 0); at < to; at++) {
+                for (int at = from + (tape.entities > tape.headerEntities ? tape.ends[tape.entities - 1] : 0);
+                        at < to;
+                        at++) {
                     window.array[at] = window.is(at, Bytes.LINE_BREAK) ? window.array[at] : (byte) ' ';
                 }
             }
@@ -31,7 +34,9 @@ final class Salvage {
     /** Where {@code #n=} next stands at the start of a line or after a semicolon. Strings are not heeded, since one may be what is broken. */
     private static int nextInstance(Bytes bytes, int from) {
         for (int at = from; at < bytes.length; at++) {
-            if (bytes.array[at] == '#' && bytes.is(at + 1, Bytes.DIGIT) && bytes.at(bytes.skip(bytes.skip(at + 1, Bytes.DIGIT), Bytes.SPACE)) == '=') {
+            if (bytes.array[at] == '#'
+                    && bytes.is(at + 1, Bytes.DIGIT)
+                    && bytes.at(bytes.skip(bytes.skip(at + 1, Bytes.DIGIT), Bytes.SPACE)) == '=') {
                 int before = at - 1;
                 while (before > 0 && bytes.array[before] == ' ') {
                     before--;

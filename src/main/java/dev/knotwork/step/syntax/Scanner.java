@@ -1,16 +1,15 @@
 package dev.knotwork.step.syntax;
 
-import dev.knotwork.text.RawText;
-import java.util.EnumMap;
-import java.util.Map;
-
 import static dev.knotwork.step.syntax.Bytes.BASE64;
 import static dev.knotwork.step.syntax.Bytes.DIGIT;
 import static dev.knotwork.step.syntax.Bytes.HEX;
 import static dev.knotwork.step.syntax.Bytes.LETTER;
 import static dev.knotwork.step.syntax.Bytes.SPACE;
 
+import dev.knotwork.text.RawText;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 
 /** Finds the tokens of {@code StepLexer.g4} in raw bytes, several times as fast as the generated lexer. */
@@ -48,7 +47,8 @@ final class Scanner {
         int first = bytes.at(position);
         int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;
-        int type = start >= bytes.length ? (afterEnd ? Token.EOF : typeAtEnd) : afterEnd ? trailer(start) : token(start);
+        int type =
+                start >= bytes.length ? (afterEnd ? Token.EOF : typeAtEnd) : afterEnd ? trailer(start) : token(start);
         position = Math.min(position, bytes.length);
         token.set(type, start, position, number);
     }

@@ -1,10 +1,9 @@
 package dev.knotwork.step.syntax;
 
-import java.util.EnumMap;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
@@ -17,7 +16,6 @@ import org.antlr.v4.runtime.Token;
  * where it is parsed when it is used; such a reference has that offset's complement.
  */
 final class Tape {
-    
 
     // Typical files have a value in every 9 bytes, and an instance in every 70.
     private static final int BYTES_PER_CELL = 7;

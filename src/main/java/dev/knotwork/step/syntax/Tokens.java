@@ -1,17 +1,11 @@
 package dev.knotwork.step.syntax;
 
+import dev.knotwork.text.syntax.OneTokenStream;
 import java.util.Arrays;
-import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenSource;
-import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.misc.Interval;
 
-/**
- * The token stream of a grammar that decides on one token: it offers that token and the one before. Whatever needs more
- * is refused, so a rule that is not LL(1) fails its first test instead of slowing every file.
- */
-final class Tokens implements TokenStream {
+/** The tokens of one window. */
+final class Tokens extends OneTokenStream {
     /**
      * Scanning in batches keeps the JIT from compiling the scanner into every rule of the parser, which takes longer
      * than parsing 100 MB.
@@ -50,79 +44,12 @@ final class Tokens implements TokenStream {
     }
 
     @Override
-    public Token LT(int offset) {
-        if (offset != 1 && offset != -1) {
-            throw refused();
-        }
-        return offset == 1 ? current : batch[position - 1];
+    protected Token current() {
+        return current;
     }
 
     @Override
-    public int LA(int offset) {
-        return LT(offset).getType();
-    }
-
-    @Override
-    public int index() {
-        return current.getStartIndex();
-    }
-
-    @Override
-    public String getSourceName() {
-        return UNKNOWN_SOURCE_NAME;
-    }
-
-    @Override
-    public int mark() {
-        throw refused();
-    }
-
-    @Override
-    public void release(int marker) {
-        throw refused();
-    }
-
-    @Override
-    public void seek(int index) {
-        throw refused();
-    }
-
-    @Override
-    public int size() {
-        throw refused();
-    }
-
-    @Override
-    public Token get(int index) {
-        throw refused();
-    }
-
-    @Override
-    public TokenSource getTokenSource() {
-        throw refused();
-    }
-
-    @Override
-    public String getText() {
-        throw refused();
-    }
-
-    @Override
-    public String getText(Interval interval) {
-        throw refused();
-    }
-
-    @Override
-    public String getText(RuleContext context) {
-        throw refused();
-    }
-
-    @Override
-    public String getText(Token start, Token stop) {
-        throw refused();
-    }
-
-    private static UnsupportedOperationException refused() {
-        return new UnsupportedOperationException("only the current token and the one before it are kept");
+    protected Token previous() {
+        return batch[position - 1];
     }
 }

@@ -104,6 +104,16 @@ public final class Window {
         return keywords.get(tape.data[cell]);
     }
 
+    /** Its keywords in upper case, each once. */
+    public List<String> keywords() {
+        return keywords;
+    }
+
+    /** A keyword's place among those. */
+    public int keywordNumber(int cell) {
+        return tape.data[cell];
+    }
+
     public long reference(int cell) {
         int datum = tape.data[cell];
         return datum >= 0 ? datum : Long.parseLong(bytes.text(~datum + 1, bytes.skip(~datum + 1, Bytes.DIGIT)));

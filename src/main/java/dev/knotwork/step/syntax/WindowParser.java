@@ -9,7 +9,6 @@ import dev.knotwork.report.ReadOptions;
 import dev.knotwork.text.Damage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -53,13 +52,16 @@ final class WindowParser {
         boolean cutShort = failed >= 0 && lacksItsEnd();
         if (failed >= 0 && options.recover()) {
             List<Outcome> mended = recovered(outcomes, cutShort);
-            if (firstFailure(mended) < 0 && mended.stream().anyMatch(each -> each.window.tape.entities > each.window.tape.headerEntities)) {
+            if (firstFailure(mended) < 0
+                    && mended.stream().anyMatch(each -> each.window.tape.entities > each.window.tape.headerEntities)) {
                 return mended.stream().map(Outcome::window).toList();
             }
         }
         if (failed >= 0) {
             String problem = outcomes.get(failed).problem();
-            throw new KnotworkException(locate(failed, outcomes.get(failed), 0), problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""));
+            throw new KnotworkException(
+                    locate(failed, outcomes.get(failed), 0),
+                    problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""));
         }
         return outcomes.stream().map(Outcome::window).toList();
     }
@@ -68,11 +70,15 @@ final class WindowParser {
         Lexeme token = new Lexeme();
         new Scanner(windows.get(0), false).next(token);
         Bytes last = windows.get(windows.size() - 1);
-        return token.getType() == StepParser.START && IntStream.range(0, last.length).allMatch(at -> last.skipWord(at, "END-ISO-10303-21") < 0);
+        return token.getType() == StepParser.START
+                && IntStream.range(0, last.length).allMatch(at -> last.skipWord(at, "END-ISO-10303-21") < 0);
     }
 
     private static int firstFailure(List<Outcome> outcomes) {
-        return IntStream.range(0, outcomes.size()).filter(i -> outcomes.get(i).error != null).findFirst().orElse(-1);
+        return IntStream.range(0, outcomes.size())
+                .filter(i -> outcomes.get(i).error != null)
+                .findFirst()
+                .orElse(-1);
     }
 
     private Location locate(int window, Outcome outcome, int from) {
@@ -83,8 +89,15 @@ final class WindowParser {
 
     private List<Outcome> outcomes(boolean endMayLack) {
         boolean bare = isBare(windows.get(0));
-        List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, windows.size()).parallel().mapToObj(i -> parse(windows.get(i), endMayLack || i < windows.size() - 1,
-            bare ? StepParser::bareInstances : i == 0 ? StepParser::exchangeFile : StepParser::continuation)).toList());
+        List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, windows.size())
+                .parallel()
+                .mapToObj(i -> parse(
+                        windows.get(i),
+                        endMayLack || i < windows.size() - 1,
+                        bare
+                                ? StepParser::bareInstances
+                                : i == 0 ? StepParser::exchangeFile : StepParser::continuation))
+                .toList());
         boolean ended = false;
         for (int i = 0; i < outcomes.size(); i++) {
             if (ended) {
@@ -99,12 +112,26 @@ final class WindowParser {
     private List<Outcome> recovered(List<Outcome> outcomes, boolean cutShort) {
         int last = windows.size() - 1;
         boolean headed = !isBare(windows.get(0));
-        
-        IntStream.rangeClosed(0, last).filter(i -> outcomes.get(i).error != null).forEach(i -> Salvage.mend(windows.get(i), i == 0 && headed,
-            (piece, startsFile) -> parse(piece, true, startsFile ? StepParser::exchangeFile : headed ? StepParser::continuation : StepParser::bareInstances), (outcome, from) -> {
-                long instance = outcome.window.tape.openInstance();
-                losses.add(Diagnostic.loss(Damage.SYNTAX, locate(i, outcome, from), instance < 0 ? "" : "#" + instance, Objects.requireNonNull(outcome.error).problem + "; skipped"));
-            }));
+
+        IntStream.rangeClosed(0, last)
+                .filter(i -> outcomes.get(i).error != null)
+                .forEach(i -> Salvage.mend(
+                        windows.get(i),
+                        i == 0 && headed,
+                        (piece, startsFile) -> parse(
+                                piece,
+                                true,
+                                startsFile
+                                        ? StepParser::exchangeFile
+                                        : headed ? StepParser::continuation : StepParser::bareInstances),
+                        (outcome, from) -> {
+                            long instance = outcome.window.tape.openInstance();
+                            losses.add(Diagnostic.loss(
+                                    Damage.SYNTAX,
+                                    locate(i, outcome, from),
+                                    instance < 0 ? "" : "#" + instance,
+                                    Objects.requireNonNull(outcome.error).problem + "; skipped"));
+                        }));
         if (cutShort) {
             losses.add(Diagnostic.loss(Damage.CUT_SHORT, lines.locate(last, windows.get(last).length), "", NO_END));
         }

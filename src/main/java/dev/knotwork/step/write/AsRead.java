@@ -1,9 +1,9 @@
 package dev.knotwork.step.write;
 
 import dev.knotwork.geometry.Geometry;
-import dev.knotwork.geometry.Ingredients;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Loop;

@@ -2,7 +2,7 @@ package dev.knotwork.step.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
-import dev.knotwork.model.Tally;
+import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;

@@ -6,7 +6,7 @@ import static dev.knotwork.step.write.Values.list;
 import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Pcurve;
-import dev.knotwork.geometry.PlaneScaling;
+import dev.knotwork.geometry.edit.PlaneScaling;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.step.Value;
 import java.util.Optional;

@@ -65,7 +65,8 @@ class StepWriterTest {
     private StepFile write(Model model, @Nullable Schema schema) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StepWriter.write(model, schema, diagnostics).writeTo(out);
-        StepFile file = StepFile.parse(new ByteArrayInputStream(out.toByteArray()), "out.step", dev.knotwork.report.ReadOptions.DEFAULT);
+        StepFile file = StepFile.parse(
+                new ByteArrayInputStream(out.toByteArray()), "out.step", dev.knotwork.report.ReadOptions.DEFAULT);
         assertThat(file.instances().flatMapToLong(each -> Arrays.stream(each.references())))
                 .allMatch(number -> file.instance(number).isPresent());
         return file;

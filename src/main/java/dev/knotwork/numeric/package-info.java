@@ -1,0 +1,5 @@
+/** Searching, grouping and quadrature. */
+@NullMarked
+package dev.knotwork.numeric;
+
+import org.jspecify.annotations.NullMarked;

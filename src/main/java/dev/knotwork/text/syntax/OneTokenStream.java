@@ -1,0 +1,94 @@
+package dev.knotwork.text.syntax;
+
+import org.antlr.v4.runtime.RuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.misc.Interval;
+
+/**
+ * The token stream of a grammar that decides on one token: it offers that token and the one before. Whatever needs more
+ * is refused, so a rule that is not LL(1) fails its first test instead of slowing every file.
+ */
+public abstract class OneTokenStream implements TokenStream {
+    protected abstract Token current();
+
+    protected abstract Token previous();
+
+    @Override
+    public Token LT(int offset) {
+        if (offset != 1 && offset != -1) {
+            throw refused();
+        }
+        return offset == 1 ? current() : previous();
+    }
+
+    @Override
+    public int LA(int offset) {
+        return LT(offset).getType();
+    }
+
+    @Override
+    public int index() {
+        return current().getStartIndex();
+    }
+
+    @Override
+    public String getSourceName() {
+        return UNKNOWN_SOURCE_NAME;
+    }
+
+    @Override
+    public int mark() {
+        throw refused();
+    }
+
+    @Override
+    public void release(int marker) {
+        throw refused();
+    }
+
+    @Override
+    public void seek(int index) {
+        throw refused();
+    }
+
+    @Override
+    public int size() {
+        throw refused();
+    }
+
+    @Override
+    public Token get(int index) {
+        throw refused();
+    }
+
+    @Override
+    public TokenSource getTokenSource() {
+        throw refused();
+    }
+
+    @Override
+    public String getText() {
+        throw refused();
+    }
+
+    @Override
+    public String getText(Interval interval) {
+        throw refused();
+    }
+
+    @Override
+    public String getText(RuleContext context) {
+        throw refused();
+    }
+
+    @Override
+    public String getText(Token start, Token stop) {
+        throw refused();
+    }
+
+    private static UnsupportedOperationException refused() {
+        return new UnsupportedOperationException("only the current token and the one before it are kept");
+    }
+}
