@@ -269,7 +269,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
         <configuration>
-          <!-- String concatenation by invokedynamic costs a tenth of a small job, at start-up. -->
+          <!-- String concatenation by invokedynamic is slow to start. -->
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

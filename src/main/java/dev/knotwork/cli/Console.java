@@ -1,5 +1,4 @@
 package dev.knotwork.cli;
-import java.util.function.BooleanSupplier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,10 +11,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** The streams and the environment of one run. Results go to {@code out}, and messages to {@code err}. */
-record Console(InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment, BooleanSupplier terminal) {
+record Console(
+        InputStream in, OutputStream out, PrintWriter err, Map<String, String> environment, BooleanSupplier terminal) {
     /** The argument that stands for a standard stream. */
     static final String STANDARD_STREAM = "-";
 

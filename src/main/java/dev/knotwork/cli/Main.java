@@ -1,7 +1,5 @@
 package dev.knotwork.cli;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.Knotwork;
@@ -16,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -61,7 +60,11 @@ public final class Main {
     /** From Java 22 on, there is a console even where the streams are redirected, and a method that tells. */
     private static boolean isTerminal() {
         try {
-            return Optional.ofNullable(System.console()).isPresent() && (Runtime.version().feature() < 22 || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console()));
+            return Optional.ofNullable(System.console()).isPresent()
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(System.console()));
         } catch (ReflectiveOperationException e) {
             return false;
         }
@@ -77,7 +80,7 @@ public final class Main {
         all.put("check", () -> new CheckCommand(console));
         all.put("view", () -> new ViewCommand(console));
         all.put("completion", AutoComplete.GenerateCompletion::new);
-        // Setting up a command takes as long as converting a small file, so the others are set up only to be listed.
+        // Setting up a command takes reflection, so the others are set up only to be listed.
         if (arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             all.keySet().retainAll(List.of(arguments[0]));
         }

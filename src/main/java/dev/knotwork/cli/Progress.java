@@ -26,7 +26,10 @@ final class Progress implements AutoCloseable {
     /** Only a file that takes more than a moment has one. */
     static Progress ofBytes(Console console, long size) {
         return new Progress(
-                console, size > 20 << 20 && console.terminal().getAsBoolean() ? Bars.start(console, "reading", size, 1 << 20) : null);
+                console,
+                size > 20 << 20 && console.terminal().getAsBoolean()
+                        ? Bars.start(console, "reading", size, 1 << 20)
+                        : null);
     }
 
     /** Apart, so that a run with no bar loads none of its classes. */

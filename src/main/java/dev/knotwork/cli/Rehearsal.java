@@ -1,7 +1,5 @@
 package dev.knotwork.cli;
 
-import dev.knotwork.Knotwork;
-import dev.knotwork.Options;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,18 +31,23 @@ final class Rehearsal {
         for (String file : files) {
             for (String command : COMMANDS) {
                 try (InputStream in = Files.newInputStream(Path.of(file))) {
-                    Main.run(
-                            new Console(
-                                    in,
-                                    OutputStream.nullOutputStream(),
-                                    new PrintWriter(Writer.nullWriter()),
-                                    Map.of(), () -> false),
-                            command.split(" "));
+                    run(in, command.split(" "));
                 }
             }
             Path copy = Files.createTempFile("knotwork", ".igs");
-            Knotwork.convert(Path.of(file), copy, Options.DEFAULT);
+            run(InputStream.nullInputStream(), "convert", file, copy.toString());
             Files.delete(copy);
         }
+    }
+
+    private static void run(InputStream in, String... arguments) {
+        Main.run(
+                new Console(
+                        in,
+                        OutputStream.nullOutputStream(),
+                        new PrintWriter(Writer.nullWriter()),
+                        Map.of(),
+                        () -> false),
+                arguments);
     }
 }

@@ -1,7 +1,13 @@
 package dev.knotwork.spline;
 
+import java.util.stream.IntStream;
+
 /** Binomial coefficients as doubles. */
 final class Binomials {
+    /** The first rows, which products of Bézier functions ask for again and again. */
+    private static final double[][] ROWS =
+            IntStream.range(0, 64).mapToObj(Binomials::newRow).toArray(double[][]::new);
+
     private Binomials() {}
 
     static double of(int n, int k) {
@@ -12,7 +18,12 @@ final class Binomials {
         return value;
     }
 
+    /** It must not be changed. */
     static double[] row(int n) {
+        return n < ROWS.length ? ROWS[n] : newRow(n);
+    }
+
+    private static double[] newRow(int n) {
         double[] row = new double[n + 1];
         row[0] = 1;
         for (int k = 1; k <= n; k++) {

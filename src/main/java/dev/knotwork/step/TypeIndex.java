@@ -22,7 +22,10 @@ final class TypeIndex {
     private final List<Map<String, int[]>> windows;
 
     TypeIndex(ParsedFile file) {
-        windows = IntStream.range(0, file.windows().size()).parallel().mapToObj(index -> of(file, index)).toList();
+        windows = IntStream.range(0, file.windows().size())
+                .parallel()
+                .mapToObj(index -> of(file, index))
+                .toList();
     }
 
     /** One pass counts the instances of each keyword, and a second lists them. */
@@ -33,7 +36,10 @@ final class TypeIndex {
         scan(file, index, counts, null);
         Arrays.setAll(places, keyword -> new int[counts[keyword]]);
         scan(file, index, new int[counts.length], places);
-        return IntStream.range(0, counts.length).filter(keyword -> counts[keyword] > 0).boxed().collect(Collectors.toMap(window.keywords()::get, keyword -> places[keyword]));
+        return IntStream.range(0, counts.length)
+                .filter(keyword -> counts[keyword] > 0)
+                .boxed()
+                .collect(Collectors.toMap(window.keywords()::get, keyword -> places[keyword]));
     }
 
     private static void scan(ParsedFile file, int index, int[] counts, int @Nullable [][] places) {
@@ -42,7 +48,9 @@ final class TypeIndex {
         for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
             int first = window.firstCell(entity);
             int end = file.isHidden(entity + shift) ? first : window.after(first);
-            for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first; cell < end; cell = window.after(cell)) {
+            for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first;
+                    cell < end;
+                    cell = window.after(cell)) {
                 int keyword = window.keywordNumber(cell);
                 if (places != null) {
                     places[keyword][counts[keyword]] = entity + shift;

@@ -34,6 +34,11 @@ final class Chart {
     private static final int SIDE_SAMPLES = 7;
 
     /** A line on which one parameter is fixed, and which is a single point in space. */
+    /** A point within this share of the face's size from a surface has no other foot that matters. */
+    private static final double ON_SURFACE = 2e-5;
+
+    private static final int SEEDS = 4;
+
     record Pole(Direction fixed, double value, Vector3 point) {}
 
     final Surface surface;
@@ -173,16 +178,36 @@ final class Chart {
     /** Projects from a guess, and searches the whole surface only if that ends further away than expected, or is stuck at a fold. */
     Uv project(Vector3 point, @Nullable Uv guess, double expectedGap) {
         if (guess == null) {
-            return surface.project(point);
+            return search(point);
         }
         Uv local = surface.project(point, inside(guess));
         if (!(surface instanceof Elementary)) {
             double gap = surface.pointAt(local).distanceTo(point);
             if (gap > expectedGap || (gap > close && local.equals(inside(guess)))) {
-                Uv global = surface.project(point);
+                Uv global = search(point);
                 local = surface.pointAt(global).distanceTo(point) < gap / 2 ? global : local;
             }
         }
         return near(local, guess);
+    }
+
+    /** A descent from the nearest node of a grid that ends on the point spares the search of the whole surface, which costs far more. */
+    private Uv search(Vector3 point) {
+        Uv nearest = new Uv(domain(Direction.U).middle(), domain(Direction.V).middle());
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < SEEDS * SEEDS && !(surface instanceof Elementary); i++) {
+            Uv node = new Uv(seed(domain(Direction.U), i / SEEDS), seed(domain(Direction.V), i % SEEDS));
+            double distance = surface.pointAt(node).distanceTo(point);
+            nearest = distance < least ? node : nearest;
+            least = Math.min(least, distance);
+        }
+        Uv local = inside(surface.project(point, nearest));
+        return !(surface instanceof Elementary) && surface.pointAt(local).distanceTo(point) < ON_SURFACE * size
+                ? local
+                : surface.project(point);
+    }
+
+    private static double seed(Domain domain, int index) {
+        return domain.isBounded() ? domain.start() + domain.length() * (index + 0.5) / SEEDS : domain.middle();
     }
 }

@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
@@ -22,11 +23,13 @@ import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -80,6 +83,11 @@ public final class Seams extends Rebuild {
         Surface surface = face.surface();
         if (!surface.domain(Direction.U).periodic()
                 && !surface.domain(Direction.V).periodic()) {
+            return false;
+        }
+        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        boolean hasSeam = face.loops().size() == 1 && !face.uses().allMatch(use -> seen.add(use.edge()));
+        if (hasSeam && (surface instanceof ExtrudedSurface || surface instanceof Cylinder)) {
             return false;
         }
         return !(surface instanceof Cylinder || surface instanceof Cone)

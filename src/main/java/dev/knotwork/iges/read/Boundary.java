@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Uv;
@@ -48,7 +49,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         double tolerance = reading.units.tolerance();
         Stitching given = new Stitching(inSpace, tolerance);
         if (flat.isEmpty()) {
-            return new Choice(given, 0);
+            return new Choice(given, surface.whole() instanceof Plane plane && !given.isOpen() ? turnIn(plane) : 0);
         }
         List<List<Vector3>> paths =
                 flat.stream().map(segment -> segment.samples(CHORDS)).toList();
@@ -76,6 +77,28 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                     "has curves in space that are open or off their surface; took those in its parameter plane");
         }
         return new Choice(new Stitching(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
+    }
+
+    /** By the area of a polygon along the curves in space, unless that is too slender to tell. */
+    private int turnIn(Plane plane) {
+        List<Vector3> points = inSpace.stream()
+                .flatMap(segment -> segment.samples(CHORDS).stream())
+                .toList();
+        Vector3 normal = plane.frame().x().cross(plane.frame().y()).unit();
+        double area = IntStream.range(2, points.size())
+                .mapToDouble(i -> points.get(i - 1)
+                        .minus(points.get(0))
+                        .cross(points.get(i).minus(points.get(0)))
+                        .dot(normal))
+                .sum();
+        // Lines and conics stray little from so many chords; a spline may wind between them.
+        boolean tame = inSpace.stream()
+                .allMatch(segment -> !(segment.curve() instanceof SplineCurve spline)
+                        || spline.nurbs().knots().pointCount() <= CHORDS);
+        double size = Box.of(points).diagonal();
+        return Math.abs(area) > (tame ? OFF : 1) * size * size / 4
+                ? (int) Math.signum(area) * (surface.sameSense() ? 1 : -1)
+                : 0;
     }
 
     private boolean isOnSurface(Stitching curves) {

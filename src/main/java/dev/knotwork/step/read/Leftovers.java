@@ -37,7 +37,20 @@ final class Leftovers {
                     + "|.*STYLE.*|.*COLOUR.*|.*FONT.*|.*PRESENTATION_REPRESENTATION|PRESENTATION_LAYER_ASSIGNMENT|INVISIBILITY");
 
     /** Each kind's types have one of these in them. Looking for that first spares most types the patterns. */
-    private static final List<String> MARKS = List.of("DIMENSION", "ANGULAR", "TOLERANCE", "DATUM", "ANNOTATION", "DRAUGHTING", "CALLOUT", "CAMERA", "TEXT_", "_TEXT", "TESSELLATED", "TRIANGULATED", "CONSTRUCTIVE");
+    private static final List<String> MARKS = List.of(
+            "DIMENSION",
+            "ANGULAR",
+            "TOLERANCE",
+            "DATUM",
+            "ANNOTATION",
+            "DRAUGHTING",
+            "CALLOUT",
+            "CAMERA",
+            "TEXT_",
+            "_TEXT",
+            "TESSELLATED",
+            "TRIANGULATED",
+            "CONSTRUCTIVE");
 
     private Leftovers() {}
 
