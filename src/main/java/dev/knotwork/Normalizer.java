@@ -132,7 +132,7 @@ public final class Normalizer {
     /**
      * Normalizes a model.
      *
-     * @throws KnotworkException if a spline cannot take its form within the tolerance
+     * @throws dev.knotwork.report.KnotworkException if a spline cannot take its form within the tolerance
      */
     public Model apply(Model given) {
         Ledger ledger = new Ledger(given.origin());
