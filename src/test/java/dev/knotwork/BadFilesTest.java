@@ -56,6 +56,7 @@ class BadFilesTest {
                         "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n".getBytes(UTF_8)),
                 Arguments.of("an STL mesh", "solid a\n facet normal 0 0 1\n".getBytes(UTF_8)),
                 Arguments.of("an STL mesh", bytes(Format.STL)),
+                Arguments.of("no STEP, IGES or Knotwork JSON", "Dear all, the part follows.".getBytes(UTF_8)),
                 Arguments.of("a GLB mesh", bytes(Format.GLB)),
                 Arguments.of("STEP XML", "<?xml version=\"1.0\"?>\n<iso_10303_28 version=\"2.0\">".getBytes(UTF_8)),
                 Arguments.of("cut short", cut(Format.STEP)),

@@ -33,12 +33,12 @@ final class Chart {
 
     private static final int SIDE_SAMPLES = 7;
 
-    /** A line on which one parameter is fixed, and which is a single point in space. */
     /** A point within this share of the face's size from a surface has no other foot that matters. */
     private static final double ON_SURFACE = 2e-5;
 
     private static final int SEEDS = 4;
 
+    /** A line on which one parameter is fixed, and which is a single point in space. */
     record Pole(Direction fixed, double value, Vector3 point) {}
 
     final Surface surface;

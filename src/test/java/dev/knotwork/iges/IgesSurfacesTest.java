@@ -12,7 +12,9 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
+import dev.knotwork.validate.Verdict;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -214,5 +216,21 @@ class IgesSurfacesTest {
         Validity.assertValid(model);
         assertSpans(Measures.of(model), 24 * PI, 0, 0, 1);
         assertThat(Measures.of(model).volume()).isCloseTo(12 * PI, within(1e-9));
+    }
+
+    @Test
+    void aTrimmedPlaneHasItsLoopToTheLeftWhicheverWayItsCurvesRun() {
+        for (String corners : List.of("0.,0.,4.,0.,0.,3.,0.,0.;", "0.,0.,0.,3.,4.,0.,0.,0.;")) {
+            for (String normal : List.of("1.", "-1.")) {
+                Model model = IgesText.of(
+                                "108,0.,0.," + normal + ",0.,0,0.,0.,0.,0.;",
+                                "f11 106,1,4,0.," + corners,
+                                "142,0,1,0,3,2;",
+                                "144,1,1,0,5;")
+                        .read();
+                assertThat(Verdict.of(model).findings()).isEmpty();
+                assertThat(Measures.of(model).area()).isCloseTo(6, within(1e-12));
+            }
+        }
     }
 }

@@ -40,9 +40,8 @@ final class WindowParser {
 
     /** Whether the file starts with instances, or with {@code DATA;}, instead of a header. */
     static boolean isBare(Bytes first) {
-        Lexeme token = new Lexeme();
-        new Scanner(first, false).next(token);
-        return token.getType() == StepParser.ENTITY_NAME || token.getType() == StepParser.DATA;
+        int token = firstToken(first);
+        return token == StepParser.ENTITY_NAME || token == StepParser.DATA;
     }
 
     /** Parses every window, and throws for the first fault in the file unless it recovers. */
@@ -58,7 +57,9 @@ final class WindowParser {
             }
         }
         if (failed >= 0) {
-            String problem = outcomes.get(failed).problem();
+            boolean foreign = firstToken() != StepParser.START && !isBare(windows.get(0));
+            String problem =
+                    outcomes.get(failed).problem() + (foreign ? "; this is no STEP, IGES or Knotwork JSON" : "");
             throw new KnotworkException(
                     locate(failed, outcomes.get(failed), 0),
                     problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""));
@@ -66,11 +67,19 @@ final class WindowParser {
         return outcomes.stream().map(Outcome::window).toList();
     }
 
-    private boolean lacksItsEnd() {
+    private int firstToken() {
+        return firstToken(windows.get(0));
+    }
+
+    private static int firstToken(Bytes bytes) {
         Lexeme token = new Lexeme();
-        new Scanner(windows.get(0), false).next(token);
+        new Scanner(bytes, false).next(token);
+        return token.getType();
+    }
+
+    private boolean lacksItsEnd() {
         Bytes last = windows.get(windows.size() - 1);
-        return token.getType() == StepParser.START
+        return firstToken() == StepParser.START
                 && IntStream.range(0, last.length).allMatch(at -> last.skipWord(at, "END-ISO-10303-21") < 0);
     }
 
