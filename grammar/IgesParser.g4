@@ -6,7 +6,11 @@
  */
 parser grammar IgesParser;
 
-options { tokenVocab = IgesLexer; }
+options { tokenVocab = IgesLexer; superClass = OneTokenParser; }
+
+@header {
+import dev.knotwork.text.syntax.OneTokenParser;
+}
 
 @members {
 Fields fields;
@@ -16,6 +20,6 @@ record : field (DELIMITER field)* end=(TERMINATOR | EOF) {fields.end($end);} ;
 
 // An empty field takes its default. One of several tokens is a string that has no count.
 field
-    : first=(INTEGER | REAL | STRING | OTHER) last+=(INTEGER | REAL | STRING | OTHER)* {fields.add($first, $last);}
+    : first=(INTEGER | REAL | STRING | OTHER) (last=(INTEGER | REAL | STRING | OTHER))* {fields.add($first, $last);}
     | {fields.addDefault();}
     ;

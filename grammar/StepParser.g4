@@ -6,7 +6,11 @@
  */
 parser grammar StepParser;
 
-options { tokenVocab = StepLexer; }
+options { tokenVocab = StepLexer; superClass = OneTokenParser; }
+
+@header {
+import dev.knotwork.text.syntax.OneTokenParser;
+}
 
 @members {
 Tape tape;

@@ -22,6 +22,11 @@ public record Circle(Label label, Transform frame, double radius) implements Con
     }
 
     @Override
+    public Vector3 pointAt(double t) {
+        return frame.pointAt(radius * StrictMath.cos(t), radius * StrictMath.sin(t), 0);
+    }
+
+    @Override
     public double project(Vector3 point) {
         Vector3 local = Frames.local(frame, point);
         return Frames.angle(local.x(), local.y());

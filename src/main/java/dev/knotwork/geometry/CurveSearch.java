@@ -1,11 +1,9 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.space.Vector3;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Finds where a function along a curve is least, from samples between its breaks. */
 public final class CurveSearch {
@@ -39,11 +37,14 @@ public final class CurveSearch {
     /** The parameter at which a function of the point is least. It may not change faster than the point moves. */
     public static double least(Curve curve, double from, double to, ToDoubleFunction<Vector3> function) {
         double[] t = samples(from, to, curve.breaksWithin(from, to), SAMPLES_PER_PIECE);
-        List<Vector3> points = Arrays.stream(t).mapToObj(curve::pointAt).toList();
-        double[] values = points.stream().mapToDouble(function).toArray();
-        int best = IntStream.range(0, t.length)
-                .reduce((a, b) -> values[b] < values[a] ? b : a)
-                .orElseThrow();
+        Vector3[] points = new Vector3[t.length];
+        double[] values = new double[t.length];
+        int best = 0;
+        for (int i = 0; i < t.length; i++) {
+            points[i] = curve.pointAt(t[i]);
+            values[i] = function.applyAsDouble(points[i]);
+            best = values[i] < values[best] ? i : best;
+        }
         double place = t[best];
         double least = values[best];
         DoubleUnaryOperator along = at -> function.applyAsDouble(curve.pointAt(at));
@@ -52,7 +53,7 @@ public final class CurveSearch {
             int after = Math.min(t.length - 1, i + 1);
             boolean dip = values[i] <= Math.min(values[before], values[after])
                     && (i == best || values[i] < Math.max(values[before], values[after]));
-            if (dip && values[i] - points.get(before).distanceTo(points.get(after)) < least) {
+            if (dip && values[i] - points[before].distanceTo(points[after]) < least) {
                 double found = golden(along, t[before], t[after]);
                 if (along.applyAsDouble(found) < least) {
                     place = found;

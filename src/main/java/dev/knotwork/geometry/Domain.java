@@ -1,7 +1,7 @@
 package dev.knotwork.geometry;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /**
@@ -44,12 +44,16 @@ public record Domain(double start, double end, boolean periodic) {
     public double[] breaksWithin(double[] breaks, double from, double to) {
         long first = periodic ? (long) Math.floor((from - start) / length()) : 0;
         long last = periodic ? (long) Math.floor((to - start) / length()) : 0;
-        return LongStream.rangeClosed(first, last)
-                .boxed()
-                .flatMapToDouble(turn -> Arrays.stream(breaks, 0, breaks.length - (periodic ? 1 : 0))
-                        .map(at -> turn == 0 ? at : at + turn * length()))
-                .filter(at -> at > from && at < to)
-                .toArray();
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (long turn = first; turn <= last; turn++) {
+            for (int i = 0; i < breaks.length - (periodic ? 1 : 0); i++) {
+                double at = turn == 0 ? breaks[i] : breaks[i] + turn * length();
+                if (at > from && at < to) {
+                    found.add(at);
+                }
+            }
+        }
+        return found.build().toArray();
     }
 
     /** An ascending range cut at each seam, with the pieces moved into the domain. None is without length. */

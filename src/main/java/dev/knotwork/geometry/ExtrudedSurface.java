@@ -27,6 +27,11 @@ public record ExtrudedSurface(Label label, Curve profile, Vector3 vector) implem
     }
 
     @Override
+    public Vector3 pointAt(double u, double v) {
+        return profile.pointAt(u).plus(vector, v);
+    }
+
+    @Override
     public Uv project(Vector3 point) {
         Vector3 along = vector.unit();
         Domain range =

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.Tables;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ final class Frames {
     /** The derivatives of a profile, given as (radius, height) by v, that is turned by u about a frame's z axis. */
     static Vector3[][] revolved(Transform frame, double u, int order, IntFunction<Vector3> profile) {
         Vector3[] around = turning(1, 1, u, order);
-        Vector3[][] derivatives = new Vector3[order + 1][order + 1];
+        Vector3[][] derivatives = Tables.ofVectors(order + 1, order + 1);
         for (int l = 0; l <= order; l++) {
             Vector3 section = profile.apply(l);
             for (int k = 0; k <= order; k++) {
@@ -64,6 +65,15 @@ final class Frames {
     /** The derivative of some order of the straight line from a point along a vector. */
     static Vector3 straight(Vector3 point, Vector3 vector, double t, int order) {
         return order == 0 ? point.plus(vector, t) : order == 1 ? vector : Vector3.ZERO;
+    }
+
+    /** All of those up to that order. */
+    static List<Vector3> straightUpTo(Vector3 point, Vector3 vector, double t, int order) {
+        Vector3[] derivatives = new Vector3[order + 1];
+        for (int k = 0; k <= order; k++) {
+            derivatives[k] = straight(point, vector, t, k);
+        }
+        return List.of(derivatives);
     }
 
     static void requirePositive(String what, double value) {

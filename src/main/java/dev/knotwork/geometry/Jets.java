@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.Tables;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ final class Jets {
     }
 
     static Vector3[][] of(int uOrder, int vOrder, Entry entry) {
-        Vector3[][] table = new Vector3[uOrder + 1][vOrder + 1];
+        Vector3[][] table = Tables.ofVectors(uOrder + 1, vOrder + 1);
         for (int k = 0; k <= uOrder; k++) {
             for (int l = 0; l <= vOrder; l++) {
                 table[k][l] = entry.at(k, l);
@@ -24,9 +25,11 @@ final class Jets {
 
     /** The derivatives of a curve that is run backwards. */
     static List<Vector3> reversed(List<Vector3> derivatives) {
-        return IntStream.range(0, derivatives.size())
-                .mapToObj(k -> derivatives.get(k).times(k % 2 == 0 ? 1 : -1))
-                .toList();
+        Vector3[] turned = new Vector3[derivatives.size()];
+        for (int k = 0; k < turned.length; k++) {
+            turned[k] = derivatives.get(k).times(k % 2 == 0 ? 1 : -1);
+        }
+        return List.of(turned);
     }
 
     /** The derivatives of Su × Sv, which go one order less far than the surface's. */

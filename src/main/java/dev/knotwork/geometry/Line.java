@@ -2,7 +2,6 @@ package dev.knotwork.geometry;
 
 import dev.knotwork.space.Vector3;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The points origin + t · direction. The direction's length is the speed. */
 public record Line(Label label, Vector3 origin, Vector3 direction) implements Curve {
@@ -17,9 +16,7 @@ public record Line(Label label, Vector3 origin, Vector3 direction) implements Cu
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        return IntStream.rangeClosed(0, order)
-                .mapToObj(k -> Frames.straight(origin, direction, t, k))
-                .toList();
+        return Frames.straightUpTo(origin, direction, t, order);
     }
 
     @Override

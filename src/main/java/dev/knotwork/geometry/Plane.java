@@ -22,6 +22,11 @@ public record Plane(Label label, Transform frame) implements Elementary {
     }
 
     @Override
+    public Vector3 pointAt(double u, double v) {
+        return frame.pointAt(u, v, 0);
+    }
+
+    @Override
     public Uv project(Vector3 point) {
         Vector3 local = Frames.local(frame, point);
         return new Uv(local.x(), local.y());

@@ -23,9 +23,7 @@ public record Polyline(Label label, List<Vector3> points) implements Curve {
         double inside = t >= 0 && t <= points.size() - 1 ? t : domain().inside(t);
         int segment = Math.min((int) inside, points.size() - 2);
         Vector3 step = points.get(segment + 1).minus(points.get(segment));
-        return IntStream.rangeClosed(0, order)
-                .mapToObj(k -> Frames.straight(points.get(segment), step, inside - segment, k))
-                .toList();
+        return Frames.straightUpTo(points.get(segment), step, inside - segment, order);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /** A range of another domain, forwards or backwards, with a parameter of its own that starts at 0. */
 record Stretch(double from, double to) {
@@ -107,13 +106,13 @@ record Stretch(double from, double to) {
     /** Its breaks within a range, from those that the basis has between its ends. */
     double[] breaksWithin(Domain basis, BiFunction<Double, Double, double[]> basisBreaks, double low, double high) {
         Domain own = domain(basis);
-        DoubleStream inner = Arrays.stream(basisBreaks.apply(Math.min(from, to), Math.max(from, to)))
-                .map(at -> sign() * (at - from));
-        return own.breaksWithin(
-                DoubleStream.concat(DoubleStream.of(0, own.end()), inner)
-                        .sorted()
-                        .toArray(),
-                low,
-                high);
+        double[] outer = basisBreaks.apply(low(), high());
+        double[] breaks = new double[outer.length + 2];
+        for (int i = 0; i < outer.length; i++) {
+            breaks[i + 1] = sign() * (outer[i] - from);
+        }
+        breaks[outer.length + 1] = own.end();
+        Arrays.sort(breaks);
+        return own.breaksWithin(breaks, low, high);
     }
 }

@@ -20,10 +20,21 @@ public record Style(@Nullable Colour colour, @Nullable Colour curveColour, List<
 
     /** This style with another laid over it. */
     public Style under(Style other) {
+        if (other.isNone() && layers.size() < 2) {
+            return this;
+        }
         return new Style(
                 other.colour != null ? other.colour : colour,
                 other.curveColour != null ? other.curveColour : curveColour,
-                Stream.concat(layers.stream(), other.layers.stream()).distinct().toList(),
+                layers.size() + other.layers.size() < 2
+                        ? (layers.isEmpty() ? other.layers : layers)
+                        : Stream.concat(layers.stream(), other.layers.stream())
+                                .distinct()
+                                .toList(),
                 hidden || other.hidden);
+    }
+
+    private boolean isNone() {
+        return colour == null && curveColour == null && layers.isEmpty() && !hidden;
     }
 }

@@ -36,6 +36,11 @@ public record SurfaceCurve(Label label, Kind kind, Curve curve, List<Geometry> o
     }
 
     @Override
+    public Vector3 pointAt(double t) {
+        return curve.pointAt(t);
+    }
+
+    @Override
     public double project(Vector3 point) {
         return curve.project(point);
     }

@@ -34,6 +34,11 @@ public record TrimmedCurve(Label label, Curve basis, double from, double to) imp
     }
 
     @Override
+    public Vector3 pointAt(double t) {
+        return basis.pointAt(new Stretch(from, to).outer(basis.domain(), t));
+    }
+
+    @Override
     public double[] breaksWithin(double low, double high) {
         return new Stretch(from, to).breaksWithin(basis.domain(), basis::breaksWithin, low, high);
     }

@@ -3,6 +3,7 @@ package dev.knotwork.iges;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.iges.syntax.Line;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One entity: its directory entry and its parameters, both as the file's text. It is immutable. */
@@ -52,10 +53,18 @@ public final class Entity {
                     digits % 100 != 0);
         }
 
-        private byte[] digits() {
-            return ((blanked ? "010" : "000") + ((dependent ? 1 : 0) + (inGroup ? 2 : 0)) + "0" + use
-                            + (defers ? "01" : "00"))
-                    .getBytes(ISO_8859_1);
+        /** Writes its digits with their leading zeros. */
+        private void put(byte[] entry) {
+            int at = Field.STATUS.column;
+            Arrays.fill(entry, at, at + WIDTH, (byte) '0');
+            entry[at + 1] = digit(blanked ? 1 : 0);
+            entry[at + 3] = digit((dependent ? 1 : 0) + (inGroup ? 2 : 0));
+            entry[at + 5] = digit(use);
+            entry[at + 7] = digit(defers ? 1 : 0);
+        }
+
+        private static byte digit(int value) {
+            return (byte) ('0' + value);
         }
     }
 
@@ -87,7 +96,7 @@ public final class Entity {
         Field.LEVEL.put(entry, level);
         Field.COLOUR.put(entry, colour);
         Field.MATRIX.put(entry, matrix);
-        System.arraycopy(status.digits(), 0, entry, Field.STATUS.column, WIDTH);
+        status.put(entry);
         return new Entity(number, entry, text);
     }
 

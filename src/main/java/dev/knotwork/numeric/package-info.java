@@ -1,4 +1,4 @@
-/** Searching, grouping and quadrature. */
+/** Searching, grouping, tables and quadrature. */
 @NullMarked
 package dev.knotwork.numeric;
 

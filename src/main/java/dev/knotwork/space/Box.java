@@ -10,11 +10,16 @@ public record Box(Vector3 min, Vector3 max) {
     public static final Box EMPTY = new Box(FAR, FAR.times(-1));
 
     public static Box of(Iterable<Vector3> points) {
-        Box box = EMPTY;
+        double[] ends = {FAR.x(), FAR.y(), FAR.z(), -FAR.x(), -FAR.y(), -FAR.z()};
         for (Vector3 point : points) {
-            box = box.with(point);
+            ends[0] = Math.min(ends[0], point.x());
+            ends[1] = Math.min(ends[1], point.y());
+            ends[2] = Math.min(ends[2], point.z());
+            ends[3] = Math.max(ends[3], point.x());
+            ends[4] = Math.max(ends[4], point.y());
+            ends[5] = Math.max(ends[5], point.z());
         }
-        return box;
+        return new Box(new Vector3(ends[0], ends[1], ends[2]), new Vector3(ends[3], ends[4], ends[5]));
     }
 
     public boolean isEmpty() {

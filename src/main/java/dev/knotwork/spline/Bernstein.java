@@ -22,8 +22,9 @@ final class Bernstein {
         double[] left = scaledByBinomials(1);
         double[] right = other.scaledByBinomials(1);
         for (int a = 0; a < left.length; a++) {
+            int corner = a / columns * newColumns + a % columns;
             for (int k = 0; k < other.rows; k++) {
-                int target = (a / columns + k) * newColumns + a % columns;
+                int target = corner + k * newColumns;
                 for (int l = 0; l < other.columns; l++) {
                     product.values[target + l] += left[a] * right[k * other.columns + l];
                 }
@@ -36,9 +37,11 @@ final class Bernstein {
         double[] down = Binomials.row(rows - 1);
         double[] across = Binomials.row(columns - 1);
         double[] scaled = new double[values.length];
-        for (int i = 0; i < scaled.length; i++) {
-            double factor = down[i / columns] * across[i % columns];
-            scaled[i] = power > 0 ? values[i] * factor : values[i] / factor;
+        for (int row = 0, i = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++, i++) {
+                double factor = down[row] * across[column];
+                scaled[i] = power > 0 ? values[i] * factor : values[i] / factor;
+            }
         }
         return scaled;
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.numeric.Tables;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Derivatives {
     /** The derivatives of order 0 to {@code order} of the basis functions that are live on a span, as [order][function]. */
     static double[][] ofBasis(Knots knots, Site site, int order) {
         int degree = knots.degree();
-        double[][] rows = new double[order + 1][degree + 1];
+        double[][] rows = Tables.ofNumbers(order + 1, degree + 1);
         double[] values = rows[0];
         values[0] = 1;
         for (int level = 1; level <= degree; level++) {
@@ -56,7 +57,10 @@ final class Derivatives {
         int width = net.width();
         double[][] uBasis = ofBasis(net.knots(0), u, uOrder);
         int first = u.span - net.knots(0).degree();
-        double[][][] result = new double[uOrder + 1][vOrder + 1][width];
+        double[][][] result = new double[uOrder + 1][][];
+        for (int k = 0; k <= uOrder; k++) {
+            result[k] = Tables.ofNumbers(vOrder + 1, width);
+        }
         if (net.axes() == 1) {
             Strip points = net.strip(0);
             for (int k = 0; k <= uOrder; k++) {
@@ -87,7 +91,7 @@ final class Derivatives {
         }
         double[][][] raw = homogeneous(net, u, v, uOrder, vOrder);
         int w = net.dimension;
-        Vector3[][] result = new Vector3[uOrder + 1][vOrder + 1];
+        Vector3[][] result = Tables.ofVectors(uOrder + 1, vOrder + 1);
         for (int k = 0; k <= uOrder; k++) {
             for (int l = 0; l <= vOrder; l++) {
                 Vector3 sum = new Vector3(raw[k][l][0], raw[k][l][1], net.dimension == 2 ? 0 : raw[k][l][2]);

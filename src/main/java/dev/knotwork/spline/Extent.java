@@ -5,16 +5,13 @@ import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Boxes around a spline. */
 final class Extent {
     private Extent() {}
 
     static Box hull(Net net) {
-        Net positive = PositiveWeights.apply(net);
-        return Box.of(
-                IntStream.range(0, positive.size()).mapToObj(positive::point).toList());
+        return Box.of(PositiveWeights.apply(net).points());
     }
 
     /** Holds the spline, and each side is within the accuracy of touching it. */

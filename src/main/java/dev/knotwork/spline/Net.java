@@ -63,6 +63,33 @@ final class Net {
         return rational ? values[point * width() + dimension] : 1;
     }
 
+    double[] weights() {
+        double[] weights = new double[size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = weight(i);
+        }
+        return weights;
+    }
+
+    List<Vector3> points() {
+        Vector3[] points = new Vector3[size()];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = point(i);
+        }
+        return List.of(points);
+    }
+
+    /** Whether every weight is above that share of the largest in size. */
+    boolean hasWeightsAbove(double share) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int at = dimension; rational && at < values.length; at += dimension + 1) {
+            least = Math.min(least, values[at]);
+            most = Math.max(most, Math.abs(values[at]));
+        }
+        return least > share * most;
+    }
+
     Vector3 point(int point) {
         return project(values, point * width());
     }
@@ -132,7 +159,9 @@ final class Net {
     /** The point in space at one parameter for each axis; refuses parameters outside the domain. */
     Vector3 pointAt(double... parameters) {
         double[] inside = new double[axes()];
-        Arrays.setAll(inside, axis -> knots(axis).inDomain(parameters[axis]));
+        for (int axis = 0; axis < inside.length; axis++) {
+            inside[axis] = knots(axis).inDomain(parameters[axis]);
+        }
         return project(evaluate(inside), 0);
     }
 

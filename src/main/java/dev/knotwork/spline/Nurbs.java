@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,14 +76,12 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
      * left with weight zero is at infinity; {@link #withPositiveWeights()} gives finite ones.
      */
     public final List<Vector3> points() {
-        return given != null
-                ? given
-                : IntStream.range(0, net.size()).mapToObj(net::point).toList();
+        return given != null ? given : net.points();
     }
 
     /** The weight of each of the {@link #points()}; all 1 unless it is rational. */
     public final double[] weights() {
-        return IntStream.range(0, net.size()).mapToDouble(net::weight).toArray();
+        return net.weights();
     }
 
     final Vector3 pointAtIndex(int index) {
@@ -120,7 +117,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
 
     /** The same spline, refined until every weight is positive, as STEP and IGES require. */
     public final N withPositiveWeights() {
-        boolean fine = given != null && Arrays.stream(weights()).allMatch(weight -> weight > 0);
+        boolean fine = given != null && net.hasWeightsAbove(0);
         return fine ? toNurbs() : with(PositiveWeights.apply(net));
     }
 

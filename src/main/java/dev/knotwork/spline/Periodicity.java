@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,6 +54,13 @@ final class Periodicity {
         if (net.axes() == 1) {
             return net.pointAt(knots.start()).distanceTo(net.pointAt(knots.end()))
                     <= Slack.rounding(net).distance();
+        }
+        // The corners tell most open surfaces, at a fraction of the cost of a bound.
+        double other = net.knots(1 - axis).start();
+        Vector3 corner = net.pointAt(net.starts());
+        Vector3 opposite = axis == 0 ? net.pointAt(knots.end(), other) : net.pointAt(other, knots.end());
+        if (corner.distanceTo(opposite) > 4 * Slack.rounding(net).distance()) {
+            return false;
         }
         ErrorBound gap =
                 new ErrorBound(Domains.isoCurve(net, axis, knots.start()), Domains.isoCurve(net, axis, knots.end()));

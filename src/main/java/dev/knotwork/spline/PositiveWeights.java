@@ -26,21 +26,22 @@ final class PositiveWeights {
 
     /** This net, after refusing a pole in its domain. */
     static Net requireNoPole(Net net) {
-        if (IntStream.range(0, net.size()).anyMatch(point -> net.weight(point) <= 0)) {
+        if (!net.hasWeightsAbove(0)) {
             apply(net);
         }
         return net;
     }
 
     static Net apply(Net net) {
+        if (net.hasWeightsAbove(NEGLIGIBLE)) {
+            return net;
+        }
         double floor = NEGLIGIBLE
                 * IntStream.range(0, net.size())
                         .mapToDouble(point -> Math.abs(net.weight(point)))
                         .max()
                         .orElseThrow();
-        if (lowPoints(net, floor).length == 0) {
-            return net;
-        }
+
         Net refined = signed(net.alongAll(Strip::clamp));
         for (int[] low = lowPoints(refined, floor); low.length > 0; low = lowPoints(refined, floor)) {
             double[] lowest = lowestPlace(refined, low);

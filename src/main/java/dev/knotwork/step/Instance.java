@@ -28,7 +28,7 @@ public record Instance(long number, List<Typed> records) {
 
     /** Whether one of its records has exactly this type. No schema is consulted, so subtypes do not count. */
     public boolean is(String type) {
-        return record(type).isPresent();
+        return isComplex() ? record(type).isPresent() : records.get(0).type().equals(type);
     }
 
     public Optional<Typed> record(String type) {

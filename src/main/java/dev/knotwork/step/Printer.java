@@ -2,8 +2,8 @@ package dev.knotwork.step;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.text.Decimals;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -97,10 +97,8 @@ final class Printer {
 
     /** The shortest digits that give the double back, with the point that a real needs: {@code 1.} and {@code 1.E-7}. */
     private void real(double value) {
-        String digits = NumberOutput.toString(value, true);
-        int exponent = digits.indexOf('E');
-        int end = exponent < 0 ? digits.length() : exponent;
-        text.append(digits, 0, digits.startsWith(".0", end - 2) ? end - 1 : end).append(digits, end, digits.length());
+        String digits = Decimals.of(value);
+        text.append(digits.indexOf('E') < 0 ? digits : digits.replace(".0E", ".E"));
     }
 
     private static boolean isName(String name, int from) {

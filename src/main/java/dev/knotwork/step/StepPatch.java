@@ -50,13 +50,7 @@ public final class StepPatch {
         final byte[] text;
         final long[] references;
 
-        Printed(Instance instance, String lineBreak) {
-            text = Printer.print(instance, lineBreak);
-            long[] found = instance.references();
-            references = found.length == 0 ? NO_REFERENCES : found;
-        }
-
-        private Printed(byte[] text, long[] references) {
+        Printed(byte[] text, long[] references) {
             this.text = text;
             this.references = references;
         }
@@ -84,13 +78,19 @@ public final class StepPatch {
     /** As {@link #add(Value.Typed...)}. */
     public Value.Reference add(List<Typed> records) {
         long number = firstNewNumber + added.size();
-        added.add(new Printed(new Instance(number, records), lineBreak));
+        added.add(print(new Instance(number, records)));
         return new Value.Reference(number);
     }
 
     /** Puts an instance where the one with its number stands. */
     public void replace(Instance instance) {
-        set(instance.number(), new Printed(instance, lineBreak));
+        set(instance.number(), print(instance));
+    }
+
+    /** References matter only in that they keep the file's own instances in use. */
+    private Printed print(Instance instance) {
+        long[] references = parsed.size() == 0 ? NO_REFERENCES : instance.references();
+        return new Printed(Printer.print(instance, lineBreak), references.length == 0 ? NO_REFERENCES : references);
     }
 
     /** Takes back the instance that was added last, and puts it where another stands, under that one's number. */

@@ -27,6 +27,9 @@ final class Strings {
 
     /** Writes any text in printable ASCII. */
     static String encode(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder();
         int openSize = 0;
         for (int c : text.codePoints().toArray()) {
@@ -46,7 +49,7 @@ final class Strings {
 
     /** Reads the escapes. A backslash that begins none is itself. */
     static String decode(String encoded, @Nullable Charset encoding) {
-        if (encoded.chars().allMatch(c -> c <= '~' && c != '\\' && c != '\'')) {
+        if (isPlain(encoded)) {
             return encoded;
         }
         String text = RawText.decode(encoded, encoding);
@@ -70,6 +73,16 @@ final class Strings {
             }
         }
         return decoded.append(text, done, text.length()).toString();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '\\' || c == '\'') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void appendCodePoints(String digits, int each, StringBuilder decoded) {

@@ -89,7 +89,7 @@ public final class Arc {
 
     /** De Casteljau's algorithm, down to the last two points. */
     private static double[] reduce(double[] values, double s) {
-        double[] work = values.clone();
+        double[] work = Arrays.copyOf(values, values.length);
         for (int count = work.length - 1; count > 1; count--) {
             for (int i = 0; i < count; i++) {
                 work[i] += s * (work[i + 1] - work[i]);

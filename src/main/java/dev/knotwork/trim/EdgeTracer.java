@@ -85,6 +85,9 @@ final class EdgeTracer {
 
     /** The two ends and some parameters between them, in the order from one to the other. */
     private static double[] between(double from, double to, double[] inner) {
+        if (inner.length == 0) {
+            return new double[] {from, to};
+        }
         double sign = from <= to ? 1 : -1;
         return DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(inner))
                 .map(t -> sign * t)

@@ -2,10 +2,14 @@ package dev.knotwork.geometry.edit;
 
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.OffsetSurface;
 import dev.knotwork.geometry.Pcurve;
@@ -24,6 +28,14 @@ public final class Ingredients {
 
     /** Those that one is made from directly. */
     public static List<Geometry> of(Geometry item) {
+        if (item instanceof Elementary
+                || item instanceof Conic
+                || item instanceof Line
+                || item instanceof Freeform<?>) {
+            return List.of();
+        } else if (item instanceof TrimmedCurve trimmed) {
+            return List.of(trimmed.basis());
+        }
         List<Geometry> found = new ArrayList<>();
         replace(item, ingredient -> {
             found.add(ingredient);

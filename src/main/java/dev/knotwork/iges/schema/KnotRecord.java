@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The parameters of a 126 or a 128.
@@ -40,7 +38,13 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
     }
 
     public boolean isWhole() {
-        return ranges.equals(of(spline).ranges);
+        for (int i = 0; i < ranges.size(); i++) {
+            Knots knots = spline.knotVectors().get(i);
+            if (ranges.get(i).start() != knots.start() || ranges.get(i).end() != knots.end()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static KnotRecord read(Parameters p) {
@@ -137,9 +141,14 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         }
         knots.forEach(each -> text.reals(each.toArray()));
         int along = knots.get(0).pointCount();
-        IntUnaryOperator firstFastest = i -> i % along * (weights.length / along) + i / along;
-        IntStream.range(0, weights.length).map(firstFastest).forEach(i -> text.reals(weights[i]));
-        IntStream.range(0, weights.length).map(firstFastest).forEach(i -> text.vector(points.get(i)));
+        int[] firstFastest = new int[weights.length];
+        for (int i = 0; i < weights.length; i++) {
+            firstFastest[i] = i % along * (weights.length / along) + i / along;
+            text.reals(weights[firstFastest[i]]);
+        }
+        for (int i : firstFastest) {
+            text.vector(points.get(i));
+        }
         ranges.forEach(range -> text.reals(range.start(), range.end()));
         if (spline instanceof NurbsCurve) {
             text.vector(normal);

@@ -145,9 +145,11 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
 
     /** The entities behind those of some pointers that lead anywhere. */
     public static List<Entity> entities(Parameters p, List<Integer> indices) {
-        return indices.stream()
-                .flatMap(index -> p.file().entity((int) p.fields().number(index)).stream())
-                .toList();
+        List<Entity> found = new ArrayList<>(indices.size());
+        for (int index : indices) {
+            p.file().entity((int) p.fields().number(index)).ifPresent(found::add);
+        }
+        return found;
     }
 
     /** The entities in the second list of pointers after its own parameters. */

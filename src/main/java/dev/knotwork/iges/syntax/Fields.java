@@ -4,12 +4,12 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one record. Any text parses: what is no number is a string. */
 public final class Fields {
@@ -21,6 +21,9 @@ public final class Fields {
         STRING
     }
 
+    /** So many digits always fit an int. */
+    private static final int INT_DIGITS = 9;
+
     private final Columns columns;
     private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
     private final Map<Integer, String> strings = new HashMap<>();
@@ -28,12 +31,15 @@ public final class Fields {
     private double[] numbers;
     private int size;
     private int end;
-    private byte[] digits = new byte[Line.WIDTH];
+    private byte[] digits = {};
 
     /** The grammar has no wrong input, so there is nothing to look out for in its loops. */
     private static final class NoErrors extends BailErrorStrategy {
         @Override
         public void sync(Parser parser) {}
+
+        @Override
+        public void reportMatch(Parser parser) {}
     }
 
     private Fields(Columns columns) {
@@ -47,7 +53,7 @@ public final class Fields {
         Columns columns = new Columns(text, delimiters);
         IgesParser parser = new IgesParser(new Tokens(columns));
         parser.fields = new Fields(columns);
-        parser.setBuildParseTree(false);
+
         parser.setErrorHandler(new NoErrors());
         parser.record();
         return parser.fields;
@@ -57,10 +63,11 @@ public final class Fields {
         add(Kind.EMPTY, 0);
     }
 
-    void add(Token first, List<Token> more) {
+    /** A field from its first token, and its last if it has several. */
+    void add(Token first, @Nullable Token last) {
         int from = first.getStartIndex();
-        int to = (more.isEmpty() ? first : more.get(more.size() - 1)).getStopIndex() + 1;
-        if (!more.isEmpty() || first.getType() == IgesLexer.OTHER) {
+        int to = (last == null ? first : last).getStopIndex() + 1;
+        if (last != null || first.getType() == IgesLexer.OTHER) {
             flaws.add(Flaw.NO_COUNT);
             String text = columns.text(from, to);
             addString(
@@ -81,7 +88,18 @@ public final class Fields {
     }
 
     private double number(int from, int to) {
-        digits = digits.length < to - from ? new byte[to - from] : digits;
+        byte[] text = columns.bytes;
+        int whole = 0;
+        int end = from;
+        for (; end < to && end - from < INT_DIGITS && text[end] >= '0' && text[end] <= '9'; end++) {
+            whole = 10 * whole + text[end] - '0';
+        }
+        // Most are pointers, counts and flags, or a 0. or a 1.
+        return end == to || (end == to - 1 && text[end] == '.') ? whole : anyNumber(from, to);
+    }
+
+    private double anyNumber(int from, int to) {
+        digits = digits.length < to - from ? new byte[to - from + Line.NUMBER] : digits;
         int count = 0;
         for (int at = from; at < to; at++) {
             byte c = columns.bytes[at];

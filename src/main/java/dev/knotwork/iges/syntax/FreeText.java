@@ -1,7 +1,7 @@
 package dev.knotwork.iges.syntax;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Decimals;
 import dev.knotwork.text.RawText;
 import java.util.Arrays;
 
@@ -32,8 +32,7 @@ public final class FreeText {
             if (!Double.isFinite(value)) {
                 throw new IllegalArgumentException(value + " cannot be written in an IGES file");
             }
-            String digits = NumberOutput.toString(value, true);
-            field(digits.endsWith(".0") ? digits.substring(0, digits.length() - 1) : digits.replace('E', 'D'));
+            field(Decimals.of(value).replace('E', 'D'));
         }
         return this;
     }
@@ -82,8 +81,19 @@ public final class FreeText {
     }
 
     private void append(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            append(text.charAt(i));
+        for (int done = 0; done < text.length(); ) {
+            if (column == width) {
+                endLine();
+            }
+            int count = Math.min(text.length() - done, width - column);
+            byte[] target = bytes;
+            int at = size;
+            for (int i = 0; i < count; i++) {
+                target[at + i] = (byte) text.charAt(done + i);
+            }
+            done += count;
+            size += count;
+            column += count;
         }
     }
 

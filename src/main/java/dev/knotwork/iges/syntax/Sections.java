@@ -26,6 +26,8 @@ public final class Sections {
     private static final String BINARY = "this is IGES in its binary form, which is not supported; export it as ASCII";
     private static final int FIELD = 8;
     private static final int STATUS = 64;
+    private static final byte[] BLANK = " ".repeat(ENTRY).getBytes(ISO_8859_1);
+    private static final byte[] NONE = {};
 
     public final List<byte[]> start = new ArrayList<>();
     public final List<byte[]> entries = new ArrayList<>();
@@ -173,8 +175,8 @@ public final class Sections {
     private void addEntry(Line line) {
         if (entryLines % 2 == 0) {
             firstEntryLine = entryLines == 0 ? lines.number() : firstEntryLine;
-            entries.add(" ".repeat(ENTRY).getBytes(ISO_8859_1));
-            parameters.add(new byte[0]);
+            entries.add(Arrays.copyOf(BLANK, ENTRY));
+            parameters.add(NONE);
         }
         byte[] entry = entries.get(entries.size() - 1);
         int offset = entryLines++ % 2 * Line.DATA;

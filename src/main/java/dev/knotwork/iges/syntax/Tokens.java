@@ -13,29 +13,18 @@ final class Tokens extends OneTokenStream {
     private final Columns columns;
     private @Nullable IgesLexer lexer;
     private int position;
-    private Token current;
-    private Token previous;
+    // No rule holds two of either at once, so each is filled again and again.
+    private final CommonToken number = new CommonToken(IgesLexer.INTEGER);
+    private final CommonToken delimiter = new CommonToken(IgesLexer.DELIMITER);
 
     Tokens(Columns columns) {
         this.columns = columns;
-        current = next();
-        previous = current;
+        advanceTo(next());
     }
 
     @Override
     public void consume() {
-        previous = current;
-        current = next();
-    }
-
-    @Override
-    protected Token current() {
-        return current;
-    }
-
-    @Override
-    protected Token previous() {
-        return previous;
+        advanceTo(next());
     }
 
     private Token next() {
@@ -44,35 +33,39 @@ final class Tokens extends OneTokenStream {
         while (first == ' ' || first == '\n') {
             first = columns.at(++start);
         }
-        if (first == ',' || first == ';' || first == Token.EOF) {
-            return token(
-                    first == ',' ? IgesLexer.DELIMITER : first == ';' ? IgesLexer.TERMINATOR : Token.EOF,
-                    start,
-                    first == Token.EOF ? start : start + 1);
+        if (first == ',') {
+            return placed(delimiter, start, start + 1);
+        } else if (first == ';') {
+            return placed(new CommonToken(IgesLexer.TERMINATOR), start, start + 1);
+        } else if (first == Token.EOF) {
+            return placed(new CommonToken(Token.EOF), start, start);
         }
         int digits = first == '-' || first == '+' ? start + 1 : start;
         int whole = afterDigits(digits);
         int end = columns.at(whole) == '.' ? afterDigits(whole + 1) : whole;
-        if (columns.at(end) == 'E' || columns.at(end) == 'D') {
+        int after = columns.at(end);
+        if (after == 'E' || after == 'D') {
             int exponent = columns.at(end + 1) == '-' || columns.at(end + 1) == '+' ? end + 2 : end + 1;
             end = afterDigits(exponent) > exponent ? afterDigits(exponent) : end;
+            after = columns.at(end);
         }
-        if (whole > digits && (columns.at(end) == ',' || columns.at(end) == ';')) {
-            return token(end == whole ? IgesLexer.INTEGER : IgesLexer.REAL, start, end);
+        if (whole > digits && (after == ',' || after == ';')) {
+            number.setType(end == whole ? IgesLexer.INTEGER : IgesLexer.REAL);
+            return placed(number, start, end);
         }
         return generated(start);
     }
 
     private int afterDigits(int from) {
+        byte[] bytes = columns.bytes;
         int end = from;
-        for (int c = columns.at(end); c >= '0' && c <= '9'; c = columns.at(end)) {
+        while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
             end++;
         }
         return end;
     }
 
-    private Token token(int type, int start, int end) {
-        CommonToken token = new CommonToken(type);
+    private Token placed(CommonToken token, int start, int end) {
         token.setStartIndex(start);
         token.setStopIndex(end - 1);
         position = end;

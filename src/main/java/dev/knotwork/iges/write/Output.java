@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +53,10 @@ final class Output {
             text.integers(0, 1, name(label));
         }
         Style style = label.style();
-        boolean defers = Set.of(Type.SOLID, Type.SHELL, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE)
-                .contains(type);
+        boolean defers = switch (type) {
+            case Type.SOLID, Type.SHELL, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE -> true;
+            default -> false;
+        };
         Colour colour = Type.isDrawnWithLines(type) ? style.curveColour() : style.colour();
         int colourNumber = colour(label, colour == null && type == Type.INSTANCE ? style.curveColour() : colour);
         int level = level(style.layers());

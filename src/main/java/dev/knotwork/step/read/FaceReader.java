@@ -19,9 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads vertices, edges, loops and faces. */
@@ -112,14 +110,15 @@ final class FaceReader {
         boolean moved = false;
         for (int i = 1; i < uses.size(); i++) {
             Vertex end = uses.get(i - 1).end();
-            OptionalInt next = IntStream.range(i, uses.size())
-                    .filter(k -> uses.get(k).start() == end)
-                    .findFirst();
-            if (next.isEmpty()) {
+            int next = i;
+            while (next < uses.size() && uses.get(next).start() != end) {
+                next++;
+            }
+            if (next == uses.size()) {
                 return given;
             }
-            moved |= next.getAsInt() != i;
-            Collections.swap(uses, i, next.getAsInt());
+            moved |= next != i;
+            Collections.swap(uses, i, next);
         }
         if (moved) {
             reading.repair("edges out of order", loop.number(), "lists its edges out of order; put end to end");

@@ -7,7 +7,7 @@ import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.BadEntity;
 import dev.knotwork.step.schema.Point;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** Reads directions, vectors, frames and transformation operators, with the defaults that Part 42 gives them. */
 final class Placements {
@@ -56,11 +56,12 @@ final class Placements {
     }
 
     static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
-        Vector3 across = Stream.of(reference, Vector3.X, Vector3.Y)
-                .filter(each -> each.cross(axis.unit()).length() > PARALLEL)
-                .findFirst()
-                .orElseThrow();
-        return Transform.frame(origin, axis, across);
+        for (Vector3 across : List.of(reference, Vector3.X)) {
+            if (across.cross(axis.unit()).length() > PARALLEL) {
+                return Transform.frame(origin, axis, across);
+            }
+        }
+        return Transform.frame(origin, axis, Vector3.Y);
     }
 
     /** Its own attributes are the last five: two axes, the origin, the scale and the third axis. The second may mirror. */

@@ -9,6 +9,7 @@ import dev.knotwork.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -101,10 +102,11 @@ public final class Attributes {
     /** A boolean. */
     public boolean logical(int index) {
         String name = enumeration(index);
-        if (!List.of("T", "F", "TRUE", "FALSE").contains(name)) {
-            throw new BadEntity("expected .T. or .F., found ." + name + ".");
-        }
-        return name.startsWith("T");
+        return switch (name) {
+            case "T", "TRUE" -> true;
+            case "F", "FALSE" -> false;
+            default -> throw new BadEntity("expected .T. or .F., found ." + name + ".");
+        };
     }
 
     public long reference(int index) {
@@ -117,8 +119,11 @@ public final class Attributes {
     /** The instance that an attribute refers to. */
     public Instance instance(int index) {
         long number = reference(index);
-        return file.instance(number)
-                .orElseThrow(() -> new BadEntity("it refers to #" + number + ", which is not in the file"));
+        Optional<Instance> found = file.instance(number);
+        if (found.isEmpty()) {
+            throw new BadEntity("it refers to #" + number + ", which is not in the file");
+        }
+        return found.get();
     }
 
     public Attributes list(int index) {
@@ -139,7 +144,9 @@ public final class Attributes {
 
     public double[] reals() {
         double[] reals = new double[size()];
-        Arrays.setAll(reals, this::real);
+        for (int i = 0; i < reals.length; i++) {
+            reals[i] = real(i);
+        }
         return reals;
     }
 

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns offsets into lines and columns. Lines are counted when first asked for, since most files never need them. */
 final class Lines {
     private final String file;
     private final List<Bytes> windows;
     private final Map<Integer, int[]> lineStarts = new ConcurrentHashMap<>();
+
+    /** The line breaks up to the end of each window. */
+    private volatile long @Nullable [] totals;
 
     Lines(String file, List<Bytes> windows) {
         this.file = file;
@@ -21,16 +25,38 @@ final class Lines {
     Location locate(int window, int offset) {
         int found = Arrays.binarySearch(lineStarts(window), offset);
         int breaksBefore = found >= 0 ? found + 1 : -found - 1;
-        long line = 1L + breaksBefore;
-        for (int earlier = 0; earlier < window; earlier++) {
-            line += lineStarts(earlier).length;
-        }
+        long line = 1L + breaksBefore + (window == 0 ? 0 : breaksBefore(window));
         long column = 1 + characters(window, breaksBefore, offset);
         for (int earlier = window - 1; earlier >= 0 && breaksBefore == 0; earlier--) {
             breaksBefore = lineStarts(earlier).length;
             column += characters(earlier, breaksBefore, windows.get(earlier).length);
         }
         return new Location(file, line, column);
+    }
+
+    private long breaksBefore(int window) {
+        long[] known = totals;
+        if (known == null) {
+            known = windows.parallelStream().mapToLong(Lines::countBreaks).toArray();
+            Arrays.parallelPrefix(known, Long::sum);
+            totals = known;
+        }
+        return known[window - 1];
+    }
+
+    private static int countBreaks(Bytes bytes) {
+        byte[] text = bytes.array;
+        int count = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (text[i] <= '\r' && endsLine(bytes, i)) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private static boolean endsLine(Bytes bytes, int offset) {
+        return bytes.array[offset] == '\n' || (bytes.array[offset] == '\r' && bytes.at(offset + 1) != '\n');
     }
 
     /** Counts from the start of a line to an offset. The later bytes of a character in UTF-8 do not count. */
@@ -48,7 +74,7 @@ final class Lines {
     private static int[] findLineStarts(Bytes bytes) {
         IntStream.Builder starts = IntStream.builder();
         for (int i = bytes.find(0, Bytes.LINE_BREAK); i < bytes.length; i = bytes.find(i + 1, Bytes.LINE_BREAK)) {
-            if (bytes.at(i) == '\n' || bytes.at(i + 1) != '\n') {
+            if (endsLine(bytes, i)) {
                 starts.add(i + 1);
             }
         }

@@ -49,10 +49,8 @@ public final class ParsedFile {
 
     public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options)
             throws IOException {
-        List<Bytes> bytes = WindowCutter.read(in, windowSize, name);
-        Lines lines = new Lines(name, bytes);
-        WindowParser parser = new WindowParser(bytes, lines, options);
-        return new ParsedFile(parser.parse(), lines, parser.losses);
+        WindowParser parser = new WindowParser(name, options);
+        return new ParsedFile(parser.parse(new WindowCutter(in, windowSize, name)), parser.lines, parser.losses);
     }
 
     public List<Window> windows() {

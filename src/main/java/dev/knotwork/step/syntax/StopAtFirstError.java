@@ -36,6 +36,10 @@ final class StopAtFirstError extends DefaultErrorStrategy {
         }
     }
 
+    /** There is never an error to recover from. */
+    @Override
+    public void reportMatch(Parser parser) {}
+
     @Override
     public Token recoverInline(Parser parser) {
         throw error(parser);

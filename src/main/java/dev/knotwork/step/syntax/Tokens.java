@@ -2,7 +2,6 @@ package dev.knotwork.step.syntax;
 
 import dev.knotwork.text.syntax.OneTokenStream;
 import java.util.Arrays;
-import org.antlr.v4.runtime.Token;
 
 /** The tokens of one window. */
 final class Tokens extends OneTokenStream {
@@ -15,13 +14,12 @@ final class Tokens extends OneTokenStream {
     private final Scanner scanner;
     private final Lexeme[] batch = new Lexeme[BATCH];
     private int position;
-    private Lexeme current;
 
     Tokens(Scanner scanner) {
         this.scanner = scanner;
         Arrays.setAll(batch, i -> new Lexeme());
         scanBatch();
-        current = batch[position];
+        advanceTo(batch[position]);
     }
 
     @Override
@@ -29,10 +27,10 @@ final class Tokens extends OneTokenStream {
         if (++position == BATCH) {
             scanBatch();
         }
-        current = batch[position];
+        advanceTo(batch[position]);
     }
 
-    /** The last token of the batch before moves to the front, where it is still the previous one. */
+    /** The last token of the batch before moves to the front, since the parser may still hold it. */
     private void scanBatch() {
         Lexeme previous = batch[BATCH - 1];
         batch[BATCH - 1] = batch[0];
@@ -41,15 +39,5 @@ final class Tokens extends OneTokenStream {
             scanner.next(batch[i]);
         }
         position = 1;
-    }
-
-    @Override
-    protected Token current() {
-        return current;
-    }
-
-    @Override
-    protected Token previous() {
-        return batch[position - 1];
     }
 }

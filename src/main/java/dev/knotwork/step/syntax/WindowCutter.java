@@ -4,9 +4,7 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Reads a stream into windows that end between two instances: before a {@code #} that follows {@code );} outside any
@@ -15,29 +13,44 @@ import java.util.List;
 final class WindowCutter {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    private WindowCutter() {}
+    private final InputStream in;
+    private final int windowSize;
+    private final String name;
+    private byte[] buffer;
+    private int filled;
+    private boolean done;
 
-    /** Windows of about that size, or as large as their longest instance needs. There is at least one. */
-    static List<Bytes> read(InputStream in, int windowSize, String name) throws IOException {
-        List<Bytes> windows = new ArrayList<>();
-        byte[] buffer = new byte[windowSize];
-        int filled = 0;
+    WindowCutter(InputStream in, int windowSize, String name) {
+        this.in = in;
+        this.windowSize = windowSize;
+        this.name = name;
+        this.buffer = new byte[windowSize];
+    }
+
+    /** Whether the last window has been given. There is at least one. */
+    boolean isDone() {
+        return done;
+    }
+
+    /** A window of about the size that was asked for, or as large as its longest instance needs. */
+    Bytes next() throws IOException {
         while (true) {
             filled += in.readNBytes(buffer, filled, buffer.length - filled);
             if (filled < buffer.length) {
-                windows.add(new Bytes(Arrays.copyOf(buffer, filled), filled));
-                return windows;
+                done = true;
+                return new Bytes(Arrays.copyOf(buffer, filled), filled);
             }
-            int cut = lastCut(new Bytes(buffer, filled));
-            if (cut > 0) {
-                windows.add(new Bytes(buffer, cut));
-            } else if (filled == LARGEST_ARRAY) {
+            byte[] full = buffer;
+            int cut = lastCut(new Bytes(full, filled));
+            if (cut == 0 && filled == LARGEST_ARRAY) {
                 throw new KnotworkException(Location.of(name), "one instance, string or comment is longer than 2 GB");
             }
             filled -= cut;
-            byte[] next = new byte[(int) Math.min(LARGEST_ARRAY, Math.max(windowSize, 2L * filled))];
-            System.arraycopy(buffer, cut, next, 0, filled);
-            buffer = next;
+            buffer = new byte[(int) Math.min(LARGEST_ARRAY, Math.max(windowSize, 2L * filled))];
+            System.arraycopy(full, cut, buffer, 0, filled);
+            if (cut > 0) {
+                return new Bytes(full, cut);
+            }
         }
     }
 
@@ -47,8 +60,8 @@ final class WindowCutter {
         int offset = 0;
         while (offset >= 0) {
             int plainEnd = bytes.find(offset, Bytes.OPENER);
-            // Looking only in the second half spares most of the work, and a window that has no cut there just grows.
-            if (plainEnd > bytes.length / 2) {
+            // Looking only in the last eighth spares most of the work, and a window that has no cut there just grows.
+            if (plainEnd > bytes.length - bytes.length / 8 - 1) {
                 cut = Math.max(cut, lastCut(bytes, offset, plainEnd));
             }
             offset = afterOpener(bytes, plainEnd);

@@ -7,9 +7,11 @@ import dev.knotwork.report.Limit;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.ReadOptions;
 import dev.knotwork.text.Damage;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,8 @@ final class WindowParser {
     /** What recovering has blanked out, or found missing. */
     final List<Diagnostic> losses = new ArrayList<>();
 
-    private final List<Bytes> windows;
-    private final Lines lines;
+    private final List<Bytes> windows = new ArrayList<>();
+    final Lines lines;
     private final ReadOptions options;
 
     record Outcome(Window window, @Nullable SyntaxError error) {
@@ -32,9 +34,8 @@ final class WindowParser {
         }
     }
 
-    WindowParser(List<Bytes> windows, Lines lines, ReadOptions options) {
-        this.windows = windows;
-        this.lines = lines;
+    WindowParser(String name, ReadOptions options) {
+        this.lines = new Lines(name, windows);
         this.options = options;
     }
 
@@ -44,9 +45,21 @@ final class WindowParser {
         return token == StepParser.ENTITY_NAME || token == StepParser.DATA;
     }
 
-    /** Parses every window, and throws for the first fault in the file unless it recovers. */
-    List<Window> parse() {
-        List<Outcome> outcomes = outcomes(false);
+    /** Parses each window while the next are read, and throws for the first fault in the file unless it recovers. */
+    List<Window> parse(WindowCutter cutter) throws IOException {
+        List<ForkJoinTask<Outcome>> tasks = new ArrayList<>();
+        try {
+            while (!cutter.isDone()) {
+                windows.add(cutter.next());
+                tasks.add(start(windows.size() - 1, !cutter.isDone()));
+            }
+            return checked(outcomes(tasks));
+        } finally {
+            tasks.forEach(task -> task.cancel(false));
+        }
+    }
+
+    private List<Window> checked(List<Outcome> outcomes) {
         int failed = firstFailure(outcomes);
         boolean cutShort = failed >= 0 && lacksItsEnd();
         if (failed >= 0 && options.recover()) {
@@ -96,17 +109,22 @@ final class WindowParser {
         return location;
     }
 
-    private List<Outcome> outcomes(boolean endMayLack) {
-        boolean bare = isBare(windows.get(0));
-        List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, windows.size())
-                .parallel()
-                .mapToObj(i -> parse(
-                        windows.get(i),
-                        endMayLack || i < windows.size() - 1,
-                        bare
-                                ? StepParser::bareInstances
-                                : i == 0 ? StepParser::exchangeFile : StepParser::continuation))
-                .toList());
+    private ForkJoinTask<Outcome> start(int index, boolean cut) {
+        Bytes bytes = windows.get(index);
+        Consumer<StepParser> rule = isBare(windows.get(0))
+                ? StepParser::bareInstances
+                : index == 0 ? StepParser::exchangeFile : StepParser::continuation;
+        return ForkJoinTask.adapt(() -> parse(bytes, cut, rule)).fork();
+    }
+
+    /** Other threads take tasks from the first on, so this one joins, and thereby runs, them from the last. */
+    private List<Outcome> outcomes(List<ForkJoinTask<Outcome>> tasks) {
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            Cancellation.check();
+            tasks.get(i).quietlyJoin();
+        }
+        List<Outcome> outcomes =
+                new ArrayList<>(tasks.stream().map(ForkJoinTask::join).toList());
         boolean ended = false;
         for (int i = 0; i < outcomes.size(); i++) {
             if (ended) {
@@ -144,7 +162,8 @@ final class WindowParser {
         if (cutShort) {
             losses.add(Diagnostic.loss(Damage.CUT_SHORT, lines.locate(last, windows.get(last).length), "", NO_END));
         }
-        return outcomes(true);
+        return outcomes(
+                IntStream.rangeClosed(0, last).mapToObj(i -> start(i, true)).toList());
     }
 
     private Outcome parse(Bytes bytes, boolean cut, Consumer<StepParser> entryRule) {
@@ -153,7 +172,7 @@ final class WindowParser {
         Tape tape = new Tape(bytes.length, options.limits().get(Limit.NESTING));
         StepParser parser = new StepParser(new Tokens(scanner));
         parser.tape = tape;
-        parser.setBuildParseTree(false);
+
         parser.setErrorHandler(new StopAtFirstError(bytes));
         SyntaxError error = null;
         try {

@@ -1,5 +1,6 @@
 package dev.knotwork.text.syntax;
 
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -7,30 +8,46 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /**
- * The token stream of a grammar that decides on one token: it offers that token and the one before. Whatever needs more
+ * The token stream of a grammar that decides on one token: it offers that token alone. Whatever needs more
  * is refused, so a rule that is not LL(1) fails its first test instead of slowing every file.
  */
 public abstract class OneTokenStream implements TokenStream {
-    protected abstract Token current();
+    private Token current = new CommonToken(Token.INVALID_TYPE);
+    private int type;
 
-    protected abstract Token previous();
+    /** Makes a token the current one. The one before must stay as it is until the next call. */
+    protected final void advanceTo(Token token) {
+        current = token;
+        type = token.getType();
+    }
+
+    final Token current() {
+        return current;
+    }
+
+    final int type() {
+        return type;
+    }
 
     @Override
-    public Token LT(int offset) {
-        if (offset != 1 && offset != -1) {
+    public final Token LT(int offset) {
+        if (offset != 1) {
             throw refused();
         }
-        return offset == 1 ? current() : previous();
+        return current;
     }
 
     @Override
-    public int LA(int offset) {
-        return LT(offset).getType();
+    public final int LA(int offset) {
+        if (offset != 1) {
+            throw refused();
+        }
+        return type;
     }
 
     @Override
-    public int index() {
-        return current().getStartIndex();
+    public final int index() {
+        return current.getStartIndex();
     }
 
     @Override
@@ -89,6 +106,6 @@ public abstract class OneTokenStream implements TokenStream {
     }
 
     private static UnsupportedOperationException refused() {
-        return new UnsupportedOperationException("only the current token and the one before it are kept");
+        return new UnsupportedOperationException("only the current token is kept");
     }
 }
