@@ -45,12 +45,9 @@ final class Lines {
     }
 
     private static int countBreaks(Bytes bytes) {
-        byte[] text = bytes.array;
         int count = 0;
-        for (int i = 0; i < bytes.length; i++) {
-            if (text[i] <= '\r' && endsLine(bytes, i)) {
-                count++;
-            }
+        for (int i = bytes.find(0, Bytes.LINE_BREAK); i < bytes.length; i = bytes.find(i + 1, Bytes.LINE_BREAK)) {
+            count += endsLine(bytes, i) ? 1 : 0;
         }
         return count;
     }
