@@ -1,15 +1,9 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.CompositeCurve;
-import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.geometry.Domain;
-import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.model.Body;
@@ -21,15 +15,12 @@ import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -39,8 +30,6 @@ import java.util.stream.DoubleStream;
 public final class Seams extends Rebuild {
     /** A seam that ends within this share of the face's size of a vertex ends at it. */
     private static final double NEAR = 1e-5;
-
-    private static final int STEPS = 4;
 
     private final EdgeCuts cuts = new EdgeCuts();
     private final IdentityHashMap<Face, TrimmedFace> open = new IdentityHashMap<>();
@@ -65,7 +54,7 @@ public final class Seams extends Rebuild {
     /** A face that cannot be laid out, or that a seam would cut in two, stays as it is. */
     private static Optional<TrimmedFace> lackingSeam(Face face) {
         try {
-            return mayGoRound(face)
+            return Winding.mayLackSeam(face)
                     ? Optional.of(TrimmedFace.of(face))
                             .filter(loops -> loops.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM))
                             .filter(loops -> loops.regions().size() == 1
@@ -76,44 +65,6 @@ public final class Seams extends Rebuild {
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
-    }
-
-    /** Most faces on cylinders and cones are plainly less than a turn, which spares laying them out. */
-    private static boolean mayGoRound(Face face) {
-        Surface surface = face.surface();
-        if (!surface.domain(Direction.U).periodic()
-                && !surface.domain(Direction.V).periodic()) {
-            return false;
-        }
-        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        boolean hasSeam = face.loops().size() == 1 && !face.uses().allMatch(use -> seen.add(use.edge()));
-        if (hasSeam && (surface instanceof ExtrudedSurface || surface instanceof Cylinder)) {
-            return false;
-        }
-        return !(surface instanceof Cylinder || surface instanceof Cone)
-                || face.loops().stream()
-                        .anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || goesRound(surface, edges));
-    }
-
-    private static boolean goesRound(Surface surface, Loop.OfEdges loop) {
-        double first = surface.project(loop.uses().get(0).start().point()).u();
-        double angle = first;
-        for (EdgeUse use : loop.uses()) {
-            EdgeRange range = EdgeRange.of(use);
-            for (int i = use.edge().curve() instanceof Line ? STEPS : 1; i <= STEPS; i++) {
-                double next = Domain.TURN.nearest(
-                        surface.project(use.edge()
-                                        .curve()
-                                        .pointAt(range.from() + (range.to() - range.from()) * i / STEPS))
-                                .u(),
-                        angle);
-                if (Math.abs(next - angle) > 2) {
-                    return true;
-                }
-                angle = next;
-            }
-        }
-        return Math.abs(angle - first) > Math.PI;
     }
 
     private void plan(Face face, TrimmedFace trimmed) {
