@@ -1,5 +1,8 @@
 package dev.knotwork.spline;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Degree elevation by blossoms. A control point of the raised spline is the mean of the old blossom over all ways to
  * choose its arguments among that point's knots. Every step is a convex combination, so it is stable on any knots.
@@ -30,12 +33,46 @@ final class DegreeElevation {
         DegreeElevation elevation = new DegreeElevation(strip.knots);
         double[] points = new double[raised.pointCount() * strip.width];
         double share = 1 / Binomials.of(degree, strip.degree());
-        for (int point = 0; point < raised.pointCount(); point++) {
-            elevation.reach(raised.get(point));
-            double[] weights = elevation.weights(raised, point, share);
-            strip.blend(elevation.span - strip.degree(), weights, points, point * strip.width);
+        Strip pieces = strip.pieces();
+        int order = strip.degree() + 1;
+        double[][] ofBezier = new double[degree][];
+        Arrays.setAll(ofBezier, index -> bezierWeights(strip.degree(), degree, index));
+        for (int point = 0, piece = 0; point < raised.pointCount(); point++) {
+            // Most points have the two ends of one piece for their only knots. They are its Bézier points, which cost
+            // less.
+            double first = raised.get(point + 1);
+            double last = raised.get(point + degree);
+            while (piece < pieces.size() - order && pieces.knots.get(piece + order) <= first) {
+                piece += order;
+            }
+            if (first < last && last == pieces.knots.get(piece + order)) {
+                int index = 1;
+                while (raised.get(point + degree - index) == last) {
+                    index++;
+                }
+                pieces.blend(
+                        piece + Math.max(0, index - degree + strip.degree()),
+                        ofBezier[index],
+                        points,
+                        point * strip.width);
+            } else {
+                elevation.reach(raised.get(point));
+                strip.blend(
+                        elevation.span - strip.degree(),
+                        elevation.weights(raised, point, share),
+                        points,
+                        point * strip.width);
+            }
         }
         return new Strip(raised, points, strip.width);
+    }
+
+    /** The weights, less those that are zero, of the old points in one point of a raised Bézier piece. */
+    private static double[] bezierWeights(int from, int to, int index) {
+        return IntStream.rangeClosed(Math.max(0, index - to + from), Math.min(from, index))
+                .mapToDouble(
+                        old -> Binomials.of(from, old) * Binomials.of(to - from, index - old) / Binomials.of(to, index))
+                .toArray();
     }
 
     private void reach(double parameter) {

@@ -15,6 +15,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
@@ -97,6 +98,19 @@ class ToriTest {
         List<EdgeUse> window = window(in, Sketch.angle(random), v, side);
         assertTrims(face(torus(in), loop(window.toArray(EdgeUse[]::new))), area(side, v, v + side));
         assertTrims(face(torus(in), Sketch.hole(window)), WHOLE - area(side, v, v + side));
+    }
+
+    @Seeded
+    void aPatchPlainlyLacksNoSeamButAllThatIsLeftOfTheTorusMay(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sketch in = Sketch.random(random);
+        List<EdgeUse> window = window(in, Sketch.angle(random), Sketch.angle(random), random.nextDouble(0.01, 4));
+        Face patch = face(torus(in), loop(window.toArray(EdgeUse[]::new)));
+        Face rest = face(torus(in), Sketch.hole(window));
+
+        assertThat(List.of(patch, patch.reversed())).noneMatch(Winding::mayLackSeam);
+        assertThat(List.of(rest, rest.reversed(), face(torus(in), loop(along(tube(in, 1, 2))))))
+                .allMatch(Winding::mayLackSeam);
     }
 
     @Seeded
