@@ -15,7 +15,7 @@ public abstract class OneTokenStream implements TokenStream {
     private Token current = new CommonToken(Token.INVALID_TYPE);
     private int type;
 
-    /** Makes a token the current one. The one before must stay as it is until the next call. */
+    /** Makes a token the current one. If a rule reads the one before, that must stay as it is until the next call. */
     protected final void advanceTo(Token token) {
         current = token;
         type = token.getType();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
 class TokensTest {
@@ -34,8 +35,11 @@ class TokensTest {
                 .get(random.nextInt(3));
         Tokens tokens = new Tokens(new Columns(text, delimiters));
         assertThat(all(() -> {
+                    Token current = tokens.LT(1);
+                    // Rules read a value after they have passed it, and never a delimiter.
+                    Token kept = current.getType() == IgesLexer.DELIMITER ? new CommonToken(current) : current;
                     tokens.consume();
-                    return tokens.LT(-1);
+                    return kept;
                 }))
                 .isEqualTo(all(new IgesLexer(new Columns(text, delimiters))::nextToken));
     }
