@@ -3,10 +3,10 @@ package dev.knotwork.geometry;
 import dev.knotwork.spline.Direction;
 
 /** Tells which parameters are angles, and so follow the unit of angles in a file. */
-public final class Angles {
+final class Angles {
     private Angles() {}
 
-    public static boolean isAngle(Curve curve) {
+    static boolean isAngle(Curve curve) {
         if (curve instanceof TrimmedCurve trimmed) {
             return isAngle(trimmed.basis());
         }
@@ -21,7 +21,7 @@ public final class Angles {
                 : curve instanceof Circle || curve instanceof Ellipse;
     }
 
-    public static boolean isAngle(Surface surface, Direction direction) {
+    static boolean isAngle(Surface surface, Direction direction) {
         if (surface instanceof RevolvedSurface revolved) {
             return direction == Direction.U || isAngle(revolved.profile());
         }

@@ -9,6 +9,11 @@ public sealed interface Curve extends Geometry
         permits Line, Conic, Polyline, SplineCurve, TrimmedCurve, CompositeCurve, OffsetCurve, SurfaceCurve, Pcurve {
     Domain domain();
 
+    /** Whether the parameter is an angle, as a circle's is. It is then in radians. */
+    default boolean isAngular() {
+        return Angles.isAngle(this);
+    }
+
     /** The point and its derivatives, up to that order. A parameter beyond the domain is taken {@link Domain#inside} it. */
     List<Vector3> derivativesAt(double t, int order);
 

@@ -15,6 +15,6 @@ public sealed interface Elementary extends Surface permits Plane, Cylinder, Cone
 
     @Override
     default double[] breaksWithin(Direction direction, double from, double to) {
-        return Angles.isAngle(this, direction) ? Domain.anglesWithin(from, to) : new double[0];
+        return isAngular(direction) ? Domain.anglesWithin(from, to) : new double[0];
     }
 }

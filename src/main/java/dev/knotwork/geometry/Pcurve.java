@@ -22,7 +22,7 @@ public record Pcurve(Label label, Surface surface, Curve curve, double angleUnit
 
     /** What one unit of a coordinate is as a parameter of the surface. */
     public double scale(Direction direction) {
-        return Angles.isAngle(surface, direction) ? angleUnit : 1;
+        return surface.isAngular(direction) ? angleUnit : 1;
     }
 
     public Uv uvAt(double t) {

@@ -15,6 +15,11 @@ public sealed interface Surface extends Geometry
                 BoundedSurface {
     Domain domain(Direction direction);
 
+    /** Whether that parameter is an angle, as a cylinder's u is. It is then in radians. */
+    default boolean isAngular(Direction direction) {
+        return Angles.isAngle(this, direction);
+    }
+
     /** The point and its derivatives up to that order by each parameter, as {@code [by u][by v]}. */
     Vector3[][] derivativesAt(double u, double v, int order);
 

@@ -2,7 +2,6 @@ package dev.knotwork.measure;
 
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Labelled;
@@ -14,6 +13,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.numeric.GaussRule;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
@@ -117,7 +117,7 @@ final class PartMeasure {
 
     private void addCurve(Curve curve, double from, double to) {
         reaches.add(Reach.of(curve, from, to));
-        double[] stops = CurveSearch.samples(from, to, curve.breaksWithin(from, to), GaussRule.EIGHT.size());
+        double[] stops = Samples.between(from, to, curve.breaksWithin(from, to), GaussRule.EIGHT.size());
         for (int i = 1; i < stops.length; i++) {
             double step = stops[i] - stops[i - 1];
             for (int k = 0; k < GaussRule.EIGHT.size(); k++) {

@@ -1,10 +1,10 @@
 package dev.knotwork.measure;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -36,8 +36,8 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
     }
 
     static Reach of(Curve curve, double from, double to) {
-        List<Vector3> samples = Arrays.stream(
-                        CurveSearch.samples(from, to, curve.breaksWithin(from, to), SAMPLES_PER_PIECE))
+        double[] breaks = curve.breaksWithin(from, to);
+        List<Vector3> samples = Arrays.stream(Samples.between(from, to, breaks, SAMPLES_PER_PIECE))
                 .mapToObj(curve::pointAt)
                 .toList();
         double margin = curve instanceof Line
@@ -49,7 +49,8 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
         return new Reach(
                 samples,
                 margin,
-                direction -> curve.pointAt(CurveSearch.least(curve, from, to, point -> -point.dot(direction)))
+                direction -> curve.pointAt(
+                                Samples.least(curve::pointAt, from, to, breaks, point -> -point.dot(direction)))
                         .dot(direction));
     }
 
@@ -96,7 +97,7 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
     private static double[] grid(TrimmedFace face, Direction direction) {
         Domain range = face.range(direction);
         double[] breaks = face.breaks(direction);
-        return CurveSearch.samples(
+        return Samples.between(
                 range.start(), range.end(), breaks, Math.max(2, LEAST_FACE_SAMPLES / (breaks.length + 1)));
     }
 

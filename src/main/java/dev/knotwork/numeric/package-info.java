@@ -1,4 +1,4 @@
-/** Searching, grouping, tables and quadrature. */
+/** Searching, grouping, sampling, tables and quadrature. */
 @NullMarked
 package dev.knotwork.numeric;
 

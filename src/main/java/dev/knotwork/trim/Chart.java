@@ -1,7 +1,6 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.RevolvedSurface;
@@ -9,6 +8,7 @@ import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -86,11 +86,12 @@ final class Chart {
         } else if (surface instanceof RevolvedSurface revolved) {
             // A profile may cross the axis twice, so each stretch between its breaks is searched.
             Domain range = revolved.profileAround(near);
-            double[] ends = CurveSearch.samples(
+            double[] ends = Samples.between(
                     range.start(), range.end(), revolved.profile().breaksWithin(range.start(), range.end()), 1);
             ToDoubleFunction<Vector3> radius = point -> point.distanceTo(revolved.foot(point));
             for (int i = 1; i < ends.length; i++) {
-                double v = CurveSearch.least(revolved.profile(), ends[i - 1], ends[i], radius);
+                double[] breaks = revolved.profile().breaksWithin(ends[i - 1], ends[i]);
+                double v = Samples.least(revolved.profile()::pointAt, ends[i - 1], ends[i], breaks, radius);
                 if (radius.applyAsDouble(revolved.profile().pointAt(v)) < close) {
                     addPole(Direction.V, v);
                 }

@@ -2,9 +2,9 @@ package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.model.Edge;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ public final class EdgePath {
     /** Ascending parameters, with some in every span. */
     public double[] samples() {
         double[] breaks = edge.curve().breaksWithin(range.low(), range.high());
-        return CurveSearch.samples(
+        return Samples.between(
                 range.low(), range.high(), breaks, Math.max(STEPS_PER_SPAN, LEAST_STEPS / (breaks.length + 1)));
     }
 
@@ -78,7 +78,8 @@ public final class EdgePath {
         } else if (curve instanceof Line || curve instanceof Circle || range.from() == range.to()) {
             return at(0).distanceTo(point) < at(1).distanceTo(point) ? range.from() : range.to();
         }
-        return CurveSearch.least(curve, range.low(), range.high(), point::distanceTo);
+        double[] breaks = curve.breaksWithin(range.low(), range.high());
+        return Samples.least(curve::pointAt, range.low(), range.high(), breaks, point::distanceTo);
     }
 
     public double distanceTo(Vector3 point) {

@@ -1,11 +1,11 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.GaussRule;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -78,7 +78,7 @@ final class FaceIntegral {
             return breaks;
         }
         Domain range = face.range(direction);
-        return CurveSearch.samples(
+        return Samples.between(
                 range.start(), range.end(), breaks, (LEAST_FREEFORM_PIECES + breaks.length) / (breaks.length + 1));
     }
 

@@ -1,12 +1,12 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsCurve;
@@ -135,7 +135,7 @@ public final class Pcurves {
     }
 
     private double gap(Curve curve, DoubleFunction<Uv> path, double from, double to) {
-        return Arrays.stream(CurveSearch.samples(from, to, new double[0], 2 * STEPS))
+        return Arrays.stream(Samples.between(from, to, new double[0], 2 * STEPS))
                 .map(t -> curve.pointAt(t).distanceTo(face.pointAt(path.apply(t))))
                 .max()
                 .orElse(0);

@@ -1,7 +1,6 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.geometry.BoundedSurface;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.OffsetSurface;
@@ -14,6 +13,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -256,7 +256,6 @@ public final class TrimmedFace {
             return chart.surface.breaksWithin(direction, range.start(), range.end());
         }
         double[] own = chart.surface.breaksWithin(direction, domain.start(), domain.end());
-        return domain.breaksWithin(
-                CurveSearch.samples(domain.start(), domain.end(), own, 1), range.start(), range.end());
+        return domain.breaksWithin(Samples.between(domain.start(), domain.end(), own, 1), range.start(), range.end());
     }
 }

@@ -1,7 +1,6 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
@@ -11,6 +10,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.BoxTree;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -93,7 +93,7 @@ final class FaceLocus implements Locus {
         int perSpan = Math.max(
                 elementary ? 1 : CELLS_PER_SPAN,
                 ((elementary ? LEAST_CELLS : LEAST_FREEFORM_CELLS) + breaks.length) / (breaks.length + 1));
-        double[] lines = CurveSearch.samples(
+        double[] lines = Samples.between(
                 face.range(direction).start(), face.range(direction).end(), breaks, perSpan);
         return IntStream.range(1, lines.length)
                 .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2)

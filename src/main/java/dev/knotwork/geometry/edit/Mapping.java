@@ -1,6 +1,5 @@
 package dev.knotwork.geometry.edit;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Cone;
@@ -107,7 +106,7 @@ public final class Mapping {
             return new Uv(scale, scale);
         }
         return surface instanceof Elementary
-                ? new Uv(handedness, Angles.isAngle(surface, Direction.V) ? 1 : scale)
+                ? new Uv(handedness, surface.isAngular(Direction.V) ? 1 : scale)
                 : new Uv(1, 1);
     }
 

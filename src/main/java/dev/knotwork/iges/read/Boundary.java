@@ -2,7 +2,6 @@ package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Plane;
@@ -13,6 +12,7 @@ import dev.knotwork.geometry.edit.Isocurves;
 import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -154,7 +154,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                 Domain domain = curve.domain();
                 Sampling.Result fit = Sampling.of(
                         t -> surface.pointAt(curve.pointAt(t)),
-                        CurveSearch.samples(
+                        Samples.between(
                                 domain.start(), domain.end(), curve.breaksWithin(domain.start(), domain.end()), 1),
                         Vector3::distanceTo,
                         accuracy);

@@ -1,7 +1,6 @@
 package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Label;
@@ -10,6 +9,7 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.schema.Parameters;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import java.util.function.DoubleUnaryOperator;
 
@@ -49,7 +49,7 @@ final class CurveOffset {
         Sampling.Result fit = Sampling.of(
                 t -> new OffsetCurve(Label.NONE, basis, distance.applyAsDouble(argument.applyAsDouble(t)), normal)
                         .pointAt(t),
-                CurveSearch.samples(from, to, basis.breaksWithin(from, to), 1),
+                Samples.between(from, to, basis.breaksWithin(from, to), 1),
                 Vector3::distanceTo,
                 reading.accuracy(rail.size()));
         reading.approximated(p.entity(), "the offset", fit.error());

@@ -1,9 +1,9 @@
 package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.CurveSearch;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.spline.ArcLength;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.Arrays;
@@ -54,6 +54,6 @@ final class Rail {
                 .filter(s -> s > 0 && s < 1)
                 .distinct()
                 .toArray();
-        return CurveSearch.samples(0, 1, inner, 1);
+        return Samples.between(0, 1, inner, 1);
     }
 }

@@ -1,6 +1,5 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
@@ -183,6 +182,6 @@ final class CurveReader {
         if (choices.get(chosen) instanceof Value.Reference) {
             return basis.project(Point.read(choices, chosen).position());
         }
-        return choices.real(chosen) * (Angles.isAngle(basis) ? units.angle() : 1);
+        return choices.real(chosen) * (basis.isAngular() ? units.angle() : 1);
     }
 }

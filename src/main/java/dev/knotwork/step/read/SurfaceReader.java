@@ -1,6 +1,5 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Cone;
@@ -118,8 +117,8 @@ final class SurfaceReader {
 
     private Surface trimmed(Label label, Attributes a) {
         Surface basis = read(a.instance(1));
-        double uScale = Angles.isAngle(basis, Direction.U) ? units.angle() : 1;
-        double vScale = Angles.isAngle(basis, Direction.V) ? units.angle() : 1;
+        double uScale = basis.isAngular(Direction.U) ? units.angle() : 1;
+        double vScale = basis.isAngular(Direction.V) ? units.angle() : 1;
         Uv from = new Uv(a.real(2) * uScale, a.real(4) * vScale);
         Uv to = new Uv(
                 CurveReader.end(basis.domain(Direction.U), from.u(), a.real(3) * uScale, a.logical(6)),

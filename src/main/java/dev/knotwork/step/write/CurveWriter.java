@@ -7,7 +7,6 @@ import static dev.knotwork.step.write.Values.list;
 import static dev.knotwork.step.write.Values.logical;
 import static dev.knotwork.step.write.Values.real;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Conic;
@@ -104,7 +103,7 @@ final class CurveWriter {
     /** Systems disagree on the parameter of a parabola, so there the points rule. */
     private Value trimmed(TrimmedCurve curve, Value basis) {
         Curve whole = curve.basis();
-        Trims trims = Trims.of(whole.domain(), curve.from(), curve.to(), geometry.unit(Angles.isAngle(whole)));
+        Trims trims = Trims.of(whole.domain(), curve.from(), curve.to(), geometry.unit(whole.isAngular()));
         boolean byPoints = whole instanceof Parabola;
         DoubleFunction<Value> trim = t -> {
             Value parameter = Typed.of("PARAMETER_VALUE", real(t));

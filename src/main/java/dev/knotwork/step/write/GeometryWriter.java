@@ -3,7 +3,6 @@ package dev.knotwork.step.write;
 import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.edit.PlaneScaling;
@@ -57,7 +56,7 @@ final class GeometryWriter {
     }
 
     private double factor(Pcurve pcurve, Direction direction) {
-        double factor = pcurve.scale(direction) / unit(Angles.isAngle(pcurve.surface(), direction));
+        double factor = pcurve.scale(direction) / unit(pcurve.surface().isAngular(direction));
         return Math.abs(factor - 1) < SAME_UNIT ? 1 : factor;
     }
 }

@@ -6,7 +6,6 @@ import static dev.knotwork.step.write.Values.list;
 import static dev.knotwork.step.write.Values.logical;
 import static dev.knotwork.step.write.Values.real;
 
-import dev.knotwork.geometry.Angles;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Cone;
@@ -147,7 +146,7 @@ final class SurfaceWriter {
                 basis.domain(direction),
                 sign * surface.from().get(direction),
                 sign * surface.to().get(direction),
-                geometry.unit(Angles.isAngle(basis, direction)));
+                geometry.unit(basis.isAngular(direction)));
     }
 
     /** Unless the outer boundary is implicit, it is the one that reaches furthest. */
