@@ -1,6 +1,6 @@
 package dev.knotwork;
 
-import dev.knotwork.job.Cancellation;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.EOFException;

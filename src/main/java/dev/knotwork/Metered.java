@@ -1,6 +1,6 @@
 package dev.knotwork;
 
-import dev.knotwork.job.Cancellation;
+import dev.knotwork.concurrent.Cancellation;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.input.ProxyInputStream;

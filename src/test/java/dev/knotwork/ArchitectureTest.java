@@ -1,5 +1,6 @@
 package dev.knotwork;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -13,12 +14,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The table of docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> ROWS = List.of(
-            List.of("space", "report", "text", "job"),
+            List.of("space", "report", "text", "concurrent"),
             List.of("numeric"),
             List.of("spline"),
             List.of("geometry"),
             List.of("model"),
             List.of("trim"),
+            List.of("job"),
             List.of("measure", "mesh"),
             List.of("step", "iges", "json"),
             List.of("normalize", "compare", "validate"),
@@ -75,9 +77,15 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** An exported type may hand its work to an internal package under it, whose classes take that type as an argument. */
     @Test
     void subpackagesFormNoCycle() {
-        slices().matching("dev.knotwork.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("dev.knotwork.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAPackage("dev.knotwork.geometry"), resideInAPackage("dev.knotwork.geometry.visit"))
+                .check(CLASSES);
     }
 
     @Test

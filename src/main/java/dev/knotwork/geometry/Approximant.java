@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
@@ -58,7 +59,7 @@ final class Approximant {
             List<List<Stretch>> spans,
             double tolerance) {
         if (!(tolerance > 0)) {
-            throw new IllegalArgumentException("there is no exact NURBS form, so a tolerance is needed");
+            throw new GeometryException("there is no exact NURBS form, so a tolerance is needed");
         }
         this.points = points;
         this.majorants = majorants;

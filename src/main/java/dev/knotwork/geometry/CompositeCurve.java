@@ -1,6 +1,7 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,14 +65,13 @@ public final class CompositeCurve implements Curve {
     public CompositeCurve(Label label, List<Segment> segments) {
         if (segments.isEmpty()
                 || !segments.stream().allMatch(segment -> segment.curve.domain().isBounded())) {
-            throw new IllegalArgumentException("a composite curve needs segments, and each must be bounded");
+            throw new GeometryException("a composite curve needs segments, and each must be bounded");
         }
         this.leaves = segments.stream()
                 .mapToLong(segment -> segment.curve instanceof CompositeCurve inner ? inner.leaves : 1)
                 .sum();
         if (leaves > MOST_LEAVES + segments.size()) {
-            throw new IllegalArgumentException(
-                    "it repeats other composite curves until it has " + leaves + " segments");
+            throw new GeometryException("it repeats other composite curves until it has " + leaves + " segments");
         }
         this.label = label;
         this.segments = List.copyOf(segments);

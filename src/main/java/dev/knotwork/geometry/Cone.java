@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -9,7 +10,7 @@ import java.util.List;
 public record Cone(Label label, Transform frame, double radius, double semiAngle) implements Elementary {
     public Cone {
         if (!(radius >= 0 && semiAngle != 0 && Math.abs(semiAngle) < Math.PI / 2)) {
-            throw new IllegalArgumentException(
+            throw new GeometryException(
                     "no cone has the radius " + radius + " and a semi-angle of " + semiAngle + " radians");
         }
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Piecewise;
 import dev.knotwork.spline.Spline;
@@ -36,7 +37,7 @@ public enum Form {
         return Arrays.stream(values())
                 .filter(form -> form.holds(spline))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no file holds a spline in this basis"));
+                .orElseThrow(() -> new GeometryException("no file holds a spline in this basis"));
     }
 
     /** Whether a spline is in this form as it stands. */

@@ -1,6 +1,7 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.numeric.Tables;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ final class Frames {
 
     static void requirePositive(String what, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new IllegalArgumentException("the " + what + " must be positive, found " + value);
+            throw new GeometryException("the " + what + " must be positive, found " + value);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
@@ -27,7 +28,7 @@ public abstract sealed class Freeform<N extends Nurbs<N>> implements Geometry pe
 
     Freeform(Label label, Spline<N> spline, Form form) {
         if (!form.holds(spline)) {
-            throw new IllegalArgumentException("the spline is not in " + form + " form");
+            throw new GeometryException("the spline is not in " + form + " form");
         }
         this.label = label;
         this.spline = spline;

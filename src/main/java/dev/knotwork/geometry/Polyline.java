@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ public record Polyline(Label label, List<Vector3> points) implements Curve {
     public Polyline {
         points = List.copyOf(points);
         if (points.size() < 2) {
-            throw new IllegalArgumentException("a polyline needs at least 2 points, found " + points.size());
+            throw new GeometryException("a polyline needs at least 2 points, found " + points.size());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ record Stretch(double from, double to) {
     static void require(Domain basis, double from, double to) {
         double length = Math.abs(to - from);
         if (!(length > 0 && Double.isFinite(length)) || (basis.periodic() && length > MOST_PERIODS * basis.length())) {
-            throw new IllegalArgumentException("from " + from + " to " + to + " is no range of its basis");
+            throw new GeometryException("from " + from + " to " + to + " is no range of its basis");
         }
     }
 

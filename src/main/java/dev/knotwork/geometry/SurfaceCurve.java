@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public record SurfaceCurve(Label label, Kind kind, Curve curve, List<Geometry> o
         if (on.isEmpty()
                 || on.size() > 2
                 || !on.stream().allMatch(each -> each instanceof Surface || each instanceof Pcurve)) {
-            throw new IllegalArgumentException("a surface curve lies on one or two surfaces or pcurves");
+            throw new GeometryException("a surface curve lies on one or two surfaces or pcurves");
         }
     }
 

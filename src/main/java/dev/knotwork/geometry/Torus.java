@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -24,7 +25,7 @@ public record Torus(Label label, Transform frame, double majorRadius, double min
         Frames.requirePositive("major radius", majorRadius);
         Frames.requirePositive("minor radius", minorRadius);
         if (sheet != Sheet.WHOLE && minorRadius < majorRadius) {
-            throw new IllegalArgumentException("only a torus whose minor radius is the larger has sheets");
+            throw new GeometryException("only a torus whose minor radius is the larger has sheets");
         }
     }
 

@@ -1,4 +1,4 @@
-/** What all long work shares. */
+/** What all the steps of one public call share. */
 @NullMarked
 package dev.knotwork.job;
 

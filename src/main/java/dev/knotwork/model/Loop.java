@@ -2,6 +2,7 @@ package dev.knotwork.model;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.space.GeometryException;
 import java.util.List;
 
 /** A boundary of a face. */
@@ -11,7 +12,7 @@ public sealed interface Loop extends Labelled {
         public OfEdges {
             uses = List.copyOf(uses);
             if (uses.isEmpty()) {
-                throw new IllegalArgumentException("a loop needs an edge");
+                throw new GeometryException("a loop needs an edge");
             }
         }
 

@@ -2,6 +2,7 @@ package dev.knotwork.model;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.space.GeometryException;
 import java.util.List;
 
 /** Faces that are joined along their edges. The normals of a closed shell point out of the space that it encloses. */
@@ -9,7 +10,7 @@ public record Shell(Label label, List<Face> faces, boolean closed) implements La
     public Shell {
         faces = List.copyOf(faces);
         if (faces.isEmpty()) {
-            throw new IllegalArgumentException("a shell needs a face");
+            throw new GeometryException("a shell needs a face");
         }
     }
 

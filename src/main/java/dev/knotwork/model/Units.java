@@ -1,5 +1,6 @@
 package dev.knotwork.model;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.LengthUnit;
 
 /**
@@ -14,7 +15,7 @@ public record Units(LengthUnit length, double angle, double tolerance) {
 
     public Units {
         if (!(angle > 0 && tolerance > 0 && Double.isFinite(angle + tolerance))) {
-            throw new IllegalArgumentException("the unit of angles and the tolerance must be positive");
+            throw new GeometryException("the unit of angles and the tolerance must be positive");
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Substitution;

@@ -18,6 +18,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.model.Units;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
@@ -96,7 +97,7 @@ record Splining(double tolerance, Ledger ledger) {
 
     private static void requireBounded(double length) {
         if (!Double.isFinite(length)) {
-            throw new IllegalArgumentException("it has no end");
+            throw new GeometryException("it has no end");
         }
     }
 

@@ -32,7 +32,7 @@ public record LengthUnit(double millimetres) {
 
     public LengthUnit {
         if (!(millimetres > 0 && Double.isFinite(millimetres))) {
-            throw new IllegalArgumentException("a unit of length must be positive, found " + millimetres + " mm");
+            throw new GeometryException("a unit of length must be positive, found " + millimetres + " mm");
         }
     }
 

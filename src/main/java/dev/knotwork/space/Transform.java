@@ -105,7 +105,7 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     public Transform inverse() {
         double factor = 1 / determinant();
         if (!Double.isFinite(factor)) {
-            throw new IllegalArgumentException("the map flattens space, and has no inverse");
+            throw new GeometryException("the map flattens space, and has no inverse");
         }
         Vector3 a = y.cross(z).times(factor);
         Vector3 b = z.cross(x).times(factor);

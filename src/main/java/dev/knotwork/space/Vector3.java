@@ -51,7 +51,7 @@ public record Vector3(double x, double y, double z) {
     public Vector3 unit() {
         double length = length();
         if (!(length > 0 && Double.isFinite(length))) {
-            throw new IllegalArgumentException("a vector of length " + length + " has no direction");
+            throw new GeometryException("a vector of length " + length + " has no direction");
         }
         return dividedBy(length);
     }

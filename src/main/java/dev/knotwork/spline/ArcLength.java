@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.numeric.GaussRule;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class ArcLength {
     /** The parameter at a length from the start. A length beyond either end gives that end. */
     public double parameterAt(double length) {
         if (Double.isNaN(length)) {
-            throw new IllegalArgumentException("the length is NaN");
+            throw new GeometryException("the length is NaN");
         }
         Stretch stretch = first(each -> each.after >= length);
         double low = stretch.start;

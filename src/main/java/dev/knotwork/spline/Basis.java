@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class Basis {
         double[] own = Arrays.stream(nodes).map(node -> node + 0.0).toArray();
         if (own.length == 0
                 || Arrays.stream(own).filter(Double::isFinite).distinct().count() != own.length) {
-            throw new IllegalArgumentException("the nodes must be finite and all different, and there must be some");
+            throw new GeometryException("the nodes must be finite and all different, and there must be some");
         }
         return new Basis("lagrange at " + Arrays.toString(own), own.length - 1, degree -> BasisRows.lagrangeAt(own));
     }
@@ -60,8 +61,7 @@ public final class Basis {
     /** The matrix that takes coefficients in this basis to coefficients in another. */
     public Matrix matrixTo(Basis other, int degree) {
         if (!has(degree) || !other.has(degree)) {
-            throw new IllegalArgumentException(
-                    "there is no matrix of degree " + degree + " from " + this + " to " + other);
+            throw new GeometryException("there is no matrix of degree " + degree + " from " + this + " to " + other);
         }
         return new Matrix(LongDecimals.divide(other.rows.apply(degree), rows.apply(degree)));
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -58,8 +59,8 @@ final class Compatibility {
 
     private static void requireSameDomain(Knots a, Knots b) {
         if (a.start() != b.start() || a.end() != b.end()) {
-            throw new IllegalArgumentException("the domains [" + a.start() + ", " + a.end() + "] and [" + b.start()
-                    + ", " + b.end() + "] differ; give one spline the other's first");
+            throw new GeometryException("the domains [" + a.start() + ", " + a.end() + "] and [" + b.start() + ", "
+                    + b.end() + "] differ; give one spline the other's first");
         }
     }
 }

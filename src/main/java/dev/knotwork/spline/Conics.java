@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class Conics {
     public static NurbsCurve ellipse(Transform frame, double a, double b, double from, double to) {
         double turns = (to - from) / (2 * Math.PI);
         if (!(turns > 0 && turns <= 1 + ROUNDING)) {
-            throw new IllegalArgumentException("an arc needs more than no turn and no more than one, found " + turns);
+            throw new GeometryException("an arc needs more than no turn and no more than one, found " + turns);
         }
         int pieces = (int) Math.ceil(4 * turns * (1 - ROUNDING));
         double half = (to - from) / (2 * pieces);
@@ -91,7 +92,7 @@ public final class Conics {
     /** Which conic each piece of a curve of degree 2 lies on, told from w₁² / (w₀w₂). */
     public static List<Kind> kindsOf(NurbsCurve curve) {
         if (curve.degree() != 2) {
-            throw new IllegalArgumentException("a conic has degree 2, not " + curve.degree());
+            throw new GeometryException("a conic has degree 2, not " + curve.degree());
         }
         double rounding = Slack.rounding(curve.net).distance();
         return Patch.of(curve.net).stream()

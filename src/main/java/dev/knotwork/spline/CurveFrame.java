@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ public record CurveFrame(Vector3 tangent, Vector3 normal, double curvature, doub
             order++;
         }
         if (order == d.size()) {
-            throw new IllegalArgumentException("the curve is a single point around t = " + site.parameter());
+            throw new GeometryException("the curve is a single point around t = " + site.parameter());
         }
         if (order > 1) {
             boolean arriving = site.parameter() == knots.get(site.span() + 1) && order % 2 == 0;

@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.numeric.Tables;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +88,7 @@ final class Derivatives {
     /** The derivatives in space, as [by u][by v]. A rational net's follow from Leibniz's rule for N = wS. */
     static Vector3[][] inSpace(Net net, Site u, Site v, int uOrder, int vOrder) {
         if (uOrder < 0 || vOrder < 0) {
-            throw new IllegalArgumentException("the order of a derivative cannot be negative");
+            throw new GeometryException("the order of a derivative cannot be negative");
         }
         double[][][] raw = homogeneous(net, u, v, uOrder, vOrder);
         int w = net.dimension;

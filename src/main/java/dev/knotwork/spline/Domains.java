@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -114,7 +115,7 @@ final class Domains {
 
     private static void requireRange(double start, double end) {
         if (!(start < end)) {
-            throw new IllegalArgumentException("[" + start + ", " + end + "] is no range");
+            throw new GeometryException("[" + start + ", " + end + "] is no range");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -38,8 +39,8 @@ public record Fitting(int degree, Spacing spacing) {
     /** The knots are the running means of evenly chosen parameters, which leaves no basis function without data. */
     private Conditions conditions(double[] parameters, int count) {
         if (degree < 1 || count <= degree || count > parameters.length) {
-            throw new IllegalArgumentException("degree " + degree + " on " + parameters.length
-                    + " points allows no fit with " + count + " control points");
+            throw new GeometryException("degree " + degree + " on " + parameters.length + " points allows no fit with "
+                    + count + " control points");
         }
         double[] breaks = new double[count - degree + 1];
         Arrays.setAll(

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,7 +13,7 @@ record Grid(List<List<Vector3>> rows, int axes) {
                 || rows.stream()
                         .anyMatch(row ->
                                 row.isEmpty() || row.size() != rows.get(0).size())) {
-            throw new IllegalArgumentException("the points must stand in rows of one length, and there must be some");
+            throw new GeometryException("the points must stand in rows of one length, and there must be some");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ public record Interpolation(int degree, Spacing spacing) {
 
     public Interpolation {
         if (degree < 1) {
-            throw new IllegalArgumentException("the degree must be at least 1, not " + degree);
+            throw new GeometryException("the degree must be at least 1, not " + degree);
         }
     }
 
@@ -40,7 +41,7 @@ public record Interpolation(int degree, Spacing spacing) {
             if (rule instanceof Ends.Tangents tangents
                     && (degree < 2
                             || Math.min(tangents.start().size(), tangents.end().size()) != given.count(1 - axis))) {
-                throw new IllegalArgumentException("tangents need degree 2 or more, and one for each end of each line");
+                throw new GeometryException("tangents need degree 2 or more, and one for each end of each line");
             }
             axes.add(axis(spacing.parameters(grid, axis, rule.equals(Ends.PERIODIC)), rule));
         }

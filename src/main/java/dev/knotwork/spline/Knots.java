@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Knots {
     public static Knots of(int degree, double... knots) {
         requireDegree(degree);
         if (knots.length < 2 * (degree + 1L)) {
-            throw new IllegalArgumentException(
+            throw new GeometryException(
                     "degree " + degree + " needs at least " + 2 * (degree + 1L) + " knots, found " + knots.length);
         }
         // Adding zero turns -0.0 into 0.0, so that equal knots are equal bit for bit.
@@ -35,19 +36,19 @@ public final class Knots {
         for (int i = 0; i < values.length; i++) {
             values[i] = knots[i] + 0.0;
             if (!Double.isFinite(values[i] - values[0])) {
-                throw new IllegalArgumentException("the knot " + values[i] + " is out of range");
+                throw new GeometryException("the knot " + values[i] + " is out of range");
             }
             if (i > 0 && values[i] < values[i - 1]) {
-                throw new IllegalArgumentException("the knots fall from " + values[i - 1] + " to " + values[i]);
+                throw new GeometryException("the knots fall from " + values[i - 1] + " to " + values[i]);
             }
             if (i > degree && values[i] == values[i - degree - 1]) {
-                throw new IllegalArgumentException("the knot " + values[i] + " stands more than " + (degree + 1)
+                throw new GeometryException("the knot " + values[i] + " stands more than " + (degree + 1)
                         + " times, which is the most for degree " + degree);
             }
         }
         Knots result = new Knots(degree, values);
         if (result.start() == result.end()) {
-            throw new IllegalArgumentException("the knots leave no domain: it starts and ends at " + result.start());
+            throw new GeometryException("the knots leave no domain: it starts and ends at " + result.start());
         }
         return result;
     }
@@ -55,12 +56,11 @@ public final class Knots {
     /** Each knot as many times as its multiplicity says. */
     public static Knots of(int degree, double[] knots, int[] multiplicities) {
         if (knots.length != multiplicities.length) {
-            throw new IllegalArgumentException(
-                    knots.length + " knots have " + multiplicities.length + " multiplicities");
+            throw new GeometryException(knots.length + " knots have " + multiplicities.length + " multiplicities");
         }
         for (int multiplicity : multiplicities) {
             if (multiplicity < 1 || multiplicity - 1 > degree) {
-                throw new IllegalArgumentException("a knot has multiplicity " + multiplicity + ", but degree " + degree
+                throw new GeometryException("a knot has multiplicity " + multiplicity + ", but degree " + degree
                         + " allows 1 to " + (degree + 1L));
             }
         }
@@ -71,13 +71,12 @@ public final class Knots {
     public static Knots clamped(int degree, int multiplicity, double... breaks) {
         requireDegree(degree);
         if (breaks.length < 2) {
-            throw new IllegalArgumentException("at least 2 breaks are needed, found " + breaks.length);
+            throw new GeometryException("at least 2 breaks are needed, found " + breaks.length);
         }
         int[] counts = new int[breaks.length];
         for (int i = 0; i < counts.length; i++) {
             if (i > 0 && !(breaks[i] > breaks[i - 1])) {
-                throw new IllegalArgumentException(
-                        "the breaks must rise, but " + breaks[i] + " follows " + breaks[i - 1]);
+                throw new GeometryException("the breaks must rise, but " + breaks[i] + " follows " + breaks[i - 1]);
             }
             counts[i] = i == 0 || i == counts.length - 1 ? degree + 1 : multiplicity;
         }
@@ -100,7 +99,7 @@ public final class Knots {
     public static Knots bezier(int degree, int pointCount) {
         requireEnoughPoints(degree, pointCount);
         if (degree == 0 || (pointCount - 1) % degree != 0) {
-            throw new IllegalArgumentException(
+            throw new GeometryException(
                     pointCount + " control points make no whole number of Bézier pieces of degree " + degree);
         }
         return clamped(degree, degree, wholeNumbers(0, (pointCount - 1) / degree));
@@ -114,7 +113,7 @@ public final class Knots {
     public static Knots periodic(int degree, double... period) {
         requireDegree(degree);
         if (period.length < 2) {
-            throw new IllegalArgumentException("a period needs at least 2 knots, found " + period.length);
+            throw new GeometryException("a period needs at least 2 knots, found " + period.length);
         }
         return Periodicity.extend(degree, period);
     }
@@ -196,7 +195,7 @@ public final class Knots {
     /** The derivative of some order of every basis function. At a knot it is that of the span after it. */
     public double[] derivatives(double parameter, int order) {
         if (order < 0) {
-            throw new IllegalArgumentException("the order of a derivative cannot be negative");
+            throw new GeometryException("the order of a derivative cannot be negative");
         }
         Derivatives.Site site = Derivatives.Site.after(this, parameter);
         double[] all = new double[pointCount()];
@@ -227,7 +226,7 @@ public final class Knots {
         }
         double slack = OVERSHOOT * (end - start) + Math.ulp(start) + Math.ulp(end);
         if (!(parameter >= start - slack && parameter <= end + slack)) {
-            throw new IllegalArgumentException(
+            throw new GeometryException(
                     "the parameter " + parameter + " is outside the domain [" + start + ", " + end + "]");
         }
         return parameter < start ? start : end;
@@ -339,14 +338,14 @@ public final class Knots {
 
     private static void requireDegree(int degree) {
         if (degree < 0) {
-            throw new IllegalArgumentException("the degree " + degree + " is negative");
+            throw new GeometryException("the degree " + degree + " is negative");
         }
     }
 
     private static void requireEnoughPoints(int degree, int pointCount) {
         requireDegree(degree);
         if (pointCount <= degree) {
-            throw new IllegalArgumentException(
+            throw new GeometryException(
                     "degree " + degree + " needs at least " + (degree + 1L) + " control points, found " + pointCount);
         }
     }
@@ -356,7 +355,7 @@ public final class Knots {
         requireEnoughPoints(degree, pointCount);
         long needed = (long) pointCount + degree + 1;
         if (knotCount != needed) {
-            throw new IllegalArgumentException(pointCount + " control points of degree " + degree + " need " + needed
+            throw new GeometryException(pointCount + " control points of degree " + degree + " need " + needed
                     + " knots, found " + knotCount);
         }
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class Maps {
 
     static Net projective(Net net, double[][] matrix) {
         if (matrix.length != 4 || Arrays.stream(matrix).anyMatch(row -> row.length != 4)) {
-            throw new IllegalArgumentException("a projective map is a matrix of 4 by 4");
+            throw new GeometryException("a projective map is a matrix of 4 by 4");
         }
         return PositiveWeights.requireNoPole(apply(net, matrix, keepsPlane(matrix) ? net.dimension : 3, true));
     }

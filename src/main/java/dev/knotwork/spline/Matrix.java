@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Matrix {
             for (int j = 0; j < size; j++) {
                 entries[i][j] = exact[i][j].doubleValue();
                 if (!Double.isFinite(entries[i][j])) {
-                    throw new IllegalArgumentException("degree " + (size - 1) + " overflows in this basis");
+                    throw new GeometryException("degree " + (size - 1) + " overflows in this basis");
                 }
                 remainders[i][j] =
                         exact[i][j].subtract(new BigDecimal(entries[i][j])).doubleValue();

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -169,7 +170,7 @@ final class Net {
     Net requireFinite() {
         for (double value : values) {
             if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("a coordinate or a weight is out of range: " + value);
+                throw new GeometryException("a coordinate or a weight is out of range: " + value);
             }
         }
         return this;

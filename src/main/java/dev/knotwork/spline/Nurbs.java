@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
     /** The spline with the same points and these weights, one for each. Refuses weights that make a pole. */
     public final N withWeights(double... weights) {
         if (weights.length != net.size()) {
-            throw new IllegalArgumentException(net.size() + " control points have " + weights.length + " weights");
+            throw new GeometryException(net.size() + " control points have " + weights.length + " weights");
         }
         List<Vector3> points = points();
         return create(PositiveWeights.requireNoPole(net(net.knots, points, net.dimension, weights)), points);

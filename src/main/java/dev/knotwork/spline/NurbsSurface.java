@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Objects;
@@ -99,7 +100,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
     }
 
     private static IllegalArgumentException collapsed(double u, double v) {
-        return new IllegalArgumentException("the surface collapses at (u, v) = (" + u + ", " + v + ")");
+        return new GeometryException("the surface collapses at (u, v) = (" + u + ", " + v + ")");
     }
 
     /** The nearest point of the whole surface. No other is nearer by more than 1e-10 of the surface's size. */

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -82,7 +83,7 @@ final class Periodicity {
         double[] gap = new double[one.width];
         Arrays.setAll(gap, c -> one.values[last + c] - one.values[c]);
         if (one.degree() == 0 || !slack.covers(gap, one.values, 0)) {
-            throw new IllegalArgumentException("only a spline whose ends meet, weights included, has a periodic form");
+            throw new GeometryException("only a spline whose ends meet, weights included, has a periodic form");
         }
         int degree = one.degree();
         int inner = one.size() - degree - 1;

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,13 @@ final class Pieces {
     static Pieces given(Basis basis, List<Knots> knots, List<double[]> coefficients, boolean rational) {
         for (Knots each : knots) {
             if (!basis.has(each.degree())) {
-                throw new IllegalArgumentException("the " + basis + " basis has no degree " + each.degree());
+                throw new GeometryException("the " + basis + " basis has no degree " + each.degree());
             }
         }
         int width = coefficients.get(0).length;
         int dimension = rational ? width - 1 : width;
         if (dimension < 2 || dimension > 3 || coefficients.stream().anyMatch(each -> each.length != width)) {
-            throw new IllegalArgumentException("the coefficients must all be "
+            throw new GeometryException("the coefficients must all be "
                     + (rational ? "(wx, wy, wz, w), or all (wx, wy, w)" : "(x, y, z), or all (x, y)"));
         }
         double[] values = coefficients.stream().flatMapToDouble(Arrays::stream).toArray();
@@ -62,11 +63,10 @@ final class Pieces {
     /** The knots of that many pieces, each with that many coefficients, between these breaks. */
     static Knots knots(double[] breaks, int pieces, int order) {
         if (pieces == 0 || order == 0) {
-            throw new IllegalArgumentException("there are no coefficients");
+            throw new GeometryException("there are no coefficients");
         }
         if (breaks.length != pieces + 1) {
-            throw new IllegalArgumentException(
-                    pieces + " segments need " + (pieces + 1) + " breaks, found " + breaks.length);
+            throw new GeometryException(pieces + " segments need " + (pieces + 1) + " breaks, found " + breaks.length);
         }
         return Knots.clamped(order - 1, order, breaks);
     }

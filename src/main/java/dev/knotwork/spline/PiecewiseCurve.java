@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class PiecewiseCurve extends Piecewise<NurbsCurve> {
         int order = segments.length == 0 ? 0 : segments[0].length;
         Knots knots = Pieces.knots(breaks, segments.length, order);
         if (Arrays.stream(segments).anyMatch(segment -> segment.length != order)) {
-            throw new IllegalArgumentException("the segments differ in their number of coefficients");
+            throw new GeometryException("the segments differ in their number of coefficients");
         }
         List<double[]> coefficients =
                 Arrays.stream(segments).flatMap(Arrays::stream).toList();

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
 
     private static void requireLength(Object[] array, int length) {
         if (array.length != length) {
-            throw new IllegalArgumentException("the patches do not make a grid, each with the same coefficients");
+            throw new GeometryException("the patches do not make a grid, each with the same coefficients");
         }
     }
 

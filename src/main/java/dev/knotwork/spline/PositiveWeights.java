@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -134,7 +135,7 @@ final class PositiveWeights {
                         .stripTrailingZeros()
                         .toPlainString())
                 .collect(Collectors.joining(", "));
-        return new IllegalArgumentException("the weights make a pole: the denominator is zero at "
+        return new GeometryException("the weights make a pole: the denominator is zero at "
                 + (place.length == 1 ? "t = " + at : "(u, v) = (" + at + ")"));
     }
 }

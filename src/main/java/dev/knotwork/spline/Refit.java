@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Conditions.Condition;
 import dev.knotwork.spline.Derivatives.Site;
@@ -44,7 +45,7 @@ final class Refit {
     static Approximation<Net> of(Net net, int maxDegree, boolean mayBeRational, double tolerance) {
         ToleranceException.requireNotNegative(tolerance);
         if (maxDegree < 1) {
-            throw new IllegalArgumentException("the degree must be at least 1, not " + maxDegree);
+            throw new GeometryException("the degree must be at least 1, not " + maxDegree);
         }
         Predicate<Net> fits = each ->
                 (mayBeRational || !each.rational) && each.knots.stream().allMatch(knots -> knots.degree() <= maxDegree);

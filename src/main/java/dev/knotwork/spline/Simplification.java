@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import java.util.Arrays;
 
 /** Knot removal that may move points, with a bound on how far. */
@@ -28,7 +29,7 @@ final class Simplification {
         Net clamped = net.alongAll(Strip::clamp);
         Knots knots = clamped.knots(axis);
         if (!(knot > knots.start() && knot < knots.end()) || knots.multiplicity(knot) == 0) {
-            throw new IllegalArgumentException(knot + " is no knot inside the domain");
+            throw new GeometryException(knot + " is no knot inside the domain");
         }
         int[] counts = knots.multiplicities();
         counts[Arrays.binarySearch(knots.distinct(), knot + 0.0)]--;

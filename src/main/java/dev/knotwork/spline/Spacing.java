@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ public enum Spacing {
     double[] parameters(Grid grid, int axis, boolean closed) {
         int count = grid.count(axis);
         if (count < 2) {
-            throw new IllegalArgumentException("at least 2 points are needed, found " + count);
+            throw new GeometryException("at least 2 points are needed, found " + count);
         }
         double[] sums = new double[closed ? count + 1 : count];
         for (int line = 0; line < grid.count(1 - axis); line++) {
@@ -44,8 +45,7 @@ public enum Spacing {
         }
         for (int i = 1; i < sums.length; i++) {
             if (!(sums[i] > sums[i - 1])) {
-                throw new IllegalArgumentException(
-                        "points " + (i - 1) + " and " + i % count + " are the same, or not finite");
+                throw new GeometryException("points " + (i - 1) + " and " + i % count + " are the same, or not finite");
             }
         }
         return Arrays.stream(sums).map(sum -> sum / sums[sums.length - 1]).toArray();

@@ -1,7 +1,9 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.space.GeometryException;
+
 /** An operation cannot keep within its tolerance: that is zero and no exact result exists, or it is too fine. */
-public final class ToleranceException extends IllegalArgumentException {
+public final class ToleranceException extends GeometryException {
     private static final long serialVersionUID = 1;
 
     ToleranceException(String message) {

@@ -1,5 +1,6 @@
 package dev.knotwork.step;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.step.syntax.Cell;
 import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.step.syntax.Window;
@@ -22,10 +23,7 @@ final class TypeIndex {
     private final List<Map<String, int[]>> windows;
 
     TypeIndex(ParsedFile file) {
-        windows = IntStream.range(0, file.windows().size())
-                .parallel()
-                .mapToObj(index -> of(file, index))
-                .toList();
+        windows = Parallel.mapRange(file.windows().size(), index -> of(file, index));
     }
 
     /** One pass counts the instances of each keyword, and a second lists them. */

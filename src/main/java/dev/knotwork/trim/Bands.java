@@ -2,6 +2,7 @@ package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class Bands {
         if (above.isPresent() && (below.isEmpty() || hasFaceAbove(rings.get(0)))) {
             rings.add(line(above.getAsDouble()));
         } else {
-            rings.add(0, line(below.orElseThrow(() -> new IllegalArgumentException("its loops leave it unbounded"))));
+            rings.add(0, line(below.orElseThrow(() -> new GeometryException("its loops leave it unbounded"))));
         }
     }
 

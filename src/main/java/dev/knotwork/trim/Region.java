@@ -3,6 +3,7 @@ package dev.knotwork.trim;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ final class Region {
 
     private List<UvLoop> wholeSurface(List<UvLoop> holes) {
         if (!chart.domain(Direction.U).isBounded() || !chart.domain(Direction.V).isBounded()) {
-            throw new IllegalArgumentException("its surface has no end, and no loop bounds it");
+            throw new GeometryException("its surface has no end, and no loop bounds it");
         }
         Direction around = chart.domain(Direction.U).periodic() ? Direction.U : Direction.V;
         Direction across = around.other();

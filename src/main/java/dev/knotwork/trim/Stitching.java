@@ -15,6 +15,7 @@ import dev.knotwork.model.Loop;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.numeric.Groups;
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class Stitching {
         Domain u = surface.domain(Direction.U);
         Domain v = surface.domain(Direction.V);
         if (!u.isBounded() || !v.isBounded()) {
-            throw new IllegalArgumentException("its surface has no end, and no loop bounds it");
+            throw new GeometryException("its surface has no end, and no loop bounds it");
         }
         List<Segment> sides = new ArrayList<>();
         for (int side = 0; side < 4; side++) {

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
@@ -8,13 +9,13 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class TrimmedFace {
                         loops.stream()
                                 .mapToDouble(loop -> loop.min(direction))
                                 .min()
-                                .orElseThrow(() -> new IllegalArgumentException("its loops enclose nothing")),
+                                .orElseThrow(() -> new GeometryException("its loops enclose nothing")),
                         loops.stream()
                                 .mapToDouble(loop -> loop.max(direction))
                                 .max()

@@ -6,6 +6,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.trim.EdgePath;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.List;
@@ -65,6 +66,6 @@ final class Element {
         } else if (item instanceof Vertex vertex) {
             return new Locus.OfPoint(vertex.point());
         }
-        throw new IllegalArgumentException("it has no end");
+        throw new GeometryException("it has no end");
     }
 }

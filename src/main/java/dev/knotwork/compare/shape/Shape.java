@@ -1,6 +1,6 @@
 package dev.knotwork.compare.shape;
 
-import dev.knotwork.job.Cancellation;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
@@ -8,7 +9,6 @@ import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.Flaw;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Moving;
 import dev.knotwork.report.Diagnostic;

@@ -20,6 +20,7 @@ import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.space.Box;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
@@ -56,7 +57,7 @@ final class CurveWriter {
                     Type.LINE, ENDLESS, role, text -> text.vector(line.origin()).vector(line.pointAt(1)));
         }
         if (!curve.domain().isBounded()) {
-            throw new IllegalArgumentException("it has no end");
+            throw new GeometryException("it has no end");
         }
         return add(curve, curve.domain().start(), curve.domain().end(), role);
     }

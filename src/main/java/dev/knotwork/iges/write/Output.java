@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -8,7 +9,6 @@ import dev.knotwork.iges.schema.Colours;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Transform;

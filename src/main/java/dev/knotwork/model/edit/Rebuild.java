@@ -1,12 +1,12 @@
 package dev.knotwork.model.edit;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.edit.Ingredients;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;

@@ -1,5 +1,6 @@
 package dev.knotwork.model.edit;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.InUnits;
@@ -27,9 +28,7 @@ public final class Substitution extends Rebuild {
         List<InUnits<Geometry>> splines = model.geometry().stream()
                 .filter(item -> item.geometry() instanceof Freeform<?>)
                 .toList();
-        List<Geometry> edited = splines.parallelStream()
-                .<Geometry>map(item -> edit.apply((Freeform<?>) item.geometry(), item.units()))
-                .toList();
+        List<Geometry> edited = Parallel.map(splines, item -> edit.apply((Freeform<?>) item.geometry(), item.units()));
         IdentityHashMap<Geometry, Geometry> others = new IdentityHashMap<>();
         IntStream.range(0, splines.size())
                 .forEach(i -> others.put(splines.get(i).geometry(), edited.get(i)));

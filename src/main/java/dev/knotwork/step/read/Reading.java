@@ -1,8 +1,8 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;

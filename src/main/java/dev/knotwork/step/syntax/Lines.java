@@ -1,5 +1,6 @@
 package dev.knotwork.step.syntax;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.report.Location;
 import java.util.Arrays;
 import java.util.List;
@@ -37,8 +38,11 @@ final class Lines {
     private long breaksBefore(int window) {
         long[] known = totals;
         if (known == null) {
-            known = windows.parallelStream().mapToLong(Lines::countBreaks).toArray();
-            Arrays.parallelPrefix(known, Long::sum);
+            List<Integer> breaks = Parallel.map(windows, Lines::countBreaks);
+            known = new long[breaks.size()];
+            for (int i = 0; i < known.length; i++) {
+                known[i] = (i == 0 ? 0 : known[i - 1]) + breaks.get(i);
+            }
             totals = known;
         }
         return known[window - 1];

@@ -1,6 +1,8 @@
 package dev.knotwork.step.syntax;
 
-import dev.knotwork.job.Cancellation;
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.concurrent.TaskGroup;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Limit;
@@ -9,10 +11,14 @@ import dev.knotwork.report.ReadOptions;
 import dev.knotwork.text.Damage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinTask;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,16 +53,20 @@ final class WindowParser {
 
     /** Parses each window while the next are read, and throws for the first fault in the file unless it recovers. */
     List<Window> parse(WindowCutter cutter) throws IOException {
-        List<ForkJoinTask<Outcome>> tasks = new ArrayList<>();
-        try {
+        Map<Integer, Supplier<Outcome>> tasks = new ConcurrentHashMap<>();
+        Map<Integer, Outcome> parsed = new ConcurrentHashMap<>();
+        try (TaskGroup group = new TaskGroup(index ->
+                parsed.put(index, Objects.requireNonNull(tasks.get(index)).get()))) {
             while (!cutter.isDone()) {
                 windows.add(cutter.next());
-                tasks.add(start(windows.size() - 1, !cutter.isDone()));
+                tasks.put(windows.size() - 1, task(windows.size() - 1, !cutter.isDone()));
+                if (!cutter.isDone()) {
+                    group.offer(windows.size());
+                }
             }
-            return checked(outcomes(tasks));
-        } finally {
-            tasks.forEach(task -> task.cancel(false));
+            group.finish(windows.size());
         }
+        return checked(upToTheEnd(new TreeMap<>(parsed).values()));
     }
 
     private List<Window> checked(List<Outcome> outcomes) {
@@ -109,22 +119,16 @@ final class WindowParser {
         return location;
     }
 
-    private ForkJoinTask<Outcome> start(int index, boolean cut) {
+    private Supplier<Outcome> task(int index, boolean cut) {
         Bytes bytes = windows.get(index);
         Consumer<StepParser> rule = isBare(windows.get(0))
                 ? StepParser::bareInstances
                 : index == 0 ? StepParser::exchangeFile : StepParser::continuation;
-        return ForkJoinTask.adapt(() -> parse(bytes, cut, rule)).fork();
+        return () -> parse(bytes, cut, rule);
     }
 
-    /** Other threads take tasks from the first on, so this one joins, and thereby runs, them from the last. */
-    private List<Outcome> outcomes(List<ForkJoinTask<Outcome>> tasks) {
-        for (int i = tasks.size() - 1; i >= 0; i--) {
-            Cancellation.check();
-            tasks.get(i).quietlyJoin();
-        }
-        List<Outcome> outcomes =
-                new ArrayList<>(tasks.stream().map(ForkJoinTask::join).toList());
+    private List<Outcome> upToTheEnd(Collection<Outcome> all) {
+        List<Outcome> outcomes = new ArrayList<>(all);
         boolean ended = false;
         for (int i = 0; i < outcomes.size(); i++) {
             if (ended) {
@@ -162,8 +166,7 @@ final class WindowParser {
         if (cutShort) {
             losses.add(Diagnostic.loss(Damage.CUT_SHORT, lines.locate(last, windows.get(last).length), "", NO_END));
         }
-        return outcomes(
-                IntStream.rangeClosed(0, last).mapToObj(i -> start(i, true)).toList());
+        return upToTheEnd(Parallel.mapRange(last + 1, i -> task(i, true).get()));
     }
 
     private Outcome parse(Bytes bytes, boolean cut, Consumer<StepParser> entryRule) {

@@ -1,7 +1,7 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Labelled;
-import dev.knotwork.job.Cancellation;
 import dev.knotwork.step.Value;
 import java.util.IdentityHashMap;
 import java.util.function.Supplier;

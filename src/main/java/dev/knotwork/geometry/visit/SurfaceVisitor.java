@@ -1,0 +1,82 @@
+package dev.knotwork.geometry.visit;
+
+import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.Cone;
+import dev.knotwork.geometry.Cylinder;
+import dev.knotwork.geometry.ExtrudedSurface;
+import dev.knotwork.geometry.OffsetSurface;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.RevolvedSurface;
+import dev.knotwork.geometry.Sphere;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Torus;
+import dev.knotwork.geometry.TrimmedSurface;
+
+/**
+ * One method for each kind of surface.
+ *
+ * <p>It is not exported, since a new kind would break every visitor of a user's. {@code VisitorsTest} holds it to the
+ * kinds that are permitted.
+ */
+public interface SurfaceVisitor<R> {
+    R plane(Plane plane);
+
+    R cylinder(Cylinder cylinder);
+
+    R cone(Cone cone);
+
+    R sphere(Sphere sphere);
+
+    R torus(Torus torus);
+
+    R splineSurface(SplineSurface splineSurface);
+
+    R revolvedSurface(RevolvedSurface revolvedSurface);
+
+    R extrudedSurface(ExtrudedSurface extrudedSurface);
+
+    R offsetSurface(OffsetSurface offsetSurface);
+
+    R trimmedSurface(TrimmedSurface trimmedSurface);
+
+    R boundedSurface(BoundedSurface boundedSurface);
+
+    /** Calls the method for its kind. */
+    default R visit(Surface surface) {
+        if (surface instanceof Plane plane) {
+            return plane(plane);
+        }
+        if (surface instanceof Cylinder cylinder) {
+            return cylinder(cylinder);
+        }
+        if (surface instanceof Cone cone) {
+            return cone(cone);
+        }
+        if (surface instanceof Sphere sphere) {
+            return sphere(sphere);
+        }
+        if (surface instanceof Torus torus) {
+            return torus(torus);
+        }
+        if (surface instanceof SplineSurface splineSurface) {
+            return splineSurface(splineSurface);
+        }
+        if (surface instanceof RevolvedSurface revolvedSurface) {
+            return revolvedSurface(revolvedSurface);
+        }
+        if (surface instanceof ExtrudedSurface extrudedSurface) {
+            return extrudedSurface(extrudedSurface);
+        }
+        if (surface instanceof OffsetSurface offsetSurface) {
+            return offsetSurface(offsetSurface);
+        }
+        if (surface instanceof TrimmedSurface trimmedSurface) {
+            return trimmedSurface(trimmedSurface);
+        }
+        if (surface instanceof BoundedSurface boundedSurface) {
+            return boundedSurface(boundedSurface);
+        }
+        throw new AssertionError("no method visits " + surface.getClass());
+    }
+}

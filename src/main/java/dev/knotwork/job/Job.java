@@ -1,0 +1,67 @@
+package dev.knotwork.job;
+
+import dev.knotwork.concurrent.Threads;
+import dev.knotwork.concurrent.Workers;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Origin;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.Tally;
+import dev.knotwork.trim.FaceLayout;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the steps of one public call share: the report that is being gathered, the faces that have been laid out, and the
+ * {@link Workers} with their cancellation. A public call makes one, and hands it down. Threads may share it.
+ *
+ * <p>A public call that is made within another has a report of its own, and shares the rest.
+ */
+public final class Job {
+    private static final ThreadLocal<@Nullable Layouts> ENCLOSING = new ThreadLocal<>();
+
+    /** What has been skipped, repaired, guessed or approximated so far. */
+    public final Tally report;
+
+    private final Layouts layouts;
+
+    private Job(Origin origin, Layouts layouts) {
+        this.report = new Tally(origin);
+        this.layouts = layouts;
+    }
+
+    /** Does a job on a model that has this origin. */
+    public static <T> T run(Origin origin, Function<Job, T> work) {
+        Layouts enclosing = ENCLOSING.get();
+        if (enclosing != null) {
+            return work.apply(new Job(origin, enclosing));
+        }
+        Layouts layouts = new Layouts();
+        ENCLOSING.set(layouts);
+        try {
+            return Workers.run(Threads.OPEN, () -> work.apply(new Job(origin, layouts)));
+        } finally {
+            ENCLOSING.remove();
+        }
+    }
+
+    /** Does several public calls as one job, so that a face is laid out once for all of them. */
+    public static <T> T together(Supplier<T> calls) {
+        return run(Origin.NONE, job -> calls.get());
+    }
+
+    /** The same job at work on another model, with a report of its own. */
+    public Job about(Origin other) {
+        return new Job(other, layouts);
+    }
+
+    /**
+     * The face as closed loops in (u, v), or the cause why it has none. It is worked out once in a job. Any repair that
+     * it took goes into the report; a failure is for the caller to report, with what it costs.
+     *
+     * @param units those of the face's part
+     */
+    public FaceLayout layOut(Face face, Units units) {
+        return layouts.of(face, units);
+    }
+}
