@@ -8,6 +8,7 @@ import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
@@ -64,7 +65,7 @@ final class CurveOffset {
         Curve function = curves.read(p.entity(3));
         int axis = p.integer(4) - 1;
         if (axis < 0 || axis > 2) {
-            throw new IllegalArgumentException("its distance is coordinate " + (axis + 1) + ", which no curve has");
+            throw new BadParameter("its distance is coordinate " + (axis + 1) + ", which no curve has");
         }
         return s -> function.pointAt(s - CurveReader.start(function)).get(axis);
     }

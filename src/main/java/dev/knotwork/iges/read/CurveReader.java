@@ -14,6 +14,7 @@ import dev.knotwork.geometry.edit.Chain;
 import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.PowerRecord;
@@ -78,7 +79,7 @@ final class CurveReader {
             case Type.POWER_CURVE -> new SplineCurve(label, joined(p, PowerRecord.curve(p)), Form.POWER);
             case Type.SPLINE_CURVE -> spline(label, record(p));
             case Type.OFFSET_CURVE -> new CurveOffset(reading, this, p).curve(label);
-            default -> throw new IllegalArgumentException("it is no curve");
+            default -> throw new BadParameter("it is no curve");
         };
     }
 
@@ -121,7 +122,7 @@ final class CurveReader {
     static List<Vector3> points(Parameters p) {
         int kind = p.integer(1);
         if (kind < 1 || kind > 3) {
-            throw new IllegalArgumentException("its tuples are of the unknown kind " + kind);
+            throw new BadParameter("its tuples are of the unknown kind " + kind);
         }
         int width = kind == 1 ? 2 : 3 * (kind - 1);
         return IntStream.range(0, p.count(2, width))

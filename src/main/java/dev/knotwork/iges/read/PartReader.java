@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -138,7 +139,7 @@ final class PartReader {
         Label label = reading.labels.of(p);
         Entity base = p.entity(1);
         if (p.entity().type() == Type.INSTANCE && base.type() != Type.SUBFIGURE) {
-            throw new IllegalArgumentException(base.source() + " is no subfigure");
+            throw new BadParameter(base.source() + " is no subfigure");
         }
         Part part = base.type() == Type.SUBFIGURE
                 ? subfigure(base)

@@ -2,6 +2,7 @@ package dev.knotwork.iges.read;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.edit.Mapping;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -68,7 +69,7 @@ final class Placements {
     private static List<Transform> chosen(Parameters p, long count, int listAt, IntFunction<Transform> place) {
         p.file().require(Limit.PLACEMENTS, count, p.entity());
         if (count != (int) count || count < 0) {
-            throw new IllegalArgumentException("it asks for " + count + " copies");
+            throw new BadParameter("it asks for " + count + " copies");
         }
         Set<Integer> listed = IntStream.range(0, p.count(listAt, 1))
                 .mapToObj(i -> p.integer(listAt + 2 + i))

@@ -5,6 +5,7 @@ import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -111,7 +112,7 @@ final class Reading {
     <T> T placed(Parameters p, T item, BiFunction<Transform, T, T> move) {
         Transform map = Matrices.of(file, p.entity());
         if (map.determinant() == 0) {
-            throw new IllegalArgumentException("its matrix flattens space");
+            throw new BadParameter("its matrix flattens space");
         }
         return Matrices.isIdentity(map) ? item : move.apply(map, item);
     }

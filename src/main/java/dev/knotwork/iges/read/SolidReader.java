@@ -4,6 +4,7 @@ import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
@@ -120,7 +121,7 @@ final class SolidReader {
         Edges edges = edges(list);
         Parameters p = edges.p;
         if (index < 1 || index > p.count(1, 5)) {
-            throw new IllegalArgumentException(list.source() + " has no edge " + index);
+            throw new BadParameter(list.source() + " has no edge " + index);
         }
         return edges.read.computeIfAbsent(
                 index,
@@ -161,7 +162,7 @@ final class SolidReader {
                 })
                 .all;
         if (index < 1 || index > all.size()) {
-            throw new IllegalArgumentException(list.source() + " has no vertex " + index);
+            throw new BadParameter(list.source() + " has no vertex " + index);
         }
         return all.get(index - 1);
     }

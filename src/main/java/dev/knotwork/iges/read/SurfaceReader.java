@@ -21,6 +21,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.geometry.edit.Recognition;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.PowerRecord;
@@ -96,7 +97,7 @@ final class SurfaceReader {
             case Type.CONE -> round(new Cone(label, frame(p, 2, 5), p.real(3), Math.toRadians(p.real(4))));
             case Type.SPHERE -> round(new Sphere(label, frame(p, 3, 4), p.real(2)));
             case Type.TORUS -> round(new Torus(label, frame(p, 2, 5), p.real(3), p.real(4), Torus.Sheet.WHOLE));
-            default -> throw new IllegalArgumentException("it is no surface");
+            default -> throw new BadParameter("it is no surface");
         };
     }
 

@@ -9,6 +9,7 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -120,7 +121,7 @@ final class TrimReader {
             oriented &= turn != 0;
         }
         if (loops.isEmpty()) {
-            throw new IllegalArgumentException("its boundary has no length");
+            throw new BadParameter("its boundary has no length");
         }
         Style style = reading.labels.style(p.entity());
         Style inherited = new Style(reading.labels.colour(surface), null, List.of(), false);

@@ -22,7 +22,7 @@ public final class Matrices {
                     .filter(found -> found.type() == Type.MATRIX)
                     .orElse(null);
             if (matrix == null || links == LONGEST) {
-                throw new IllegalArgumentException(
+                throw new BadParameter(
                         matrix == null ? "its matrix D" + number + " is no entity 124" : "its matrices form a cycle");
             }
             Parameters p = Parameters.of(file, matrix);

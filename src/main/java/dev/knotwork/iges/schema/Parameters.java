@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /**
  * An entity's parameters, counted from 1 as the specification counts them. An omitted one is 0. One of the wrong kind
- * is an {@link IllegalArgumentException}.
+ * is a {@link BadParameter}.
  */
 public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public static Parameters of(IgesFile file, Entity entity) {
@@ -29,7 +29,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public double real(int index) {
         double value = fields.number(index);
         if (fields.kind(index) == Fields.Kind.STRING || !Numbers.isInRange(value)) {
-            throw new IllegalArgumentException("parameter " + index + " is no finite number, or is out of range");
+            throw new BadParameter("parameter " + index + " is no finite number, or is out of range");
         }
         return value;
     }
@@ -53,7 +53,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public int integer(int index) {
         double value = real(index);
         if (value != (int) value) {
-            throw new IllegalArgumentException("parameter " + index + " must be an integer, found " + value);
+            throw new BadParameter("parameter " + index + " must be an integer, found " + value);
         }
         return (int) value;
     }
@@ -62,8 +62,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public int count(int index, int each) {
         int count = integer(index);
         if (count < 0 || (long) count * each > last() - index + each - 1) {
-            throw new IllegalArgumentException(
-                    "parameter " + index + " counts " + count + " items, which are not there");
+            throw new BadParameter("parameter " + index + " counts " + count + " items, which are not there");
         }
         file.require(Limit.COUNT, count, entity);
         return count;
@@ -72,8 +71,7 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     /** Refuses an entity with fewer parameters. */
     public void require(double count) {
         if (count > last()) {
-            throw new IllegalArgumentException(
-                    String.format(Locale.ROOT, "it needs %.0f parameters, found %d", count, last()));
+            throw new BadParameter(String.format(Locale.ROOT, "it needs %.0f parameters, found %d", count, last()));
         }
     }
 
@@ -85,13 +83,13 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     public Entity entity(int index) {
         int number = integer(index);
         return file.entity(number)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "parameter " + index + " points to D" + number + ", which does not exist"));
+                .orElseThrow(() ->
+                        new BadParameter("parameter " + index + " points to D" + number + ", which does not exist"));
     }
 
     public void requireType(int type) {
         if (entity.type() != type) {
-            throw new IllegalArgumentException("an entity " + type + " is needed in its place");
+            throw new BadParameter("an entity " + type + " is needed in its place");
         }
     }
 }
