@@ -1,6 +1,7 @@
 package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Label;
+import dev.knotwork.job.Job;
 import dev.knotwork.mesh.part.Fineness;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.mesh.part.PartMesh;
@@ -8,13 +9,13 @@ import dev.knotwork.mesh.part.Triangles;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Shell;
-import dev.knotwork.model.edit.Tally;
+import dev.knotwork.model.Units;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.RoughBox;
-import dev.knotwork.trim.ShellIntegral;
+import dev.knotwork.trim.ShellVolume;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -39,26 +40,27 @@ final class Enclosures {
     private final List<Shell> open = new ArrayList<>();
     private final Ledger ledger;
 
-    Enclosures(List<Shell> shells, Ledger ledger) {
+    Enclosures(List<Shell> shells, Units units, Ledger ledger) {
         this.ledger = ledger;
         for (Shell shell : shells) {
             Optional.of(shell)
                     .filter(Shell::closed)
-                    .flatMap(Enclosures::measured)
+                    .flatMap(same -> Job.run(Origin.NONE, job -> measured(shell, units, job)))
                     .ifPresentOrElse(closed::add, () -> open.add(new Shell(shell.label(), shell.faces(), false)));
         }
     }
 
-    private static Optional<Closed> measured(Shell shell) {
+    private static Optional<Closed> measured(Shell shell, Units units, Job job) {
         List<Body> alone = List.of(new Body.Sheet(Label.NONE, List.of(shell)));
         double size = RoughBox.of(alone, Transform.IDENTITY).diagonal();
         Triangles mesh = PartMesh.of(
-                        alone,
-                        new Fineness(size > 0 ? CHORD * size : 1, ModelMesh.DEFAULT_ANGLE),
-                        new Tally(Origin.NONE))
+                        alone, units, new Fineness(size > 0 ? CHORD * size : 1, ModelMesh.DEFAULT_ANGLE), job)
                 .triangles();
         Box box = Box.of(mesh.points());
-        double volume = ShellIntegral.volumeOf(shell);
+        if (!(ShellVolume.of(shell, units, job::layOut) instanceof ShellVolume.Known known)) {
+            return Optional.empty();
+        }
+        double volume = known.signed();
         return Math.abs(volume) > FLAT * StrictMath.pow(box.diagonal(), 3)
                 ? Optional.of(new Closed(volume < 0 ? shell.reversed() : shell, mesh, box, Math.abs(volume)))
                 : Optional.empty();

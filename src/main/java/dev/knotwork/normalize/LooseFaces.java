@@ -55,7 +55,7 @@ final class LooseFaces {
 
     private Optional<Face> outlined(Face face) {
         try {
-            return Optional.of(face.loops().isEmpty() ? Outline.of(face, units.tolerance()) : face);
+            return Optional.of(face.loops().isEmpty() ? Outline.of(face, units) : face);
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -50,7 +50,7 @@ public final class Sewing extends Rebuild {
                             + ", a thousandth of the part's size");
         }
         List<Face> faces = stitches.faces(old.units());
-        List<Body> sewn = new Enclosures(Shells.of(faces, ledger), ledger).bodies();
+        List<Body> sewn = new Enclosures(Shells.of(faces, ledger), old.units(), ledger).bodies();
         if (!stitches.changedAnything() && sewn.stream().noneMatch(Body.Solid.class::isInstance)) {
             return part;
         }

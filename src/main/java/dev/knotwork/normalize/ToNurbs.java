@@ -15,6 +15,7 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Outline;
 import dev.knotwork.trim.Seams;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public final class ToNurbs extends Rebuild {
                 .flatMap(body -> withFaces(body, old.units()))
                 .toList()));
         SplineEdges edges = new SplineEdges(splining);
-        List<Body> bodies = Seams.add(part.bodies(), old.units()).stream()
+        List<Body> bodies = Seams.add(part.bodies(), old.units(), FaceLayout::of).stream()
                 .map(body -> edges.body(body, old.units()))
                 .toList();
         SplineFaces faces = new SplineFaces(bodies, old.units(), edges, splining);
@@ -61,8 +62,7 @@ public final class ToNurbs extends Rebuild {
             Optional.of(surface)
                     .filter(BoundedSurface.class::isInstance)
                     .flatMap(same -> splining.attempt(
-                            surface,
-                            () -> Outline.of(new Face(surface.label(), surface, true, List.of()), units.tolerance())))
+                            surface, () -> Outline.of(new Face(surface.label(), surface, true, List.of()), units)))
                     .ifPresentOrElse(
                             face -> shells.add(new Shell(Label.NONE, List.of(face), false)), () -> others.add(surface));
         }
@@ -94,8 +94,7 @@ public final class ToNurbs extends Rebuild {
     @Override
     protected Face newFace(Face old, Units units) {
         return old.surface() instanceof Derived && old.uses().findAny().isEmpty()
-                ? splining.attempt(old, () -> Outline.of(old, units.tolerance()))
-                        .orElse(old)
+                ? splining.attempt(old, () -> Outline.of(old, units)).orElse(old)
                 : old;
     }
 

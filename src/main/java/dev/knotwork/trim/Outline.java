@@ -7,6 +7,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,24 +15,25 @@ import java.util.List;
 public final class Outline {
     private Outline() {}
 
-    /** The tolerance is for the sides of an offset, which are approximated. */
-    public static Face of(Face face, double tolerance) {
+    /** The tolerance of the units is for the sides of an offset, which are approximated. */
+    public static Face of(Face face, Units units) {
+        double tolerance = units.tolerance();
         Surface surface = face.surface();
         List<Loop> loops = new ArrayList<>();
         if (!(surface instanceof BoundedSurface bounded)
                 || bounded.implicitOuter()
                 || bounded.boundaries().isEmpty()) {
-            Stitching.border(surface instanceof BoundedSurface bounded ? bounded.basis() : surface, tolerance)
+            BoundaryCurves.border(surface instanceof BoundedSurface bounded ? bounded.basis() : surface, tolerance)
                     .loop(Label.NONE, true)
                     .ifPresent(loop -> loops.add(face.sameSense() ? loop : loop.reversed()));
         }
         if (surface instanceof BoundedSurface bounded) {
             bounded.boundaries()
-                    .forEach(
-                            boundary -> new Stitching(new CompositeCurve.Segment(boundary, true).flattened(), tolerance)
-                                    .loop(Label.NONE, false)
-                                    .ifPresent(loops::add));
-            return Turning.toTheLeft(new Face(face.label(), bounded.basis(), face.sameSense(), loops));
+                    .forEach(boundary -> new BoundaryCurves(
+                                    new CompositeCurve.Segment(boundary, true).flattened(), tolerance)
+                            .loop(Label.NONE, false)
+                            .ifPresent(loops::add));
+            return Turning.toTheLeft(new Face(face.label(), bounded.basis(), face.sameSense(), loops), units);
         }
         if (surface instanceof TrimmedSurface cut) {
             return new Face(face.label(), cut.basis(), face.sameSense() == cut.keepsNormal(), loops);

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
@@ -34,9 +35,8 @@ public final class Seams extends Rebuild {
     private final EdgeCuts cuts = new EdgeCuts();
     private final IdentityHashMap<Face, TrimmedFace> open = new IdentityHashMap<>();
 
-    private Seams(List<Face> faces) {
-        List<Optional<TrimmedFace>> trimmed =
-                faces.parallelStream().map(Seams::lackingSeam).toList();
+    private Seams(List<Face> faces, Units units, FaceLayouts layouts) {
+        List<Optional<TrimmedFace>> trimmed = Parallel.map(faces, face -> lackingSeam(face, units, layouts));
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
             trimmed.get(i).ifPresent(loops -> plan(face, loops));
@@ -44,18 +44,18 @@ public final class Seams extends Rebuild {
     }
 
     /** The same bodies, each of which is itself if no face among them lacks a seam. */
-    public static List<Body> add(List<Body> bodies, Units units) {
-        Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList());
+    public static List<Body> add(List<Body> bodies, Units units, FaceLayouts layouts) {
+        Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList(), units, layouts);
         return seams.open.isEmpty()
                 ? bodies
                 : bodies.stream().map(body -> seams.body(body, units)).toList();
     }
 
     /** A face that cannot be laid out, or that a seam would cut in two, stays as it is. */
-    private static Optional<TrimmedFace> lackingSeam(Face face) {
+    private static Optional<TrimmedFace> lackingSeam(Face face, Units units, FaceLayouts layouts) {
         try {
             return Winding.mayLackSeam(face)
-                    ? Optional.of(TrimmedFace.of(face))
+                    ? Optional.of(layouts.layOut(face, units).orThrow())
                             .filter(loops -> loops.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM))
                             .filter(loops -> loops.regions().size() == 1
                                     && loops.regions().get(0).stream()

@@ -1,6 +1,6 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.model.Shell;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -18,8 +18,7 @@ public record ShellIntegral(Mass area, Mass volume) {
                                 face.pointAt(face.loops().get(0).arcs().get(0).start()))
                         .toList())
                 .centre();
-        List<FaceIntegral> integrals =
-                faces.parallelStream().map(face -> new FaceIntegral(face, apex)).toList();
+        List<FaceIntegral> integrals = Parallel.map(faces, face -> new FaceIntegral(face, apex));
         int[] senses = Senses.of(faces);
         Mass area = Mass.NONE;
         Mass volume = Mass.NONE;
@@ -28,16 +27,5 @@ public record ShellIntegral(Mass area, Mass volume) {
             volume = volume.plus(integrals.get(i).volume().times(senses[i]));
         }
         return new ShellIntegral(area, volume);
-    }
-
-    /** The signed volume of a shell; 0 if one of its faces cannot be laid out. */
-    public static double volumeOf(Shell shell) {
-        try {
-            return of(shell.faces().parallelStream().map(TrimmedFace::of).toList())
-                    .volume
-                    .amount();
-        } catch (IllegalArgumentException e) {
-            return 0;
-        }
     }
 }

@@ -3,27 +3,31 @@ package dev.knotwork.trim;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Units;
 import java.util.IdentityHashMap;
 
-/** Turns loops whose direction a file leaves open. */
+/**
+ * Turns loops whose direction a file leaves open. Such a face is a draft that no model holds, and turning its loops is no
+ * repair, so its layout is neither kept nor reported.
+ */
 public final class Turning {
     private Turning() {}
 
     /** The same face with each loop running so that the face is to its left, by what {@link TrimmedFace} finds. */
-    public static Face toTheLeft(Face face) {
-        return toTheLeft(face, TrimmedFace.of(face));
+    public static Face toTheLeft(Face face, Units units) {
+        return toTheLeft(face, FaceLayout.of(face, units).orThrow());
     }
 
     /** As {@link #toTheLeft}, for loops whose directions mean nothing. Of two sides that are both bounded, it takes the lesser. */
-    public static Face toTheInside(Face face) {
-        TrimmedFace given = TrimmedFace.of(face);
+    public static Face toTheInside(Face face, Units units) {
+        TrimmedFace given = FaceLayout.of(face, units).orThrow();
         if (given.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM)) {
             Face other = new Face(
                     face.label(),
                     face.surface(),
                     face.sameSense(),
                     face.reversed().loops());
-            TrimmedFace trimmed = TrimmedFace.of(other);
+            TrimmedFace trimmed = FaceLayout.of(other, units).orThrow();
             if (area(trimmed) < area(given)) {
                 return toTheLeft(other, trimmed);
             }
@@ -35,7 +39,7 @@ public final class Turning {
         return face.loops().stream().mapToDouble(UvLoop::area).sum();
     }
 
-    /** As {@link #toTheLeft(Face)}, for a face that is laid out already. */
+    /** As {@link #toTheLeft(Face, Units)}, for a face that is laid out already. */
     public static Face toTheLeft(Face face, TrimmedFace trimmed) {
         IdentityHashMap<Edge, Integer> ways = new IdentityHashMap<>();
         trimmed.arcs()

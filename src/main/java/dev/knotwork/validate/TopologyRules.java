@@ -6,8 +6,10 @@ import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
 import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.ShellIntegral;
+import dev.knotwork.trim.FaceLayout;
+import dev.knotwork.trim.ShellVolume;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,11 +22,14 @@ final class TopologyRules {
 
     private TopologyRules() {}
 
-    static void check(Body body, Findings found) {
+    static void check(Body body, Units units, Findings found) {
         body.allFaces().forEach(face -> face.loops().forEach(loop -> checkLoop(loop, face, found)));
         for (Shell shell : body.shells()) {
             boolean sound = checkEdges(shell, body, found);
-            if (sound && body instanceof Body.Solid && ShellIntegral.volumeOf(shell) < 0) {
+            if (sound
+                    && body instanceof Body.Solid
+                    && ShellVolume.of(shell, units, FaceLayout::of) instanceof ShellVolume.Known volume
+                    && volume.signed() < 0) {
                 // Exporters disagree on which way a void's faces point, and readers go by its place.
                 found.add(
                         shell.equals(body.shells().get(0)),

@@ -27,7 +27,7 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
         model.geometry().forEach(item -> GeometryRules.checkWeights(item.geometry(), found));
         for (Part part : model.parts()) {
             new GeometryRules(part, found).check();
-            part.bodies().forEach(body -> TopologyRules.check(body, found));
+            part.bodies().forEach(body -> TopologyRules.check(body, part.units(), found));
         }
         PropertyRules properties = new PropertyRules(found);
         model.parts().forEach(properties::check);

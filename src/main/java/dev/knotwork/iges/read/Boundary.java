@@ -16,7 +16,7 @@ import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
-import dev.knotwork.trim.Stitching;
+import dev.knotwork.trim.BoundaryCurves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,18 +42,18 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
      *
      * @param turn 1 if they run anticlockwise about the entity's normal, −1 if clockwise, and 0 if the plane does not tell
      */
-    record Choice(Stitching curves, int turn) {}
+    record Choice(BoundaryCurves curves, int turn) {}
 
     /** The curves in space are exact where those in the plane are derived, so they are taken unless they are wrong. */
     Choice choose(Reading reading) {
         double tolerance = reading.units.tolerance();
-        Stitching given = new Stitching(inSpace, tolerance);
+        BoundaryCurves given = new BoundaryCurves(inSpace, tolerance);
         if (flat.isEmpty()) {
             return new Choice(given, surface.whole() instanceof Plane plane && !given.isOpen() ? turnIn(plane) : 0);
         }
         List<List<Vector3>> paths =
                 flat.stream().map(segment -> segment.samples(CHORDS)).toList();
-        Stitching sketch = new Stitching(
+        BoundaryCurves sketch = new BoundaryCurves(
                 paths.stream()
                         .map(path -> new Segment(
                                 new Polyline(
@@ -76,7 +76,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                     entity,
                     "has curves in space that are open or off their surface; took those in its parameter plane");
         }
-        return new Choice(new Stitching(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
+        return new Choice(new BoundaryCurves(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
     }
 
     /** By the area of a polygon along the curves in space, unless that is too slender to tell. */
@@ -101,7 +101,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                 : 0;
     }
 
-    private boolean isOnSurface(Stitching curves) {
+    private boolean isOnSurface(BoundaryCurves curves) {
         return curves.segments().stream()
                 .limit(CHORDS)
                 .map(segment -> segment.samples(2).get(1))

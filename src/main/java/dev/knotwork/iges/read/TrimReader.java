@@ -17,7 +17,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.space.Box;
 import dev.knotwork.text.Lengths;
-import dev.knotwork.trim.Stitching;
+import dev.knotwork.trim.BoundaryCurves;
 import dev.knotwork.trim.Turning;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -92,9 +92,10 @@ final class TrimReader {
         if (entity.type() == Type.PLANE && entity.form() != 0) {
             return reading.within(
                     entity,
-                    p -> new Boundary.Choice(new Stitching(placed(p, curves.segments(p.entity(5))), tolerance), 0));
+                    p -> new Boundary.Choice(
+                            new BoundaryCurves(placed(p, curves.segments(p.entity(5))), tolerance), 0));
         }
-        return new Boundary.Choice(Stitching.border(surface.bounded(), tolerance), surface.sameSense() ? 1 : -1);
+        return new Boundary.Choice(BoundaryCurves.border(surface.bounded(), tolerance), surface.sameSense() ? 1 : -1);
     }
 
     private Face face(Parameters p, Entity surface, List<Boundary.Choice> given, boolean outerFirst) {
@@ -102,7 +103,7 @@ final class TrimReader {
         List<Loop> loops = new ArrayList<>();
         boolean oriented = outerFirst;
         for (int i = 0; i < given.size(); i++) {
-            Stitching stitching = given.get(i).curves();
+            BoundaryCurves stitching = given.get(i).curves();
             if (stitching.isOpen()) {
                 reading.warn(
                         IgesFile.REPAIRED,
@@ -129,7 +130,9 @@ final class TrimReader {
                 reading.labels.of(p).withStyle(inherited.under(style)), carrier.surface(), carrier.sameSense(), loops);
         return oriented
                 ? face
-                : p.entity().type() == Type.BOUNDED_SURFACE ? Turning.toTheLeft(face) : Turning.toTheInside(face);
+                : p.entity().type() == Type.BOUNDED_SURFACE
+                        ? Turning.toTheLeft(face, reading.units)
+                        : Turning.toTheInside(face, reading.units);
     }
 
     /** A 141 or a 142 that stands by itself is a curve. */

@@ -16,6 +16,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Outline;
 import dev.knotwork.trim.Seams;
 import dev.knotwork.trim.TrimmedFace;
@@ -44,7 +45,9 @@ final class BodyWriter {
 
     /** The entities that stand for a body in a place: a solid, a group under the body's name, or its members. */
     List<Integer> add(Body given, Role place) {
-        Body body = asFaces ? given : Seams.add(List.of(given), out.units).get(0);
+        Body body = asFaces
+                ? given
+                : Seams.add(List.of(given), out.units, FaceLayout::of).get(0);
         Role role = place.of(body.label());
         if (body instanceof Body.Solid solid && !asFaces) {
             return solid(solid, role).stream().toList();
@@ -145,9 +148,8 @@ final class BodyWriter {
             return List.of(surfaces.analytic(elementary, role));
         }
         Face face = new Face(surface.label(), surface, true, List.of());
-        Face outlined = surface instanceof Derived && !(surface instanceof OffsetSurface)
-                ? Outline.of(face, out.units.tolerance())
-                : face;
+        Face outlined =
+                surface instanceof Derived && !(surface instanceof OffsetSurface) ? Outline.of(face, out.units) : face;
         TrimmedFace trimmed = TrimmedFace.of(outlined);
         return surface instanceof BoundedSurface || trimmed.surface() instanceof SplineSurface
                 ? trims.add(face, trimmed, role)

@@ -77,7 +77,7 @@ final class SolidWriter {
     }
 
     private Placed place(Face given) {
-        Face face = given.uses().findAny().isPresent() ? given : Outline.of(given, out.units.tolerance());
+        Face face = given.uses().findAny().isPresent() ? given : Outline.of(given, out.units);
         Placed placed = SurfaceWriter.isSelfContained(face.surface())
                 ? new Placed(
                         surfaces.shared(face.surface()),

@@ -1,9 +1,9 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.Placed;
-import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
 import dev.knotwork.text.Lengths;
@@ -48,19 +48,20 @@ public final class ModelMesh {
             throw new KnotworkException("a tolerance of " + chord
                     + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));
         }
-        Tally tally = new Tally(model.origin());
+        Job job = Job.run(model.origin(), same -> same);
         List<PartMesh> meshes = model.parts().parallelStream()
                 .map(part -> PartMesh.of(
                         part.bodies(),
+                        part.units(),
                         new Fineness(
                                 chord / scales.getOrDefault(part, 1.0),
                                 angle,
                                 longest / scales.getOrDefault(part, 1.0),
                                 tolerance > 0 ? 0 : DEFAULT_CHORD / 2),
-                        tally))
+                        job))
                 .toList();
         IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
-        this.report = new Report(tally.diagnostics());
+        this.report = new Report(job.report.diagnostics());
     }
 
     public PartMesh of(Part part) {

@@ -1,9 +1,11 @@
 package dev.knotwork.mesh.part;
 
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Vector3;
@@ -36,7 +38,8 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
     private record LaidOut(Pieces.Held<Face> face, TrimmedFace trimmed, List<List<List<Run>>> regions) {}
 
     /** What cannot be meshed goes into the tally. */
-    public static PartMesh of(List<Body> bodies, Fineness wanted, Tally tally) {
+    public static PartMesh of(List<Body> bodies, Units units, Fineness wanted, Job job) {
+        Tally tally = job.report;
         Pieces pieces = Pieces.of(bodies, curve -> skip(tally, curve, "it has no end"));
         List<Optional<LaidOut>> laidOut =
                 pieces.faces().parallelStream().map(face -> layOut(face, tally)).toList();

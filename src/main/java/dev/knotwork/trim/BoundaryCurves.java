@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Makes a loop of edges from curves that follow each other round a face and share nothing. */
-public final class Stitching {
+public final class BoundaryCurves {
     /** A curve is judged by its ends and so many points between them. */
     private static final int STEPS = 4;
 
@@ -41,7 +41,7 @@ public final class Stitching {
     private final double near;
 
     /** Curves of no length, which stand for poles, are left out. */
-    public Stitching(List<Segment> given, double tolerance) {
+    public BoundaryCurves(List<Segment> given, double tolerance) {
         List<List<Vector3>> all =
                 given.stream().map(segment -> segment.samples(STEPS)).toList();
         size = Box.of(all.stream().flatMap(List::stream).toList()).diagonal();
@@ -59,7 +59,7 @@ public final class Stitching {
     }
 
     /** The rectangle of a surface's domain, anticlockwise. */
-    public static Stitching border(Surface surface, double tolerance) {
+    public static BoundaryCurves border(Surface surface, double tolerance) {
         Domain u = surface.domain(Direction.U);
         Domain v = surface.domain(Direction.V);
         if (!u.isBounded() || !v.isBounded()) {
@@ -80,7 +80,7 @@ public final class Stitching {
                             tolerance)
                     .ifPresent(curve -> sides.add(new Segment(curve, forward)));
         }
-        return new Stitching(sides, tolerance);
+        return new BoundaryCurves(sides, tolerance);
     }
 
     /** Those that are left. */
@@ -114,7 +114,7 @@ public final class Stitching {
     }
 
     /** The same with a straight line across each such gap. */
-    public Stitching closed() {
+    public BoundaryCurves closed() {
         List<Segment> bridged = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {
             bridged.add(segments.get(i));
@@ -124,11 +124,11 @@ public final class Stitching {
                 bridged.add(new Segment(TrimmedCurve.line(Label.NONE, from, to), true));
             }
         }
-        return new Stitching(bridged, near);
+        return new BoundaryCurves(bridged, near);
     }
 
     /** Whether another runs through much the same curves, in the same order and direction. */
-    public boolean follows(Stitching other) {
+    public boolean follows(BoundaryCurves other) {
         return samples.size() == other.samples.size()
                 && IntStream.range(0, samples.size()).allMatch(i -> {
                     List<Vector3> own = samples.get(i);
