@@ -140,13 +140,14 @@ final class Writing {
 
     /** The model has none of the file's pcurves, so the splines of the file itself take their form last. */
     private Report write(IgesFile given, Report before) {
-        IgesFile file = normalizer.hasUnitKnots() ? UnitRanges.of(given) : given;
-        Report report = before;
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        IgesFile file = normalizer.hasUnitKnots() ? UnitRanges.of(given, diagnostics) : given;
+        Report report = before.and(diagnostics);
         if (normalizer.changesSplines()) {
             Model splines =
                     normalizer.splineSteps().apply(IgesReader.readSplines(file.with(file.entities(), Report.EMPTY)));
             file = IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow();
-            report = before.and(splines.report().diagnostics());
+            report = report.and(splines.report().diagnostics());
         }
         return deliver((options.time == null ? file : file.withTime(options.time))::writeTo, report);
     }

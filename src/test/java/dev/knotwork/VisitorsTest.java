@@ -7,7 +7,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.visit.CurveVisitor;
 import dev.knotwork.geometry.visit.SurfaceVisitor;
 import dev.knotwork.model.Body;
-import dev.knotwork.model.edit.BodyVisitor;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.syntax;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Decimals;
 import dev.knotwork.text.RawText;
@@ -30,7 +31,7 @@ public final class FreeText {
     public FreeText reals(double... values) {
         for (double value : values) {
             if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException(value + " cannot be written in an IGES file");
+                throw new GeometryException(value + " cannot be written in an IGES file");
             }
             field(Decimals.of(value).replace('E', 'D'));
         }

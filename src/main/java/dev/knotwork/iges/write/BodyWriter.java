@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Derived;
@@ -12,8 +13,13 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
@@ -23,9 +29,8 @@ import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** Writes bodies. Every face and curve gets the style that it is shown in, since few systems hand styles down. */
+/** Writes the bodies of one part. Every face and curve gets the style that it is shown in, since few systems hand styles down. */
 final class BodyWriter {
     private static final int UNORDERED_GROUP = 7;
 
@@ -34,12 +39,15 @@ final class BodyWriter {
     private final CurveWriter curves;
     private final SurfaceWriter surfaces;
     private final TrimWriter trims;
+    private final Units units;
 
-    BodyWriter(Output out, boolean asFaces) {
+    /** The units are the part's own, once it is scaled to the file's unit of length. */
+    BodyWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, boolean asFaces, Units units) {
         this.out = out;
+        this.curves = curves;
+        this.surfaces = surfaces;
         this.asFaces = asFaces;
-        curves = new CurveWriter(out);
-        surfaces = new SurfaceWriter(out, curves);
+        this.units = units;
         trims = new TrimWriter(out, curves, surfaces);
     }
 
@@ -47,23 +55,51 @@ final class BodyWriter {
     List<Integer> add(Body given, Role place) {
         Body body = asFaces
                 ? given
-                : Seams.add(List.of(given), out.units, FaceLayout::of).get(0);
+                : Seams.add(List.of(given), out.units, (face, ofFile) -> out.job.layOut(face, units))
+                        .get(0);
         Role role = place.of(body.label());
-        if (body instanceof Body.Solid solid && !asFaces) {
-            return solid(solid, role).stream().toList();
-        }
-        boolean grouped = !body.label().name().isEmpty() || body instanceof Body.Solid;
-        List<Integer> members = members(body, grouped ? role.member() : role.of(Label.NONE));
-        return grouped && !members.isEmpty()
-                ? List.of(out.add(Type.ASSOCIATIVITY, UNORDERED_GROUP, role, text -> {
-                    text.integers(members.size());
-                    members.forEach(text::integers);
-                }))
-                : members;
+        boolean named = !body.label().name().isEmpty();
+        Role member = named ? role.member() : role.of(Label.NONE);
+        return new BodyVisitor<List<Integer>>() {
+            @Override
+            public List<Integer> solid(Body.Solid solid) {
+                return asFaces
+                        ? group(facesOf(solid, role.member()), role)
+                        : asSolid(solid, role).stream().toList();
+            }
+
+            @Override
+            public List<Integer> sheet(Body.Sheet sheet) {
+                return underItsName(shellsOf(sheet, member));
+            }
+
+            @Override
+            public List<Integer> wireframe(Body.Wireframe wires) {
+                return underItsName(edgesOf(wires, member));
+            }
+
+            @Override
+            public List<Integer> freeGeometry(Body.FreeGeometry free) {
+                return underItsName(itemsOf(free, member));
+            }
+
+            private List<Integer> underItsName(List<Integer> members) {
+                return named ? group(members, role) : members;
+            }
+        }.visit(body);
     }
 
-    private Optional<Integer> solid(Body.Solid solid, Role role) {
-        SolidWriter shells = new SolidWriter(out, curves, surfaces, solid.shells());
+    private List<Integer> group(List<Integer> members, Role role) {
+        return members.isEmpty()
+                ? members
+                : List.of(out.add(Type.ASSOCIATIVITY, UNORDERED_GROUP, role, text -> {
+                    text.integers(members.size());
+                    members.forEach(text::integers);
+                }));
+    }
+
+    private Optional<Integer> asSolid(Body.Solid solid, Role role) {
+        SolidWriter shells = new SolidWriter(out, curves, surfaces, solid.shells(), units);
         return shells.shell(solid.outer(), true, role.part().of(solid.outer().label()))
                 .map(outer -> {
                     List<Integer> voids = solid.voids().stream()
@@ -77,55 +113,69 @@ final class BodyWriter {
                 });
     }
 
-    private List<Integer> members(Body body, Role role) {
+    private List<Integer> facesOf(Body.Solid solid, Role role) {
         List<Integer> members = new ArrayList<>();
-        if (body instanceof Body.FreeGeometry free) {
-            free.points()
-                    .forEach(point -> members.add(out.add(
-                            Type.POINT,
-                            0,
-                            role.of(point.label()),
-                            text -> text.vector(point.point()).integers(0))));
-            free.curves().stream()
-                    .filter(this::isInSpace)
-                    .forEach(curve -> attempt(curve, () -> members.add(curves.whole(curve, role.of(curve.label())))));
-            free.surfaces()
-                    .forEach(surface ->
-                            attempt(surface, () -> members.addAll(surface(surface, role.of(surface.label())))));
-        } else if (body instanceof Body.Wireframe wires) {
-            wires.edges()
-                    .forEach(edge -> attempt(edge, () -> {
-                        EdgeRange range = EdgeRange.of(edge);
-                        members.add(curves.add(edge.curve(), range.low(), range.high(), role.of(edge.label())));
-                    }));
-        } else if (asFaces) {
-            for (int i = 0; i < body.shells().size(); i++) {
-                Shell shell = body.shells().get(i);
-                faces(i > 0 && body instanceof Body.Solid ? shell.reversed() : shell, role.of(shell.label()), members);
-            }
-        } else {
-            for (Shell shell : body.shells()) {
-                if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {
-                    faces(shell, role, members);
-                } else {
-                    new SolidWriter(out, curves, surfaces, List.of(shell))
-                            .shell(shell, shell.closed(), role.of(shell.label()))
-                            .ifPresent(members::add);
-                }
+        faces(solid.outer(), role.of(solid.outer().label()), members);
+        solid.voids().forEach(shell -> faces(shell.reversed(), role.of(shell.label()), members));
+        return members;
+    }
+
+    private List<Integer> shellsOf(Body.Sheet sheet, Role role) {
+        List<Integer> members = new ArrayList<>();
+        for (Shell shell : sheet.shells()) {
+            if (asFaces) {
+                faces(shell, role.of(shell.label()), members);
+            } else if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {
+                faces(shell, role, members);
+            } else {
+                new SolidWriter(out, curves, surfaces, List.of(shell), units)
+                        .shell(shell, shell.closed(), role.of(shell.label()))
+                        .ifPresent(members::add);
             }
         }
         return members;
     }
 
+    private List<Integer> edgesOf(Body.Wireframe wires, Role role) {
+        List<Integer> members = new ArrayList<>();
+        for (Edge edge : wires.edges()) {
+            attempt(edge, "skipped the edge", () -> {
+                EdgeRange range = EdgeRange.of(edge);
+                members.add(curves.add(edge.curve(), range.low(), range.high(), role.of(edge.label())));
+            });
+        }
+        return members;
+    }
+
+    private List<Integer> itemsOf(Body.FreeGeometry free, Role role) {
+        List<Integer> members = new ArrayList<>();
+        for (Vertex point : free.points()) {
+            members.add(out.add(
+                    Type.POINT,
+                    0,
+                    role.of(point.label()),
+                    text -> text.vector(point.point()).integers(0)));
+        }
+        for (Curve curve : free.curves()) {
+            if (isInSpace(curve)) {
+                attempt(curve, "skipped the curve", () -> members.add(curves.whole(curve, role.of(curve.label()))));
+            }
+        }
+        for (Surface surface : free.surfaces()) {
+            attempt(surface, "skipped the surface", () -> members.addAll(surface(surface, role.of(surface.label()))));
+        }
+        return members;
+    }
+
     private void faces(Shell shell, Role role, List<Integer> members) {
-        List<Optional<TrimmedFace>> trimmed = shell.faces().parallelStream()
-                .map(face -> attempt(face, TrimmedFace::of))
-                .toList();
-        for (int i = 0; i < trimmed.size(); i++) {
+        List<FaceLayout> layouts = Parallel.map(shell.faces(), face -> out.job.layOut(face, units));
+        for (int i = 0; i < layouts.size(); i++) {
             Face face = shell.faces().get(i);
-            trimmed.get(i)
-                    .ifPresent(loops ->
-                            attempt(face, () -> members.addAll(trims.add(face, loops, role.of(face.label())))));
+            FaceLayout layout = layouts.get(i);
+            attempt(
+                    face,
+                    "skipped the face",
+                    () -> members.addAll(trims.add(face, layout.orThrow(), role.of(face.label()))));
         }
     }
 
@@ -150,25 +200,17 @@ final class BodyWriter {
         Face face = new Face(surface.label(), surface, true, List.of());
         Face outlined =
                 surface instanceof Derived && !(surface instanceof OffsetSurface) ? Outline.of(face, out.units) : face;
-        TrimmedFace trimmed = TrimmedFace.of(outlined);
+        TrimmedFace trimmed = out.job.layOut(outlined, units).orThrow();
         return surface instanceof BoundedSurface || trimmed.surface() instanceof SplineSurface
                 ? trims.add(face, trimmed, role)
                 : List.of(surfaces.bounded(trimmed, role).number());
     }
 
-    private void attempt(Labelled item, Runnable write) {
-        attempt(item, same -> {
-            write.run();
-            return same;
-        });
-    }
-
-    private <T extends Labelled, R> Optional<R> attempt(T item, Function<T, R> work) {
+    private void attempt(Labelled item, String cost, Runnable write) {
         try {
-            return Optional.of(work.apply(item));
-        } catch (IllegalArgumentException e) {
-            out.tally.loseOne(IgesWriter.UNWRITTEN, item.label(), "cannot be written: " + e.getMessage());
-            return Optional.empty();
+            write.run();
+        } catch (GeometryException e) {
+            out.unwritable(item, e, cost);
         }
     }
 }

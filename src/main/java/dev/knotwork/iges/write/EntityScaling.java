@@ -5,16 +5,19 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.LengthUnit;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the entities that drawings and annotations are made of another unit of length. */
 record EntityScaling(IgesFile file, LengthUnit from, LengthUnit to, Tally tally) {
@@ -46,24 +49,30 @@ record EntityScaling(IgesFile file, LengthUnit from, LengthUnit to, Tally tally)
         }
         try {
             Parameters p = Parameters.of(file, entity);
-            return entity.type() == Type.PROPERTY && entity.form() == DRAWING_UNITS
-                    ? drawingUnits(p)
-                    : scaled(
-                            p,
-                            lengths(p).boxed().collect(Collectors.groupingBy(index -> index, Collectors.counting())));
-        } catch (IllegalArgumentException e) {
-            tally.lose(
-                    "unscaled entity " + entity.type(),
-                    new Label(entity.source(), "", Style.NONE),
-                    "entity " + entity.type() + " is left in the old unit: " + e.getMessage());
-            return entity;
+            if (entity.type() == Type.PROPERTY && entity.form() == DRAWING_UNITS) {
+                return drawingUnits(p);
+            }
+            IntStream lengths = lengths(p);
+            return lengths == null
+                    ? unscaled(entity, "its lengths are not known")
+                    : scaled(p, lengths.boxed().collect(Collectors.groupingBy(index -> index, Collectors.counting())));
+        } catch (BadParameter | GeometryException e) {
+            return unscaled(entity, String.valueOf(e.getMessage()));
         }
+    }
+
+    private Entity unscaled(Entity entity, String cause) {
+        tally.lose(
+                "unscaled entity " + entity.type(),
+                new Label(entity.source(), "", Style.NONE),
+                "entity " + entity.type() + " is left in the old unit: " + cause);
+        return entity;
     }
 
     /** A drawing in the model's unit follows it. */
     private Entity drawingUnits(Parameters p) {
         if (p.integer(2) != Global.flag(from)) {
-            throw new IllegalArgumentException("its drawing has a unit of its own");
+            return unscaled(p.entity(), "its drawing has a unit of its own");
         }
         return p.entity()
                 .with(
@@ -94,8 +103,8 @@ record EntityScaling(IgesFile file, LengthUnit from, LengthUnit to, Tally tally)
                                 text.end(p.fields().comment()));
     }
 
-    /** The indices of the parameters that are lengths. That of an area stands twice. */
-    private static IntStream lengths(Parameters p) {
+    /** The indices of the parameters that are lengths, or null if they are not known. That of an area stands twice. */
+    private static @Nullable IntStream lengths(Parameters p) {
         int form = p.entity().form();
         return switch (p.entity().type()) {
             case Type.ARC -> IntStream.rangeClosed(1, 7);
@@ -126,7 +135,7 @@ record EntityScaling(IgesFile file, LengthUnit from, LengthUnit to, Tally tally)
                         .flatMap(i -> IntStream.of(3, 4).map(at -> at + (form == 0 ? 3 : 4) * i));
             case Type.PROPERTY -> form == DRAWING_SIZE ? IntStream.of(2, 3) : IntStream.empty();
             case Type.INSTANCE -> IntStream.of(2, 3, 4);
-            default -> throw new IllegalArgumentException("its lengths are not known");
+            default -> null;
         };
     }
 }

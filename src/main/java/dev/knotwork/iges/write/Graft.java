@@ -1,12 +1,13 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
@@ -19,15 +20,20 @@ public final class Graft {
 
     /** The entities of the old shape become null entities, so that every pointer of the others stays good. */
     public static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics) {
+        return Job.run(origin, job -> of(model, origin, asFaces, diagnostics, job));
+    }
+
+    private static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics, Job job) {
         IgesFile file = IgesPatch.mend(origin.file());
         LengthUnit old = origin.unit();
         LengthUnit unit = model.roots().get(0).units().length();
         unit = unit.equals(old) || Global.hasFlag(unit) ? unit : LengthUnit.MILLIMETRE;
-        Output out = new Output(IgesWriter.units(model, unit), new Tally(origin), file::newRecord);
+        Output out = new Output(IgesWriter.units(model, unit), job, file::newRecord);
         if (!origin.beyondTheModel().isEmpty()) {
             BitSet shape = origin.shape().get();
             EntityScaling scaling = new EntityScaling(file, old, unit, out.tally);
             for (Entity entity : file.entities()) {
+                Cancellation.check();
                 out.entities.add(
                         shape.get(entity.number())
                                 ? Entity.of(

@@ -1,5 +1,7 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
@@ -11,6 +13,7 @@ import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Layout;
@@ -25,6 +28,7 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
@@ -45,13 +49,11 @@ public final class IgesPatch {
     public static IgesFile mend(IgesFile file) {
         Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
         Map<Flaw, Integer> flaws = new ConcurrentHashMap<>();
-        List<Entity> mended = file.entities().parallelStream()
-                .map(entity -> {
-                    Parameters p = Parameters.of(file, entity);
-                    p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
-                    return repaired(p, tally).orElseGet(() -> file.mended(entity, p.fields()));
-                })
-                .toList();
+        List<Entity> mended = Parallel.map(file.entities(), entity -> {
+            Parameters p = Parameters.of(file, entity);
+            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
+            return repaired(p, tally).orElseGet(() -> file.mended(entity, p.fields()));
+        });
         return file.with(mended, file.report().and(file.warnings(flaws)).and(tally.diagnostics()));
     }
 
@@ -68,7 +70,7 @@ public final class IgesPatch {
             return record.repairs().isEmpty()
                     ? Optional.empty()
                     : Optional.of(rewritten(p, entity.type(), record::write));
-        } catch (IllegalArgumentException e) {
+        } catch (BadParameter | GeometryException e) {
             tally.warnOne(
                     "invalid entity", label, "entity " + entity.type() + ": " + e.getMessage() + "; kept as it was");
             return Optional.empty();
@@ -101,6 +103,7 @@ public final class IgesPatch {
         }
         List<Entity> entities = new ArrayList<>(file.entities());
         for (int i = 0; i < before.size(); i++) {
+            Cancellation.check();
             if (before.get(i).geometry() instanceof Freeform<?> old
                     && after.get(i).geometry() instanceof Freeform<?> spline
                     && !spline.equals(old)) {

@@ -6,9 +6,9 @@ import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.Delimiters;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.iges.syntax.Line;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
-import dev.knotwork.model.edit.Tally;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.ReadOptions;
@@ -18,7 +18,6 @@ import java.util.List;
 
 /** Makes a new IGES 5.3 file from a model. */
 public final class IgesWriter {
-    static final String UNWRITTEN = "unwritable item";
 
     private IgesWriter() {}
 
@@ -30,21 +29,26 @@ public final class IgesWriter {
      * @throws KnotworkException if the file would hold no shape
      */
     public static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics) {
+        return Job.run(model.origin(), job -> write(model, asFaces, diagnostics, job));
+    }
+
+    private static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics, Job job) {
         diagnostics.addAll(model.beyondTheShape());
         LengthUnit unit = model.roots().stream()
                 .map(root -> root.units().length())
                 .filter(Global::hasFlag)
                 .findFirst()
                 .orElse(LengthUnit.MILLIMETRE);
-        Output out = new Output(
-                units(model, unit), new Tally(model.origin()), () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
+        Output out = new Output(units(model, unit), job, () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         new PartWriter(out, asFaces).add(model.roots());
         String name =
                 model.roots().size() == 1 ? out.printable(model.roots().get(0).label()) : "";
         diagnostics.addAll(out.tally.diagnostics());
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
             throw new KnotworkException(
-                    model.origin().locate(""), "there is no curve or surface with three coordinates to write as IGES");
+                            model.origin().locate(""),
+                            "there is no curve or surface with three coordinates to write as IGES")
+                    .after(model.report().and(diagnostics));
         }
 
         return new IgesFile(

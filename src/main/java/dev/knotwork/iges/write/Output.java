@@ -3,14 +3,17 @@ package dev.knotwork.iges.write;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.schema.Colours;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Output {
     final Units units;
     final List<Entity> entities = new ArrayList<>();
+    final Job job;
     final Tally tally;
     private final Map<Object, Integer> shared = new HashMap<>();
     private final Map<String, Integer> levels = new HashMap<>();
@@ -33,10 +37,11 @@ final class Output {
 
     private final Supplier<FreeText> records;
 
-    Output(Units units, Tally tally, Supplier<FreeText> records) {
+    Output(Units units, Job job, Supplier<FreeText> records) {
         this.records = records;
         this.units = units;
-        this.tally = tally;
+        this.job = job;
+        this.tally = job.report;
     }
 
     int add(int type, int form, Role role, Consumer<FreeText> parameters) {
@@ -158,5 +163,10 @@ final class Output {
             tally.approximate(
                     "approximated " + what, item, error * units.length().millimetres(), proved);
         }
+    }
+
+    /** Reports an item whose geometry is at fault, with what the file lacks for that. */
+    void unwritable(Labelled item, GeometryException cause, String cost) {
+        tally.loseOne("unwritable item", item.label(), "cannot be written: " + cause.getMessage() + "; " + cost);
     }
 }

@@ -5,6 +5,7 @@ import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
 import dev.knotwork.model.Validation;
 import dev.knotwork.model.edit.Moving;
 import dev.knotwork.model.edit.Rebuild;
@@ -19,7 +20,9 @@ import java.util.Map;
 /** Writes parts as subfigures, each once, and their places as instances. */
 final class PartWriter {
     private final Output out;
-    private final BodyWriter bodies;
+    private final boolean asFaces;
+    private final CurveWriter curves;
+    private final SurfaceWriter surfaces;
     private final IdentityHashMap<Part, Map<List<Occurrence.Restyle>, Subfigure>> written = new IdentityHashMap<>();
 
     /** Its depth is 0 if it holds no other. */
@@ -29,7 +32,9 @@ final class PartWriter {
 
     PartWriter(Output out, boolean asFaces) {
         this.out = out;
-        this.bodies = new BodyWriter(out, asFaces);
+        this.asFaces = asFaces;
+        curves = new CurveWriter(out);
+        surfaces = new SurfaceWriter(out, curves);
     }
 
     /** A single root is the file itself. */
@@ -46,6 +51,9 @@ final class PartWriter {
         Role role = place.of(Label.NONE.withStyle(part.label().style()));
         Moving moving = new Moving(Transform.scaling(scale), part.units().tolerance());
         Rebuild restyling = Restyling.of(restyles);
+        Units units = new Units(
+                out.units.length(), part.units().angle(), scale * part.units().tolerance());
+        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, units);
         List<Integer> numbers = new ArrayList<>();
         for (Body body : part.bodies()) {
             Body styled = restyles.isEmpty() ? body : restyling.body(body, part.units());

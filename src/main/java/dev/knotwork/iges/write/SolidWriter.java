@@ -12,10 +12,11 @@ import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Outline;
-import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -32,6 +33,7 @@ final class SolidWriter {
     private final Output out;
     private final CurveWriter curves;
     private final SurfaceWriter surfaces;
+    private final Units units;
     private final IdentityHashMap<Vertex, Integer> vertices = new IdentityHashMap<>();
     private final List<Vertex> vertexOrder = new ArrayList<>();
     private final IdentityHashMap<Edge, Integer> edges = new IdentityHashMap<>();
@@ -43,7 +45,8 @@ final class SolidWriter {
     /** A face's surface, its loops as they run about the normal of that, and whether that is the face's normal. */
     private record Placed(int surface, List<Loop> loops, boolean sameSense) {}
 
-    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells) {
+    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells, Units units) {
+        this.units = units;
         this.out = out;
         this.curves = curves;
         this.surfaces = surfaces;
@@ -51,8 +54,8 @@ final class SolidWriter {
                 shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
             try {
                 faces.computeIfAbsent(face, this::place);
-            } catch (IllegalArgumentException e) {
-                out.tally.loseOne(IgesWriter.UNWRITTEN, face.label(), "cannot be written: " + e.getMessage());
+            } catch (GeometryException e) {
+                out.unwritable(face, e, "skipped the face, which leaves a hole in its shell");
             }
         }
         vertexList = vertexOrder.isEmpty()
@@ -85,7 +88,7 @@ final class SolidWriter {
                         face.sameSense())
                 : new Placed(
                         surfaces.bounded(
-                                        TrimmedFace.of(face),
+                                        out.job.layOut(face, units).orThrow(),
                                         Role.PART.of(face.surface().label().withStyle(Style.NONE)))
                                 .number(),
                         face.loops(),

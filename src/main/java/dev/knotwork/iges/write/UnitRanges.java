@@ -1,16 +1,26 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
+import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.model.edit.Tally;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 
 /** Lets the spline curves of a file run over [0, 1]. That is free of consequences, except for a curve that other geometry takes its parameter from. */
@@ -20,29 +30,31 @@ public final class UnitRanges {
 
     private UnitRanges() {}
 
-    public static IgesFile of(IgesFile file) {
+    /** The diagnostics receive each curve that has to keep its range. */
+    public static IgesFile of(IgesFile file, List<Diagnostic> diagnostics) {
         BitSet swept = new BitSet();
         Deque<Entity> open = new ArrayDeque<>(file.entities().stream()
                 .filter(entity -> SWEEPS.contains(entity.type()))
                 .toList());
         while (!open.isEmpty()) {
+            Cancellation.check();
             Entity entity = open.pop();
             if (!swept.get(entity.number())) {
                 swept.set(entity.number());
                 open.addAll(Layout.partsOf(file, entity));
             }
         }
-        return file.with(
-                file.entities().parallelStream()
-                        .map(entity -> entity.type() == Type.SPLINE_CURVE && !swept.get(entity.number())
-                                ? changed(Parameters.of(file, entity))
-                                : entity)
-                        .toList(),
-                file.report());
+        Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
+        List<Entity> entities = Parallel.map(
+                file.entities(),
+                entity -> entity.type() == Type.SPLINE_CURVE && !swept.get(entity.number())
+                        ? changed(Parameters.of(file, entity), tally)
+                        : entity);
+        diagnostics.addAll(tally.diagnostics());
+        return file.with(entities, file.report());
     }
 
-    /** An invalid one was reported when the file was mended. */
-    private static Entity changed(Parameters p) {
+    private static Entity changed(Parameters p, Tally tally) {
         try {
             KnotRecord record = KnotRecord.read(p);
             Domain range = record.ranges().get(0);
@@ -54,7 +66,11 @@ public final class UnitRanges {
                             Type.SPLINE_CURVE,
                             KnotRecord.of((record.isWhole() ? whole : whole.trim(range.start(), range.end()))
                                     .withDomain(0, 1))::write);
-        } catch (IllegalArgumentException e) {
+        } catch (BadParameter | GeometryException e) {
+            tally.warn(
+                    "kept range",
+                    new Label(p.entity().source(), "", Style.NONE),
+                    "cannot be given the range [0, 1]: " + e.getMessage() + "; kept as it was");
             return p.entity();
         }
     }

@@ -32,7 +32,7 @@ final class CurveKeys {
             keys.kind("polyline");
             keys.json.writeArrayFieldStart("points");
             for (Vector3 point : polyline.points()) {
-                Layout.numbers(keys.json, point.x(), point.y(), point.z());
+                keys.numbers(point.x(), point.y(), point.z());
             }
             keys.json.writeEndArray();
         } else {

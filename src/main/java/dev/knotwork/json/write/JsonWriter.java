@@ -70,7 +70,7 @@ public final class JsonWriter {
         keys.unit(item.units().length(), unit);
         if (item.geometry() instanceof Freeform<?> freeform) {
             keys.text("form", freeform.form().toString());
-            new SplineKeys(keys.json).write(freeform.spline());
+            new SplineKeys(keys).write(freeform.spline());
         } else if (item.geometry() instanceof Curve curve) {
             CurveKeys.write(keys, curve);
         } else {

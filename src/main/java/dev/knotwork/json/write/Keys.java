@@ -1,9 +1,11 @@
 package dev.knotwork.json.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -39,6 +41,7 @@ final class Keys {
     <T> void objects(String key, List<T> items, Predicate<T> onOneLine, Members<T> members) throws IOException {
         json.writeArrayFieldStart(key);
         for (T item : items) {
+            Cancellation.check();
             if (onOneLine.test(item)) {
                 Layout.startLine(json);
             } else {
@@ -103,7 +106,7 @@ final class Keys {
     }
 
     void number(String key, double number) throws IOException {
-        json.writeNumberField(key, number);
+        json.writeNumberField(key, finite(number));
     }
 
     /** Left out if it is, bit for bit, what an absent key means. */
@@ -115,7 +118,22 @@ final class Keys {
 
     void numbers(String key, double... numbers) throws IOException {
         json.writeFieldName(key);
+        numbers(numbers);
+    }
+
+    /** An array with no key of its own. */
+    void numbers(double... numbers) throws IOException {
+        for (double number : numbers) {
+            finite(number);
+        }
         Layout.numbers(json, numbers);
+    }
+
+    private static double finite(double number) {
+        if (!Double.isFinite(number)) {
+            throw new GeometryException(number + " cannot be written in a JSON file");
+        }
+        return number;
     }
 
     void vector(String key, Vector3 vector) throws IOException {

@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
 
 /** Writes the keys that describe a spline in its form. */
 final class SplineKeys {
+    private final Keys keys;
     private final JsonGenerator json;
 
-    SplineKeys(JsonGenerator json) {
-        this.json = json;
+    SplineKeys(Keys keys) {
+        this.keys = keys;
+        this.json = keys.json;
     }
 
     void write(Spline<?> spline) throws IOException {
@@ -95,7 +97,7 @@ final class SplineKeys {
     /** Arrays within arrays, with numbers innermost. */
     private void nested(Object array) throws IOException {
         if (array instanceof double[] numbers) {
-            Layout.numbers(json, numbers);
+            keys.numbers(numbers);
             return;
         }
         json.writeStartArray();

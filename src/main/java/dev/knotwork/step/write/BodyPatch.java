@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Plane;
@@ -61,6 +62,7 @@ final class BodyPatch {
                         Body::label, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
         List<Body> added = new ArrayList<>();
         for (Body body : part.bodies()) {
+            Cancellation.check();
             List<Body> alike = old.getOrDefault(body.label(), List.of());
             OptionalInt same = IntStream.range(0, alike.size())
                     .filter(i -> changes.isSame(alike.get(i), body))

@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
@@ -69,6 +70,7 @@ final class Changes {
         if (numbers.containsKey(item)) {
             return;
         }
+        Cancellation.check();
         long number = AsRead.number(item);
         Optional<Labelled> old = asRead.of(item).filter(known -> known.getClass() == item.getClass() || free);
         boolean first = old.isPresent() && taken.add(number);

@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.edit.Tally;
@@ -92,6 +93,7 @@ final class FileScaling {
         Output out = new Output(file.patch(), origin, diagnostics, Kept.NOTHING);
         Set<Long> flat = scaling.inParameterPlanes();
         file.instances().filter(instance -> !flat.contains(instance.number())).forEach(instance -> {
+            Cancellation.check();
             double factor =
                     origin.findings().unitsOf(instance.number()).length().millimetres() / unit.millimetres();
             Instance scaled = factor == 1 ? instance : scaling.scaled(instance, factor);

@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
@@ -134,6 +135,7 @@ final class ModelPatch implements Kept {
     }
 
     private void rewrite(Changes.Change change, boolean inNewBody) {
+        Cancellation.check();
         BodyWriter writer = writer(change.units());
         Labelled item = change.item();
         Instance instance = file.instance(changes.number(item)).orElseThrow();

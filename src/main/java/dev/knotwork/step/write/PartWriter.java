@@ -3,6 +3,7 @@ package dev.knotwork.step.write;
 import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Body;
@@ -139,6 +140,7 @@ final class PartWriter {
     }
 
     private void place(Occurrence occurrence, Value place, Product parent, Style inherited) {
+        Cancellation.check();
         Label label = occurrence.label();
         Product product = Objects.requireNonNull(written.get(occurrence.part()));
         Value shape = products.shapeOf(products.use(label.name(), parent.definition(), product.definition()));

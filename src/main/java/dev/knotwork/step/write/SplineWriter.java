@@ -107,7 +107,7 @@ final class SplineWriter {
         records.add(new Typed(kind.withKnots(), knots));
         if (spline.isRational()) {
             double[] weights = spline.weights();
-            records.add(Typed.of(kind.rational(), grid(i -> new Value.Real(weights[i]))));
+            records.add(Typed.of(kind.rational(), grid(i -> Values.real(weights[i]))));
         }
         records.sort(Comparator.comparing(Typed::type));
         return records;

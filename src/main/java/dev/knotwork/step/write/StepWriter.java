@@ -48,7 +48,8 @@ public final class StepWriter {
         PartWriter parts = new PartWriter(out, schema);
         model.parts().forEach(parts::add);
         if (!parts.hasShape()) {
-            throw out.refusal(Label.NONE, "there is no curve or surface with three coordinates to write as STEP");
+            throw out.refusal(Label.NONE, "there is no curve or surface with three coordinates to write as STEP")
+                    .after(model.report().and(diagnostics));
         }
         parts.finish();
         return out.patch();

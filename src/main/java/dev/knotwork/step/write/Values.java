@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
@@ -17,7 +18,11 @@ final class Values {
 
     private Values() {}
 
+    /** A number that is not finite comes from geometry that no file can hold. */
     static Value real(double value) {
+        if (!Double.isFinite(value)) {
+            throw new GeometryException(value + " cannot be written in a STEP file");
+        }
         return new Value.Real(value);
     }
 
@@ -43,7 +48,7 @@ final class Values {
 
     static Value reals(double... values) {
         Value[] reals = new Value[values.length];
-        Arrays.setAll(reals, i -> new Value.Real(values[i]));
+        Arrays.setAll(reals, i -> real(values[i]));
         return list(reals);
     }
 

@@ -1,4 +1,4 @@
-package dev.knotwork.model.edit;
+package dev.knotwork.model.visit;
 
 import dev.knotwork.model.Body;
 
