@@ -1,15 +1,16 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
-import dev.knotwork.spline.Matrix;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.spline.basis.BezierInterpolator;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +23,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,14 +32,15 @@ import java.util.stream.Stream;
  * m-th derivative is at most M lies within 2M(h/4)^m / m! of a polynomial of degree m − 1, and interpolation misses by at
  * most 1 + Λ times that, for its Lebesgue constant Λ. {@link Majorants} give M. Cells are halved until that is within
  * half the tolerance, and the other half is spent on removing knots.
+ *
+ * <p>A cut runs through the whole grid, and the bound is known before any point is evaluated. So it refines in rounds,
+ * and not piece after piece as the fitters on {@link dev.knotwork.numeric.AdaptiveSubdivision} do.
  */
 final class Approximant {
-    private static final int DEGREE = 5;
+    private static final BezierInterpolator INTERPOLATOR = BezierInterpolator.CHEBYSHEV_QUINTIC;
+    private static final int DEGREE = INTERPOLATOR.degree();
+    private static final double[] NODES = INTERPOLATOR.nodes();
     private static final double LEBESGUE = 2;
-    private static final double[] NODES = IntStream.rangeClosed(0, DEGREE)
-            .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2)
-            .toArray();
-    private static final Matrix TO_BEZIER = Basis.lagrange(NODES).matrixTo(Basis.BEZIER, DEGREE);
 
     /** Beyond this many more cells than the source has spans, the derivatives have no useful bound. */
     private static final int MOST_CELLS = 10_000;
@@ -114,6 +115,7 @@ final class Approximant {
             double worst = 0;
             for (Stretch u : grid.get(0)) {
                 for (Stretch v : grid.get(1)) {
+                    Cancellation.check();
                     Uv error = errors.computeIfAbsent(List.of(u, v), cell -> estimate.of(u, v));
                     worst = Math.max(worst, error.u() + error.v());
                     if (!(error.u() + error.v() <= tolerance / 2)) {
@@ -182,6 +184,7 @@ final class Approximant {
         double widest = 0;
         for (Stretch u : spans.get(0)) {
             for (Stretch v : spans.get(1)) {
+                Cancellation.check();
                 for (double s : NODES) {
                     for (double t : NODES) {
                         Uv inside = new Uv(u.at(s + INSET * (0.5 - s)), v.at(t + INSET * (0.5 - t)));
@@ -202,11 +205,7 @@ final class Approximant {
     }
 
     private static Vector3 bezierPoint(int index, IntFunction<Vector3> values) {
-        Vector3 sum = values.apply(0);
-        for (int k = 1; k <= DEGREE; k++) {
-            sum = sum.plus(values.apply(k).minus(values.apply(0)), TO_BEZIER.get(index, k));
-        }
-        return sum;
+        return INTERPOLATOR.addOffset(values.apply(0), index, values);
     }
 
     private List<List<Vector3>> net(List<List<Stretch>> grid) {
@@ -214,6 +213,7 @@ final class Approximant {
                 new Vector3[grid.get(0).size() * DEGREE + 1][grid.get(1).size() * DEGREE + 1];
         for (int k = 0; k < grid.get(0).size(); k++) {
             for (int l = 0; l < grid.get(1).size(); l++) {
+                Cancellation.check();
                 Vector3[][] cell = cell(grid.get(0).get(k), grid.get(1).get(l));
                 for (int i = 0; i <= DEGREE; i++) {
                     System.arraycopy(cell[i], 0, net[k * DEGREE + i], l * DEGREE, DEGREE + 1);

@@ -1,5 +1,7 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.numeric.NewtonProjection;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -26,23 +28,31 @@ final class CurveSearch {
         return descend(curve, point, least(curve, from, to, point::distanceTo));
     }
 
-    /** Newton's method, for as long as it comes no further from the point. */
+    /** The foot of a point, from a guess that is near it. */
     static double descend(Curve curve, Vector3 point, double guess) {
-        double t = guess;
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            List<Vector3> d = curve.derivativesAt(t, 2);
-            Vector3 offset = d.get(0).minus(point);
-            double next =
-                    curve.domain().inside(t - offset.dot(d.get(1)) / (d.get(1).dot(d.get(1)) + offset.dot(d.get(2))));
-            if (next == t
-                    || !Double.isFinite(next)
-                    || curve.pointAt(next).distanceTo(point)
-                            > offset.length() + 4 * Math.ulp(d.get(0).length())) {
-                break;
-            }
-            t = next;
+        return NewtonProjection.foot(new CurvePath(curve), point, guess, NEWTON_STEPS);
+    }
+
+    private record CurvePath(Curve curve) implements NewtonProjection.Path {
+        @Override
+        public Vector3 pointAt(double t) {
+            return curve.pointAt(t);
         }
-        return t;
+
+        @Override
+        public List<Vector3> derivativesAt(double t) {
+            return curve.derivativesAt(t, 2);
+        }
+
+        @Override
+        public double inside(double t) {
+            return curve.domain().inside(t);
+        }
+
+        @Override
+        public double roundingAt(Vector3 point) {
+            return 4 * Math.ulp(point.length());
+        }
     }
 
     /** A bounded range of a curve that holds its nearest point to anything within that distance of a point. */
@@ -59,6 +69,7 @@ final class CurveSearch {
                         < distance
                 && reach < 1 / Math.ulp(1.0)
                 && curve.breaksWithin(middle - reach, middle + reach).length < MOST_PIECES) {
+            Cancellation.check();
             reach *= 2;
         }
         return new Domain(middle - reach, middle + reach, false);

@@ -1,9 +1,16 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 
-/** Descends from a guess to the nearest point of a surface. */
+/**
+ * Descends from a guess to the nearest point of a surface, by the Gauss–Newton method with a line search.
+ *
+ * <p>It is meant for points on or near the surface, and for guesses that may be poor. So unlike Newton's method in
+ * {@link dev.knotwork.spline.NurbsSurface#closestPoint}, which polishes the result of a global search, it needs first
+ * derivatives only, shortens a step that does not gain, and crosses seams.
+ */
 final class SurfaceSearch {
     private static final int MOST_STEPS = 40;
     private static final int MOST_HALVINGS = 12;
@@ -20,6 +27,7 @@ final class SurfaceSearch {
 
     /** Gauss–Newton steps, each halved until it gains. Parameters wrap where they are periodic, and else stop at the edge. */
     static Uv descend(Surface surface, Vector3 point, Uv guess) {
+        Cancellation.check();
         Domain us = surface.domain(Direction.U);
         Domain vs = surface.domain(Direction.V);
         double u = held(us, guess.u());

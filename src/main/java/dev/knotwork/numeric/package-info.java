@@ -1,4 +1,4 @@
-/** Searching, grouping, sampling, tables and quadrature. */
+/** Searching, grouping, sampling, subdivision, projection, tables and quadrature. */
 @NullMarked
 package dev.knotwork.numeric;
 

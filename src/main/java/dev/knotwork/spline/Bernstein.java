@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.spline.bezier.DeCasteljau;
 import java.util.List;
 
 /** A polynomial in one or two variables over the unit square, by its Bézier coefficients. A curve's has one column. */
@@ -75,13 +76,7 @@ final class Bernstein {
         double[] first = values.clone();
         double[] second = values.clone();
         for (int line = 0; line < values.length / count; line++) {
-            int start = axis == 0 ? line : line * columns;
-            for (int level = 1; level < count; level++) {
-                for (int i = 0, at = start; i < count - level; i++, at += step) {
-                    second[at] = (second[at] + second[at + step]) / 2;
-                }
-                first[start + level * step] = second[start];
-            }
+            DeCasteljau.halve(first, second, axis == 0 ? line : line * columns, step, count);
         }
         return List.of(with(this, first), with(this, second));
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.numeric.NewtonProjection;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.List;
  *
  * <p>The squared distance on a patch is itself a rational Bézier function, so its least coefficient bounds it from
  * below, and exactly so where it is constant, as from the centre of a sphere. Branch and bound finds the right basin,
- * and Newton's method its bottom.
+ * and Newton's method its bottom. On a surface that is the full method, with second derivatives: the target may be far
+ * away, where the Gauss–Newton steps that follow a point on the surface converge slowly or not at all.
  */
 final class ClosestPoint {
     /** No point is nearer than the one found by more than this share of the spline's size. */
@@ -38,6 +40,37 @@ final class ClosestPoint {
             before[axis] = knots.nearestInDomain(Math.nextDown(place[axis] - BESIDE * (knots.end() - knots.start())));
             place = net.pointAt(before).length() < net.pointAt(place).length() - allowed ? before : place;
         }
+        return net.axes() == 1
+                ? new double[] {
+                    NewtonProjection.foot(new SplinePath(net, rounding), Vector3.ZERO, place[0], NEWTON_STEPS)
+                }
+                : footOnSurface(net, place, rounding);
+    }
+
+    private record SplinePath(Net curve, double rounding) implements NewtonProjection.Path {
+        @Override
+        public Vector3 pointAt(double t) {
+            return curve.pointAt(t);
+        }
+
+        @Override
+        public List<Vector3> derivativesAt(double t) {
+            return Derivatives.ofCurve(curve, Derivatives.Site.after(curve.knots(0), t), 2);
+        }
+
+        @Override
+        public double inside(double t) {
+            return curve.knots(0).nearestInDomain(t);
+        }
+
+        @Override
+        public double roundingAt(Vector3 point) {
+            return rounding;
+        }
+    }
+
+    private static double[] footOnSurface(Net net, double[] guess, double rounding) {
+        double[] place = guess;
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double[] next = newtonStep(net, place);
             if (!Arrays.stream(next).allMatch(Double::isFinite)
@@ -59,12 +92,6 @@ final class ClosestPoint {
     }
 
     private static double[] newtonStep(Net net, double[] place) {
-        if (net.axes() == 1) {
-            List<Vector3> d = Derivatives.ofCurve(net, Derivatives.Site.after(net.knots(0), place[0]), 2);
-            double step =
-                    d.get(0).dot(d.get(1)) / (d.get(1).dot(d.get(1)) + d.get(0).dot(d.get(2)));
-            return new double[] {net.knots(0).nearestInDomain(place[0] - step)};
-        }
         Vector3[][] d = Derivatives.ofSurface(net, place[0], place[1], 2, 2);
         double f = d[0][0].dot(d[1][0]);
         double g = d[0][0].dot(d[0][1]);

@@ -3,6 +3,7 @@ package dev.knotwork.trim;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.bezier.DeCasteljau;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -77,25 +78,12 @@ public final class Arc {
     }
 
     public double value(Direction direction, double s) {
-        double[] last = reduce(along(direction), s);
-        return last[0] + s * (last[1] - last[0]);
+        return DeCasteljau.value(along(direction), s);
     }
 
     /** The derivative of one coordinate by s. */
     public double slope(Direction direction, double s) {
-        double[] last = reduce(along(direction), s);
-        return (last.length - 1) * (last[1] - last[0]);
-    }
-
-    /** De Casteljau's algorithm, down to the last two points. */
-    private static double[] reduce(double[] values, double s) {
-        double[] work = Arrays.copyOf(values, values.length);
-        for (int count = work.length - 1; count > 1; count--) {
-            for (int i = 0; i < count; i++) {
-                work[i] += s * (work[i + 1] - work[i]);
-            }
-        }
-        return work;
+        return DeCasteljau.derivative(along(direction), s);
     }
 
     /** A lower bound of one coordinate. */
@@ -127,18 +115,10 @@ public final class Arc {
                     && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u();
             return crosses ? (b.v() > a.v() ? 1 : -1) : 0;
         }
-        double[][] head = {points[0].clone(), points[1].clone()};
-        double[][] tail = {points[0].clone(), points[1].clone()};
-        for (int axis = 0; axis < 2; axis++) {
-            for (int count = tail[axis].length - 1; count > 0; count--) {
-                for (int i = 0; i < count; i++) {
-                    tail[axis][i] = (tail[axis][i] + tail[axis][i + 1]) / 2;
-                }
-                head[axis][tail[axis].length - count] = tail[axis][0];
-            }
-        }
-        return new Arc(kind, null, head[0], head[1]).risesBeyond(point, halvings - 1)
-                + new Arc(kind, null, tail[0], tail[1]).risesBeyond(point, halvings - 1);
+        double[][] us = DeCasteljau.halves(points[0]);
+        double[][] vs = DeCasteljau.halves(points[1]);
+        return new Arc(kind, null, us[0], vs[0]).risesBeyond(point, halvings - 1)
+                + new Arc(kind, null, us[1], vs[1]).risesBeyond(point, halvings - 1);
     }
 
     /** The values of s at which one coordinate passes from one side of a level to the other, by more than a margin. */
@@ -175,28 +155,15 @@ public final class Arc {
         return below;
     }
 
-    /** The part between two values of s. Its points are blossoms of this one. */
+    /** The part between two values of s. */
     Arc part(double from, double to) {
-        double[][] parts = new double[2][points[0].length];
-        int degree = points[0].length - 1;
-        for (int axis = 0; axis < 2; axis++) {
-            for (int k = 0; k <= degree; k++) {
-                double[] work = points[axis].clone();
-                for (int count = degree; count > 0; count--) {
-                    for (int i = 0; i < count; i++) {
-                        work[i] += (count <= k ? to : from) * (work[i + 1] - work[i]);
-                    }
-                }
-                parts[axis][k] = work[0];
-            }
-        }
         Stretch part = stretch == null
                 ? null
                 : new Stretch(
                         stretch.use,
                         stretch.from + from * (stretch.to - stretch.from),
                         stretch.from + to * (stretch.to - stretch.from));
-        return new Arc(kind, part, parts[0], parts[1]);
+        return new Arc(kind, part, DeCasteljau.part(points[0], from, to), DeCasteljau.part(points[1], from, to));
     }
 
     Arc reversed() {

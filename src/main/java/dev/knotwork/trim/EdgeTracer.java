@@ -6,11 +6,10 @@ import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.EdgeUse;
-import dev.knotwork.numeric.GaussRule;
+import dev.knotwork.numeric.AdaptiveSubdivision;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;
-import dev.knotwork.spline.Matrix;
+import dev.knotwork.spline.basis.BezierInterpolator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,11 +24,8 @@ import org.jspecify.annotations.Nullable;
  * No node is at an end, and tracing starts in the middle, because at an end a pole or a seam may leave the parameters open.
  */
 final class EdgeTracer {
-    private static final GaussRule NODES = GaussRule.EIGHT;
-
-    private static final Matrix TO_BEZIER = Basis.lagrange(
-                    IntStream.range(0, NODES.size()).mapToDouble(NODES::node).toArray())
-            .matrixTo(Basis.BEZIER, NODES.size() - 1);
+    private static final BezierInterpolator INTERPOLATOR = BezierInterpolator.GAUSS_SEPTIC;
+    private static final double[] NODES = INTERPOLATOR.nodes();
 
     private static final double[] CHECKS = {0.005, 0.5, 0.995};
 
@@ -129,33 +125,30 @@ final class EdgeTracer {
         double[] stops = between(
                 from, to, use.edge().curve().breaksWithin(Math.min(from, to) + margin, Math.max(from, to) - margin));
         List<Arc> arcs = new ArrayList<>();
-        Uv reached = seed;
+        last = seed;
         for (int i = 1; i < stops.length; i++) {
-            reached = fit(
-                    new Arc.Stretch(use, stops[i - 1], stops[i]),
-                    reached,
+            AdaptiveSubdivision.cover(
+                    stops[i - 1],
+                    stops[i],
                     chart.surface instanceof Elementary ? ELEMENTARY_HALVINGS : FREEFORM_HALVINGS,
-                    arcs);
+                    (start, end, mustKeep) -> tryArc(new Arc.Stretch(use, start, end), mustKeep, arcs));
         }
-        last = reached;
         return new UvLoop(arcs);
     }
 
-    /** Adds the arcs of a stretch, and returns the last projection. */
-    private Uv fit(Arc.Stretch stretch, Uv seed, int halvings, List<Arc> arcs) {
-        Uv[] nodes = new Uv[NODES.size()];
+    /** Adds the arc of a stretch if it is close enough. Its projections go on from the last one. */
+    private boolean tryArc(Arc.Stretch stretch, boolean mustKeep, List<Arc> arcs) {
+        Uv[] nodes = new Uv[NODES.length];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = chart.project(pointAt(stretch, NODES.node(i)), i == 0 ? seed : nodes[i - 1], expectedGap);
+            nodes[i] = chart.project(pointAt(stretch, NODES[i]), i == 0 ? last : nodes[i - 1], expectedGap);
         }
         Arc arc = new Arc(Arc.Kind.EDGE, stretch, bezier(nodes, Direction.U), bezier(nodes, Direction.V));
-        if (halvings == 0
-                || Arrays.stream(CHECKS).allMatch(s -> agrees(arc, stretch, s, nodes[(int) (s * nodes.length)]))) {
+        if (mustKeep || Arrays.stream(CHECKS).allMatch(s -> agrees(arc, stretch, s, nodes[(int) (s * nodes.length)]))) {
             arcs.add(arc);
-            return nodes[nodes.length - 1];
+            last = nodes[nodes.length - 1];
+            return true;
         }
-        double middle = (stretch.from() + stretch.to()) / 2;
-        Uv reached = fit(new Arc.Stretch(stretch.use(), stretch.from(), middle), seed, halvings - 1, arcs);
-        return fit(new Arc.Stretch(stretch.use(), middle, stretch.to()), reached, halvings - 1, arcs);
+        return false;
     }
 
     private boolean agrees(Arc arc, Arc.Stretch stretch, double s, Uv guess) {
@@ -173,14 +166,8 @@ final class EdgeTracer {
     }
 
     private static double[] bezier(Uv[] nodes, Direction direction) {
-        double origin = nodes[0].get(direction);
-        double[] points = new double[nodes.length];
-        for (int i = 0; i < points.length; i++) {
-            for (int j = 1; j < nodes.length; j++) {
-                points[i] += TO_BEZIER.get(i, j) * (nodes[j].get(direction) - origin);
-            }
-            points[i] += origin;
-        }
-        return points;
+        double[] values = new double[nodes.length];
+        Arrays.setAll(values, i -> nodes[i].get(direction));
+        return INTERPOLATOR.coefficients(values);
     }
 }

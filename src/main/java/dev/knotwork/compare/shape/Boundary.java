@@ -76,7 +76,10 @@ final class Boundary {
         return best.item();
     }
 
-    /** Gauss–Newton steps from the nearest point of the chord, each halved until it gains. */
+    /**
+     * Gauss–Newton steps from the nearest point of the chord, each halved until it gains. Unlike {@link
+     * dev.knotwork.numeric.NewtonProjection}, this starts from a rough guess and needs no second derivatives.
+     */
     private FaceSpot descend(Piece piece, Vector3 point) {
         double low = piece.start.s();
         double high = piece.end.s();

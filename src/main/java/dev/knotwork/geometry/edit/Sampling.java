@@ -1,16 +1,16 @@
 package dev.knotwork.geometry.edit;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.numeric.AdaptiveSubdivision;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
-import dev.knotwork.spline.Matrix;
 import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.basis.BezierInterpolator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Follows any function of one parameter with a quintic spline, parameter for parameter.
@@ -19,11 +19,9 @@ import java.util.stream.IntStream;
  * error is sampled, not proved, so this is for what is derived by projection or integration and has no formula.
  */
 public final class Sampling {
-    private static final int DEGREE = 5;
-    private static final double[] NODES = IntStream.rangeClosed(0, DEGREE)
-            .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2)
-            .toArray();
-    private static final Matrix TO_BEZIER = Basis.lagrange(NODES).matrixTo(Basis.BEZIER, DEGREE);
+    private static final BezierInterpolator INTERPOLATOR = BezierInterpolator.CHEBYSHEV_QUINTIC;
+    private static final int DEGREE = INTERPOLATOR.degree();
+    private static final double[] NODES = INTERPOLATOR.nodes();
 
     /** Within one stretch between breaks. A function that is not smooth there would be halved for ever. */
     private static final int MOST_HALVINGS = 8;
@@ -71,7 +69,7 @@ public final class Sampling {
         if (straight <= tolerance) {
             return new Result(NurbsCurve.of(Knots.of(1, from, from, to, to), List.of(start, end)), straight);
         }
-        sampling.add(from, to, MOST_HALVINGS);
+        AdaptiveSubdivision.cover(from, to, breaks, MOST_HALVINGS, sampling::tryPiece);
         sampling.repeat(to, DEGREE + 1);
         return new Result(
                 NurbsCurve.of(Knots.of(DEGREE, sampling.knots.build().toArray()), sampling.points), sampling.error);
@@ -82,40 +80,28 @@ public final class Sampling {
         return Math.max(FINEST * size + Double.MIN_NORMAL, Math.min(COARSEST * size, tolerance));
     }
 
-    private double[] breaksWithin(double from, double to) {
-        int first = Arrays.binarySearch(breaks, from);
-        int last = Arrays.binarySearch(breaks, to);
-        return Arrays.copyOfRange(breaks, first < 0 ? -first - 1 : first + 1, last < 0 ? -last - 1 : last);
-    }
-
-    private void add(double from, double to, int halvings) {
+    private boolean tryPiece(double from, double to, boolean mustKeep) {
         Vector3[] values = new Vector3[NODES.length];
         Arrays.setAll(values, i -> function.apply(i == DEGREE ? to : from + NODES[i] * (to - from)));
         List<Vector3> piece = new ArrayList<>(List.of(values));
         for (int i = 1; i < DEGREE; i++) {
-            Vector3 sum = Vector3.ZERO;
-            for (int j = 1; j <= DEGREE; j++) {
-                sum = sum.plus(values[j].minus(values[0]), TO_BEZIER.get(i, j));
-            }
-            piece.set(i, values[0].plus(sum));
+            piece.set(i, values[0].plus(INTERPOLATOR.addOffset(Vector3.ZERO, i, j -> values[j])));
         }
         double deviation = deviation(piece, from, to);
-        double[] inner = breaksWithin(from, to);
-        double cut = inner.length == 0 ? (from + to) / 2 : inner[inner.length / 2];
-        if (deviation <= tolerance || halvings == 0 || !(cut > from && cut < to)) {
+        boolean keep = mustKeep || deviation <= tolerance;
+        if (keep) {
             append(piece, from, to, deviation);
-        } else {
-            add(from, cut, inner.length == 0 ? halvings - 1 : halvings);
-            add(cut, to, inner.length == 0 ? halvings - 1 : halvings);
         }
+        return keep;
     }
 
     /** The largest error of a Bézier piece, or the first that is too large. */
     private double deviation(List<Vector3> piece, double from, double to) {
         NurbsCurve curve = NurbsCurve.bezier(piece.toArray(Vector3[]::new));
-        double[] inner = breaksWithin(from, to);
+        double[] inner = AdaptiveSubdivision.breaksWithin(breaks, from, to);
         double worst = 0;
         for (int i = 0; i < DEGREE + inner.length; i++) {
+            Cancellation.check();
             double s = i < DEGREE ? (NODES[i] + NODES[i + 1]) / 2 : (inner[i - DEGREE] - from) / (to - from);
             worst = Math.max(worst, metric.between(curve.pointAt(s), function.apply(from + s * (to - from))));
             if (worst > tolerance && (piece.size() == 2 || inner.length > 0)) {

@@ -1,0 +1,65 @@
+package dev.knotwork.spline.bezier;
+
+/**
+ * De Casteljau's algorithm on one coordinate of one Bézier piece over [0, 1]. It needs no knots, which makes it several
+ * times cheaper than the kernel for splines. The given coefficients are never changed.
+ */
+public final class DeCasteljau {
+    private DeCasteljau() {}
+
+    /** The value at s. The degree is at least 1. */
+    public static double value(double[] coefficients, double s) {
+        double[] last = lastTwo(coefficients, s);
+        return last[0] + s * (last[1] - last[0]);
+    }
+
+    /** The derivative at s. The degree is at least 1. */
+    public static double derivative(double[] coefficients, double s) {
+        double[] last = lastTwo(coefficients, s);
+        return (last.length - 1) * (last[1] - last[0]);
+    }
+
+    private static double[] lastTwo(double[] coefficients, double s) {
+        double[] work = coefficients.clone();
+        for (int count = work.length - 1; count > 1; count--) {
+            interpolate(work, count, s);
+        }
+        return work;
+    }
+
+    /** The coefficients of the part between two values of s. They are blossoms of the whole. */
+    public static double[] part(double[] coefficients, double from, double to) {
+        double[] part = new double[coefficients.length];
+        for (int k = 0; k < part.length; k++) {
+            double[] work = coefficients.clone();
+            for (int count = part.length - 1; count > 0; count--) {
+                interpolate(work, count, count <= k ? to : from);
+            }
+            part[k] = work[0];
+        }
+        return part;
+    }
+
+    private static void interpolate(double[] work, int count, double s) {
+        for (int i = 0; i < count; i++) {
+            work[i] += s * (work[i + 1] - work[i]);
+        }
+    }
+
+    /** The coefficients of the first half, and of the second. */
+    public static double[][] halves(double[] coefficients) {
+        double[][] halves = {coefficients.clone(), coefficients.clone()};
+        halve(halves[0], halves[1], 0, 1, coefficients.length);
+        return halves;
+    }
+
+    /** Halves one line of a grid in place. Both arrays hold its {@code count} coefficients, {@code stride} apart. */
+    public static void halve(double[] first, double[] second, int start, int stride, int count) {
+        for (int level = 1; level < count; level++) {
+            for (int i = 0, at = start; i < count - level; i++, at += stride) {
+                second[at] = (second[at] + second[at + stride]) / 2;
+            }
+            first[start + level * stride] = second[start];
+        }
+    }
+}
