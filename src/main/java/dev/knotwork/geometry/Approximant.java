@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *
  * <p>It interpolates each cell of a grid at Chebyshev–Lobatto nodes. Along one direction of length h, a function whose
  * m-th derivative is at most M lies within 2M(h/4)^m / m! of a polynomial of degree m − 1, and interpolation misses by at
- * most 1 + Λ times that, for its Lebesgue constant Λ. {@link Majorants} give M. Cells are halved until that is within
+ * most 1 + Λ times that, for its Lebesgue constant Λ. {@link DerivativeBounds} give M. Cells are halved until that is within
  * half the tolerance, and the other half is spent on removing knots.
  *
  * <p>A cut runs through the whole grid, and the bound is known before any point is evaluated. So it refines in rounds,
@@ -71,7 +71,7 @@ final class Approximant {
     static NurbsForm<NurbsCurve> of(Curve curve, double from, double to, double tolerance) {
         Approximant fit = new Approximant(
                 at -> curve.pointAt(at.u()),
-                (us, vs) -> Arrays.stream(Majorants.of(curve, us, DEGREE + 1))
+                (us, vs) -> Arrays.stream(DerivativeBounds.of(curve, us, DEGREE + 1))
                         .mapToObj(bound -> Arrays.copyOf(new double[] {bound}, DEGREE + 2))
                         .toArray(double[][]::new),
                 List.of(Stretch.between(from, to, curve.breaksWithin(from, to)), List.of(new Stretch(0, 0))),
@@ -84,7 +84,7 @@ final class Approximant {
     static NurbsForm<NurbsSurface> of(Surface surface, Stretch us, Stretch vs, double tolerance) {
         Approximant fit = new Approximant(
                 surface::pointAt,
-                (u, v) -> Majorants.of(surface, u, v, DEGREE + 1),
+                (u, v) -> DerivativeBounds.of(surface, u, v, DEGREE + 1),
                 List.of(
                         Stretch.between(us.from(), us.to(), surface.breaksWithin(Direction.U, us.from(), us.to())),
                         Stretch.between(vs.from(), vs.to(), surface.breaksWithin(Direction.V, vs.from(), vs.to()))),

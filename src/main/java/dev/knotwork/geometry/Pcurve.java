@@ -34,7 +34,7 @@ public record Pcurve(Label label, Surface surface, Curve curve, double angleUnit
     public double speedWithin(Box box) {
         double u = scale(Direction.U);
         double v = scale(Direction.V);
-        double[][] bounds = Majorants.of(
+        double[][] bounds = DerivativeBounds.of(
                 surface,
                 new Stretch(u * box.min().x(), u * box.max().x()),
                 new Stretch(v * box.min().y(), v * box.max().y()),

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  * Upper bounds on the lengths of derivatives over a range, by the rules of {@link Jets} with every term counted as
  * positive. Entry 0 means nothing, and one that is infinite or NaN means that no bound is known.
  */
-final class Majorants {
+final class DerivativeBounds {
     private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
-    private Majorants() {}
+    private DerivativeBounds() {}
 
     static double[] of(Curve curve, Stretch range, int order) {
         if (curve instanceof Line line) {
