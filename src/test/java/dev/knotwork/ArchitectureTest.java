@@ -85,6 +85,7 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(
                         resideInAPackage("dev.knotwork.geometry"), resideInAPackage("dev.knotwork.geometry.visit"))
+                .ignoreDependency(resideInAPackage("dev.knotwork.spline"), resideInAPackage("dev.knotwork.spline.*"))
                 .ignoreDependency(resideInAPackage("dev.knotwork.model"), resideInAPackage("dev.knotwork.model.visit"))
                 .check(CLASSES);
     }

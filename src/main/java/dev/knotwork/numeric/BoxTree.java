@@ -1,5 +1,6 @@
 package dev.knotwork.numeric;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class BoxTree<T> {
             entries = List.copyOf(all);
             halves = List.of();
         } else {
+            Cancellation.check();
             Vector3 extent = box.max().minus(box.min());
             int axis = extent.x() >= Math.max(extent.y(), extent.z()) ? 0 : extent.y() >= extent.z() ? 1 : 2;
             all.sort(Comparator.comparingDouble(
@@ -77,6 +79,7 @@ public final class BoxTree<T> {
         double best = limit;
         for (Entry<T> entry : entries) {
             if (best > enough && entry.box.distanceTo(point) < best) {
+                Cancellation.check();
                 best = Math.min(best, distance.to(entry.item, best));
             }
         }

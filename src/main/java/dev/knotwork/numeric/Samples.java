@@ -1,5 +1,6 @@
 package dev.knotwork.numeric;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Vector3;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +14,9 @@ public final class Samples {
     private static final int GOLDEN_STEPS = 48;
 
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** About how many operations one point of a curve takes. */
+    private static final int POINT_COST = 256;
 
     private Samples() {}
 
@@ -42,6 +46,7 @@ public final class Samples {
         double[] values = new double[t.length];
         int best = 0;
         for (int i = 0; i < t.length; i++) {
+            Checkpoints.at(i, POINT_COST);
             points[i] = curve.apply(t[i]);
             values[i] = function.applyAsDouble(points[i]);
             best = values[i] < values[best] ? i : best;
@@ -66,6 +71,7 @@ public final class Samples {
     }
 
     private static double golden(DoubleUnaryOperator function, double from, double to) {
+        Cancellation.check();
         double near = from;
         double far = to;
         double inner = from + GOLDEN * (to - from);

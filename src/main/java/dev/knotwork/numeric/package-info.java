@@ -1,4 +1,4 @@
-/** Searching, grouping, sampling, subdivision, projection, tables and quadrature. */
+/** Numerical methods that know no kind of geometry: searching, sampling, subdivision, least squares and quadrature. */
 @NullMarked
 package dev.knotwork.numeric;
 

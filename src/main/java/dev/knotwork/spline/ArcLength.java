@@ -1,8 +1,18 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.bounds.ErrorBudget;
+import dev.knotwork.spline.bounds.Tolerance;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.Derivatives;
+import dev.knotwork.spline.kernel.KnotVector;
+import dev.knotwork.spline.kernel.NetTransforms;
+import dev.knotwork.spline.kernel.Site;
+import dev.knotwork.spline.refinement.PositiveWeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,24 +30,27 @@ public final class ArcLength {
     private static final int BISECTIONS = 60;
 
     /** A piece is integrated over [0, 1], since the parameters within a very short span are too coarse. */
-    private static final Net UNIT_PIECE = new Net(List.of(Knots.of(0, 0, 1)), new double[3], 3, false);
+    private static final ControlNet UNIT_PIECE =
+            new ControlNet(List.of(KnotVector.of(0, 0, 1)), new double[3], 3, false);
 
-    private final Net curve;
+    private final ControlNet curve;
     private final double rounding;
     private final List<Stretch> stretches = new ArrayList<>();
 
     /** A range of parameters, with the length of the curve before it and up to its end. */
     private record Stretch(double start, double end, double before, double after) {}
 
-    ArcLength(Net net, double accuracy) {
-        Net positive = PositiveWeights.apply(net);
-        curve = Maps.translate(positive, positive.pointAt(positive.starts()).times(-1));
-        rounding = Slack.rounding(curve).distance();
-        List<Patch> pieces = Patch.of(curve);
-        pieces.forEach(piece -> measure(piece, ToleranceException.requireNotNegative(accuracy) / (2 * pieces.size())));
+    ArcLength(ControlNet net, double accuracy) {
+        ControlNet positive = PositiveWeights.apply(net);
+        curve = NetTransforms.translate(
+                positive, positive.pointAt(positive.starts()).times(-1));
+        rounding = ErrorBudget.rounding(curve).distance();
+        List<BezierPatch> pieces = BezierPatch.of(curve);
+        pieces.forEach(piece -> measure(piece, Tolerance.requireValid(accuracy) / (2 * pieces.size())));
     }
 
-    private void measure(Patch piece, double accuracy) {
+    private void measure(BezierPatch piece, double accuracy) {
+        Cancellation.check();
         List<Vector3> points = piece.points();
         double chord = points.get(0).distanceTo(points.get(points.size() - 1));
         double polygon = IntStream.range(1, points.size())
@@ -51,7 +64,7 @@ public final class ArcLength {
             return;
         }
         if (polygon <= NEARLY_STRAIGHT * chord + allowed && piece.weightRatio() <= EVENLY_WEIGHTED) {
-            Net alone = Patch.join(List.of(piece), UNIT_PIECE);
+            ControlNet alone = BezierPatch.join(List.of(piece), UNIT_PIECE);
             double halves = integral(alone, 0, 0.5) + integral(alone, 0.5, 1);
             if (Math.abs(halves - integral(alone, 0, 1)) <= allowed) {
                 add(start, end, Math.max(chord, Math.min(polygon, halves)));
@@ -66,14 +79,12 @@ public final class ArcLength {
         stretches.add(new Stretch(start, end, before, before + length));
     }
 
-    private static double integral(Net curve, double from, double to) {
+    private static double integral(ControlNet curve, double from, double to) {
         int span = curve.knots(0).span(from);
         return GaussRule.EIGHT.integrate(
                 from,
                 to,
-                t -> Derivatives.ofCurve(curve, new Derivatives.Site(t, span), 1)
-                        .get(1)
-                        .length());
+                t -> Derivatives.ofCurve(curve, new Site(t, span), 1).get(1).length());
     }
 
     /** The length of the whole curve. Jumps do not count. */

@@ -1,11 +1,8 @@
 package dev.knotwork.spline;
 
-import dev.knotwork.space.GeometryException;
-import java.math.BigDecimal;
+import dev.knotwork.spline.basis.ConversionMatrix;
+import dev.knotwork.spline.basis.PolynomialBasis;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,54 +13,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Basis {
     /** Control points: the coefficients of the Bernstein polynomials. */
-    public static final Basis BEZIER = new Basis("bezier", BasisRows::bezier);
+    public static final Basis BEZIER = new Basis(PolynomialBasis.BEZIER);
 
     /** The coefficients of 1, s, s², and so on. */
-    public static final Basis POWER = new Basis("power", BasisRows::power);
+    public static final Basis POWER = new Basis(PolynomialBasis.POWER);
 
     /** P(0), P(1), P′(0), P′(1), P″(0), and so on, with derivatives by s. The degree is odd. */
-    public static final Basis HERMITE = new Basis("hermite", BasisRows::hermite);
+    public static final Basis HERMITE = new Basis(PolynomialBasis.HERMITE);
 
     /** The points at s = i / degree. */
-    public static final Basis LAGRANGE = new Basis("lagrange", BasisRows::lagrange);
+    public static final Basis LAGRANGE = new Basis(PolynomialBasis.LAGRANGE);
 
     /** The control points of one span of a B-spline on evenly spaced knots. */
-    public static final Basis UNIFORM_B_SPLINE = new Basis("uniform b-spline", BasisRows::uniform);
+    public static final Basis UNIFORM_B_SPLINE = new Basis(PolynomialBasis.UNIFORM_B_SPLINE);
 
-    private final String name;
-    /** The one degree that it has, or −1 if it has many. */
-    private final int onlyDegree;
+    final PolynomialBasis definition;
 
-    private final IntFunction<BigDecimal[][]> rows;
-    private final Map<Integer, Matrix> fromBezier = new ConcurrentHashMap<>();
-    private final Map<Integer, Matrix> toBezier = new ConcurrentHashMap<>();
-
-    private Basis(String name, IntFunction<BigDecimal[][]> rows) {
-        this(name, -1, rows);
-    }
-
-    private Basis(String name, int onlyDegree, IntFunction<BigDecimal[][]> rows) {
-        this.name = name;
-        this.onlyDegree = onlyDegree;
-        this.rows = rows;
+    private Basis(PolynomialBasis definition) {
+        this.definition = definition;
     }
 
     /** The points at these different values of s. Its degree is one less than their number; lower ones are raised. */
     public static Basis lagrange(double... nodes) {
-        double[] own = Arrays.stream(nodes).map(node -> node + 0.0).toArray();
-        if (own.length == 0
-                || Arrays.stream(own).filter(Double::isFinite).distinct().count() != own.length) {
-            throw new GeometryException("the nodes must be finite and all different, and there must be some");
-        }
-        return new Basis("lagrange at " + Arrays.toString(own), own.length - 1, degree -> BasisRows.lagrangeAt(own));
+        return new Basis(PolynomialBasis.lagrange(nodes));
     }
 
     /** The matrix that takes coefficients in this basis to coefficients in another. */
     public Matrix matrixTo(Basis other, int degree) {
-        if (!has(degree) || !other.has(degree)) {
-            throw new GeometryException("there is no matrix of degree " + degree + " from " + this + " to " + other);
-        }
-        return new Matrix(LongDecimals.divide(other.rows.apply(degree), rows.apply(degree)));
+        return new Matrix(definition.matrixTo(other.definition, degree));
     }
 
     /** The value at s in [0, 1] of each blending function: for {@link #BEZIER}, the Bernstein polynomials. */
@@ -73,7 +50,7 @@ public final class Basis {
 
     /** The derivative of some order of each blending function. */
     public double[] derivatives(int degree, double s, int order) {
-        Matrix matrix = toBezier(degree);
+        ConversionMatrix matrix = definition.toBezier(degree);
         double[] bernstein = Knots.quasiUniform(degree, degree + 1).derivatives(s, order);
         double[] result = new double[degree + 1];
         Arrays.setAll(
@@ -84,35 +61,18 @@ public final class Basis {
         return result;
     }
 
-    boolean has(int degree) {
-        return degree >= 0 && degreeFor(degree) == degree && (onlyDegree < 0 || degree == onlyDegree);
-    }
-
-    /** The lowest degree of this basis that holds a polynomial of the given one, if any does. */
-    int degreeFor(int degree) {
-        return equals(HERMITE) ? degree | 1 : Math.max(degree, onlyDegree);
-    }
-
-    Matrix fromBezier(int degree) {
-        return fromBezier.computeIfAbsent(degree, key -> BEZIER.matrixTo(this, key));
-    }
-
-    Matrix toBezier(int degree) {
-        return toBezier.computeIfAbsent(degree, key -> matrixTo(BEZIER, key));
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Basis basis && name.equals(basis.name);
+        return other instanceof Basis basis && definition.equals(basis.definition);
     }
 
     @Override
     public int hashCode() {
-        return name.hashCode();
+        return definition.hashCode();
     }
 
     @Override
     public String toString() {
-        return name;
+        return definition.toString();
     }
 }

@@ -1,6 +1,10 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.construction.PointGrid;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.ControlPolygon;
+import dev.knotwork.spline.kernel.KnotVector;
 import java.util.List;
 
 /**
@@ -11,25 +15,25 @@ public final class CatmullRom {
     private CatmullRom() {}
 
     public static NurbsCurve open(List<Vector3> points, Spacing spacing) {
-        return new NurbsCurve(through(Grid.ofCurve(points), spacing, false));
+        return new NurbsCurve(through(PointGrid.ofCurve(points), spacing, false));
     }
 
     /** Returns to its first point, which need not be given again. */
     public static NurbsCurve closed(List<Vector3> points, Spacing spacing) {
-        return new NurbsCurve(through(Grid.ofCurve(points).withoutRepeat(0), spacing, true));
+        return new NurbsCurve(through(PointGrid.ofCurve(points).withoutRepeat(0), spacing, true));
     }
 
     /** Point (i, j) is {@code rows.get(i).get(j)}, with i along u and j along v. */
     public static NurbsSurface surface(List<List<Vector3>> rows, Spacing spacing) {
-        return new NurbsSurface(through(Grid.ofSurface(rows), spacing, false));
+        return new NurbsSurface(through(PointGrid.ofSurface(rows), spacing, false));
     }
 
-    private static Net through(Grid grid, Spacing spacing, boolean closed) {
-        return grid.spline((axis, data) -> strip(spacing.parameters(grid, axis, closed), data, closed));
+    private static ControlNet through(PointGrid grid, Spacing spacing, boolean closed) {
+        return grid.spline((axis, data) -> polygon(spacing.parameters(grid, axis, closed), data, closed));
     }
 
     /** On double knots, each point has a control point a third of a span before it and one a third after. */
-    private static Strip strip(double[] t, double[] data, boolean closed) {
+    private static ControlPolygon polygon(double[] t, double[] data, boolean closed) {
         int spans = t.length - 1;
         int count = closed ? spans : spans + 1;
         int width = data.length / count;
@@ -48,6 +52,6 @@ public final class CatmullRom {
                 values[(2 * i + 1) * width + c] = i == spans ? point : point + tangent * b / 3;
             }
         }
-        return new Strip(Knots.clamped(3, 2, t), values, width);
+        return new ControlPolygon(KnotVector.clamped(3, 2, t), values, width);
     }
 }

@@ -3,6 +3,8 @@ package dev.knotwork.spline;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.bounds.ErrorBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,15 +94,15 @@ public final class Conics {
     /** Which conic each piece of a curve of degree 2 lies on, told from w₁² / (w₀w₂). */
     public static List<Kind> kindsOf(NurbsCurve curve) {
         if (curve.degree() != 2) {
-            throw new GeometryException("a conic has degree 2, not " + curve.degree());
+            throw new IllegalArgumentException("a conic has degree 2, not " + curve.degree());
         }
-        double rounding = Slack.rounding(curve.net).distance();
-        return Patch.of(curve.net).stream()
+        double rounding = ErrorBudget.rounding(curve.net).distance();
+        return BezierPatch.of(curve.net).stream()
                 .map(piece -> kindOf(piece, rounding))
                 .toList();
     }
 
-    private static Kind kindOf(Patch piece, double rounding) {
+    private static Kind kindOf(BezierPatch piece, double rounding) {
         double[] w = piece.weights().values;
         Vector3 middle = piece.point(0).towards(piece.point(2), 0.5);
         Vector3 half = piece.point(2).minus(middle);
@@ -114,8 +116,8 @@ public final class Conics {
                         piece.coordinates.get(2).values[1])
                 .plus(middle, -w[1])
                 .dividedBy(norm);
-        double slack = ROUNDING * half.length() + rounding;
-        if (bulge.cross(half).length() <= slack * half.length()) {
+        double allowance = ROUNDING * half.length() + rounding;
+        if (bulge.cross(half).length() <= allowance * half.length()) {
             return Kind.LINE;
         }
         if (Math.abs(weight * weight - 1) <= ROUNDING) {
@@ -124,9 +126,9 @@ public final class Conics {
         if (Math.abs(weight) > 1) {
             return Kind.HYPERBOLA;
         }
-        boolean round = Math.abs(bulge.dot(half)) <= slack * half.length()
+        boolean round = Math.abs(bulge.dot(half)) <= allowance * half.length()
                 && Math.abs(bulge.length() - half.length() * Math.sqrt(1 - weight * weight))
-                        <= slack / Math.sqrt(1 - weight * weight);
+                        <= allowance / Math.sqrt(1 - weight * weight);
         return round ? Kind.CIRCLE : Kind.ELLIPSE;
     }
 }

@@ -5,7 +5,7 @@ public enum Direction {
     U(0),
     V(1);
 
-    /** The axis of a {@link Net} that it stands for. */
+    /** The axis of a control net that it stands for. */
     final int axis;
 
     Direction(int axis) {

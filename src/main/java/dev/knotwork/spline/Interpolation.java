@@ -1,7 +1,12 @@
 package dev.knotwork.spline;
 
-import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.construction.InterpolationConditions;
+import dev.knotwork.spline.construction.Periodicity;
+import dev.knotwork.spline.construction.PointGrid;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.ControlPolygon;
+import dev.knotwork.spline.kernel.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,21 +22,21 @@ public record Interpolation(int degree, Spacing spacing) {
 
     public Interpolation {
         if (degree < 1) {
-            throw new GeometryException("the degree must be at least 1, not " + degree);
+            throw new IllegalArgumentException("the degree must be at least 1, not " + degree);
         }
     }
 
     public NurbsCurve through(List<Vector3> points, Ends ends) {
-        return new NurbsCurve(through(Grid.ofCurve(points), List.of(ends)));
+        return new NurbsCurve(through(PointGrid.ofCurve(points), List.of(ends)));
     }
 
     /** Point (i, j) is {@code rows.get(i).get(j)}, with i along u and j along v. */
     public NurbsSurface through(List<List<Vector3>> rows, Ends alongU, Ends alongV) {
-        return new NurbsSurface(through(Grid.ofSurface(rows), List.of(alongU, alongV)));
+        return new NurbsSurface(through(PointGrid.ofSurface(rows), List.of(alongU, alongV)));
     }
 
-    private Net through(Grid given, List<Ends> ends) {
-        Grid grid = given;
+    private ControlNet through(PointGrid given, List<Ends> ends) {
+        PointGrid grid = given;
         for (int axis = 0; axis < ends.size(); axis++) {
             grid = ends.get(axis).equals(Ends.PERIODIC) ? grid.withoutRepeat(axis) : grid;
         }
@@ -41,7 +46,7 @@ public record Interpolation(int degree, Spacing spacing) {
             if (rule instanceof Ends.Tangents tangents
                     && (degree < 2
                             || Math.min(tangents.start().size(), tangents.end().size()) != given.count(1 - axis))) {
-                throw new GeometryException("tangents need degree 2 or more, and one for each end of each line");
+                throw new IllegalArgumentException("tangents need degree 2 or more, and one for each end of each line");
             }
             axes.add(axis(spacing.parameters(grid, axis, rule.equals(Ends.PERIODIC)), rule));
         }
@@ -49,8 +54,8 @@ public record Interpolation(int degree, Spacing spacing) {
     }
 
     /** The conditions along one axis: {@code extra} derivatives at the start, the points, and as many at the end. */
-    private record Axis(Conditions conditions, Ends ends, int extra) {
-        Strip solve(double[] data) {
+    private record Axis(InterpolationConditions conditions, Ends ends, int extra) {
+        ControlPolygon solve(double[] data) {
             return ends.equals(Ends.PERIODIC) ? conditions.solvePeriodic(data) : conditions.solve(data);
         }
 
@@ -76,7 +81,7 @@ public record Interpolation(int degree, Spacing spacing) {
         Arrays.setAll(breaks, i -> (site.applyAsDouble(i + (used - 1) / 2) + site.applyAsDouble(i + used / 2)) / 2);
         breaks[0] = 0;
         breaks[breaks.length - 1] = 1;
-        Conditions conditions = new Conditions(Knots.clamped(used, 1, breaks));
+        InterpolationConditions conditions = new InterpolationConditions(KnotVector.clamped(used, 1, breaks));
         int order = natural ? used / 2 + 1 : 1;
         IntStream.range(0, extra).forEach(k -> conditions.add(0, false, order + k));
         Arrays.stream(parameters).forEach(t -> conditions.add(t, false, 0));
@@ -92,13 +97,13 @@ public record Interpolation(int degree, Spacing spacing) {
             Arrays.setAll(
                     period, i -> i == 0 ? (parameters[count - 1] - 1) / 2 : (parameters[i - 1] + parameters[i]) / 2);
         }
-        Conditions conditions = new Conditions(Periodicity.extend(degree, period));
+        InterpolationConditions conditions = new InterpolationConditions(Periodicity.extend(degree, period));
         Arrays.stream(parameters, 0, count).forEach(t -> conditions.add(t, false, 0));
         return new Axis(conditions, Ends.PERIODIC, 0);
     }
 
     /** The grid with a border for the derivatives at its ends. */
-    private static Grid withEndData(Grid grid, List<Axis> axes) {
+    private static PointGrid withEndData(PointGrid grid, List<Axis> axes) {
         int top = axes.get(0).extra;
         int left = axes.size() == 2 ? axes.get(1).extra : 0;
         List<List<Vector3>> rows = new ArrayList<>();
@@ -115,6 +120,6 @@ public record Interpolation(int degree, Spacing spacing) {
             }
             rows.add(row);
         }
-        return new Grid(rows, grid.axes());
+        return new PointGrid(rows, grid.axes());
     }
 }

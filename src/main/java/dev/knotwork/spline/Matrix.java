@@ -1,7 +1,6 @@
 package dev.knotwork.spline;
 
-import dev.knotwork.space.GeometryException;
-import java.math.BigDecimal;
+import dev.knotwork.spline.basis.ConversionMatrix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,26 +9,13 @@ import org.jspecify.annotations.Nullable;
  * i is the sum over j of {@code get(i, j)} times old coefficient j.
  */
 public final class Matrix {
-    /** The relative accuracy of a sum in twice the working precision, with room for its terms. */
-    private static final double DOUBLED_EPSILON = 0x1p-100;
-
     private final double[][] entries;
-    /** What each entry lost when it was rounded. */
-    private final double[][] remainders;
 
-    Matrix(BigDecimal[][] exact) {
-        int size = exact.length;
-        entries = new double[size][size];
-        remainders = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                entries[i][j] = exact[i][j].doubleValue();
-                if (!Double.isFinite(entries[i][j])) {
-                    throw new GeometryException("degree " + (size - 1) + " overflows in this basis");
-                }
-                remainders[i][j] =
-                        exact[i][j].subtract(new BigDecimal(entries[i][j])).doubleValue();
-            }
+    Matrix(ConversionMatrix conversion) {
+        entries = new double[conversion.size()][conversion.size()];
+        for (int i = 0; i < entries.length; i++) {
+            int row = i;
+            Arrays.setAll(entries[row], column -> conversion.get(row, column));
         }
     }
 
@@ -46,57 +32,6 @@ public final class Matrix {
     /** The entries, row by row. */
     public double[][] toArray() {
         return Arrays.stream(entries).map(double[]::clone).toArray(double[][]::new);
-    }
-
-    /**
-     * Multiplies every piece. The entries alternate in sign and grow fast with the degree, so each sum is carried in
-     * twice the working precision (Ogita, Rump and Oishi's Dot2) and rounded once.
-     */
-    Strip times(Strip pieces) {
-        return map(pieces, (row, first) -> {
-            double sum = 0;
-            double lost = 0;
-            double magnitude = 0;
-            for (int j = 0; j < size(); j++) {
-                double value = pieces.values[first + j * pieces.width];
-                double term = entries[row][j] * value;
-                double next = sum + term;
-                double taken = next - sum;
-                lost += (sum - (next - taken)) + (term - taken);
-                lost += Math.fma(entries[row][j], value, -term) + remainders[row][j] * value;
-                sum = next;
-                magnitude += Math.abs(term);
-            }
-            return Math.abs(sum + lost) < DOUBLED_EPSILON * magnitude ? 0 : sum + lost;
-        });
-    }
-
-    /** Multiplies absolute values: how much the rounding of each piece's coefficients weighs in the product. */
-    Strip magnitudes(Strip pieces) {
-        return map(pieces, (row, first) -> {
-            double sum = 0;
-            for (int j = 0; j < size(); j++) {
-                sum += Math.abs(entries[row][j] * pieces.values[first + j * pieces.width]);
-            }
-            return sum;
-        });
-    }
-
-    private interface RowProduct {
-        /** One row times the column of coefficients that starts at that offset. */
-        double of(int row, int first);
-    }
-
-    private Strip map(Strip pieces, RowProduct product) {
-        double[] result = new double[pieces.values.length];
-        for (int piece = 0; piece < result.length; piece += size() * pieces.width) {
-            for (int row = 0; row < size(); row++) {
-                for (int c = 0; c < pieces.width; c++) {
-                    result[piece + row * pieces.width + c] = product.of(row, piece + c);
-                }
-            }
-        }
-        return new Strip(pieces.knots, result, pieces.width);
     }
 
     @Override

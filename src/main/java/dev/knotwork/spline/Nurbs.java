@@ -1,9 +1,24 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.approximation.AdaptiveApproximation;
+import dev.knotwork.spline.approximation.BoundedKnotRemoval;
+import dev.knotwork.spline.bounds.BoundingBoxes;
+import dev.knotwork.spline.bounds.DistanceBound;
+import dev.knotwork.spline.bounds.ErrorBudget;
+import dev.knotwork.spline.construction.Periodicity;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.ControlPolygon;
+import dev.knotwork.spline.kernel.KnotVector;
+import dev.knotwork.spline.kernel.NetTransforms;
+import dev.knotwork.spline.reduction.DegreeReduction;
+import dev.knotwork.spline.reduction.KnotRemoval;
+import dev.knotwork.spline.refinement.Compatibility;
+import dev.knotwork.spline.refinement.PositiveWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,46 +35,33 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the kind itself
  */
 public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> permits NurbsCurve, NurbsSurface {
-    final Net net;
+    final ControlNet net;
 
     /** The points of a rational spline as they were given, since dividing by the weight may not return their bits. */
     private final @Nullable List<Vector3> given;
 
-    Nurbs(Net net, @Nullable List<Vector3> given) {
+    Nurbs(ControlNet net, @Nullable List<Vector3> given) {
         this.net = net;
         this.given = given;
     }
 
-    abstract N create(Net newNet, @Nullable List<Vector3> givenPoints);
+    abstract N create(ControlNet newNet, @Nullable List<Vector3> givenPoints);
 
     /** A spline of this kind on another net. */
     @SuppressWarnings("ReferenceEquality")
-    final N with(Net newNet) {
+    final N with(ControlNet newNet) {
         return newNet == net ? toNurbs() : create(newNet, null);
-    }
-
-    /** A net from control points, row by row, and their weights if there are any. */
-    static Net net(List<Knots> knots, List<Vector3> points, int dimension, double @Nullable [] weights) {
-        int width = weights == null ? dimension : dimension + 1;
-        double[] values = new double[points.size() * width];
-        int offset = 0;
-        for (Vector3 point : points) {
-            double weight = weights == null ? 1 : weights[offset / width];
-            for (int c = 0; c < width; c++) {
-                values[offset++] = c < dimension ? point.get(c) * weight : weight;
-            }
-        }
-        return new Net(knots, values, dimension, weights != null).requireFinite();
     }
 
     /** The knots in each direction: one vector for a curve, two for a surface. */
     public final List<Knots> knotVectors() {
-        return net.knots;
+        Knots first = new Knots(net.knots(0));
+        return net.axes() == 1 ? List.of(first) : List.of(first, new Knots(net.knots(1)));
     }
 
     @Override
     public final List<Integer> degrees() {
-        return net.knots.stream().map(Knots::degree).toList();
+        return net.knots.stream().map(KnotVector::degree).toList();
     }
 
     @Override
@@ -95,7 +97,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
             throw new GeometryException(net.size() + " control points have " + weights.length + " weights");
         }
         List<Vector3> points = points();
-        return create(PositiveWeights.requireNoPole(net(net.knots, points, net.dimension, weights)), points);
+        return create(PositiveWeights.requireNoPole(ControlNet.of(net.knots, points, net.dimension, weights)), points);
     }
 
     /** The spline in the plane that has these x and y. */
@@ -103,7 +105,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
         List<Vector3> points = points().stream()
                 .map(point -> new Vector3(point.x(), point.y(), 0))
                 .toList();
-        return create(net(net.knots, points, 2, net.rational ? weights() : null), points);
+        return create(ControlNet.of(net.knots, points, 2, net.rational ? weights() : null), points);
     }
 
     /** The same spline without weights if they are equal to rounding; otherwise this one. */
@@ -111,9 +113,9 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
         if (!net.rational) {
             return toNurbs();
         }
-        double slack = Slack.rounding(net).level() * Math.abs(net.weight(0));
-        boolean equal = Arrays.stream(weights()).allMatch(weight -> Math.abs(weight - net.weight(0)) <= slack);
-        return equal ? with(net(net.knots, points(), net.dimension, null)) : toNurbs();
+        double allowance = ErrorBudget.rounding(net).level() * Math.abs(net.weight(0));
+        boolean equal = Arrays.stream(weights()).allMatch(weight -> Math.abs(weight - net.weight(0)) <= allowance);
+        return equal ? with(ControlNet.of(net.knots, points(), net.dimension, null)) : toNurbs();
     }
 
     /** The same spline, refined until every weight is positive, as STEP and IGES require. */
@@ -124,7 +126,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
 
     /** The same spline on knots that stand degree + 1 times at the ends of the domain. */
     public final N clamp() {
-        return with(net.alongAll(Strip::clamp));
+        return with(net.alongAll(ControlPolygon::clamp));
     }
 
     /**
@@ -133,7 +135,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
      */
     @Override
     public final N elevate(int degree) {
-        return with(net.alongAll(strip -> strip.elevate(degree)));
+        return with(net.alongAll(polygon -> polygon.elevate(degree)));
     }
 
     /**
@@ -146,12 +148,12 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
 
     /** The same spline on clamped knots, less every knot whose removal moves no point by more than rounding. */
     public final N withoutSpareKnots() {
-        return with(KnotRemoval.apply(net, Slack.rounding(net)));
+        return with(KnotRemoval.apply(net, ErrorBudget.rounding(net)));
     }
 
     /** Removes as many knots as a tolerance allows. The parameterisation and the corners stay, and no continuity falls. */
     public final Approximation<N> removeKnots(double tolerance) {
-        return Simplification.within(net, tolerance).map(this::with);
+        return BoundedKnotRemoval.within(net, tolerance).map(this::with);
     }
 
     /**
@@ -163,7 +165,8 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
      * @throws ToleranceException if the tolerance is 0 and no exact form exists, or is too fine for doubles
      */
     public final Approximation<N> reduceDegree(int degree, double tolerance) {
-        return Refit.of(withoutEqualWeightsIfAbove(degree).net, degree, true, tolerance)
+        return AdaptiveApproximation.of(
+                        withoutEqualWeightsIfAbove(degree).net, degree, true, ToleranceException.enforcing(tolerance))
                 .map(this::with);
     }
 
@@ -178,7 +181,9 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
 
     /** Does away with the weights and with higher degrees in one step, within one tolerance. */
     public final Approximation<N> toPolynomial(int maxDegree, double tolerance) {
-        return Refit.of(withoutEqualWeights().net, maxDegree, false, tolerance).map(this::with);
+        return AdaptiveApproximation.of(
+                        withoutEqualWeights().net, maxDegree, false, ToleranceException.enforcing(tolerance))
+                .map(this::with);
     }
 
     /**
@@ -186,7 +191,7 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
      * from the convex hull of their difference, and is 0 if they differ by rounding alone.
      */
     public final double distanceBound(N other) {
-        return new ErrorBound(net, other.net).value();
+        return new DistanceBound(net, other.net).value();
     }
 
     /** These splines over one domain on common degrees and knots, all rational if any is. */
@@ -210,39 +215,40 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
     }
 
     public final N transform(Transform map) {
-        return with(Maps.affine(net, map));
+        return with(NetTransforms.affine(net, map));
     }
 
     /** Applies a projective map: a matrix of 4 by 4 that acts on (x, y, z, 1). Refuses one that makes a pole. */
     public final N transform(double[][] projective) {
-        return with(Maps.projective(net, projective));
+        return with(PositiveWeights.requireNoPole(NetTransforms.projective(net, projective)));
     }
 
     /** The box around the control points, which holds the spline. */
     public final Box hullBox() {
-        return Extent.hull(net);
+        return BoundingBoxes.hull(net);
     }
 
     /** A box that holds the spline, each side of which is within the accuracy of touching it. */
     public final Box tightBox(double accuracy) {
-        return Extent.tight(net, accuracy);
+        return BoundingBoxes.tight(net, accuracy);
     }
 
     /** The spline cut at each knot that stands degree + 1 times inside the domain, where it may jump. */
     public final List<N> continuousParts() {
-        List<Net> parts = List.of(net);
+        List<ControlNet> parts = List.of(net);
         for (int axis = 0; axis < net.axes(); axis++) {
-            Knots knots = net.knots(axis);
+            KnotVector knots = net.knots(axis);
             double[] cuts = Arrays.stream(knots.breaks())
                     .filter(at -> at == knots.start() || at == knots.end() || knots.multiplicity(at) > knots.degree())
                     .toArray();
-            List<Net> smaller = new ArrayList<>();
-            for (Net part : parts) {
+            List<ControlNet> smaller = new ArrayList<>();
+            for (ControlNet part : parts) {
                 for (int i = 1; i < cuts.length; i++) {
+                    Cancellation.check();
                     smaller.add(
                             cuts.length == 2
                                     ? part
-                                    : part.with(axis, part.strip(axis).trim(cuts[i - 1], cuts[i])));
+                                    : part.with(axis, part.polygon(axis).trim(cuts[i - 1], cuts[i])));
                 }
             }
             parts = smaller;
@@ -252,14 +258,14 @@ public abstract sealed class Nurbs<N extends Nurbs<N>> implements Spline<N> perm
 
     /** Inserts knots along one axis, after refusing those that do not fit. */
     final N insert(int axis, double[] parameters) {
-        Knots knots = net.knots(axis);
+        KnotVector knots = net.knots(axis);
         double[] added = Arrays.stream(parameters).map(knots::inDomain).sorted().toArray();
-        Knots.of(
+        KnotVector.of(
                 knots.degree(),
                 DoubleStream.concat(Arrays.stream(knots.toArray()), Arrays.stream(added))
                         .sorted()
                         .toArray());
-        return with(net.along(axis, strip -> strip.insert(added)));
+        return with(net.along(axis, polygon -> polygon.insert(added)));
     }
 
     @Override

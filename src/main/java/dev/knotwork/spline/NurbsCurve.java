@@ -1,6 +1,22 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.analysis.ClosestPoint;
+import dev.knotwork.spline.analysis.CurveFlattening;
+import dev.knotwork.spline.analysis.CurveIntersections;
+import dev.knotwork.spline.analysis.FrenetFrames;
+import dev.knotwork.spline.analysis.JointContinuity;
+import dev.knotwork.spline.approximation.BoundedKnotRemoval;
+import dev.knotwork.spline.basis.PolynomialPieces;
+import dev.knotwork.spline.bounds.DerivativeHulls;
+import dev.knotwork.spline.construction.Concatenation;
+import dev.knotwork.spline.construction.Hodograph;
+import dev.knotwork.spline.construction.Periodicity;
+import dev.knotwork.spline.kernel.BatchEvaluation;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.Derivatives;
+import dev.knotwork.spline.kernel.Site;
+import dev.knotwork.spline.refinement.DomainChanges;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,17 +25,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A curve on knots: a B-spline, or with {@linkplain #withWeights weights} a NURBS. */
 public final class NurbsCurve extends Nurbs<NurbsCurve> {
-    NurbsCurve(Net net) {
+    NurbsCurve(ControlNet net) {
         super(net, null);
     }
 
-    private NurbsCurve(Net net, @Nullable List<Vector3> given) {
+    private NurbsCurve(ControlNet net, @Nullable List<Vector3> given) {
         super(net, given);
     }
 
     public static NurbsCurve of(Knots knots, List<Vector3> points) {
         Knots.requireCount(knots.degree(), points.size(), knots.size());
-        return new NurbsCurve(net(List.of(knots), points, 3, null));
+        return new NurbsCurve(ControlNet.of(List.of(knots.vector), points, 3, null));
     }
 
     /** One Bézier piece over [0, 1], whose degree follows from the number of points. */
@@ -38,16 +54,16 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
     }
 
     @Override
-    NurbsCurve create(Net newNet, @Nullable List<Vector3> givenPoints) {
+    NurbsCurve create(ControlNet newNet, @Nullable List<Vector3> givenPoints) {
         return new NurbsCurve(newNet, givenPoints);
     }
 
     public Knots knots() {
-        return net.knots(0);
+        return new Knots(net.knots(0));
     }
 
     public int degree() {
-        return knots().degree();
+        return net.knots(0).degree();
     }
 
     /** One control point. */
@@ -66,7 +82,7 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** The x, y and z of the point at each parameter. Where they ascend, this is many times as fast as {@link #pointAt}. */
     public double[] pointsAt(double... parameters) {
-        return Batches.ofCurve(net, parameters);
+        return BatchEvaluation.ofCurve(net, parameters);
     }
 
     /** Inserts each parameter as a knot, as many times as it is listed, and moves no point of the curve. */
@@ -76,25 +92,25 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** Takes one knot from a break, however far that moves the curve, and tells how far. The result is clamped. */
     public Approximation<NurbsCurve> removeKnot(double knot) {
-        return Simplification.without(net, 0, knot).map(this::with);
+        return BoundedKnotRemoval.without(net, 0, knot).map(this::with);
     }
 
     public Vector3 startPoint() {
-        return pointAt(knots().start());
+        return pointAt(net.knots(0).start());
     }
 
     public Vector3 endPoint() {
-        return pointAt(knots().end());
+        return pointAt(net.knots(0).end());
     }
 
     /** The point and its derivatives, up to that order. At a knot they are those of the span after it. */
     public List<Vector3> derivativesAt(double t, int order) {
-        return Derivatives.ofCurve(net, Derivatives.Site.after(knots(), t), order);
+        return Derivatives.ofCurve(net, Site.after(net.knots(0), t), order);
     }
 
     /** For each order from 1, at that index, an upper bound on the length of the derivative within the spans. */
     public double[] derivativeBounds(int order) {
-        return Arrays.stream(DerivativeBounds.of(net, order, 0))
+        return Arrays.stream(DerivativeHulls.of(net, order, 0))
                 .mapToDouble(row -> row[0])
                 .toArray();
     }
@@ -106,7 +122,7 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** The tangent, normal, curvature and torsion. Where the curve stands still, the last two are NaN. */
     public CurveFrame frameAt(double t) {
-        return CurveFrame.of(net, Derivatives.Site.after(knots(), t));
+        return FrenetFrames.at(net, Site.after(net.knots(0), t));
     }
 
     /** The lengths along the curve, and the parameters at lengths, to that accuracy. */
@@ -122,21 +138,23 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** The places where the curves come within a tolerance of each other, in the order of this one. */
     public List<Intersection> intersect(NurbsCurve other, double tolerance) {
-        return Intersections.of(net, other.net, tolerance);
+        return CurveIntersections.of(net, other.net, ToleranceException.enforcing(tolerance));
     }
 
     /** Points of the curve, from start to end, whose chords keep within a tolerance of it. */
     public List<CurvePoint> polyline(double tolerance) {
-        return Polyline.of(net, tolerance);
+        return CurveFlattening.of(net, ToleranceException.enforcing(tolerance));
     }
 
     public Continuity continuityAt(double t, double tolerance) {
-        return Joint.within(net, 0, t, tolerance).continuity();
+        return JointContinuity.within(net, 0, t, tolerance).continuity();
     }
 
     /** The continuity from the end of this curve to the start of the next. With itself, that of its seam. */
     public Continuity continuityWith(NurbsCurve next, double tolerance) {
-        return new Joint(net, knots().end(), next.net, next.knots().start(), tolerance).continuity();
+        return new JointContinuity(
+                        net, net.knots(0).end(), next.net, next.net.knots(0).start(), tolerance)
+                .continuity();
     }
 
     /** Whether it ends where it starts, to rounding. */
@@ -146,7 +164,7 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** Whether its knot spacing and its control points wrap around. */
     public boolean isPeriodic() {
-        return Periodicity.isPeriodic(net.strip(0));
+        return Periodicity.isPeriodic(net.polygon(0));
     }
 
     /** The same closed curve with points that wrap around, and no knot to spare at its seam. */
@@ -156,27 +174,28 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     /** The part between two parameters, which keeps them. */
     public NurbsCurve trim(double from, double to) {
-        return with(Domains.trim(net, 0, from, to));
+        return with(DomainChanges.trim(net, 0, from, to));
     }
 
     /** The parts before and after a parameter inside the domain. */
     public List<NurbsCurve> split(double t) {
-        return Domains.split(net, 0, t).stream().map(this::with).toList();
+        return DomainChanges.split(net, 0, t).stream().map(this::with).toList();
     }
 
     /** This curve and then the next, whose domain is shifted to follow on, and whose start may move by the tolerance. */
     public Approximation<NurbsCurve> join(NurbsCurve next, double tolerance) {
-        return Domains.join(net, next.net, 0, tolerance).map(this::with);
+        return Concatenation.join(net, next.net, 0, ToleranceException.enforcing(tolerance))
+                .map(this::with);
     }
 
     /** Runs backwards over the same domain. */
     public NurbsCurve reverse() {
-        return with(Domains.reverse(net, 0));
+        return with(DomainChanges.reverse(net, 0));
     }
 
     /** The same points over another range of parameters. */
     public NurbsCurve withDomain(double start, double end) {
-        return with(Domains.withDomain(net, 0, start, end));
+        return with(DomainChanges.withDomain(net, 0, start, end));
     }
 
     @Override
@@ -186,6 +205,6 @@ public final class NurbsCurve extends Nurbs<NurbsCurve> {
 
     @Override
     public PiecewiseCurve to(Basis basis) {
-        return new PiecewiseCurve(Pieces.of(net, basis));
+        return new PiecewiseCurve(basis, PolynomialPieces.of(net, basis.definition));
     }
 }

@@ -2,17 +2,31 @@ package dev.knotwork.spline;
 
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.analysis.ClosestPoint;
+import dev.knotwork.spline.analysis.JointContinuity;
+import dev.knotwork.spline.analysis.PrincipalCurvatures;
+import dev.knotwork.spline.analysis.SurfaceNormal;
+import dev.knotwork.spline.approximation.BoundedKnotRemoval;
+import dev.knotwork.spline.basis.PolynomialPieces;
+import dev.knotwork.spline.bounds.DerivativeHulls;
+import dev.knotwork.spline.construction.Concatenation;
+import dev.knotwork.spline.construction.Hodograph;
+import dev.knotwork.spline.construction.Periodicity;
+import dev.knotwork.spline.kernel.BatchEvaluation;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.Derivatives;
+import dev.knotwork.spline.refinement.DomainChanges;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A tensor-product surface on knots: a B-spline, or with {@linkplain #withWeights weights} a NURBS. */
 public final class NurbsSurface extends Nurbs<NurbsSurface> {
-    NurbsSurface(Net net) {
+    NurbsSurface(ControlNet net) {
         super(net, null);
     }
 
-    private NurbsSurface(Net net, @Nullable List<Vector3> given) {
+    private NurbsSurface(ControlNet net, @Nullable List<Vector3> given) {
         super(net, given);
     }
 
@@ -22,21 +36,21 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
         for (List<Vector3> row : rows) {
             Knots.requireCount(v.degree(), row.size(), v.size());
         }
-        return new NurbsSurface(
-                net(List.of(u, v), rows.stream().flatMap(List::stream).toList(), 3, null));
+        return new NurbsSurface(ControlNet.of(
+                List.of(u.vector, v.vector), rows.stream().flatMap(List::stream).toList(), 3, null));
     }
 
     @Override
-    NurbsSurface create(Net newNet, @Nullable List<Vector3> givenPoints) {
+    NurbsSurface create(ControlNet newNet, @Nullable List<Vector3> givenPoints) {
         return new NurbsSurface(newNet, givenPoints);
     }
 
     public Knots knots(Direction direction) {
-        return net.knots(direction.axis);
+        return new Knots(net.knots(direction.axis));
     }
 
     public int degree(Direction direction) {
-        return knots(direction).degree();
+        return net.knots(direction.axis).degree();
     }
 
     /** One control point, with i along u and j along v. */
@@ -60,7 +74,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** The x, y and z of each point of a grid, with v running fastest. This is many times as fast as {@link #pointAt}. */
     public double[] pointsAt(double[] us, double[] vs) {
-        return Batches.ofSurface(net, us, vs);
+        return BatchEvaluation.ofSurface(net, us, vs);
     }
 
     /** Inserts each parameter as a knot, as many times as it is listed, and moves no point of the surface. */
@@ -70,7 +84,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** Takes one knot from a break, however far that moves the surface, and tells how far. The result is clamped. */
     public Approximation<NurbsSurface> removeKnot(Direction direction, double knot) {
-        return Simplification.without(net, direction.axis, knot).map(this::with);
+        return BoundedKnotRemoval.without(net, direction.axis, knot).map(this::with);
     }
 
     /** The point and its derivatives up to that order by each parameter, as {@code [by u][by v]}. */
@@ -80,7 +94,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** Upper bounds on the lengths of the derivatives within the spans, as {@code [by u][by v]}. */
     public double[][] derivativeBounds(int order) {
-        return DerivativeBounds.of(net, order, order);
+        return DerivativeHulls.of(net, order, order);
     }
 
     /** The first derivative in one direction, as a surface. */
@@ -95,11 +109,11 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** The principal, mean and Gaussian curvatures. Refuses a place where the parameters collapse. */
     public SurfaceCurvature curvatureAt(double u, double v) {
-        return SurfaceCurvature.of(derivativesAt(u, v, 2), net.knots(0), net.knots(1))
+        return PrincipalCurvatures.of(derivativesAt(u, v, 2), net.knots(0), net.knots(1))
                 .orElseThrow(() -> collapsed(u, v));
     }
 
-    private static IllegalArgumentException collapsed(double u, double v) {
+    private static GeometryException collapsed(double u, double v) {
         return new GeometryException("the surface collapses at (u, v) = (" + u + ", " + v + ")");
     }
 
@@ -111,7 +125,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** The continuity across the line where one parameter has that value, judged at several points of each span. */
     public Continuity continuityAt(Direction direction, double parameter, double tolerance) {
-        return Joint.within(net, direction.axis, parameter, tolerance).continuity();
+        return JointContinuity.within(net, direction.axis, parameter, tolerance).continuity();
     }
 
     /**
@@ -119,7 +133,8 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
      * It is judged at several points of each span.
      */
     public Continuity continuityWith(Side side, NurbsSurface other, Side otherSide, double tolerance) {
-        return Joint.between(net, side, other.net, otherSide, tolerance).continuity();
+        return JointContinuity.between(side.turn(net, true), otherSide.turn(other.net, false), tolerance)
+                .continuity();
     }
 
     /** Whether its two ends in that direction are the same curve, to rounding. */
@@ -129,7 +144,7 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** Whether its knot spacing and its control points wrap around in that direction. */
     public boolean isPeriodic(Direction direction) {
-        return Periodicity.isPeriodic(net.strip(direction.axis));
+        return Periodicity.isPeriodic(net.polygon(direction.axis));
     }
 
     /** The same closed surface with points that wrap around in that direction, and no knot to spare at its seam. */
@@ -139,12 +154,12 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     /** The part between two values of one parameter, which keeps them. */
     public NurbsSurface trim(Direction direction, double from, double to) {
-        return with(Domains.trim(net, direction.axis, from, to));
+        return with(DomainChanges.trim(net, direction.axis, from, to));
     }
 
     /** The parts before and after a value of one parameter. */
     public List<NurbsSurface> split(Direction direction, double parameter) {
-        return Domains.split(net, direction.axis, parameter).stream()
+        return DomainChanges.split(net, direction.axis, parameter).stream()
                 .map(this::with)
                 .toList();
     }
@@ -154,27 +169,28 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
      * may move by the tolerance.
      */
     public Approximation<NurbsSurface> join(Direction direction, NurbsSurface next, double tolerance) {
-        return Domains.join(net, next.net, direction.axis, tolerance).map(this::with);
+        return Concatenation.join(net, next.net, direction.axis, ToleranceException.enforcing(tolerance))
+                .map(this::with);
     }
 
     /** Runs backwards in one direction over the same domain, which turns the normal over. */
     public NurbsSurface reverse(Direction direction) {
-        return with(Domains.reverse(net, direction.axis));
+        return with(DomainChanges.reverse(net, direction.axis));
     }
 
     /** The same points over another range of one parameter. */
     public NurbsSurface withDomain(Direction direction, double start, double end) {
-        return with(Domains.withDomain(net, direction.axis, start, end));
+        return with(DomainChanges.withDomain(net, direction.axis, start, end));
     }
 
     /** Swaps u and v, which turns the normal over. */
     public NurbsSurface transpose() {
-        return with(Domains.transpose(net));
+        return with(DomainChanges.transpose(net));
     }
 
     /** The curve on which the given parameter has that value, and the other one runs. */
     public NurbsCurve isoCurve(Direction fixed, double parameter) {
-        return new NurbsCurve(Domains.isoCurve(net, fixed.axis, parameter));
+        return new NurbsCurve(DomainChanges.isoCurve(net, fixed.axis, parameter));
     }
 
     @Override
@@ -184,6 +200,6 @@ public final class NurbsSurface extends Nurbs<NurbsSurface> {
 
     @Override
     public PiecewiseSurface to(Basis basis) {
-        return new PiecewiseSurface(Pieces.of(net, basis));
+        return new PiecewiseSurface(basis, PolynomialPieces.of(net, basis.definition));
     }
 }

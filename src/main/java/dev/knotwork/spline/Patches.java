@@ -1,6 +1,16 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.bounds.ErrorBudget;
+import dev.knotwork.spline.bounds.Tolerance;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.KnotVector;
+import dev.knotwork.spline.kernel.NetTransforms;
+import dev.knotwork.spline.reduction.DegreeReduction;
+import dev.knotwork.spline.reduction.KnotRemoval;
+import dev.knotwork.spline.refinement.Compatibility;
+import dev.knotwork.spline.refinement.DomainChanges;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,21 +65,21 @@ public final class Patches {
                         atV1.startPoint().distanceTo(atU0.endPoint()),
                         atV1.endPoint().distanceTo(atU1.endPoint())));
         if (gap
-                > ToleranceException.requireNotNegative(tolerance)
-                        + Slack.rounding(atV0.net).distance()) {
+                > Tolerance.requireValid(tolerance)
+                        + ErrorBudget.rounding(atV0.net).distance()) {
             throw new ToleranceException("the boundaries miss each other by " + gap + " at a corner");
         }
-        Net bilinear = ruled(
+        ControlNet bilinear = ruled(
                         NurbsCurve.bezier(atV0.startPoint(), atV0.endPoint()),
                         NurbsCurve.bezier(atV1.startPoint(), atV1.endPoint()))
                 .net;
-        Net both = sum(ruled(atV0, atV1).net, ruled(atU0, atU1).transpose().net, 1);
+        ControlNet both = sum(ruled(atV0, atV1).net, ruled(atU0, atU1).transpose().net, 1);
         return new Approximation<>(new NurbsSurface(sum(both, bilinear, -1)), gap);
     }
 
     /** The surface that is a curve along one edge, and falls linearly to the origin at the opposite one. */
-    private static Net fading(Net given, int edge) {
-        Net curve = Domains.withDomain(given, 0, 0, 1);
+    private static ControlNet fading(ControlNet given, int edge) {
+        ControlNet curve = DomainChanges.withDomain(given, 0, 0, 1);
         int width = curve.width();
         double[] values = new double[2 * curve.values.length];
         Arrays.setAll(
@@ -77,14 +87,15 @@ public final class Patches {
                 i -> i / width % 2 == edge || i % width == curve.dimension
                         ? curve.values[i / (2 * width) * width + i % width]
                         : 0);
-        return new Net(List.of(curve.knots(0), Knots.quasiUniform(1, 2)), values, curve.dimension, curve.rational);
+        return new ControlNet(
+                List.of(curve.knots(0), KnotVector.of(1, 0, 0, 1, 1)), values, curve.dimension, curve.rational);
     }
 
     /** One surface plus a multiple of another, at the lowest degrees and on the fewest knots that hold it. */
-    private static Net sum(Net a, Net b, double factor) {
-        List<Net> common = Compatibility.of(List.of(Maps.widen(a, 3, a.rational), b));
-        Net first = common.get(0);
-        Net second = common.get(1);
+    private static ControlNet sum(ControlNet a, ControlNet b, double factor) {
+        List<ControlNet> common = Compatibility.of(List.of(NetTransforms.widen(a, 3, a.rational), b));
+        ControlNet first = common.get(0);
+        ControlNet second = common.get(1);
         if (IntStream.range(0, first.size()).allMatch(point -> first.weight(point) == second.weight(point))) {
             double[] values = first.values.clone();
             Arrays.setAll(
@@ -92,13 +103,13 @@ public final class Patches {
                     i -> i % first.width() == first.dimension ? values[i] : values[i] + factor * second.values[i]);
             return first.with(values);
         }
-        List<Patch> ours = Patch.of(Compatibility.onBreaksOf(a, b));
-        List<Patch> theirs = Patch.of(Compatibility.onBreaksOf(b, a));
-        Net pieces = Patch.join(
+        List<BezierPatch> ours = BezierPatch.of(Compatibility.onBreaksOf(a, b));
+        List<BezierPatch> theirs = BezierPatch.of(Compatibility.onBreaksOf(b, a));
+        ControlNet pieces = BezierPatch.join(
                 IntStream.range(0, ours.size())
                         .mapToObj(i -> ours.get(i).plus(theirs.get(i), factor))
                         .toList(),
                 first);
-        return DegreeReduction.exact(KnotRemoval.apply(pieces, Slack.rounding(pieces)), 1);
+        return DegreeReduction.exact(KnotRemoval.apply(pieces, ErrorBudget.rounding(pieces)), 1);
     }
 }

@@ -1,5 +1,9 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.spline.basis.PolynomialPieces;
+import dev.knotwork.spline.bounds.DistanceBound;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.KnotVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,16 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Piecewise<N extends Nurbs<N>> implements Spline<N>
         permits PiecewiseCurve, PiecewiseSurface {
-    final Pieces pieces;
+    final PolynomialPieces pieces;
 
-    Piecewise(Pieces pieces) {
+    private final Basis basis;
+
+    Piecewise(Basis basis, PolynomialPieces pieces) {
+        this.basis = basis;
         this.pieces = pieces;
     }
 
-    abstract N onKnots(Net net);
+    abstract N onKnots(ControlNet net);
 
     public final Basis basis() {
-        return pieces.basis;
+        return basis;
     }
 
     @Override
@@ -39,7 +46,7 @@ public abstract sealed class Piecewise<N extends Nurbs<N>> implements Spline<N>
 
     @Override
     public final List<Integer> degrees() {
-        return pieces.coefficients.knots.stream().map(Knots::degree).toList();
+        return pieces.coefficients.knots.stream().map(KnotVector::degree).toList();
     }
 
     /**
@@ -47,12 +54,12 @@ public abstract sealed class Piecewise<N extends Nurbs<N>> implements Spline<N>
      * differ by rounding alone. Against the spline that they came from, it tells what a basis lost at a high degree.
      */
     public final double distanceBound(N spline) {
-        return new ErrorBound(spline.net, pieces.bezier()).value();
+        return new DistanceBound(spline.net, pieces.bezier()).value();
     }
 
     /** A quick estimate, from above, of how far the rounding of these coefficients can move a point. */
     public final double roundingError() {
-        return pieces.vagueness();
+        return pieces.roundingError();
     }
 
     /**

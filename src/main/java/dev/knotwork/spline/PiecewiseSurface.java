@@ -2,6 +2,9 @@ package dev.knotwork.spline;
 
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.basis.PolynomialPieces;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,8 +13,8 @@ import java.util.Objects;
 
 /** A surface as a grid of tensor-product patches between breaks. */
 public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
-    PiecewiseSurface(Pieces pieces) {
-        super(pieces);
+    PiecewiseSurface(Basis basis, PolynomialPieces pieces) {
+        super(basis, pieces);
     }
 
     /**
@@ -23,8 +26,9 @@ public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
         int across = patches.length == 0 ? 0 : patches[0].length;
         int rows = across == 0 ? 0 : patches[0][0].length;
         int columns = rows == 0 ? 0 : patches[0][0][0].length;
-        List<Knots> knots =
-                List.of(Pieces.knots(uBreaks, patches.length, rows), Pieces.knots(vBreaks, across, columns));
+        List<KnotVector> knots = List.of(
+                PolynomialPieces.knots(uBreaks, patches.length, rows),
+                PolynomialPieces.knots(vBreaks, across, columns));
         List<double[]> coefficients = new ArrayList<>();
         for (double[][][][] band : patches) {
             for (int i = 0; i < rows; i++) {
@@ -36,7 +40,7 @@ public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
                 }
             }
         }
-        return new PiecewiseSurface(Pieces.given(basis, knots, coefficients, rational));
+        return new PiecewiseSurface(basis, PolynomialPieces.given(basis.definition, knots, coefficients, rational));
     }
 
     private static void requireLength(Object[] array, int length) {
@@ -46,7 +50,7 @@ public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
     }
 
     @Override
-    NurbsSurface onKnots(Net net) {
+    NurbsSurface onKnots(ControlNet net) {
         return new NurbsSurface(net);
     }
 
@@ -82,11 +86,11 @@ public final class PiecewiseSurface extends Piecewise<NurbsSurface> {
 
     @Override
     public PiecewiseSurface to(Basis basis) {
-        return new PiecewiseSurface(pieces.to(basis));
+        return new PiecewiseSurface(basis, pieces.to(basis.definition));
     }
 
     @Override
     public PiecewiseSurface elevate(int degree) {
-        return new PiecewiseSurface(pieces.elevate(degree));
+        return new PiecewiseSurface(basis(), pieces.elevate(degree));
     }
 }

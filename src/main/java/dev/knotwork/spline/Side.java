@@ -1,5 +1,8 @@
 package dev.knotwork.spline;
 
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.refinement.DomainChanges;
+
 /** An edge of a surface's domain. */
 public enum Side {
     U_START(Direction.U, false),
@@ -8,12 +11,18 @@ public enum Side {
     V_END(Direction.V, true);
 
     /** The parameter that is fixed along it. */
-    final Direction across;
+    private final Direction across;
 
-    final boolean atEnd;
+    private final boolean atEnd;
 
     Side(Direction across, boolean atEnd) {
         this.across = across;
         this.atEnd = atEnd;
+    }
+
+    /** A surface, turned so that this side of it is where u ends, or else where u starts. */
+    ControlNet turn(ControlNet surface, boolean toEnd) {
+        ControlNet turned = across == Direction.U ? surface : DomainChanges.transpose(surface);
+        return atEnd == toEnd ? turned : DomainChanges.reverse(turned, 0);
     }
 }

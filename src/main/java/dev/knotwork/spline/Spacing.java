@@ -2,6 +2,7 @@ package dev.knotwork.spline;
 
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.construction.PointGrid;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,11 +23,11 @@ public enum Spacing {
 
     /** The parameter of each point. */
     public double[] parameters(List<Vector3> points) {
-        return parameters(Grid.ofCurve(points), 0, false);
+        return parameters(PointGrid.ofCurve(points), 0, false);
     }
 
     /** The mean over the lines of a grid along an axis. Closed lines have one more step, back to their start. */
-    double[] parameters(Grid grid, int axis, boolean closed) {
+    double[] parameters(PointGrid grid, int axis, boolean closed) {
         int count = grid.count(axis);
         if (count < 2) {
             throw new GeometryException("at least 2 points are needed, found " + count);

@@ -1,7 +1,6 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.Vector3;
-import java.util.Optional;
 
 /**
  * The principal curvatures of a surface at one point, with their unit directions. A curvature is positive where the
@@ -21,29 +20,5 @@ public record SurfaceCurvature(double min, double max, Vector3 minDirection, Vec
         double a = tangent.dot(minDirection);
         double b = tangent.dot(maxDirection);
         return min * a * a + max * b * b;
-    }
-
-    /** Diagonalises the second fundamental form in an orthonormal frame. Empty where the parameters collapse. */
-    static Optional<SurfaceCurvature> of(Vector3[][] d, Knots u, Knots v) {
-        if (SurfaceNormal.collapses(d, u, v)) {
-            return Optional.empty();
-        }
-        Vector3 normal = d[1][0].cross(d[0][1]).unit();
-        Vector3 first = d[1][0].unit();
-        Vector3 second = normal.cross(first);
-        // first = a Su, and second = b Su + c Sv.
-        double a = 1 / d[1][0].length();
-        double c = 1 / d[0][1].dot(second);
-        double b = -c * a * d[0][1].dot(first);
-        double l = d[2][0].dot(normal);
-        double m = d[1][1].dot(normal);
-        double n = d[0][2].dot(normal);
-        double p = a * a * l;
-        double q = a * (b * l + c * m);
-        double r = b * b * l + 2 * b * c * m + c * c * n;
-        double spread = Math.hypot((p - r) / 2, q);
-        double angle = Math.atan2(2 * q, p - r) / 2;
-        Vector3 most = first.times(Math.cos(angle)).plus(second, Math.sin(angle));
-        return Optional.of(new SurfaceCurvature((p + r) / 2 - spread, (p + r) / 2 + spread, most.cross(normal), most));
     }
 }

@@ -1,6 +1,7 @@
 package dev.knotwork.spline;
 
 import dev.knotwork.space.GeometryException;
+import dev.knotwork.spline.bounds.Tolerance;
 
 /** An operation cannot keep within its tolerance: that is zero and no exact result exists, or it is too fine. */
 public final class ToleranceException extends GeometryException {
@@ -10,20 +11,8 @@ public final class ToleranceException extends GeometryException {
         super(message);
     }
 
-    static double requireNotNegative(double tolerance) {
-        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
-            throw new IllegalArgumentException("a tolerance must be finite and not negative, found " + tolerance);
-        }
-        return tolerance;
-    }
-
-    /** The tolerance, after refusing one that the coordinates of a net do not resolve. */
-    static double requireResolved(double tolerance, Net net) {
-        double rounding = Slack.rounding(net).distance();
-        if (requireNotNegative(tolerance) <= rounding) {
-            throw new ToleranceException(
-                    "the tolerance " + tolerance + " is within the rounding of this spline, " + rounding);
-        }
-        return tolerance;
+    /** A tolerance that ends in this exception where an algorithm cannot meet it. */
+    static Tolerance enforcing(double tolerance) {
+        return new Tolerance(tolerance, ToleranceException::new);
     }
 }

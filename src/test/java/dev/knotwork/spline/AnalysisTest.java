@@ -10,6 +10,7 @@ import dev.knotwork.Seeded;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bezier.Chord;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

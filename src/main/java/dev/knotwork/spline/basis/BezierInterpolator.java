@@ -2,8 +2,6 @@ package dev.knotwork.spline.basis;
 
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Basis;
-import dev.knotwork.spline.Matrix;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -27,11 +25,11 @@ public final class BezierInterpolator {
                     .toArray());
 
     private final double[] nodes;
-    private final Matrix toBezier;
+    private final ConversionMatrix toBezier;
 
     private BezierInterpolator(double[] nodes) {
         this.nodes = nodes;
-        this.toBezier = Basis.lagrange(nodes).matrixTo(Basis.BEZIER, nodes.length - 1);
+        this.toBezier = PolynomialBasis.lagrange(nodes).matrixTo(PolynomialBasis.BEZIER, nodes.length - 1);
     }
 
     public int degree() {

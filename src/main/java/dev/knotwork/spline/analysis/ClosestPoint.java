@@ -1,0 +1,126 @@
+package dev.knotwork.spline.analysis;
+
+import dev.knotwork.numeric.NewtonProjection;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bezier.BernsteinPolynomial;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.bezier.Maximum;
+import dev.knotwork.spline.bounds.BoundingBoxes;
+import dev.knotwork.spline.bounds.ErrorBudget;
+import dev.knotwork.spline.kernel.ControlNet;
+import dev.knotwork.spline.kernel.Derivatives;
+import dev.knotwork.spline.kernel.KnotVector;
+import dev.knotwork.spline.kernel.NetTransforms;
+import dev.knotwork.spline.kernel.Site;
+import dev.knotwork.spline.refinement.PositiveWeights;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The point of a spline that is nearest to a given one, over the whole domain.
+ *
+ * <p>The squared distance on a patch is itself a rational Bézier function, so its least coefficient bounds it from
+ * below, and exactly so where it is constant, as from the centre of a sphere. Branch and bound finds the right basin,
+ * and Newton's method its bottom. On a surface that is the full method, with second derivatives: the target may be far
+ * away, where the Gauss–Newton steps that follow a point on the surface converge slowly or not at all.
+ */
+public final class ClosestPoint {
+    /** No point is nearer than the one found by more than this share of the spline's size. */
+    private static final double ACCURACY = 1e-10;
+
+    private static final int NEWTON_STEPS = 8;
+
+    /** A share of the domain that rounding does not swallow. */
+    private static final double BESIDE = 1e-14;
+
+    private ClosestPoint() {}
+
+    /** One parameter for each axis. */
+    public static double[] of(ControlNet spline, Vector3 target) {
+        ControlNet net = NetTransforms.translate(
+                NetTransforms.widen(PositiveWeights.apply(spline), 3, spline.rational), target.times(-1));
+        double rounding = ErrorBudget.rounding(net).distance();
+        double allowed = ACCURACY * BoundingBoxes.hull(net).diagonal() + rounding;
+        double[] place = Arrays.copyOf(
+                Maximum.over(
+                                BezierPatch.of(net),
+                                ClosestPoint::nearness,
+                                (bound, reached) -> bound - reached <= allowed)
+                        .place(),
+                net.axes());
+        // Where a spline jumps, the knot itself stands for the far side.
+        for (int axis = 0; axis < net.axes(); axis++) {
+            KnotVector knots = net.knots(axis);
+            double[] before = place.clone();
+            before[axis] = knots.nearestInDomain(Math.nextDown(place[axis] - BESIDE * (knots.end() - knots.start())));
+            place = net.pointAt(before).length() < net.pointAt(place).length() - allowed ? before : place;
+        }
+        return net.axes() == 1
+                ? new double[] {
+                    NewtonProjection.foot(new SplinePath(net, rounding), Vector3.ZERO, place[0], NEWTON_STEPS)
+                }
+                : footOnSurface(net, place, rounding);
+    }
+
+    private record SplinePath(ControlNet curve, double rounding) implements NewtonProjection.Path {
+        @Override
+        public Vector3 pointAt(double t) {
+            return curve.pointAt(t);
+        }
+
+        @Override
+        public List<Vector3> derivativesAt(double t) {
+            return Derivatives.ofCurve(curve, Site.after(curve.knots(0), t), 2);
+        }
+
+        @Override
+        public double inside(double t) {
+            return curve.knots(0).nearestInDomain(t);
+        }
+
+        @Override
+        public double roundingAt(Vector3 point) {
+            return rounding;
+        }
+    }
+
+    private static double[] footOnSurface(ControlNet net, double[] guess, double rounding) {
+        double[] place = guess;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double[] next = newtonStep(net, place);
+            if (!Arrays.stream(next).allMatch(Double::isFinite)
+                    || net.pointAt(next).length() > net.pointAt(place).length() + rounding) {
+                break;
+            }
+            place = next;
+        }
+        return place;
+    }
+
+    /** The distance from the origin, negated. */
+    private static BernsteinPolynomial nearness(BezierPatch patch) {
+        List<BernsteinPolynomial> squares =
+                patch.coordinates.stream().map(each -> each.times(each)).toList();
+        double[] sum = squares.get(0).plus(squares.get(1), 1).plus(squares.get(2), 1).values;
+        Arrays.setAll(sum, i -> -Math.sqrt(Math.max(0, sum[i] / squares.get(3).values[i])));
+        return BernsteinPolynomial.with(squares.get(3), sum);
+    }
+
+    private static double[] newtonStep(ControlNet net, double[] place) {
+        Vector3[][] d = Derivatives.ofSurface(net, place[0], place[1], 2, 2);
+        double f = d[0][0].dot(d[1][0]);
+        double g = d[0][0].dot(d[0][1]);
+        double a = d[1][0].dot(d[1][0]) + d[0][0].dot(d[2][0]);
+        double b = d[1][0].dot(d[0][1]) + d[0][0].dot(d[1][1]);
+        double c = d[0][1].dot(d[0][1]) + d[0][0].dot(d[0][2]);
+        double freeU = place[0] - (f * c - g * b) / (a * c - b * b);
+        double freeV = place[1] - (g * a - f * b) / (a * c - b * b);
+        double u = net.knots(0).nearestInDomain(freeU);
+        double v = net.knots(1).nearestInDomain(freeV);
+        // Against an edge of the domain, only the other parameter is free.
+        return new double[] {
+            v != freeV && u == freeU ? net.knots(0).nearestInDomain(place[0] - f / a) : u,
+            u != freeU && v == freeV ? net.knots(1).nearestInDomain(place[1] - g / c) : v
+        };
+    }
+}
