@@ -14,10 +14,12 @@ public final class Entity {
     public enum Field {
         TYPE(0),
         PARAMETERS(1),
+        LINE_FONT(3),
         LEVEL(4),
         MATRIX(6),
         STATUS(8),
         TYPE_AGAIN(9),
+        LINE_WEIGHT(10),
         COLOUR(11),
         LINES(12),
         FORM(13),

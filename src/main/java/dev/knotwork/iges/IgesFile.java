@@ -42,9 +42,6 @@ public record IgesFile(
     /** The kind of diagnostic for an entity whose values had to be corrected. */
     public static final String REPAIRED = "repaired entity";
 
-    /** The kind of diagnostic for a {@link Flaw}. */
-    private static final String MALFORMED = "malformed IGES";
-
     public IgesFile {
         start = List.copyOf(start);
         entities = List.copyOf(entities);
@@ -62,10 +59,10 @@ public record IgesFile(
                             "",
                             "a line has bytes beyond ASCII; what is not UTF-8 is shown as Latin-1, unless --encoding names another"));
         }
-        sections.flaws.forEach((flaw, line) -> diagnostics.add(warning(flaw, new Location(name, line, 1), "")));
+        diagnostics.addAll(sections.warnings());
         global.fields
                 .flaws()
-                .forEach(flaw -> diagnostics.add(warning(flaw, new Location(name, sections.start.size() + 1, 1), "")));
+                .forEach(flaw -> diagnostics.add(flaw.warning(new Location(name, sections.start.size() + 1, 1), "")));
         return new IgesFile(
                 name,
                 sections.start.stream()
@@ -78,10 +75,6 @@ public record IgesFile(
                 sections.firstEntryLine,
                 new Report(diagnostics),
                 options);
-    }
-
-    private static Diagnostic warning(Flaw flaw, Location location, String entity) {
-        return Diagnostic.warning(MALFORMED, location, entity, flaw.description());
     }
 
     /** The entity that a pointer leads to. */
@@ -128,7 +121,7 @@ public record IgesFile(
     public List<Diagnostic> warnings(Map<Flaw, Integer> firstEntities) {
         return new TreeMap<>(firstEntities)
                 .entrySet().stream()
-                        .map(flaw -> warning(flaw.getKey(), locate(flaw.getValue()), "D" + flaw.getValue()))
+                        .map(flaw -> flaw.getKey().warning(locate(flaw.getValue()), "D" + flaw.getValue()))
                         .toList();
     }
 

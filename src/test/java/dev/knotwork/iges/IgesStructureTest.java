@@ -133,7 +133,7 @@ class IgesStructureTest {
         assertThat(Texts.report(text, Format.STEP, Options.DEFAULT).diagnostics())
                 .singleElement()
                 .asString()
-                .contains("D3 entity 212 and 1 more");
+                .contains("D3 2 general notes (212): the model has no place for annotations");
     }
 
     @Test

@@ -23,6 +23,8 @@ public final class IgesText {
     private int matrix;
     private int colour;
     private int level;
+    private int font;
+    private int weight;
     private String status = "00000000";
     private String label = "";
 
@@ -38,7 +40,7 @@ public final class IgesText {
         return this;
     }
 
-    /** A record may start with directory fields, as in {@code f1 m5 c3 l7 s01000000 nBOLT 104,…}. */
+    /** A record may start with directory fields, as in {@code f1 m5 c3 l7 d2 w3 s01000000 nBOLT 104,…}. */
     public IgesText add(String record) {
         String rest = record;
         while (Character.isLetter(rest.charAt(0))) {
@@ -48,6 +50,8 @@ public final class IgesText {
                 case 'm' -> matrix = Integer.parseInt(value);
                 case 'c' -> colour = Integer.parseInt(value);
                 case 'l' -> level = Integer.parseInt(value);
+                case 'd' -> font = Integer.parseInt(value);
+                case 'w' -> weight = Integer.parseInt(value);
                 case 's' -> status = value;
                 default -> label = value;
             }
@@ -56,13 +60,15 @@ public final class IgesText {
         String type = rest.split("\\D", 2)[0];
         int first = parameters.size() + 1;
         lines(rest, 64).forEach(line -> parameters.add(format("%-64s%8d", line, entries.size() + 1)));
-        entries.add(format("%8s%8d%8d%8d%8d%8d%8d%8d%8s", type, first, 0, 0, level, 0, matrix, 0, status));
+        entries.add(format("%8s%8d%8d%8d%8d%8d%8d%8d%8s", type, first, 0, font, level, 0, matrix, 0, status));
         entries.add(format(
-                "%8s%8d%8d%8d%8d%16s%8s%8d", type, 0, colour, parameters.size() + 1 - first, form, "", label, 0));
+                "%8s%8d%8d%8d%8d%16s%8s%8d", type, weight, colour, parameters.size() + 1 - first, form, "", label, 0));
         form = 0;
         matrix = 0;
         colour = 0;
         level = 0;
+        font = 0;
+        weight = 0;
         status = "00000000";
         label = "";
         return this;

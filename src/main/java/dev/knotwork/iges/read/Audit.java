@@ -1,29 +1,42 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.Location;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.GeometryException;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds what is wrong with any entity of a file, in the shape or not. */
 public final class Audit {
+    static final String INVALID = "invalid entity";
+
     private Audit() {}
 
     public static List<Diagnostic> of(IgesFile file) {
-        return file.entities().parallelStream()
-                .flatMap(entity -> of(file, entity))
-                .toList();
+        try {
+            return Parallel.flatMap(file.entities(), entity -> of(file, entity).stream());
+        } catch (KnotworkException refusal) {
+            throw refusal.after(file.report());
+        }
     }
 
-    private static Stream<Diagnostic> of(IgesFile file, Entity entity) {
-        Location location = file.locate(entity.number());
+    static Diagnostic dangling(IgesFile file, Entity entity, int number) {
+        return Diagnostic.loss(
+                "dangling reference",
+                file.locate(entity.number()),
+                entity.source(),
+                "points to D" + number + ", which does not exist");
+    }
+
+    private static List<Diagnostic> of(IgesFile file, Entity entity) {
         try {
             Parameters p = Parameters.of(file, entity);
             if (entity.type() == Type.SPLINE_CURVE || entity.type() == Type.SPLINE_SURFACE) {
@@ -33,14 +46,14 @@ public final class Audit {
                             Layout.of(p).parts().stream().mapToInt(p::integer),
                             IntStream.of(entity.get(Entity.Field.MATRIX)))
                     .filter(number -> number > 0 && file.entity(number).isEmpty())
-                    .mapToObj(number -> Diagnostic.loss(
-                            "dangling reference",
-                            location,
-                            entity.source(),
-                            "points to D" + number + ", which does not exist"));
-        } catch (IllegalArgumentException e) {
-            return Stream.of(Diagnostic.loss(
-                    "invalid entity", location, entity.source(), "entity " + entity.type() + ": " + e.getMessage()));
+                    .mapToObj(number -> dangling(file, entity, number))
+                    .toList();
+        } catch (BadParameter | GeometryException e) {
+            return List.of(Diagnostic.loss(
+                    INVALID,
+                    file.locate(entity.number()),
+                    entity.source(),
+                    "entity " + entity.type() + ": " + e.getMessage()));
         }
     }
 }

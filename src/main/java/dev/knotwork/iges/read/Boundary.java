@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
@@ -131,10 +132,12 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
 
     /** The curves in space that those in the plane trace. Along a parameter line they are exact. */
     List<Segment> lifted(Reading reading, double size) {
+        reading.usage.mark(entity, Usage.Mark.UNPLACED);
         double accuracy = reading.accuracy(size);
         List<Segment> lifted = new ArrayList<>();
         double error = 0;
         for (Segment segment : flat) {
+            Cancellation.check();
             List<Uv> path = segment.samples(CHORDS).stream().map(surface::uvAt).toList();
             Optional<Direction> fixed = Arrays.stream(Direction.values())
                     .filter(direction -> isFixed(path, direction))

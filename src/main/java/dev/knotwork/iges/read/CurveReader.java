@@ -53,7 +53,16 @@ final class CurveReader {
 
     /** A curve as pieces that are not composite. Those of no length are left out. */
     List<Segment> segments(Entity entity) {
-        return isPoint(entity) ? List.of() : new Segment(read(entity), true).flattened();
+        return skipIfPoint(entity) ? List.of() : new Segment(read(entity), true).flattened();
+    }
+
+    /** A point in a chain of curves marks where two of them meet, and adds nothing. */
+    boolean skipIfPoint(Entity entity) {
+        boolean point = isPoint(entity);
+        if (point) {
+            reading.passOver(List.of(entity));
+        }
+        return point;
     }
 
     /** Whether it is a point, or a line or a chain that stays at one. */
@@ -147,7 +156,7 @@ final class CurveReader {
     private Curve composite(Label label, Parameters p) {
         List<Segment> segments = IntStream.range(0, p.count(1, 1))
                 .mapToObj(i -> p.entity(2 + i))
-                .filter(part -> !isPoint(part))
+                .filter(part -> !skipIfPoint(part))
                 .map(part -> new Segment(read(part), true))
                 .toList();
         Optional<List<Segment>> turned = segments.size() < 2 ? Optional.empty() : Chain.turnedToMeet(segments);

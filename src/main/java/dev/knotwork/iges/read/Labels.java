@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -13,6 +14,8 @@ import dev.knotwork.iges.syntax.Fields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +26,14 @@ final class Labels {
     private final Links links;
     private final Map<Integer, String> levelNames = new HashMap<>();
     private final Map<Integer, Colour> colours = new HashMap<>();
+    private final Set<Integer> namedByProperty = ConcurrentHashMap.newKeySet();
 
     Labels(IgesFile file, Links links) {
         this.file = file;
         this.links = links;
         IntStream.range(0, Colours.NUMBERED.size()).forEach(i -> colours.put(i + 1, Colours.NUMBERED.get(i)));
         for (Entity entity : file.entities()) {
+            Cancellation.check();
             if (entity.type() == Type.COLOUR) {
                 Fields shares = file.fields(entity);
                 IntToDoubleFunction share = i -> Math.max(0, Math.min(1, shares.number(i) / Colours.FULL));
@@ -53,12 +58,27 @@ final class Labels {
 
     private String name(Parameters p) {
         for (Entity property : Layout.of(p).properties(p)) {
-            if (property.type() == Type.PROPERTY && property.form() == Type.NAME) {
-                return Parameters.of(file, property).text(2);
+            if (Type.isName(property)) {
+                namedByProperty.add(p.entity().number());
+                return nameIn(property);
             }
         }
-        int subscript = p.entity().get(Entity.Field.SUBSCRIPT);
-        String label = p.file().decode(p.entity().label());
+        return entryName(p.entity());
+    }
+
+    String nameIn(Entity property) {
+        return Parameters.of(file, property).text(2);
+    }
+
+    /** Whether a property has taken the place of an entity's label. */
+    boolean isNamedByProperty(Entity entity) {
+        return namedByProperty.contains(entity.number());
+    }
+
+    /** The label and the subscript of its directory entry. */
+    String entryName(Entity entity) {
+        int subscript = entity.get(Entity.Field.SUBSCRIPT);
+        String label = file.decode(entity.label());
         return label.isEmpty() || subscript == 0 ? label : label + "(" + subscript + ")";
     }
 

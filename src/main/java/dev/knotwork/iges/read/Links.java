@@ -1,7 +1,10 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.report.Limit;
@@ -9,6 +12,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Which entities are made from which. Many files flag that wrongly, so it is taken from the pointers. */
 final class Links {
@@ -21,16 +26,16 @@ final class Links {
     private final BitSet members = new BitSet();
     private final BitSet grouped = new BitSet();
     private final Map<Integer, String> problems = new HashMap<>();
+    private final Map<Integer, String> faults = new ConcurrentHashMap<>();
 
     private final IgesFile file;
 
     Links(IgesFile file) {
         this.file = file;
-        parts = file.entities().parallelStream()
-                .map(entity -> Layout.partsOf(file, entity))
-                .toList();
+        parts = Parallel.map(file.entities(), this::findParts);
         heights = new int[parts.size()];
         for (Entity entity : file.entities()) {
+            Cancellation.check();
             BitSet role = switch (entity.type()) {
                 case Type.ASSOCIATIVITY -> grouped;
                 case Type.SUBFIGURE, Type.RECTANGULAR_ARRAY, Type.CIRCULAR_ARRAY -> members;
@@ -39,6 +44,20 @@ final class Links {
             parts(entity).forEach(part -> role.set(part.number()));
             height(entity, 0);
         }
+    }
+
+    private List<Entity> findParts(Entity entity) {
+        try {
+            return Layout.partsOf(file, entity);
+        } catch (BadParameter e) {
+            faults.put(entity.number(), String.valueOf(e.getMessage()));
+            return List.of();
+        }
+    }
+
+    /** Why the parts of an entity cannot be told. It is taken to have none, and {@link Reading} reports that. */
+    Optional<String> fault(Entity entity) {
+        return faults.isEmpty() ? Optional.empty() : Optional.ofNullable(faults.get(entity.number()));
     }
 
     private int height(Entity entity, int depth) {

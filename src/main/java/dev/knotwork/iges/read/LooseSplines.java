@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
@@ -50,10 +51,9 @@ final class LooseSplines {
                 reading.attempt(entity, same -> reading.within(entity, this::findPcurves));
             }
         }
-        return reading.file.entities().parallelStream()
-                .filter(Type::isSpline)
-                .flatMap(entity -> reading.attempt(entity, same -> reading.within(entity, this::spline)).stream())
-                .toList();
+        return Parallel.flatMap(
+                reading.file.entities().stream().filter(Type::isSpline).toList(),
+                entity -> reading.attempt(entity, same -> reading.within(entity, this::spline)).stream());
     }
 
     private Entity findPcurves(Parameters p) {

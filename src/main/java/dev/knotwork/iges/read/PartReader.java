@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -58,9 +59,8 @@ final class PartReader {
                         && (members || !reading.links.isIngredient(entity))
                         && seen.add(entity.number()))
                 .toList();
-        List<Optional<Contents>> simple = shown.parallelStream()
-                .map(entity -> Type.isGroup(entity) ? Optional.<Contents>empty() : reading.attempt(entity, this::item))
-                .toList();
+        List<Optional<Contents>> simple = Parallel.map(
+                shown, entity -> Type.isGroup(entity) ? Optional.empty() : reading.attempt(entity, this::item));
         Contents all = new Contents();
         for (int i = 0; i < shown.size(); i++) {
             (Type.isGroup(shown.get(i)) ? reading.attempt(shown.get(i), group -> group(group, seen)) : simple.get(i))
@@ -77,10 +77,11 @@ final class PartReader {
     private Contents group(Entity entity, Set<Integer> seen) {
         return reading.within(entity, p -> {
             Label label = reading.labels.of(p);
+            reading.reportDangling(p);
             List<Entity> members = reading.links.parts(entity).stream()
                     .filter(member -> !reading.links.isMember(member) || reading.links.isMember(entity))
                     .toList();
-            Transform map = Matrices.of(reading.file, entity);
+            Transform map = reading.matrix(entity);
             if (Matrices.isIdentity(map)) {
                 return contents(members, false, seen).gathered(label);
             }
@@ -129,7 +130,7 @@ final class PartReader {
     }
 
     private List<Vertex> points(Parameters p) {
-        Transform map = Matrices.of(reading.file, p.entity());
+        Transform map = reading.matrix(p.entity());
         Label label = reading.labels.of(p);
         return (p.entity().type() == Type.COPIOUS_DATA ? CurveReader.points(p) : List.of(p.vector(1)))
                 .stream().map(point -> new Vertex(label, map.apply(point))).toList();
@@ -145,12 +146,13 @@ final class PartReader {
                 ? subfigure(base)
                 : contents(List.of(base), true, new HashSet<>())
                         .asPart(new Label(base.source(), reading.file.decode(base.label()), Style.NONE), reading.units);
-        Transform own = base.type() == Type.SUBFIGURE ? Matrices.of(reading.file, base) : Transform.IDENTITY;
+        Transform own = base.type() == Type.SUBFIGURE ? reading.matrix(base) : Transform.IDENTITY;
+        Transform matrix = reading.matrix(p.entity());
         return part.bodies().isEmpty()
                         && part.occurrences().isEmpty()
                         && !reading.links.parts(base).isEmpty()
                 ? List.of()
-                : Placements.of(p).stream()
+                : placements.of(p, matrix).stream()
                         .map(map -> placements.occurrence(label, part, own.then(map)))
                         .toList();
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.iges.schema.BadParameter;
@@ -12,6 +13,7 @@ import dev.knotwork.model.edit.Moving;
 import dev.knotwork.report.Limit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Damage;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +30,9 @@ final class Placements {
     /** A scale this near to 1 is the rounding of a matrix to a file's digits. */
     private static final double UNSCALED = 1e-4;
 
+    /** A scale that is stated as a number, and is this near to 1, was 1 before a program rounded it. */
+    private static final double SINGLE_PRECISION = 1e-6;
+
     private final Reading reading;
     private final IdentityHashMap<Part, Map<Transform, Part>> copies = new IdentityHashMap<>();
 
@@ -36,8 +41,7 @@ final class Placements {
     }
 
     /** An instance is scaled, then taken through its matrix, and then shifted. */
-    static List<Transform> of(Parameters p) {
-        Transform matrix = Matrices.of(p.file(), p.entity());
+    List<Transform> of(Parameters p, Transform matrix) {
         if (p.entity().type() == Type.INSTANCE) {
             return List.of(scaling(p, 5).then(matrix).then(Transform.translation(p.vector(2))));
         }
@@ -61,7 +65,11 @@ final class Placements {
         });
     }
 
-    private static Transform scaling(Parameters p, int at) {
+    private Transform scaling(Parameters p, int at) {
+        double excess = Math.abs(p.real(at) - 1);
+        if (excess > SINGLE_PRECISION && excess < UNSCALED) {
+            reading.lose(Damage.UNREAD_SHAPE, p.entity(), "has the scale " + p.real(at) + ", which is taken as 1");
+        }
         return Transform.scaling(p.real(at) == 0 ? 1 : p.real(at));
     }
 
@@ -76,12 +84,16 @@ final class Placements {
                 .collect(Collectors.toSet());
         return IntStream.range(0, (int) count)
                 .filter(i -> listed.isEmpty() || listed.contains(i + 1) != (p.integer(listAt + 1) == DONT))
-                .mapToObj(place)
+                .mapToObj(i -> {
+                    Cancellation.check();
+                    return place.apply(i);
+                })
                 .toList();
     }
 
     /** Other formats' assemblies are rigid, so a part has one copy for each way in which it is scaled, mirrored or skewed. */
     synchronized Occurrence occurrence(Label label, Part part, Transform map) {
+        Cancellation.check();
         if (Mapping.isSimilarity(map)) {
             double scale =
                     Math.abs(map.x().length() - 1) < UNSCALED ? 1 : map.x().length();

@@ -5,7 +5,9 @@ import dev.knotwork.geometry.edit.Sampling;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.read.Usage.Mark;
 import dev.knotwork.iges.schema.BadParameter;
+import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -15,11 +17,13 @@ import dev.knotwork.model.edit.Moving;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +31,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What the readers of one file share: the file, what was read from it so far, and the report. Threads may share it. */
 final class Reading {
@@ -34,14 +39,15 @@ final class Reading {
     final Units units;
     final Links links;
     final Labels labels;
+    final Usage usage;
     private final AtomicReferenceArray<Object> done;
     private final Set<Diagnostic> diagnostics = ConcurrentHashMap.newKeySet();
-    private final Set<Integer> attempted = ConcurrentHashMap.newKeySet();
     private final Map<Flaw, Integer> flaws = new ConcurrentHashMap<>();
 
     Reading(IgesFile file) {
         this.file = file;
         this.done = new AtomicReferenceArray<>(file.entities().size());
+        this.usage = new Usage(file.entities().size());
         this.links = new Links(file);
         this.labels = new Labels(file, links);
         this.units = units(file.global());
@@ -84,21 +90,31 @@ final class Reading {
     <T> T within(Entity entity, Function<Parameters, T> read) {
         Cancellation.check();
         links.requireFinite(entity);
-        try {
+        return traced(entity, () -> {
             Parameters p = Parameters.of(file, entity);
             p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
-            return read.apply(p);
-        } catch (IllegalArgumentException e) {
+            T item = read.apply(p);
+            usage.mark(entity, Mark.READ);
+            return item;
+        });
+    }
+
+    private static <T> T traced(Entity entity, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (BadParameter | GeometryException e) {
             throw new Fault(entity, String.valueOf(e.getMessage()));
         }
     }
 
     /** Reads something that the rest can do without. If that fails, it is reported as skipped. */
     <T> Optional<T> attempt(Entity entity, Function<Entity, T> read) {
-        attempted.add(entity.number());
+        usage.mark(entity, Mark.ATTEMPTED);
         try {
-            return Optional.of(read.apply(entity));
+            return Optional.of(traced(entity, () -> read.apply(entity)));
         } catch (Fault fault) {
+            usage.mark(entity, Mark.SKIPPED);
+            file.entity(fault.number).ifPresent(cause -> usage.mark(cause, Mark.FAULTY));
             diagnostics.add(Diagnostic.loss(
                     "unreadable entity",
                     file.locate(fault.number),
@@ -108,9 +124,25 @@ final class Reading {
         }
     }
 
+    /** Notes that some curves or points only repeat what was read from others. Any other kind is left to be reported. */
+    void passOver(List<Entity> entities) {
+        for (Entity entity : entities) {
+            if ((Type.isCurve(entity) || entity.type() == Type.POINT || entity.type() == Type.VERTEX_LIST)
+                    && usage.mark(entity, Mark.REDUNDANT)) {
+                passOver(links.parts(entity));
+            }
+        }
+    }
+
+    /** The map of an entity's matrices, which the caller is to apply. */
+    Transform matrix(Entity entity) {
+        usage.mark(entity, Mark.PLACED);
+        return Matrices.of(file, entity);
+    }
+
     /** An item in the space of what holds it: after its entity's matrices, if it has any. */
     <T> T placed(Parameters p, T item, BiFunction<Transform, T, T> move) {
-        Transform map = Matrices.of(file, p.entity());
+        Transform map = matrix(p.entity());
         if (map.determinant() == 0) {
             throw new BadParameter("its matrix flattens space");
         }
@@ -135,7 +167,28 @@ final class Reading {
 
     /** Whether it was read, or else reported. */
     boolean accountsFor(Entity entity) {
-        return isRead(entity) || attempted.contains(entity.number());
+        return isRead(entity) || usage.has(entity, Mark.ATTEMPTED);
+    }
+
+    /** Reports the entities whose parts cannot be told, unless that has cost them their place and is reported already. */
+    void reportMalformed() {
+        for (Entity entity : file.entities()) {
+            if (!usage.has(entity, Mark.FAULTY)) {
+                links.fault(entity)
+                        .ifPresent(problem -> warn(
+                                Audit.INVALID,
+                                entity,
+                                "entity " + entity.type() + ": " + problem + "; what it points to cannot be told"));
+            }
+        }
+    }
+
+    /** For an entity that is read without those of its parts that do not exist. */
+    void reportDangling(Parameters p) {
+        Layout.of(p).parts().stream()
+                .map(p::integer)
+                .filter(number -> number != 0 && file.entity(number).isEmpty())
+                .forEach(number -> diagnostics.add(Audit.dangling(file, p.entity(), number)));
     }
 
     void warn(String kind, Entity entity, String message) {

@@ -1,10 +1,12 @@
 package dev.knotwork.iges.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.schema.BadParameter;
+import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
@@ -89,11 +91,15 @@ final class SolidReader {
             Label label = reading.labels.of(p).withStyle(Style.NONE);
             List<EdgeUse> uses = new ArrayList<>();
             for (int i = p.count(1, 5), at = 2; i > 0; i--, at += 5 + 2 * p.count(at + 4, 2)) {
+                Cancellation.check();
                 if (p.integer(at) != VERTEX_ENTRY) {
                     List<EdgeUse> edge = edge(p.entity(at + 1), p.integer(at + 2));
                     uses.addAll(p.integer(at + 3) != 0 ? edge : EdgeUse.backwards(edge));
+                } else {
+                    reading.passOver(Layout.entities(p, List.of(at + 1)));
                 }
             }
+            reading.passOver(Layout.entities(p, Layout.of(p).flat()));
             if (!uses.isEmpty()) {
                 return new Loop.OfEdges(label, uses, outer);
             }

@@ -160,7 +160,7 @@ final class TrimReader {
                 for (int i = p.count(4, 3), at = 5; i > 0; i--, at += 3 + p.count(at + 2, 1)) {
                     boolean forward = p.integer(at + 1) != REVERSED;
                     inSpace.addAll(
-                            curves.isPoint(p.entity(at))
+                            curves.skipIfPoint(p.entity(at))
                                     ? List.of()
                                     : new Segment(curves.read(p.entity(at)), forward).flattened());
                 }
@@ -169,6 +169,7 @@ final class TrimReader {
                 inSpace.addAll(p.integer(4) == 0 ? List.of() : curves.segments(p.entity(4)));
             }
             Parametric surface = surfaces.read(p.entity(entity.type() == Type.BOUNDARY ? 3 : 2));
+            reading.passOver(Layout.entities(p, Layout.of(p).flat()));
             return new Boundary(
                     entity,
                     surface,
@@ -180,17 +181,19 @@ final class TrimReader {
     /** Where there are curves in space, those in the plane can be done without. */
     private List<Segment> flat(Parameters p, boolean needed) {
         try {
-            return Layout.entities(p, Layout.of(p).flat()).stream()
-                    .flatMap(curve -> curves.segments(curve).stream())
+            return Layout.of(p).flat().stream()
+                    .filter(index -> p.integer(index) != 0)
+                    .flatMap(index -> curves.segments(p.entity(index)).stream())
                     .toList();
-        } catch (Fault fault) {
+        } catch (Fault | BadParameter fault) {
             if (needed) {
                 throw fault;
             }
             reading.warn(
                     IgesFile.REPAIRED,
                     p.entity(),
-                    "has a curve in its parameter plane that cannot be read (D" + fault.number
+                    "has a curve in its parameter plane that cannot be read ("
+                            + (fault instanceof Fault other ? "D" + other.number + " " : "") + fault.getMessage()
                             + "); took those in space");
             return List.of();
         }

@@ -16,10 +16,16 @@ import java.util.function.Supplier;
  *
  * @param asRead the model as it was read, against which the writer finds what to patch
  * @param shape works out the numbers of the entities that the model stands for
+ * @param hasUnreadEntities whether the file has entities, of shape or not, that the model does not stand for
  * @param beyond works out what the file holds besides the model
  */
 public record IgesOrigin(
-        IgesFile file, LengthUnit unit, Model asRead, Supplier<BitSet> shape, Supplier<List<Diagnostic>> beyond)
+        IgesFile file,
+        LengthUnit unit,
+        Model asRead,
+        Supplier<BitSet> shape,
+        boolean hasUnreadEntities,
+        Supplier<List<Diagnostic>> beyond)
         implements Origin {
     /** The number in a source such as {@code D113}; 0 if it is none. */
     public static int number(String source) {

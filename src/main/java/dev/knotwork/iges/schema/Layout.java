@@ -65,17 +65,17 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
         };
     }
 
-    /** What an entity is made from. One whose layout is broken has no parts, and is reported when it is read. */
+    /**
+     * What an entity is made from.
+     *
+     * @throws BadParameter if its counts do not fit its parameters
+     */
     public static List<Entity> partsOf(IgesFile file, Entity entity) {
         if (isLeaf(entity)) {
             return List.of();
         }
-        try {
-            Parameters p = Parameters.of(file, entity);
-            return entities(p, of(p).parts());
-        } catch (IllegalArgumentException e) {
-            return List.of();
-        }
+        Parameters p = Parameters.of(file, entity);
+        return entities(p, of(p).parts());
     }
 
     /** Whether entities of a type never have parts, so that they need not be parsed to find them. */

@@ -35,6 +35,7 @@ public final class Type {
     public static final int SPHERE = 196;
     public static final int TORUS = 198;
     public static final int SECTIONED_AREA = 230;
+    public static final int LINE_FONT = 304;
     public static final int SUBFIGURE = 308;
     public static final int COLOUR = 314;
     public static final int ASSOCIATIVITY = 402;
@@ -49,6 +50,9 @@ public final class Type {
     public static final int LOOP = 508;
     public static final int FACE = 510;
     public static final int SHELL = 514;
+
+    /** The form of ASSOCIATIVITY that gives a plane its holes. */
+    public static final int SINGLE_PARENT = 9;
 
     // Forms of PROPERTY.
     public static final int LEVELS = 1;
@@ -117,9 +121,21 @@ public final class Type {
         return entity.type() == ASSOCIATIVITY && Set.of(1, 7, 14, 15).contains(entity.form());
     }
 
+    public static boolean isName(Entity entity) {
+        return entity.type() == PROPERTY && entity.form() == NAME;
+    }
+
     /** Whether it places copies of another entity. */
     public static boolean isPlacement(Entity entity) {
         return entity.type() == INSTANCE || entity.type() == RECTANGULAR_ARRAY || entity.type() == CIRCULAR_ARRAY;
+    }
+
+    /** Whether the reader knows it as shape, or as a part of some shape. */
+    public static boolean isRead(Entity entity) {
+        return switch (entity.type()) {
+            case SUBFIGURE, VERTEX_LIST, EDGE_LIST, LOOP -> true;
+            default -> isShape(entity);
+        };
     }
 
     /** Whether it can stand by itself in a model. A plane of form −1 is a hole in another. */

@@ -1,5 +1,8 @@
 package dev.knotwork.iges.syntax;
 
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+
 /** A departure from the standard that reading gets past, and that writing mends. */
 public enum Flaw {
     LINE_LENGTH("a line is not 80 bytes long"),
@@ -19,7 +22,7 @@ public enum Flaw {
         this.description = description;
     }
 
-    public String description() {
-        return description;
+    public Diagnostic warning(Location location, String entity) {
+        return Diagnostic.warning("malformed IGES", location, entity, description);
     }
 }

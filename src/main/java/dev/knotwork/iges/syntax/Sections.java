@@ -2,9 +2,11 @@ package dev.knotwork.iges.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +26,7 @@ public final class Sections {
     public static final int ENTRY = 2 * Line.DATA;
 
     private static final String BINARY = "this is IGES in its binary form, which is not supported; export it as ASCII";
+    private static final int LINES_PER_STEP = 256;
     private static final int FIELD = 8;
     private static final int STATUS = 64;
     private static final byte[] BLANK = " ".repeat(ENTRY).getBytes(ISO_8859_1);
@@ -34,7 +37,7 @@ public final class Sections {
     public final List<byte[]> parameters = new ArrayList<>();
 
     /** The line at which each flaw first comes up. */
-    public final Map<Flaw, Long> flaws = new EnumMap<>(Flaw.class);
+    private final Map<Flaw, Long> flaws = new EnumMap<>(Flaw.class);
 
     public long firstEntryLine;
 
@@ -70,7 +73,11 @@ public final class Sections {
             throw new KnotworkException(Location.of(name), BINARY);
         }
         Sections sections = new Sections(text, name, recover);
-        sections.readAll();
+        try {
+            sections.readAll();
+        } catch (KnotworkException refusal) {
+            throw refusal.after(new Report(sections.losses).and(sections.warnings()));
+        }
         return sections;
     }
 
@@ -78,9 +85,19 @@ public final class Sections {
         return global.toByteArray();
     }
 
+    /** One for each flaw, at the first line that has it. */
+    public List<Diagnostic> warnings() {
+        return flaws.entrySet().stream()
+                .map(flaw -> flaw.getKey().warning(new Location(name, flaw.getValue(), 1), ""))
+                .toList();
+    }
+
     private void readAll() throws IOException {
         Line line = lines.next();
         for (; line != null && line.section() != 'T'; line = lines.next()) {
+            if (lines.number() % LINES_PER_STEP == 0) {
+                Cancellation.check();
+            }
             add(line);
         }
         if (line == null) {

@@ -29,7 +29,7 @@ public final class Graft {
         LengthUnit unit = model.roots().get(0).units().length();
         unit = unit.equals(old) || Global.hasFlag(unit) ? unit : LengthUnit.MILLIMETRE;
         Output out = new Output(IgesWriter.units(model, unit), job, file::newRecord);
-        if (!origin.beyondTheModel().isEmpty()) {
+        if (origin.hasUnreadEntities()) {
             BitSet shape = origin.shape().get();
             EntityScaling scaling = new EntityScaling(file, old, unit, out.tally);
             for (Entity entity : file.entities()) {

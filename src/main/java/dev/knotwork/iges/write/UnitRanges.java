@@ -32,6 +32,7 @@ public final class UnitRanges {
 
     /** The diagnostics receive each curve that has to keep its range. */
     public static IgesFile of(IgesFile file, List<Diagnostic> diagnostics) {
+        Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
         BitSet swept = new BitSet();
         Deque<Entity> open = new ArrayDeque<>(file.entities().stream()
                 .filter(entity -> SWEEPS.contains(entity.type()))
@@ -41,10 +42,9 @@ public final class UnitRanges {
             Entity entity = open.pop();
             if (!swept.get(entity.number())) {
                 swept.set(entity.number());
-                open.addAll(Layout.partsOf(file, entity));
+                open.addAll(parts(file, entity, tally));
             }
         }
-        Tally tally = new Tally(source -> file.locate(IgesOrigin.number(source)));
         List<Entity> entities = Parallel.map(
                 file.entities(),
                 entity -> entity.type() == Type.SPLINE_CURVE && !swept.get(entity.number())
@@ -52,6 +52,18 @@ public final class UnitRanges {
                         : entity);
         diagnostics.addAll(tally.diagnostics());
         return file.with(entities, file.report());
+    }
+
+    private static List<Entity> parts(IgesFile file, Entity entity, Tally tally) {
+        try {
+            return Layout.partsOf(file, entity);
+        } catch (BadParameter e) {
+            tally.warnOne(
+                    "invalid entity",
+                    new Label(entity.source(), "", Style.NONE),
+                    "entity " + entity.type() + ": " + e.getMessage() + "; what it points to cannot be told");
+            return List.of();
+        }
     }
 
     private static Entity changed(Parameters p, Tally tally) {

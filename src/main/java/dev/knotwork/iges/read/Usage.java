@@ -1,0 +1,43 @@
+package dev.knotwork.iges.read;
+
+import dev.knotwork.iges.Entity;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+/** What reading has done with each entity of a file. Threads may share it. */
+final class Usage {
+    /** An entity may have any of these marks. */
+    enum Mark {
+        /** It was to be an item of the model. */
+        ATTEMPTED,
+        /** Its values were taken. */
+        READ,
+        /** It repeats what other entities say, as a pcurve repeats its edge. */
+        REDUNDANT,
+        /** It is not in the model, and the report says why. */
+        SKIPPED,
+        /** The report names a fault of its own. */
+        FAULTY,
+        /** Its matrix was applied. */
+        PLACED,
+        /** Something that it defines is in the model without its matrix. */
+        UNPLACED;
+
+        @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
+        private final int bit = 1 << ordinal();
+    }
+
+    private final AtomicIntegerArray marks;
+
+    Usage(int entityCount) {
+        marks = new AtomicIntegerArray(entityCount);
+    }
+
+    /** Returns whether the mark is new. */
+    boolean mark(Entity entity, Mark mark) {
+        return (marks.getAndAccumulate(entity.number() / 2, mark.bit, (old, added) -> old | added) & mark.bit) == 0;
+    }
+
+    boolean has(Entity entity, Mark mark) {
+        return (marks.get(entity.number() / 2) & mark.bit) != 0;
+    }
+}
