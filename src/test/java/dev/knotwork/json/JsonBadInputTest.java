@@ -11,6 +11,7 @@ import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Shell;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.KnotworkException;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -93,6 +94,33 @@ class JsonBadInputTest {
         assertThat(messages(model)).containsExactly(message);
         assertThat(model.roots().get(0).bodies())
                 .isEqualTo(read(SOLID).roots().get(0).bodies());
+    }
+
+    @Test
+    void aKeyOfSplinesIsUnknownElsewhere() {
+        assertThat(messages(read(SOLID.replace("'circle',", "'circle', 'points': [[1, 2]], 'degree': 1,"))))
+                .containsExactly(
+                        "curves[0] \"points\" means nothing here; ignored",
+                        "curves[0] \"degree\" means nothing here; ignored");
+    }
+
+    @Test
+    void oneFaultDoesNotHideALooseItem() {
+        Model model = read(SOLID.replace("'ball'", "7").replace("'faces': [0, 1]", "'faces': [0]"));
+        assertThat(messages(model))
+                .containsExactly(
+                        "parts[0] loses its \"name\": expected a string in \"name\"",
+                        "faces[1] is skipped: nothing refers to it");
+    }
+
+    @Test
+    void aRefusalCarriesEveryCause() {
+        assertThatThrownBy(() -> read("{'curves': [{'kind': 'blob'}, {'kind': 'circle'}]}"))
+                .isInstanceOfSatisfying(
+                        KnotworkException.class,
+                        refusal -> assertThat(refusal.report().diagnostics())
+                                .extracting(Diagnostic::entity)
+                                .containsExactly("curves[0]", "curves[1]"));
     }
 
     @Test

@@ -9,8 +9,16 @@ final class BadValue extends RuntimeException {
     final transient Location location;
     final String problem;
 
+    /** Whether it names a type of item that is not known. */
+    final boolean unknownType;
+
     BadValue(Location location, String problem) {
+        this(location, problem, false);
+    }
+
+    BadValue(Location location, String problem, boolean unknownType) {
         super(problem, null, false, false);
+        this.unknownType = unknownType;
         this.location = location;
         this.problem = problem;
     }

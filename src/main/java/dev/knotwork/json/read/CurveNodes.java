@@ -83,7 +83,7 @@ final class CurveNodes {
             case "seam" -> onSurfaces(node, label, SurfaceCurve.Kind.SEAM, tables);
             case "intersection" -> onSurfaces(node, label, SurfaceCurve.Kind.INTERSECTION, tables);
             case "pcurve" -> pcurve(node, label, tables);
-            default -> throw node.get("kind").expected("one of " + KINDS);
+            default -> throw node.get("kind").notOneOf(KINDS);
         };
     }
 

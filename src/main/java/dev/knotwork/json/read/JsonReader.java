@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a JSON document into a model. A bad item is reported, and costs only what depends on it. */
@@ -35,22 +36,23 @@ public final class JsonReader {
     /** The unit that each curve and surface states, or else the document's. */
     private final IdentityHashMap<Geometry, LengthUnit> units = new IdentityHashMap<>();
 
-    private JsonReader(Node document, Limits limits, List<Diagnostic> losses) {
+    private JsonReader(Node document, Limits limits, List<Diagnostic> diagnostics) {
         this.document = document;
-        tables = new Tables(document, limits);
-        reading = tables.reading;
-        reading.diagnostics().addAll(losses);
-        damaged = !losses.isEmpty();
+        damaged = !diagnostics.isEmpty();
+        reading = new Reading(limits, diagnostics);
+        tables = new Tables(document, reading);
     }
 
     public static Model read(InputStream in, String file, ReadOptions options) throws IOException {
+        List<Diagnostic> diagnostics = new ArrayList<>();
         try {
-            List<Diagnostic> losses = new ArrayList<>();
-            Node document = NodeParser.parse(in, file, options, losses);
+            Node document = NodeParser.parse(in, file, options, diagnostics);
             requireKnownFormat(document);
-            return new JsonReader(document, options.limits(), losses).model(file);
+            return new JsonReader(document, options.limits(), diagnostics).model(file);
         } catch (BadValue e) {
-            throw new KnotworkException(e.location, e.problem, e);
+            throw new KnotworkException(e.location, e.problem, e).after(new Report(diagnostics));
+        } catch (KnotworkException refusal) {
+            throw refusal.after(new Report(diagnostics));
         }
     }
 
@@ -91,9 +93,8 @@ public final class JsonReader {
         roots.addAll(LooseGeometry.parts(free));
         if (damaged) {
             roots.add(remains());
-        } else {
-            reportLooseTopology();
         }
+        reportLooseTopology();
         document.find("$schema").ifPresent(Node::text); // For editors.
         document.unread().forEach(reading::unknownKey);
         Model model = new Model(roots, unused, origin(file, reading.sources()), Report.EMPTY);
@@ -145,19 +146,25 @@ public final class JsonReader {
         return units.getOrDefault(item, tables.unit);
     }
 
-    /** Once an item is skipped, what only it would have referred to is loose too, and is no news. */
+    /** Each item that is in no part is reported, unless one that refers to it is. */
     private void reportLooseTopology() {
-        if (reading.isWhole()) {
-            Stream.of(tables.vertices, tables.edges, tables.faces, tables.bodies)
-                    .forEach(this::reportLoose);
-            if (document.find("roots").isPresent()) {
-                reportLoose(tables.parts);
-            }
+        reportLoose(tables.vertices, "vertices", "vertex", "start", "end");
+        if (!damaged) {
+            reportLoose(tables.edges, "edges", "edge");
+            reportLoose(tables.faces, "faces");
+            reportLoose(tables.bodies, "bodies");
+        }
+        if (document.find("roots").isPresent()) {
+            reportLoose(tables.parts, "roots", "part");
         }
     }
 
-    private void reportLoose(Table<?> table) {
-        table.loose().forEach(entry -> report("loose item", entry, "is skipped: nothing refers to it"));
+    /** A skipped item may have been given up before it came to its references, which stand under these keys. */
+    private void reportLoose(Table<?> table, String... keys) {
+        Set<Double> reported = reading.mentionedBySkipped(Set.of(keys));
+        table.loose().stream()
+                .filter(entry -> !reported.contains((double) entry.index()))
+                .forEach(entry -> report("loose item", entry, "is skipped: nothing refers to it"));
     }
 
     /** A model has one unit for all that a part holds. */

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,11 @@ final class Node {
         return Optional.ofNullable(found).filter(node -> node.value != null);
     }
 
+    /** As {@link #find}, but the member is still unknown unless something else asks for it. */
+    Optional<Node> peek(String member) {
+        return Optional.ofNullable(members().get(member)).filter(node -> node.value != null);
+    }
+
     Node get(String member) {
         return find(member).orElseThrow(() -> new BadValue(location, "\"" + member + "\" is missing"));
     }
@@ -95,6 +102,19 @@ final class Node {
             }
         } else if (value instanceof Elements elements) {
             elements.nodes.forEach(element -> element.forEachUnread(visit));
+        }
+    }
+
+    /** Visits the numbers that stand under any of some keys, at any depth. */
+    void forEachNumber(Set<String> keys, DoubleConsumer visit) {
+        if (value instanceof Members members) {
+            members.byKey.values().forEach(member -> member.forEachNumber(keys, visit));
+        } else if (value instanceof Elements elements) {
+            elements.nodes.forEach(element -> element.forEachNumber(keys, visit));
+        } else if (value instanceof double[] numbers && keys.contains(key)) {
+            Arrays.stream(numbers).forEach(visit);
+        } else if (value instanceof Double number && keys.contains(key)) {
+            visit.accept(number);
         }
     }
 
@@ -209,7 +229,15 @@ final class Node {
         return choices.stream()
                 .filter(choice -> choice.toString().equals(text()))
                 .findFirst()
-                .orElseThrow(() -> expected("one of " + choices));
+                .orElseThrow(() -> notOneOf(choices));
+    }
+
+    /** For a text that names a kind, a form or a unit which is not known. */
+    BadValue notOneOf(List<?> choices) {
+        return new BadValue(
+                location,
+                expected("one of " + choices).problem + ", found \"" + text() + "\"",
+                key.equals("kind") || key.equals("form"));
     }
 
     BadValue expected(String what) {

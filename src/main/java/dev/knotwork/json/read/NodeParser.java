@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.json.JsonFormat;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
@@ -114,6 +115,7 @@ final class NodeParser {
             throw new KnotworkException(location, "the file is empty");
         } else if (parser.currentToken().isStructStart()) {
             options.limits().require(Limit.NESTING, depth, () -> location);
+            Cancellation.check();
         }
         Object value = switch (parser.currentToken()) {
             case START_OBJECT -> members(depth);

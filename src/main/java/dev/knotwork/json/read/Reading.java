@@ -1,25 +1,32 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Limits;
 import dev.knotwork.report.Location;
+import dev.knotwork.space.GeometryException;
+import dev.knotwork.text.Damage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Which items of a document are being read, and what has been found wrong with them. */
 final class Reading {
+    private static final String UNREADABLE = "unreadable item";
+
     final Limits limits;
 
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Diagnostic> diagnostics;
     private final Deque<Open> open = new ArrayDeque<>();
     private final Map<String, Location> sources = new HashMap<>();
-    private boolean whole = true;
+    private final List<Node> skipped = new ArrayList<>();
 
     private static final class Open {
         final String entity;
@@ -32,7 +39,9 @@ final class Reading {
         }
     }
 
-    Reading(Limits limits) {
+    /** It adds to those diagnostics. */
+    Reading(Limits limits, List<Diagnostic> diagnostics) {
+        this.diagnostics = diagnostics;
         this.limits = limits;
     }
 
@@ -42,7 +51,14 @@ final class Reading {
 
     /** Whether nothing has been skipped. */
     boolean isWhole() {
-        return whole;
+        return skipped.isEmpty();
+    }
+
+    /** The numbers that skipped values hold under any of some keys. The loss of the items with those indices is reported. */
+    Set<Double> mentionedBySkipped(Set<String> keys) {
+        Set<Double> numbers = new HashSet<>();
+        skipped.forEach(node -> node.forEachNumber(keys, numbers::add));
+        return numbers;
     }
 
     /** Where the first item with each source stands. */
@@ -80,12 +96,13 @@ final class Reading {
 
     /** Reads a node, or else reports the problem after the words that say what is done about it. */
     <T> Optional<T> attempt(Node node, String outcome, Function<Node, T> read) {
+        Cancellation.check();
         try {
             return Optional.of(read.apply(node));
         } catch (BadValue e) {
-            skip(node, e.location, outcome + ": " + e.problem);
-        } catch (IllegalArgumentException e) {
-            skip(node, node.location(), outcome + ": " + e.getMessage());
+            skip(node, e.unknownType ? Damage.UNREAD_SHAPE : UNREADABLE, e.location, outcome + ": " + e.problem);
+        } catch (GeometryException e) {
+            skip(node, UNREADABLE, node.location(), outcome + ": " + e.getMessage());
         }
         return Optional.empty();
     }
@@ -104,10 +121,10 @@ final class Reading {
         return found;
     }
 
-    private void skip(Node node, Location location, String message) {
+    private void skip(Node node, String kind, Location location, String message) {
         node.skip();
-        whole = false;
-        loss("unreadable item", location, message);
+        skipped.add(node);
+        loss(kind, location, message);
     }
 
     /** A misspelt key would otherwise change the shape in silence. */

@@ -37,13 +37,21 @@ final class SplineNodes {
 
     /** By the lengths of its arrays, before any work is spent on it. */
     static void requireWithin(Node item, Limits limits) {
-        item.find("degree")
+        item.peek("degree")
                 .ifPresent(degree -> limits.require(Limit.DEGREE, (long) degree.largest(), degree::location));
-        item.find("points").ifPresent(points -> limits.require(Limit.COUNT, points.rows(), points::location));
-        item.find("segments").filter(segments -> item.find("form").isPresent()).ifPresent(segments -> {
+        item.peek("points").ifPresent(points -> limits.require(Limit.COUNT, points.rows(), points::location));
+        item.peek("segments").filter(segments -> item.find("form").isPresent()).ifPresent(segments -> {
             limits.require(Limit.COUNT, segments.rows(), segments::location);
             Node piece = segments;
-            for (int outer = item.get("breaks").rows() == 1 ? 1 : 2, axis = 0;
+            for (int
+                            outer =
+                                    item.peek("breaks")
+                                                            .orElseGet(() -> item.get("breaks"))
+                                                            .rows()
+                                                    == 1
+                                            ? 1
+                                            : 2,
+                            axis = 0;
                     axis < 2 * outer && !piece.elements().isEmpty();
                     axis++, piece = piece.elements().get(0)) {
                 limits.require(Limit.DEGREE, axis < outer ? 0 : piece.elements().size() - 1, segments::location);

@@ -73,7 +73,7 @@ final class SurfaceNodes {
                         tables.surfaces.at(node.get("basis")),
                         node.get("boundaries").map(index -> boundary(index, tables)),
                         node.is("implicitOuter"));
-            default -> throw node.get("kind").expected("one of " + KINDS);
+            default -> throw node.get("kind").notOneOf(KINDS);
         };
     }
 

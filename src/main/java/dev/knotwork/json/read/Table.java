@@ -38,7 +38,7 @@ final class Table<T> {
     }
 
     /** An item that has been read, with its place. */
-    record Entry<T>(String entity, Node node, T value, boolean referredTo) {}
+    record Entry<T>(int index, String entity, Node node, T value, boolean referredTo) {}
 
     Table(Node document, String key, Reading reading, Function<Node, T> read) {
         this.key = key;
@@ -83,7 +83,7 @@ final class Table<T> {
         for (int index = 0; index < slots.size(); index++) {
             Slot<T> slot = slots.get(index);
             if (slot.value != null) {
-                entries.add(new Entry<>(entity(index), slot.node, slot.value, slot.referredTo));
+                entries.add(new Entry<>(index, entity(index), slot.node, slot.value, slot.referredTo));
             }
         }
         return entries;

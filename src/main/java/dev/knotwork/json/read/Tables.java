@@ -9,7 +9,6 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Vertex;
-import dev.knotwork.report.Limits;
 import dev.knotwork.space.LengthUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +26,8 @@ final class Tables {
     final Table<Body> bodies;
     final Table<Part> parts;
 
-    Tables(Node document, Limits limits) {
-        reading = new Reading(limits);
+    Tables(Node document, Reading reading) {
+        this.reading = reading;
         unit = UnitNodes.length(document, LengthUnit.MILLIMETRE);
         curves = new Table<>(document, "curves", reading, node -> CurveNodes.curve(withValidUnit(node), this));
         surfaces = new Table<>(document, "surfaces", reading, node -> SurfaceNodes.surface(withValidUnit(node), this));
