@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -28,7 +29,10 @@ public record Circle(Label label, Transform frame, double radius) implements Con
 
     @Override
     public double project(Vector3 point) {
-        Vector3 local = Frames.local(frame, point);
+        if (!Axes.keepsCircles(frame)) {
+            return Conic.super.project(point);
+        }
+        Vector3 local = Frames.local(Frames.flat(frame), point);
         return Frames.angle(local.x(), local.y());
     }
 }

@@ -1,11 +1,16 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.visit.CurveVisitor;
+import dev.knotwork.geometry.visit.SurfaceVisitor;
+import dev.knotwork.numeric.Axes;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -19,54 +24,113 @@ final class DerivativeBounds {
     private DerivativeBounds() {}
 
     static double[] of(Curve curve, Stretch range, int order) {
-        if (curve instanceof Line line) {
-            return table(order, k -> k == 1 ? line.direction().length() : 0);
-        } else if (curve instanceof Conic conic) {
-            return conic(conic, Math.max(Math.abs(range.from()), Math.abs(range.to())), order);
-        } else if (curve instanceof SurfaceCurve onSurface) {
-            return of(onSurface.curve(), range, order);
-        } else if (curve instanceof TrimmedCurve trimmed) {
+        return new OfCurve(range, order).visit(curve);
+    }
+
+    private record OfCurve(Stretch range, int order) implements CurveVisitor<double[]> {
+        @Override
+        public double[] line(Line line) {
+            return straight(line.direction());
+        }
+
+        @Override
+        public double[] circle(Circle circle) {
+            return conic(circle, k -> circle.radius());
+        }
+
+        @Override
+        public double[] ellipse(Ellipse ellipse) {
+            return conic(ellipse, k -> Math.max(ellipse.a(), ellipse.b()));
+        }
+
+        @Override
+        public double[] parabola(Parabola parabola) {
+            return conic(
+                    parabola, k -> 2 * Math.abs(parabola.focalDistance()) * (k == 1 ? 1 + furthest() : k == 2 ? 1 : 0));
+        }
+
+        @Override
+        public double[] hyperbola(Hyperbola hyperbola) {
+            return conic(hyperbola, k -> (hyperbola.a() + hyperbola.b()) * StrictMath.cosh(furthest()));
+        }
+
+        @Override
+        public double[] polyline(Polyline polyline) {
+            return bySpans(
+                    polyline,
+                    span -> straight(polyline.derivativesAt(span.middle(), 1).get(1)));
+        }
+
+        @Override
+        public double[] splineCurve(SplineCurve spline) {
+            return bySpans(
+                    spline, span -> spline.nurbs().trim(span.from(), span.to()).derivativeBounds(order));
+        }
+
+        @Override
+        public double[] trimmedCurve(TrimmedCurve trimmed) {
             return of(
                     trimmed.basis(),
                     new Stretch(trimmed.from(), trimmed.to()).outer(range).ascending(),
                     order);
-        } else if (curve instanceof OffsetCurve offset) {
-            return offset(offset, range, order);
-        } else if (curve instanceof Pcurve pcurve) {
-            return pcurve(pcurve, range, order);
         }
-        List<Stretch> pieces = smoothPieces(curve.domain(), range, curve::breaksWithin);
-        List<double[]> bounds =
-                pieces.stream().map(piece -> withinSpan(curve, piece, order)).toList();
-        return table(
-                order,
-                k -> k > 1 && pieces.size() > 1
-                        ? UNKNOWN
-                        : bounds.stream().mapToDouble(each -> each[k]).max().orElseThrow());
+
+        @Override
+        public double[] compositeCurve(CompositeCurve composite) {
+            return bySpans(composite, span -> {
+                int index = composite.indexAt(span.middle());
+                Stretch outer = new Stretch(composite.outer(index, span.from()), composite.outer(index, span.to()));
+                return of(composite.segments().get(index).curve(), outer.ascending(), order);
+            });
+        }
+
+        @Override
+        public double[] offsetCurve(OffsetCurve offset) {
+            return ofOffset(offset, range, order);
+        }
+
+        @Override
+        public double[] surfaceCurve(SurfaceCurve onSurface) {
+            return visit(onSurface.curve());
+        }
+
+        @Override
+        public double[] pcurve(Pcurve pcurve) {
+            return ofPcurve(pcurve, range, order);
+        }
+
+        private double furthest() {
+            return Math.max(Math.abs(range.from()), Math.abs(range.to()));
+        }
+
+        private double[] straight(Vector3 velocity) {
+            return table(order, k -> k == 1 ? velocity.length() : 0);
+        }
+
+        /** From the bounds in the coordinates of its frame. */
+        private double[] conic(Conic conic, IntToDoubleFunction local) {
+            double magnification = magnification(conic.frame());
+            return table(order, k -> magnification * local.applyAsDouble(k));
+        }
+
+        /** The first derivative may jump at a break, so the higher ones have no bound across it. */
+        private double[] bySpans(Curve curve, Function<Stretch, double[]> withinSpan) {
+            List<double[]> bounds = smoothPieces(curve.domain(), range, curve::breaksWithin).stream()
+                    .map(withinSpan)
+                    .toList();
+            return table(
+                    order,
+                    k -> k > 1 && bounds.size() > 1
+                            ? UNKNOWN
+                            : bounds.stream().mapToDouble(each -> each[k]).max().orElseThrow());
+        }
     }
 
-    private static double[] conic(Conic conic, double furthest, int order) {
-        if (conic instanceof Parabola parabola) {
-            return table(order, k -> 2 * Math.abs(parabola.focalDistance()) * (k == 1 ? 1 + furthest : k == 2 ? 1 : 0));
-        } else if (conic instanceof Hyperbola hyperbola) {
-            return table(order, k -> (hyperbola.a() + hyperbola.b()) * StrictMath.cosh(furthest));
-        }
-        return table(
-                order,
-                k -> conic instanceof Ellipse ellipse ? Math.max(ellipse.a(), ellipse.b()) : ((Circle) conic).radius());
-    }
-
-    private static double[] withinSpan(Curve curve, Stretch piece, int order) {
-        if (curve instanceof SplineCurve spline) {
-            return spline.nurbs().trim(piece.from(), piece.to()).derivativeBounds(order);
-        } else if (curve instanceof CompositeCurve composite) {
-            int index = composite.indexAt(piece.middle());
-            Stretch outer = new Stretch(composite.outer(index, piece.from()), composite.outer(index, piece.to()));
-            return of(composite.segments().get(index).curve(), outer.ascending(), order);
-        }
-        return table(
-                order,
-                k -> k == 1 ? curve.derivativesAt(piece.middle(), 1).get(1).length() : 0);
+    /** A frame lengthens no vector of its x–y plane by more than this, which is the Frobenius norm unless the axes are orthonormal. */
+    private static double magnification(Transform frame) {
+        return Axes.areOrthonormal(frame)
+                ? 1
+                : StrictMath.hypot(frame.x().length(), frame.y().length());
     }
 
     /** The parts of a range between breaks, moved into the domain. */
@@ -78,7 +142,7 @@ final class DerivativeBounds {
                 .toList();
     }
 
-    private static double[] offset(OffsetCurve offset, Stretch range, int order) {
+    private static double[] ofOffset(OffsetCurve offset, Stretch range, int order) {
         double[] basis = of(offset.basis(), range, order + 1);
         Vector3 tangent = offset.basis().derivativesAt(range.middle(), 1).get(1);
         double least = offset.direction().unit().cross(tangent).length() - basis[2] * range.length() / 2;
@@ -86,7 +150,7 @@ final class DerivativeBounds {
         return table(order, k -> basis[k] + Math.abs(offset.distance()) * side[k][0]);
     }
 
-    private static double[] pcurve(Pcurve pcurve, Stretch range, int order) {
+    private static double[] ofPcurve(Pcurve pcurve, Stretch range, int order) {
         double[] flat = of(pcurve.curve(), range, Math.max(2, order));
         List<Vector3> middle = pcurve.curve().derivativesAt(range.middle(), 1);
         double half = range.length() / 2;
@@ -119,16 +183,51 @@ final class DerivativeBounds {
 
     /** As [by u][by v]. */
     static double[][] of(Surface surface, Stretch us, Stretch vs, int order) {
-        if (surface instanceof Plane) {
-            return table(order, order, (k, l) -> k + l == 1 ? 1 : 0);
-        } else if (surface instanceof Elementary elementary) {
-            return of(RevolvedSurface.of(elementary).orElseThrow(), us, vs, order);
-        } else if (surface instanceof RevolvedSurface revolved) {
+        return new OfSurface(us, vs, order).visit(surface);
+    }
+
+    private record OfSurface(Stretch us, Stretch vs, int order) implements SurfaceVisitor<double[][]> {
+        @Override
+        public double[][] plane(Plane plane) {
+            double magnification = magnification(plane.frame());
+            return table(order, order, (k, l) -> k + l == 1 ? magnification : 0);
+        }
+
+        @Override
+        public double[][] cylinder(Cylinder cylinder) {
+            return round(cylinder);
+        }
+
+        @Override
+        public double[][] cone(Cone cone) {
+            return round(cone);
+        }
+
+        @Override
+        public double[][] sphere(Sphere sphere) {
+            return round(sphere);
+        }
+
+        @Override
+        public double[][] torus(Torus torus) {
+            return round(torus);
+        }
+
+        @Override
+        public double[][] splineSurface(SplineSurface spline) {
+            return ofSpline(spline, us, vs, order);
+        }
+
+        @Override
+        public double[][] revolvedSurface(RevolvedSurface revolved) {
             double[] profile = of(revolved.profile(), vs, order);
             Vector3 middle = revolved.profile().pointAt(vs.middle());
             double radius = middle.distanceTo(revolved.foot(middle)) + profile[1] * vs.length() / 2;
             return table(order, order, (k, l) -> l == 0 ? radius : profile[l]);
-        } else if (surface instanceof ExtrudedSurface extruded) {
+        }
+
+        @Override
+        public double[][] extrudedSurface(ExtrudedSurface extruded) {
             double[] profile = of(extruded.profile(), us, order);
             return table(
                     order,
@@ -136,21 +235,33 @@ final class DerivativeBounds {
                     (k, l) -> l == 0
                             ? profile[k]
                             : k == 0 && l == 1 ? extruded.vector().length() : 0);
-        } else if (surface instanceof TrimmedSurface trimmed) {
+        }
+
+        @Override
+        public double[][] offsetSurface(OffsetSurface offset) {
+            return ofOffset(offset, us, vs, order);
+        }
+
+        @Override
+        public double[][] trimmedSurface(TrimmedSurface trimmed) {
             return of(
                     trimmed.basis(),
                     trimmed.stretch(Direction.U).outer(us).ascending(),
                     trimmed.stretch(Direction.V).outer(vs).ascending(),
                     order);
-        } else if (surface instanceof OffsetSurface offset) {
-            return offset(offset, us, vs, order);
-        } else if (surface instanceof BoundedSurface bounded) {
-            return of(bounded.basis(), us, vs, order);
         }
-        return spline((SplineSurface) surface, us, vs, order);
+
+        @Override
+        public double[][] boundedSurface(BoundedSurface bounded) {
+            return visit(bounded.basis());
+        }
+
+        private double[][] round(Elementary surface) {
+            return revolvedSurface(RevolvedSurface.of(surface).orElseThrow());
+        }
     }
 
-    private static double[][] spline(SplineSurface spline, Stretch us, Stretch vs, int order) {
+    private static double[][] ofSpline(SplineSurface spline, Stretch us, Stretch vs, int order) {
         List<double[][]> bounds = new ArrayList<>();
         boolean smooth = true;
         for (Stretch u : spline.domain(Direction.U).piecesOf(us.from(), us.to())) {
@@ -170,7 +281,7 @@ final class DerivativeBounds {
                         : bounds.stream().mapToDouble(each -> each[k][l]).max().orElseThrow());
     }
 
-    private static double[][] offset(OffsetSurface offset, Stretch us, Stretch vs, int order) {
+    private static double[][] ofOffset(OffsetSurface offset, Stretch us, Stretch vs, int order) {
         double[][] basis = of(offset.basis(), us, vs, order + 1);
         double[][] normal =
                 table(order, order, (k, l) -> leibniz(k, l, (i, j) -> basis[i + 1][j] * basis[k - i][l - j + 1]));

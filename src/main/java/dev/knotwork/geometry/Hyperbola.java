@@ -27,7 +27,7 @@ public record Hyperbola(Label label, Transform frame, double a, double b) implem
 
     @Override
     public double project(Vector3 point) {
-        double reach = asinh((2 * Frames.local(frame, point).length() + a) / b);
+        double reach = asinh((2 * Frames.local(Frames.flat(frame), point).length() + a) / b);
         return CurveSearch.nearest(this, point, -reach, reach);
     }
 

@@ -24,7 +24,7 @@ public record Parabola(Label label, Transform frame, double focalDistance) imple
 
     @Override
     public double project(Vector3 point) {
-        double reach = Math.abs(Frames.local(frame, point).length() / focalDistance);
+        double reach = Math.abs(Frames.local(Frames.flat(frame), point).length() / focalDistance);
         return CurveSearch.nearest(this, point, -Math.sqrt(2 * reach), Math.sqrt(2 * reach));
     }
 

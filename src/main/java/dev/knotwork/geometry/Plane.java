@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -28,7 +29,9 @@ public record Plane(Label label, Transform frame) implements Elementary {
 
     @Override
     public Uv project(Vector3 point) {
-        Vector3 local = Frames.local(frame, point);
+        Vector3 local = Axes.areOrthonormal(frame)
+                ? Frames.local(frame, point)
+                : Frames.flat(frame).inverse().apply(point);
         return new Uv(local.x(), local.y());
     }
 }

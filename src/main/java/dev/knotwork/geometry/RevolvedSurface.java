@@ -12,26 +12,16 @@ public record RevolvedSurface(Label label, Curve profile, Vector3 origin, Vector
         Frames.requirePositive("length of the axis", axis.length());
     }
 
-    /** The same surface, parameter for parameter, unless it is a plane. */
+    /**
+     * The same surface, parameter for parameter, unless it is a plane.
+     *
+     * @throws GeometryException if its frame is skewed or scales x and y unequally, so that it is not round
+     */
     public static Optional<RevolvedSurface> of(Elementary surface) {
-        if (surface instanceof Plane) {
-            return Optional.empty();
-        }
         Transform frame = surface.frame();
-        Transform meridian =
-                new Transform(frame.origin(), frame.x(), frame.z(), frame.x().cross(frame.z()));
-        Curve profile;
-        if (surface instanceof Sphere sphere) {
-            profile = new Circle(Label.NONE, meridian, sphere.radius());
-        } else if (surface instanceof Torus torus) {
-            profile =
-                    new Circle(Label.NONE, meridian.at(frame.pointAt(torus.majorRadius(), 0, 0)), torus.minorRadius());
-        } else {
-            Vector3[][] ruling = surface.derivativesAt(0, 0, 1);
-            profile = new Line(Label.NONE, ruling[0][0], ruling[0][1]);
-        }
-        return Optional.of(new RevolvedSurface(
-                surface.label(), profile, frame.origin(), frame.x().cross(frame.y())));
+        return Meridians.of(surface)
+                .map(profile -> new RevolvedSurface(
+                        surface.label(), profile, frame.origin(), frame.x().cross(frame.y())));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.visit.SurfaceVisitor;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Approximation;
@@ -13,60 +14,70 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** The NURBS forms of surfaces. */
-final class SurfaceForms {
-    private SurfaceForms() {}
+/** The NURBS forms of surfaces over one rectangle. */
+final class SurfaceForms implements SurfaceVisitor<NurbsForm<NurbsSurface>> {
+    private final Stretch us;
+    private final Stretch vs;
+    private final double tolerance;
+
+    private SurfaceForms(Stretch us, Stretch vs, double tolerance) {
+        this.us = us;
+        this.vs = vs;
+        this.tolerance = tolerance;
+    }
 
     static NurbsForm<NurbsSurface> of(Surface surface, Stretch us, Stretch vs, double tolerance) {
         Stretch.require(surface.domain(Direction.U), us.from(), us.to());
         Stretch.require(surface.domain(Direction.V), vs.from(), vs.to());
-        if (surface instanceof Plane plane) {
-            Line line =
-                    new Line(Label.NONE, plane.frame().origin(), plane.frame().x());
-            return of(new ExtrudedSurface(Label.NONE, line, plane.frame().y()), us, vs, tolerance);
-        } else if (surface instanceof Elementary elementary) {
-            return of(RevolvedSurface.of(elementary).orElseThrow(), us, vs, tolerance);
-        } else if (surface instanceof SplineSurface spline) {
-            Approximation<NurbsSurface> band = cut(spline.nurbs(), Direction.U, spline.domain(Direction.U), us);
-            Approximation<NurbsSurface> part = cut(band.value(), Direction.V, spline.domain(Direction.V), vs);
-            return NurbsForm.of(part.value(), band.errorBound() + part.errorBound(), true);
-        } else if (surface instanceof RevolvedSurface revolved) {
-            return revolved(revolved, us, revolved.profile().toNurbs(vs.from(), vs.to(), tolerance));
-        } else if (surface instanceof ExtrudedSurface extruded) {
-            return extruded(extruded.profile().toNurbs(us.from(), us.to(), tolerance), extruded.vector(), vs);
-        } else if (surface instanceof TrimmedSurface trimmed) {
-            return trimmed(trimmed, us, vs, tolerance);
-        } else if (surface instanceof OffsetSurface offset) {
-            return exactOffset(offset, vs.middle())
-                    .map(same -> of(same, us, vs, tolerance))
-                    .orElseGet(() -> Approximant.of(surface, us, vs, tolerance));
-        }
-        return of(((BoundedSurface) surface).basis(), us, vs, tolerance);
+        return new SurfaceForms(us, vs, tolerance).visit(surface);
     }
 
-    private static Approximation<NurbsSurface> cut(
-            NurbsSurface whole, Direction direction, Domain domain, Stretch range) {
-        return domain.piecesOf(range.from(), range.to()).stream()
-                .map(piece -> new Approximation<>(whole.trim(direction, piece.from(), piece.to()), 0))
-                .reduce((head, tail) -> {
-                    Approximation<NurbsSurface> both = head.value().join(direction, tail.value(), Double.MAX_VALUE);
-                    return new Approximation<>(both.value(), Math.max(head.errorBound(), both.errorBound()));
-                })
-                .orElseThrow()
-                .map(part -> part.withDomain(direction, range.from(), range.to()));
+    @Override
+    public NurbsForm<NurbsSurface> plane(Plane plane) {
+        Line line = new Line(Label.NONE, plane.frame().origin(), plane.frame().x());
+        return extrudedSurface(
+                new ExtrudedSurface(Label.NONE, line, plane.frame().y()));
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> cylinder(Cylinder cylinder) {
+        return round(cylinder);
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> cone(Cone cone) {
+        return round(cone);
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> sphere(Sphere sphere) {
+        return round(sphere);
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> torus(Torus torus) {
+        return round(torus);
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> splineSurface(SplineSurface spline) {
+        Approximation<NurbsSurface> band = cut(spline.nurbs(), Direction.U, spline.domain(Direction.U), us);
+        Approximation<NurbsSurface> part = cut(band.value(), Direction.V, spline.domain(Direction.V), vs);
+        return NurbsForm.of(part.value(), band.errorBound() + part.errorBound(), true);
     }
 
     /** Each control point of the profile sweeps a circle. */
-    private static NurbsForm<NurbsSurface> revolved(
-            RevolvedSurface surface, Stretch us, NurbsForm<NurbsCurve> profile) {
+    @Override
+    public NurbsForm<NurbsSurface> revolvedSurface(RevolvedSurface revolved) {
+        NurbsForm<NurbsCurve> profile = revolved.profile().toNurbs(vs.from(), vs.to(), tolerance);
         NurbsForm<NurbsCurve> turn = new Circle(Label.NONE, Transform.IDENTITY, 1).toNurbs(us.from(), us.to(), 0);
         NurbsCurve section = profile.nurbs().withPositiveWeights();
-        Vector3 axis = surface.axis().unit();
+        Vector3 axis = revolved.axis().unit();
         List<Vector3> points = section.points();
         List<List<Vector3>> rows = turn.nurbs().points().stream()
                 .map(around -> points.stream()
                         .map(point -> {
-                            Vector3 radial = point.minus(surface.origin()).rejectedFrom(axis);
+                            Vector3 radial = point.minus(revolved.origin()).rejectedFrom(axis);
                             return point.minus(radial).plus(radial, around.x()).plus(axis.cross(radial), around.y());
                         })
                         .toList())
@@ -79,7 +90,10 @@ final class SurfaceForms {
         return profile.with(swept, turn.maps().get(0), profile.maps().get(0));
     }
 
-    private static NurbsForm<NurbsSurface> extruded(NurbsForm<NurbsCurve> profile, Vector3 vector, Stretch vs) {
+    @Override
+    public NurbsForm<NurbsSurface> extrudedSurface(ExtrudedSurface extruded) {
+        NurbsForm<NurbsCurve> profile = extruded.profile().toNurbs(us.from(), us.to(), tolerance);
+        Vector3 vector = extruded.vector();
         NurbsCurve section = profile.nurbs().withPositiveWeights();
         NurbsSurface swept = NurbsSurface.of(
                 section.knots(),
@@ -95,16 +109,45 @@ final class SurfaceForms {
         return profile.with(swept, profile.maps().get(0), DoubleUnaryOperator.identity());
     }
 
-    private static NurbsForm<NurbsSurface> trimmed(TrimmedSurface surface, Stretch us, Stretch vs, double tolerance) {
-        Stretch u = surface.stretch(Direction.U).outer(us);
-        Stretch v = surface.stretch(Direction.V).outer(vs);
-        NurbsForm<NurbsSurface> form = of(surface.basis(), u.ascending(), v.ascending(), tolerance);
+    @Override
+    public NurbsForm<NurbsSurface> offsetSurface(OffsetSurface offset) {
+        return exactOffset(offset, vs.middle())
+                .map(same -> of(same, us, vs, tolerance))
+                .orElseGet(() -> Approximant.of(offset, us, vs, tolerance));
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> trimmedSurface(TrimmedSurface trimmed) {
+        Stretch u = trimmed.stretch(Direction.U).outer(us);
+        Stretch v = trimmed.stretch(Direction.V).outer(vs);
+        NurbsForm<NurbsSurface> form = of(trimmed.basis(), u.ascending(), v.ascending(), tolerance);
         NurbsSurface turned = u.sign() > 0 ? form.nurbs() : form.nurbs().reverse(Direction.U);
         turned = v.sign() > 0 ? turned : turned.reverse(Direction.V);
         return form.with(
                 turned.withDomain(Direction.U, us.from(), us.to()).withDomain(Direction.V, vs.from(), vs.to()),
                 u.conjugate(form.maps().get(0), us.from()),
                 v.conjugate(form.maps().get(1), vs.from()));
+    }
+
+    @Override
+    public NurbsForm<NurbsSurface> boundedSurface(BoundedSurface bounded) {
+        return visit(bounded.basis());
+    }
+
+    private NurbsForm<NurbsSurface> round(Elementary surface) {
+        return revolvedSurface(RevolvedSurface.of(surface).orElseThrow());
+    }
+
+    private static Approximation<NurbsSurface> cut(
+            NurbsSurface whole, Direction direction, Domain domain, Stretch range) {
+        return domain.piecesOf(range.from(), range.to()).stream()
+                .map(piece -> new Approximation<>(whole.trim(direction, piece.from(), piece.to()), 0))
+                .reduce((head, tail) -> {
+                    Approximation<NurbsSurface> both = head.value().join(direction, tail.value(), Double.MAX_VALUE);
+                    return new Approximation<>(both.value(), Math.max(head.errorBound(), both.errorBound()));
+                })
+                .orElseThrow()
+                .map(part -> part.withDomain(direction, range.from(), range.to()));
     }
 
     /** A simpler surface that is the same, parameter for parameter, on the side of any apex where v lies. */

@@ -4,6 +4,7 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,21 +21,52 @@ public sealed interface Body extends Labelled {
 
     /** The edges of its faces or its wires, once for each use. */
     default Stream<Edge> allEdges() {
-        return this instanceof Wireframe wires
-                ? wires.edges.stream()
-                : allFaces().flatMap(Face::uses).map(EdgeUse::edge);
+        return new BodyVisitor<Stream<Edge>>() {
+            @Override
+            public Stream<Edge> solid(Body.Solid solid) {
+                return allFaces().flatMap(Face::uses).map(EdgeUse::edge);
+            }
+
+            @Override
+            public Stream<Edge> sheet(Body.Sheet sheet) {
+                return allFaces().flatMap(Face::uses).map(EdgeUse::edge);
+            }
+
+            @Override
+            public Stream<Edge> wireframe(Body.Wireframe wires) {
+                return wires.edges.stream();
+            }
+
+            @Override
+            public Stream<Edge> freeGeometry(Body.FreeGeometry free) {
+                return Stream.empty();
+            }
+        }.visit(this);
     }
 
     /** The same body under another label. */
     default Body with(Label label) {
-        if (this instanceof Solid solid) {
-            return new Solid(label, solid.outer, solid.voids);
-        } else if (this instanceof Wireframe wires) {
-            return new Wireframe(label, wires.edges);
-        }
-        return this instanceof FreeGeometry free
-                ? new FreeGeometry(label, free.points, free.curves, free.surfaces)
-                : new Sheet(label, shells());
+        return new BodyVisitor<Body>() {
+            @Override
+            public Body solid(Body.Solid solid) {
+                return new Solid(label, solid.outer, solid.voids);
+            }
+
+            @Override
+            public Body sheet(Body.Sheet sheet) {
+                return new Sheet(label, sheet.shells);
+            }
+
+            @Override
+            public Body wireframe(Body.Wireframe wires) {
+                return new Wireframe(label, wires.edges);
+            }
+
+            @Override
+            public Body freeGeometry(Body.FreeGeometry free) {
+                return new FreeGeometry(label, free.points, free.curves, free.surfaces);
+            }
+        }.visit(this);
     }
 
     /** The space within one closed shell and outside the others. A void's normals point out of the void. */

@@ -3,6 +3,7 @@ package dev.knotwork.model;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.edit.Ingredients;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 
 /** Lists the parts and the geometry of a model, each once, and each after what it is made from. */
 final class Inventory {
+    private static final GeometryOf GEOMETRY = new GeometryOf();
+
     final List<Part> parts;
     final List<InUnits<Geometry>> geometry;
 
@@ -29,29 +32,44 @@ final class Inventory {
     private void add(Part part) {
         if (seen.add(part)) {
             part.occurrences().forEach(occurrence -> add(occurrence.part()));
-            part.bodies().stream().flatMap(Inventory::geometryOf).forEach(item -> add(item, part.units()));
+            part.bodies().stream().flatMap(GEOMETRY::visit).forEach(item -> add(item, part.units()));
             foundParts.add(part);
         }
-    }
-
-    private static Stream<? extends Geometry> geometryOf(Body body) {
-        if (body instanceof Body.FreeGeometry free) {
-            return Stream.concat(free.curves().stream(), free.surfaces().stream());
-        }
-        if (body instanceof Body.Wireframe wires) {
-            return wires.edges().stream().map(Edge::curve);
-        }
-        return body.shells().stream()
-                .flatMap(shell -> shell.faces().stream())
-                .flatMap(face -> Stream.concat(
-                        Stream.of(face.surface()),
-                        face.uses().map(use -> use.edge().curve())));
     }
 
     private void add(Geometry item, Units units) {
         if (seen.add(item)) {
             Ingredients.of(item).forEach(ingredient -> add(ingredient, units));
             found.add(new InUnits<>(item, units));
+        }
+    }
+
+    private static final class GeometryOf implements BodyVisitor<Stream<Geometry>> {
+        @Override
+        public Stream<Geometry> solid(Body.Solid solid) {
+            return ofFaces(solid);
+        }
+
+        @Override
+        public Stream<Geometry> sheet(Body.Sheet sheet) {
+            return ofFaces(sheet);
+        }
+
+        @Override
+        public Stream<Geometry> wireframe(Body.Wireframe wires) {
+            return wires.edges().stream().map(Edge::curve);
+        }
+
+        @Override
+        public Stream<Geometry> freeGeometry(Body.FreeGeometry free) {
+            return Stream.concat(free.curves().stream(), free.surfaces().stream());
+        }
+
+        private static Stream<Geometry> ofFaces(Body body) {
+            return body.allFaces()
+                    .flatMap(face -> Stream.concat(
+                            Stream.of(face.surface()),
+                            face.uses().map(use -> use.edge().curve())));
         }
     }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     public static final Transform IDENTITY = new Transform(Vector3.ZERO, Vector3.X, Vector3.Y, Vector3.Z);
 
+    /** Unit vectors whose dot product is below this are at right angles, to the digits that files have. */
+    private static final double ROUNDING = 1e-9;
+
     public static Transform translation(Vector3 shift) {
         return new Transform(shift, Vector3.X, Vector3.Y, Vector3.Z);
     }
@@ -36,6 +39,13 @@ public record Transform(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     public static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
         Vector3 z = axis.unit();
         Vector3 x = reference.rejectedFrom(z).unit();
+        if (Math.abs(x.dot(z)) > ROUNDING) {
+            // The reference is so near the axis that what is left of it is mostly rounding.
+            x = x.rejectedFrom(z).unit();
+        }
+        if (Math.abs(x.dot(z)) > ROUNDING) {
+            throw new GeometryException("the reference direction of a frame lies along its axis");
+        }
         return new Transform(origin, x, z.cross(x), z);
     }
 

@@ -1,12 +1,12 @@
 package dev.knotwork.geometry.edit;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Ellipse;
@@ -15,7 +15,6 @@ import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Hyperbola;
-import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.OffsetSurface;
@@ -30,9 +29,12 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.Torus;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.visit.GeometryVisitor;
 import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
@@ -42,6 +44,8 @@ import java.util.stream.DoubleStream;
 /**
  * Takes curves and surfaces through an affine map. Under a motion, a mirror or a uniform scale each stays of its kind,
  * and a curve keeps its parameter. Any other map turns what is round into a spline. What was shared stays shared.
+ *
+ * <p>The frames of the originals must be orthonormal, as {@link Orthonormalizing} leaves them.
  */
 public final class Mapping {
     /** Files give their matrices to as few as five digits. */
@@ -52,6 +56,7 @@ public final class Mapping {
     private final double handedness;
     private final double tolerance;
     private final boolean similar;
+    private final Images images = new Images();
     private final IdentityHashMap<Geometry, Geometry> done = new IdentityHashMap<>();
 
     /** The tolerance is for what has no exact image, and is in the unit of the originals. */
@@ -87,27 +92,16 @@ public final class Mapping {
     public Geometry apply(Geometry item) {
         Geometry known = done.get(item);
         if (known == null) {
-            known = item instanceof Curve curve ? image(curve) : image((Surface) item);
+            Cancellation.check();
+            known = images.visitGeometry(item);
             done.put(item, known);
         }
         return known;
     }
 
-    /** What each parameter of a surface is multiplied by in its image. A mirror keeps frames right-handed. */
+    /** What each parameter of a surface is multiplied by in its image. A frame keeps its handedness under a mirror. */
     public Uv factors(Surface surface) {
-        if (!similar) {
-            return new Uv(1, 1);
-        }
-        if (surface instanceof Derived derived) {
-            Uv basis = factors(derived.basis());
-            return surface instanceof TrimmedSurface ? new Uv(Math.abs(basis.u()), Math.abs(basis.v())) : basis;
-        }
-        if (surface instanceof Plane) {
-            return new Uv(scale, scale);
-        }
-        return surface instanceof Elementary
-                ? new Uv(handedness, surface.isAngular(Direction.V) ? 1 : scale)
-                : new Uv(1, 1);
+        return similar ? new ParameterFactors(scale, handedness).visit(surface) : ParameterFactors.NONE;
     }
 
     /** Whether the normal of a surface's image is the image of its normal, and not the opposite. */
@@ -115,118 +109,216 @@ public final class Mapping {
         return handedness * factors(surface).u() > 0;
     }
 
-    private Curve image(Curve curve) {
-        Label label = curve.label();
-        if (curve instanceof Line line) {
-            return new Line(label, map.apply(line.origin()), map.applyToVector(line.direction()));
-        } else if (curve instanceof Polyline polyline) {
+    private final class Images implements GeometryVisitor<Geometry> {
+        @Override
+        public Geometry line(Line line) {
+            return new Line(line.label(), map.apply(line.origin()), map.applyToVector(line.direction()));
+        }
+
+        @Override
+        public Geometry circle(Circle circle) {
+            return similar
+                    ? new Circle(circle.label(), flatFrame(circle.frame()), scale * circle.radius())
+                    : asSpline(circle);
+        }
+
+        @Override
+        public Geometry ellipse(Ellipse ellipse) {
+            return similar
+                    ? new Ellipse(ellipse.label(), flatFrame(ellipse.frame()), scale * ellipse.a(), scale * ellipse.b())
+                    : asSpline(ellipse);
+        }
+
+        @Override
+        public Geometry parabola(Parabola parabola) {
+            return similar
+                    ? new Parabola(parabola.label(), flatFrame(parabola.frame()), scale * parabola.focalDistance())
+                    : asSpline(parabola);
+        }
+
+        @Override
+        public Geometry hyperbola(Hyperbola hyperbola) {
+            return similar
+                    ? new Hyperbola(
+                            hyperbola.label(),
+                            flatFrame(hyperbola.frame()),
+                            scale * hyperbola.a(),
+                            scale * hyperbola.b())
+                    : asSpline(hyperbola);
+        }
+
+        @Override
+        public Geometry polyline(Polyline polyline) {
             return new Polyline(
-                    label, polyline.points().stream().map(map::apply).toList());
-        } else if (curve instanceof SplineCurve spline) {
-            return (Curve) spline(spline);
-        } else if (!similar && !(curve instanceof CompositeCurve)) {
-            return new SplineCurve(
-                    label,
-                    curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance)
-                            .nurbs()
-                            .transform(map),
-                    Form.NURBS);
-        } else if (curve instanceof Conic conic) {
-            return conic(conic);
-        } else if (curve instanceof OffsetCurve offset) {
-            return new OffsetCurve(
-                    label,
-                    curve(offset.basis()),
-                    scale * offset.distance(),
-                    map.applyToVector(offset.direction()).times(handedness / scale));
-        } else if (curve instanceof Pcurve pcurve) {
-            return pcurve(pcurve);
-        } else if (curve instanceof SurfaceCurve) {
+                    polyline.label(), polyline.points().stream().map(map::apply).toList());
+        }
+
+        @Override
+        public Geometry splineCurve(SplineCurve spline) {
+            return spline(spline);
+        }
+
+        @Override
+        public Geometry trimmedCurve(TrimmedCurve trimmed) {
+            return similar ? Ingredients.replace(trimmed, Mapping.this::apply) : asSpline(trimmed);
+        }
+
+        @Override
+        public Geometry compositeCurve(CompositeCurve composite) {
+            return Ingredients.replace(composite, Mapping.this::apply);
+        }
+
+        @Override
+        public Geometry offsetCurve(OffsetCurve offset) {
+            return similar
+                    ? new OffsetCurve(
+                            offset.label(), curve(offset.basis()), scale * offset.distance(), axis(offset.direction()))
+                    : asSpline(offset);
+        }
+
+        @Override
+        public Geometry surfaceCurve(SurfaceCurve onSurface) {
+            if (!similar) {
+                return asSpline(onSurface);
+            }
             // The curve in space stands for an endless conic in a plane that is stretched.
-            return (Curve) Ingredients.replace(
-                    curve,
+            return Ingredients.replace(
+                    onSurface,
                     on -> apply(
                             on instanceof Pcurve pcurve && !scaling(pcurve).reaches(pcurve.curve())
                                     ? pcurve.surface()
                                     : on));
         }
-        return (Curve) Ingredients.replace(curve, this::apply);
+
+        @Override
+        public Geometry pcurve(Pcurve pcurve) {
+            if (!similar) {
+                return asSpline(pcurve);
+            }
+            Curve flat = scaling(pcurve).image(pcurve.curve(), tolerance);
+            return new Pcurve(pcurve.label(), surface(pcurve.surface()), flat, pcurve.angleUnit());
+        }
+
+        @Override
+        public Geometry plane(Plane plane) {
+            return new Plane(plane.label(), flatFrame(plane.frame()));
+        }
+
+        @Override
+        public Geometry cylinder(Cylinder cylinder) {
+            return similar
+                    ? new Cylinder(cylinder.label(), roundFrame(cylinder), scale * cylinder.radius())
+                    : asSpline(cylinder);
+        }
+
+        @Override
+        public Geometry cone(Cone cone) {
+            return similar
+                    ? new Cone(cone.label(), roundFrame(cone), scale * cone.radius(), cone.semiAngle())
+                    : asSpline(cone);
+        }
+
+        @Override
+        public Geometry sphere(Sphere sphere) {
+            return similar ? new Sphere(sphere.label(), roundFrame(sphere), scale * sphere.radius()) : asSpline(sphere);
+        }
+
+        @Override
+        public Geometry torus(Torus torus) {
+            return similar
+                    ? new Torus(
+                            torus.label(),
+                            roundFrame(torus),
+                            scale * torus.majorRadius(),
+                            scale * torus.minorRadius(),
+                            torus.sheet())
+                    : asSpline(torus);
+        }
+
+        @Override
+        public Geometry splineSurface(SplineSurface spline) {
+            return spline(spline);
+        }
+
+        @Override
+        public Geometry revolvedSurface(RevolvedSurface revolved) {
+            return similar
+                    ? new RevolvedSurface(
+                            revolved.label(),
+                            curve(revolved.profile()),
+                            map.apply(revolved.origin()),
+                            axis(revolved.axis()))
+                    : asSpline(revolved);
+        }
+
+        @Override
+        public Geometry extrudedSurface(ExtrudedSurface extruded) {
+            return similar
+                    ? new ExtrudedSurface(
+                            extruded.label(), curve(extruded.profile()), map.applyToVector(extruded.vector()))
+                    : asSpline(extruded);
+        }
+
+        @Override
+        public Geometry offsetSurface(OffsetSurface offset) {
+            return similar
+                    ? new OffsetSurface(
+                            offset.label(),
+                            surface(offset.basis()),
+                            (keepsNormal(offset.basis()) ? scale : -scale) * offset.distance())
+                    : asSpline(offset);
+        }
+
+        @Override
+        public Geometry trimmedSurface(TrimmedSurface trimmed) {
+            return similar
+                    ? ParameterFactors.scaled(trimmed, surface(trimmed.basis()), factors(trimmed.basis()))
+                    : asSpline(trimmed);
+        }
+
+        @Override
+        public Geometry boundedSurface(BoundedSurface bounded) {
+            return similar ? Ingredients.replace(bounded, Mapping.this::apply) : asSpline(bounded);
+        }
     }
 
-    private Curve conic(Conic conic) {
-        Label label = conic.label();
-        Transform frame = flatFrame(conic.frame());
-        if (conic instanceof Circle circle) {
-            return new Circle(label, frame, scale * circle.radius());
-        } else if (conic instanceof Ellipse ellipse) {
-            return new Ellipse(label, frame, scale * ellipse.a(), scale * ellipse.b());
-        } else if (conic instanceof Hyperbola hyperbola) {
-            return new Hyperbola(label, frame, scale * hyperbola.a(), scale * hyperbola.b());
-        }
-        return new Parabola(label, frame, scale * ((Parabola) conic).focalDistance());
+    private Curve asSpline(Curve curve) {
+        return new SplineCurve(
+                curve.label(),
+                curve.toNurbs(curve.domain().start(), curve.domain().end(), tolerance)
+                        .nurbs()
+                        .transform(map),
+                Form.NURBS);
+    }
+
+    private Surface asSpline(Surface surface) {
+        Domain u = surface.domain(Direction.U);
+        Domain v = surface.domain(Direction.V);
+        return new SplineSurface(
+                surface.label(),
+                surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance)
+                        .nurbs()
+                        .transform(map),
+                Form.NURBS);
+    }
+
+    /** A direction about which something turns, which a mirror reverses. */
+    private Vector3 axis(Vector3 direction) {
+        return map.applyToVector(direction).times(handedness / scale);
+    }
+
+    /** The frame on the images of the x and z axes that is as right- or left-handed as the surface's own. */
+    private Transform roundFrame(Elementary surface) {
+        Transform own = surface.frame().then(map);
+        Transform right = Transform.frame(own.origin(), own.z(), own.x());
+        return surface.frame().determinant() < 0
+                ? new Transform(right.origin(), right.x(), right.y().times(-1), right.z())
+                : right;
     }
 
     private PlaneScaling scaling(Pcurve pcurve) {
         Uv factors = factors(pcurve.surface());
         return new PlaneScaling(factors.u(), factors.v());
-    }
-
-    private Curve pcurve(Pcurve pcurve) {
-        Curve flat = scaling(pcurve).image(pcurve.curve(), tolerance);
-        return new Pcurve(pcurve.label(), surface(pcurve.surface()), flat, pcurve.angleUnit());
-    }
-
-    private Surface image(Surface surface) {
-        Label label = surface.label();
-        if (surface instanceof SplineSurface spline) {
-            return (Surface) spline(spline);
-        } else if (surface instanceof Plane plane) {
-            return new Plane(label, flatFrame(plane.frame()));
-        } else if (!similar) {
-            Domain u = surface.domain(Direction.U);
-            Domain v = surface.domain(Direction.V);
-            return new SplineSurface(
-                    label,
-                    surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance)
-                            .nurbs()
-                            .transform(map),
-                    Form.NURBS);
-        } else if (surface instanceof Elementary elementary) {
-            return round(elementary);
-        } else if (surface instanceof RevolvedSurface revolved) {
-            return new RevolvedSurface(
-                    label,
-                    curve(revolved.profile()),
-                    map.apply(revolved.origin()),
-                    map.applyToVector(revolved.axis()).times(handedness / scale));
-        } else if (surface instanceof ExtrudedSurface extruded) {
-            return new ExtrudedSurface(label, curve(extruded.profile()), map.applyToVector(extruded.vector()));
-        } else if (surface instanceof OffsetSurface offset) {
-            return new OffsetSurface(
-                    label, surface(offset.basis()), (keepsNormal(offset.basis()) ? scale : -scale) * offset.distance());
-        } else if (surface instanceof TrimmedSurface cut) {
-            Uv by = factors(cut.basis());
-            return new TrimmedSurface(
-                    label,
-                    surface(cut.basis()),
-                    new Uv(by.u() * cut.from().u(), by.v() * cut.from().v()),
-                    new Uv(by.u() * cut.to().u(), by.v() * cut.to().v()));
-        }
-        return (Surface) Ingredients.replace(surface, this::apply);
-    }
-
-    private Surface round(Elementary surface) {
-        Label label = surface.label();
-        Transform own = surface.frame().then(map);
-        Transform frame = Transform.frame(own.origin(), own.z(), own.x());
-        if (surface instanceof Cylinder cylinder) {
-            return new Cylinder(label, frame, scale * cylinder.radius());
-        } else if (surface instanceof Cone cone) {
-            return new Cone(label, frame, scale * cone.radius(), cone.semiAngle());
-        } else if (surface instanceof Torus torus) {
-            return new Torus(label, frame, scale * torus.majorRadius(), scale * torus.minorRadius(), torus.sheet());
-        }
-        return new Sphere(label, frame, scale * ((Sphere) surface).radius());
     }
 
     /** The right-handed frame on the images of the x and y axes. */

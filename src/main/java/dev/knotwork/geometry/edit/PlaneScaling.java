@@ -6,51 +6,107 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Hyperbola;
-import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.Parabola;
+import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.visit.CurveVisitor;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Scales the two coordinates of a parameter plane, and keeps the parameterisation of the curves in it. */
 public record PlaneScaling(double u, double v) {
     /** Empty where the result is no curve of the same kind. */
     public Optional<Curve> apply(Curve curve) {
-        Label label = curve.label();
-        if (curve instanceof Line line) {
-            return Optional.of(new Line(label, apply(line.origin()), apply(line.direction())));
-        } else if (curve instanceof Polyline polyline) {
+        return new Images().visit(curve);
+    }
+
+    private final class Images implements CurveVisitor<Optional<Curve>> {
+        @Override
+        public Optional<Curve> line(Line line) {
+            return Optional.of(new Line(line.label(), apply(line.origin()), apply(line.direction())));
+        }
+
+        @Override
+        public Optional<Curve> circle(Circle circle) {
+            return ifUniform(() -> new Circle(circle.label(), apply(circle.frame()), Math.abs(u) * circle.radius()));
+        }
+
+        @Override
+        public Optional<Curve> ellipse(Ellipse ellipse) {
+            return ifUniform(() -> new Ellipse(
+                    ellipse.label(), apply(ellipse.frame()), Math.abs(u) * ellipse.a(), Math.abs(u) * ellipse.b()));
+        }
+
+        @Override
+        public Optional<Curve> parabola(Parabola parabola) {
+            return ifUniform(() ->
+                    new Parabola(parabola.label(), apply(parabola.frame()), Math.abs(u) * parabola.focalDistance()));
+        }
+
+        @Override
+        public Optional<Curve> hyperbola(Hyperbola hyperbola) {
+            return ifUniform(() -> new Hyperbola(
+                    hyperbola.label(),
+                    apply(hyperbola.frame()),
+                    Math.abs(u) * hyperbola.a(),
+                    Math.abs(u) * hyperbola.b()));
+        }
+
+        @Override
+        public Optional<Curve> polyline(Polyline polyline) {
             return Optional.of(new Polyline(
-                    label, polyline.points().stream().map(this::apply).toList()));
-        } else if (curve instanceof SplineCurve spline) {
+                    polyline.label(),
+                    polyline.points().stream().map(PlaneScaling.this::apply).toList()));
+        }
+
+        @Override
+        public Optional<Curve> splineCurve(SplineCurve spline) {
             return Optional.of(spline.with(spline.nurbs().transform(map()), Form.NURBS));
-        } else if (curve instanceof Circle circle && u == v) {
-            return Optional.of(new Circle(label, apply(circle.frame()), Math.abs(u) * circle.radius()));
-        } else if (curve instanceof Ellipse ellipse && u == v) {
-            return Optional.of(
-                    new Ellipse(label, apply(ellipse.frame()), Math.abs(u) * ellipse.a(), Math.abs(u) * ellipse.b()));
-        } else if (curve instanceof Hyperbola hyperbola && u == v) {
-            return Optional.of(new Hyperbola(
-                    label, apply(hyperbola.frame()), Math.abs(u) * hyperbola.a(), Math.abs(u) * hyperbola.b()));
-        } else if (curve instanceof Parabola parabola && u == v) {
-            return Optional.of(new Parabola(label, apply(parabola.frame()), Math.abs(u) * parabola.focalDistance()));
-        } else if (curve instanceof TrimmedCurve trimmed) {
-            return apply(trimmed.basis()).map(basis -> new TrimmedCurve(label, basis, trimmed.from(), trimmed.to()));
-        } else if (curve instanceof CompositeCurve composite) {
+        }
+
+        @Override
+        public Optional<Curve> trimmedCurve(TrimmedCurve trimmed) {
+            return visit(trimmed.basis())
+                    .map(basis -> new TrimmedCurve(trimmed.label(), basis, trimmed.from(), trimmed.to()));
+        }
+
+        @Override
+        public Optional<Curve> compositeCurve(CompositeCurve composite) {
             List<CompositeCurve.Segment> segments = composite.segments().stream()
                     .flatMap(old ->
-                            apply(old.curve()).map(each -> new CompositeCurve.Segment(each, old.forward())).stream())
+                            visit(old.curve()).map(each -> new CompositeCurve.Segment(each, old.forward())).stream())
                     .toList();
-            if (segments.size() == composite.segments().size()) {
-                return Optional.of(new CompositeCurve(label, segments));
-            }
+            return segments.size() == composite.segments().size()
+                    ? Optional.of(new CompositeCurve(composite.label(), segments))
+                    : Optional.empty();
         }
-        return Optional.empty();
+
+        @Override
+        public Optional<Curve> offsetCurve(OffsetCurve offset) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Curve> surfaceCurve(SurfaceCurve onSurface) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Curve> pcurve(Pcurve pcurve) {
+            return Optional.empty();
+        }
+
+        private Optional<Curve> ifUniform(Supplier<Curve> image) {
+            return u == v ? Optional.of(image.get()) : Optional.empty();
+        }
     }
 
     /** The curve itself if nothing is scaled. A bounded curve that has no image of its own kind becomes a spline, with that one's parameter. */

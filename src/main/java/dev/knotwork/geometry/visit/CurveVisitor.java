@@ -1,13 +1,10 @@
 package dev.knotwork.geometry.visit;
 
-import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Ellipse;
-import dev.knotwork.geometry.Hyperbola;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.OffsetCurve;
-import dev.knotwork.geometry.Parabola;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
@@ -20,16 +17,8 @@ import dev.knotwork.geometry.TrimmedCurve;
  * <p>It is not exported, since a new kind would break every visitor of a user's. {@code VisitorsTest} holds it to the
  * kinds that are permitted.
  */
-public interface CurveVisitor<R> {
+public interface CurveVisitor<R> extends ConicVisitor<R> {
     R line(Line line);
-
-    R circle(Circle circle);
-
-    R ellipse(Ellipse ellipse);
-
-    R parabola(Parabola parabola);
-
-    R hyperbola(Hyperbola hyperbola);
 
     R polyline(Polyline polyline);
 
@@ -49,18 +38,6 @@ public interface CurveVisitor<R> {
     default R visit(Curve curve) {
         if (curve instanceof Line line) {
             return line(line);
-        }
-        if (curve instanceof Circle circle) {
-            return circle(circle);
-        }
-        if (curve instanceof Ellipse ellipse) {
-            return ellipse(ellipse);
-        }
-        if (curve instanceof Parabola parabola) {
-            return parabola(parabola);
-        }
-        if (curve instanceof Hyperbola hyperbola) {
-            return hyperbola(hyperbola);
         }
         if (curve instanceof Polyline polyline) {
             return polyline(polyline);
@@ -82,6 +59,9 @@ public interface CurveVisitor<R> {
         }
         if (curve instanceof Pcurve pcurve) {
             return pcurve(pcurve);
+        }
+        if (curve instanceof Conic conic) {
+            return visitConic(conic);
         }
         throw new AssertionError("no method visits " + curve.getClass());
     }

@@ -1,16 +1,12 @@
 package dev.knotwork.geometry.visit;
 
 import dev.knotwork.geometry.BoundedSurface;
-import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.Cylinder;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.OffsetSurface;
-import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.RevolvedSurface;
-import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
 
 /**
@@ -19,16 +15,7 @@ import dev.knotwork.geometry.TrimmedSurface;
  * <p>It is not exported, since a new kind would break every visitor of a user's. {@code VisitorsTest} holds it to the
  * kinds that are permitted.
  */
-public interface SurfaceVisitor<R> {
-    R plane(Plane plane);
-
-    R cylinder(Cylinder cylinder);
-
-    R cone(Cone cone);
-
-    R sphere(Sphere sphere);
-
-    R torus(Torus torus);
+public interface SurfaceVisitor<R> extends ElementaryVisitor<R> {
 
     R splineSurface(SplineSurface splineSurface);
 
@@ -44,21 +31,6 @@ public interface SurfaceVisitor<R> {
 
     /** Calls the method for its kind. */
     default R visit(Surface surface) {
-        if (surface instanceof Plane plane) {
-            return plane(plane);
-        }
-        if (surface instanceof Cylinder cylinder) {
-            return cylinder(cylinder);
-        }
-        if (surface instanceof Cone cone) {
-            return cone(cone);
-        }
-        if (surface instanceof Sphere sphere) {
-            return sphere(sphere);
-        }
-        if (surface instanceof Torus torus) {
-            return torus(torus);
-        }
         if (surface instanceof SplineSurface splineSurface) {
             return splineSurface(splineSurface);
         }
@@ -76,6 +48,9 @@ public interface SurfaceVisitor<R> {
         }
         if (surface instanceof BoundedSurface boundedSurface) {
             return boundedSurface(boundedSurface);
+        }
+        if (surface instanceof Elementary elementary) {
+            return visitElementary(elementary);
         }
         throw new AssertionError("no method visits " + surface.getClass());
     }

@@ -10,12 +10,15 @@ import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Hyperbola;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.geometry.Parabola;
+import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.geometry.visit.CurveVisitor;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
@@ -63,40 +66,165 @@ final class CurveWriter {
     }
 
     int add(Curve curve, double from, double to, Role role) {
-        if (curve instanceof TrimmedCurve trimmed) {
-            return add(trimmed.basis(), trimmed.outer(from), trimmed.outer(to), role);
-        } else if (curve instanceof SurfaceCurve onSurface) {
-            return add(onSurface.curve(), from, to, role);
-        } else if (curve instanceof Line) {
-            return line(curve.pointAt(from), curve.pointAt(to), role);
-        } else if (curve instanceof Conic conic) {
-            return conic(conic, from, to, role);
-        } else if (curve instanceof SplineCurve spline) {
-            return spline(spline, from, to, role);
-        } else if (curve instanceof Polyline polyline && covers(curve.domain(), from, to)) {
+        return new Range(from, to, role).visit(curve);
+    }
+
+    private final class Range implements CurveVisitor<Integer> {
+        private final double from;
+        private final double to;
+        private final Role role;
+
+        Range(double from, double to, Role role) {
+            this.from = from;
+            this.to = to;
+            this.role = role;
+        }
+
+        @Override
+        public Integer line(Line line) {
+            return CurveWriter.this.line(line.pointAt(from), line.pointAt(to), role);
+        }
+
+        /** It starts on the x axis of its frame. */
+        @Override
+        public Integer circle(Circle circle) {
+            Transform frame =
+                    frameOf(circle, circle.pointAt(from).minus(circle.frame().origin()));
+            double r = circle.radius();
+            double sweep = isClosed(circle) ? 0 : Math.abs(to - from);
+            return out.add(
+                    Type.ARC,
+                    0,
+                    role,
+                    out.matrix(frame),
+                    text -> text.reals(0, 0, 0, r, 0, r * StrictMath.cos(sweep), r * StrictMath.sin(sweep)));
+        }
+
+        @Override
+        public Integer ellipse(Ellipse ellipse) {
+            double a = ellipse.a();
+            double b = ellipse.b();
+            double ratio = Math.min(a, b) / Math.max(a, b);
+            return conic(
+                    ellipse,
+                    ELLIPSE,
+                    b > a ? ellipse.frame().y() : ellipse.frame().x(),
+                    ratio,
+                    0,
+                    1 / ratio,
+                    0,
+                    0,
+                    -a * b);
+        }
+
+        @Override
+        public Integer parabola(Parabola parabola) {
+            return conic(parabola, PARABOLA, parabola.frame().x(), 0, 0, 1, -4 * parabola.focalDistance(), 0, 0);
+        }
+
+        @Override
+        public Integer hyperbola(Hyperbola hyperbola) {
+            double a = hyperbola.a();
+            double b = hyperbola.b();
+            return conic(hyperbola, HYPERBOLA, hyperbola.frame().x(), b / a, 0, -a / b, 0, 0, -a * b);
+        }
+
+        @Override
+        public Integer polyline(Polyline polyline) {
+            if (!covers(polyline.domain(), from, to)) {
+                return asNurbs(polyline);
+            }
             int count = polyline.points().size();
             return out.add(Type.COPIOUS_DATA, PATH_IN_SPACE, role, text -> {
                 text.integers(TRIPLES, count);
                 IntStream.range(0, count)
                         .forEach(i -> text.vector(polyline.points().get(from < to ? i : count - 1 - i)));
             });
-        } else if (curve instanceof CompositeCurve && covers(curve.domain(), from, to)) {
-            return composite(
-                    new Segment(curve, from < to)
-                            .flattened().stream()
-                                    .mapToInt(each -> {
-                                        Domain own = each.curve().domain();
-                                        return add(
-                                                each.curve(),
-                                                each.forward() ? own.start() : own.end(),
-                                                each.forward() ? own.end() : own.start(),
-                                                Role.PART);
-                                    })
-                                    .toArray(),
-                    role);
         }
-        NurbsCurve nurbs = form(curve, from, to).nurbs();
-        return nurbs(from < to ? nurbs : nurbs.reverse(), role);
+
+        @Override
+        public Integer splineCurve(SplineCurve spline) {
+            return spline(spline, from, to, role);
+        }
+
+        @Override
+        public Integer trimmedCurve(TrimmedCurve trimmed) {
+            return add(trimmed.basis(), trimmed.outer(from), trimmed.outer(to), role);
+        }
+
+        @Override
+        public Integer compositeCurve(CompositeCurve composite) {
+            return covers(composite.domain(), from, to)
+                    ? composite(
+                            new Segment(composite, from < to)
+                                    .flattened().stream()
+                                            .mapToInt(this::segment)
+                                            .toArray(),
+                            role)
+                    : asNurbs(composite);
+        }
+
+        @Override
+        public Integer offsetCurve(OffsetCurve offset) {
+            return asNurbs(offset);
+        }
+
+        @Override
+        public Integer surfaceCurve(SurfaceCurve onSurface) {
+            return visit(onSurface.curve());
+        }
+
+        @Override
+        public Integer pcurve(Pcurve pcurve) {
+            return asNurbs(pcurve);
+        }
+
+        private int segment(Segment segment) {
+            Domain own = segment.curve().domain();
+            return add(
+                    segment.curve(),
+                    segment.forward() ? own.start() : own.end(),
+                    segment.forward() ? own.end() : own.start(),
+                    Role.PART);
+        }
+
+        private int asNurbs(Curve curve) {
+            NurbsCurve nurbs = form(curve, from, to).nurbs();
+            return nurbs(from < to ? nurbs : nurbs.reverse(), role);
+        }
+
+        /**
+         * In the standard position, with its major axis along x. The coefficients are scaled so that the square terms are
+         * near 1, since readers tell the kind by thresholds.
+         */
+        private int conic(Conic conic, int form, Vector3 majorAxis, double... coefficients) {
+            Transform frame = frameOf(conic, majorAxis);
+            Vector3 start = conic.pointAt(from).minus(frame.origin());
+            Vector3 end = isClosed(conic) ? start : conic.pointAt(to).minus(frame.origin());
+            return out.add(
+                    Type.CONIC,
+                    form,
+                    role,
+                    out.matrix(frame),
+                    text -> text.reals(coefficients)
+                            .reals(
+                                    0,
+                                    start.dot(frame.x()),
+                                    start.dot(frame.y()),
+                                    end.dot(frame.x()),
+                                    end.dot(frame.y())));
+        }
+
+        /** The frame with that x axis in which the range runs anticlockwise. */
+        private Transform frameOf(Conic conic, Vector3 x) {
+            Transform own = conic.frame();
+            return Transform.frame(own.origin(), own.x().cross(own.y()).times(Math.signum(to - from)), x);
+        }
+
+        private boolean isClosed(Conic conic) {
+            return conic.domain().periodic()
+                    && Math.abs(to - from) > (1 - AT_END) * conic.domain().length();
+        }
     }
 
     private static boolean covers(Domain domain, double from, double to) {
@@ -169,49 +297,5 @@ final class CurveWriter {
                 high > domain.end() - slack ? domain.end() : high,
                 false);
         return out.add(Type.SPLINE_CURVE, 0, role, new KnotRecord(spline.onKnots(), List.of(range), List.of())::write);
-    }
-
-    /** In the standard position: anticlockwise, with a circle's start or an ellipse's major axis along x. */
-    private int conic(Conic conic, double from, double to, Role role) {
-        Transform own = conic.frame();
-        Vector3 first = conic.pointAt(from);
-        Vector3 x = conic instanceof Circle
-                ? first.minus(own.origin())
-                : conic instanceof Ellipse ellipse && ellipse.b() > ellipse.a() ? own.y() : own.x();
-        Transform frame = Transform.frame(own.origin(), own.x().cross(own.y()).times(Math.signum(to - from)), x);
-        boolean closed = conic.domain().periodic()
-                && Math.abs(to - from) > (1 - AT_END) * conic.domain().length();
-        if (conic instanceof Circle circle) {
-            double r = circle.radius();
-            double sweep = closed ? 0 : Math.abs(to - from);
-            return out.add(
-                    Type.ARC,
-                    0,
-                    role,
-                    out.matrix(frame),
-                    text -> text.reals(0, 0, 0, r, 0, r * StrictMath.cos(sweep), r * StrictMath.sin(sweep)));
-        }
-        Vector3 start = first.minus(own.origin());
-        Vector3 end = closed ? start : conic.pointAt(to).minus(own.origin());
-        return out.add(
-                Type.CONIC,
-                conic instanceof Ellipse ? ELLIPSE : conic instanceof Hyperbola ? HYPERBOLA : PARABOLA,
-                role,
-                out.matrix(frame),
-                text -> text.reals(coefficients(conic))
-                        .reals(0, start.dot(frame.x()), start.dot(frame.y()), end.dot(frame.x()), end.dot(frame.y())));
-    }
-
-    /** Scaled so that the square terms are near 1, since readers tell the kind by thresholds. */
-    private static double[] coefficients(Conic conic) {
-        if (conic instanceof Ellipse ellipse) {
-            double ratio = Math.min(ellipse.a(), ellipse.b()) / Math.max(ellipse.a(), ellipse.b());
-            return new double[] {ratio, 0, 1 / ratio, 0, 0, -ellipse.a() * ellipse.b()};
-        } else if (conic instanceof Hyperbola hyperbola) {
-            return new double[] {
-                hyperbola.b() / hyperbola.a(), 0, -hyperbola.a() / hyperbola.b(), 0, 0, -hyperbola.a() * hyperbola.b()
-            };
-        }
-        return new double[] {0, 0, 1, -4 * ((Parabola) conic).focalDistance(), 0, 0};
     }
 }

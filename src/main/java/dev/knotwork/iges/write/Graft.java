@@ -8,6 +8,7 @@ import dev.knotwork.iges.schema.IgesOrigin;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
@@ -20,7 +21,7 @@ public final class Graft {
 
     /** The entities of the old shape become null entities, so that every pointer of the others stays good. */
     public static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics) {
-        return Job.run(origin, job -> of(model, origin, asFaces, diagnostics, job));
+        return Job.run(origin, job -> of(OrthonormalFrames.of(model), origin, asFaces, diagnostics, job));
     }
 
     private static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics, Job job) {

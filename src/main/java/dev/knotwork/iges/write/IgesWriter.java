@@ -9,6 +9,7 @@ import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.ReadOptions;
@@ -29,7 +30,7 @@ public final class IgesWriter {
      * @throws KnotworkException if the file would hold no shape
      */
     public static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics) {
-        return Job.run(model.origin(), job -> write(model, asFaces, diagnostics, job));
+        return Job.run(model.origin(), job -> write(OrthonormalFrames.of(model), asFaces, diagnostics, job));
     }
 
     private static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics, Job job) {

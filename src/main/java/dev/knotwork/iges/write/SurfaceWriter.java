@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
@@ -16,9 +17,11 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
+import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Mapping;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.geometry.visit.SurfaceVisitor;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.PowerRecord;
 import dev.knotwork.iges.schema.Type;
@@ -33,7 +36,6 @@ import java.util.function.UnaryOperator;
 
 /** Writes surfaces: the analytic ones that solids may have, and bounded ones with parameters that pcurves can use. */
 final class SurfaceWriter {
-    private static final int ORIENTED = 1;
 
     private final Output out;
     private final CurveWriter curves;
@@ -47,10 +49,11 @@ final class SurfaceWriter {
         this.curves = curves;
     }
 
-    /** Whether a solid's face can have it as it stands, however far the face reaches. */
+    /** Whether a solid's face can have it as it stands, however far the face reaches. The normals of round ones point outwards in IGES. */
     static boolean isSelfContained(Surface surface) {
         return surface instanceof SplineSurface
-                || (surface instanceof Elementary
+                || (surface instanceof Elementary elementary
+                        && !AnalyticWriter.facesInwards(elementary)
                         && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius()));
     }
 
@@ -72,48 +75,9 @@ final class SurfaceWriter {
         return known;
     }
 
-    /** A cone must widen along its axis, so one that narrows is turned over, which keeps its normal. */
+    /** One that has no bounds of its own. */
     int analytic(Elementary surface, Role role) {
-        Transform frame = surface.frame();
-        int origin = out.add(
-                Type.POINT, 0, Role.PART, text -> text.vector(frame.origin()).integers(0));
-        int axis = direction(
-                frame.x().cross(frame.y()).times(surface instanceof Cone cone ? Math.signum(cone.semiAngle()) : 1));
-        int reference = direction(frame.x());
-        if (surface instanceof Cylinder cylinder) {
-            return out.add(
-                    Type.CYLINDER,
-                    ORIENTED,
-                    role,
-                    text -> text.integers(origin, axis).reals(cylinder.radius()).integers(reference));
-        } else if (surface instanceof Cone cone) {
-            return out.add(
-                    Type.CONE,
-                    ORIENTED,
-                    role,
-                    text -> text.integers(origin, axis)
-                            .reals(cone.radius(), Math.toDegrees(Math.abs(cone.semiAngle())))
-                            .integers(reference));
-        } else if (surface instanceof Sphere sphere) {
-            return out.add(
-                    Type.SPHERE,
-                    ORIENTED,
-                    role,
-                    text -> text.integers(origin).reals(sphere.radius()).integers(axis, reference));
-        } else if (surface instanceof Torus torus) {
-            return out.add(
-                    Type.TORUS,
-                    ORIENTED,
-                    role,
-                    text -> text.integers(origin, axis)
-                            .reals(torus.majorRadius(), torus.minorRadius())
-                            .integers(reference));
-        }
-        return out.add(Type.PLANE_SURFACE, ORIENTED, role, text -> text.integers(origin, axis, reference));
-    }
-
-    private int direction(Vector3 direction) {
-        return out.add(Type.DIRECTION, 0, Role.PART, text -> text.vector(direction));
+        return new AnalyticWriter(out, role).visitElementary(surface);
     }
 
     int spline(SplineSurface spline, Role role) {
@@ -124,40 +88,90 @@ final class SurfaceWriter {
 
     /** The part of its surface that a face lies on. */
     Carrier bounded(TrimmedFace face, Role role) {
-        return bounded(face, face.surface(), role);
+        return new Carriers(face, role).visit(face.surface());
     }
 
-    private Carrier bounded(TrimmedFace face, Surface surface, Role role) {
-        Domain u = Cover.extent(face, Direction.U);
-        Domain v = Cover.extent(face, Direction.V);
-        Uv shift = new Uv(Cover.shift(face, Direction.U), Cover.shift(face, Direction.V));
-        Carrier carrier;
-        if (surface instanceof OffsetSurface offset) {
-            return offset(face, offset, new Uv(u.middle(), v.middle()), role);
-        } else if (surface instanceof Plane plane) {
-            carrier = extruded(
-                    new ExtrudedSurface(
-                            Label.NONE,
-                            new Line(
-                                    Label.NONE,
-                                    plane.frame().origin(),
-                                    plane.frame().x()),
-                            plane.frame().y()),
-                    u,
-                    v,
-                    face.sameSense(),
-                    role);
-        } else if (surface instanceof ExtrudedSurface extruded) {
-            carrier = extruded(extruded, u, v, face.sameSense(), role);
-        } else if (surface instanceof Elementary round) {
-            carrier = revolved(RevolvedSurface.of(round).orElseThrow(), u, v, face.sameSense(), role);
-        } else if (surface instanceof RevolvedSurface revolved) {
-            carrier = revolved(revolved, u, v, face.sameSense(), role);
-        } else {
-            return covering(face, surface, role);
+    /** For the surface of one face, and for those that it is an offset of. */
+    private final class Carriers implements SurfaceVisitor<Carrier> {
+        private final TrimmedFace face;
+        private final Role role;
+        private final Domain u;
+        private final Domain v;
+
+        Carriers(TrimmedFace face, Role role) {
+            this.face = face;
+            this.role = role;
+            u = Cover.extent(face, Direction.U);
+            v = Cover.extent(face, Direction.V);
         }
-        return new Carrier(
-                carrier.number, at -> carrier.parameters.apply(new Uv(at.u() + shift.u(), at.v() + shift.v())));
+
+        @Override
+        public Carrier plane(Plane plane) {
+            Line line =
+                    new Line(Label.NONE, plane.frame().origin(), plane.frame().x());
+            return extrudedSurface(
+                    new ExtrudedSurface(Label.NONE, line, plane.frame().y()));
+        }
+
+        @Override
+        public Carrier cylinder(Cylinder cylinder) {
+            return round(cylinder);
+        }
+
+        @Override
+        public Carrier cone(Cone cone) {
+            return round(cone);
+        }
+
+        @Override
+        public Carrier sphere(Sphere sphere) {
+            return round(sphere);
+        }
+
+        @Override
+        public Carrier torus(Torus torus) {
+            return round(torus);
+        }
+
+        @Override
+        public Carrier splineSurface(SplineSurface spline) {
+            return covering(face, spline, role);
+        }
+
+        @Override
+        public Carrier revolvedSurface(RevolvedSurface revolved) {
+            return shifted(revolved(revolved, u, v, face.sameSense(), role));
+        }
+
+        @Override
+        public Carrier extrudedSurface(ExtrudedSurface extruded) {
+            return shifted(extruded(extruded, u, v, face.sameSense(), role));
+        }
+
+        @Override
+        public Carrier offsetSurface(OffsetSurface offset) {
+            return offset(face, offset, new Uv(u.middle(), v.middle()), role);
+        }
+
+        @Override
+        public Carrier trimmedSurface(TrimmedSurface trimmed) {
+            return covering(face, trimmed, role);
+        }
+
+        @Override
+        public Carrier boundedSurface(BoundedSurface bounded) {
+            return covering(face, bounded, role);
+        }
+
+        private Carrier round(Elementary surface) {
+            return revolvedSurface(RevolvedSurface.of(surface).orElseThrow());
+        }
+
+        private Carrier shifted(Carrier carrier) {
+            Uv shift = new Uv(Cover.shift(face, Direction.U), Cover.shift(face, Direction.V));
+            return new Carrier(
+                    carrier.number, at -> carrier.parameters.apply(new Uv(at.u() + shift.u(), at.v() + shift.v())));
+        }
     }
 
     /** Swapping the parameters turns the normal, and changes no bit of the knots, the points or the weights. */
@@ -181,7 +195,7 @@ final class SurfaceWriter {
     }
 
     private Carrier offset(TrimmedFace face, OffsetSurface offset, Uv middle, Role role) {
-        Carrier basis = bounded(face, offset.basis(), Role.PART);
+        Carrier basis = new Carriers(face, Role.PART).visit(offset.basis());
         double sign = face.sameSense() ? 1 : -1;
         Domain u = offset.domain(Direction.U);
         Domain v = offset.domain(Direction.V);

@@ -11,6 +11,7 @@ import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.space.LengthUnit;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +36,8 @@ public final class JsonWriter {
                 .orElse(LengthUnit.MILLIMETRE);
     }
 
-    public static void write(Model model, OutputStream out) throws IOException {
+    public static void write(Model given, OutputStream out) throws IOException {
+        Model model = OrthonormalFrames.of(given);
         Layout.write(out, json -> new JsonWriter(model, json).document());
     }
 
@@ -68,10 +70,7 @@ public final class JsonWriter {
     private void geometry(InUnits<Geometry> item) throws IOException {
         LabelKeys.label(keys, item.geometry());
         keys.unit(item.units().length(), unit);
-        if (item.geometry() instanceof Freeform<?> freeform) {
-            keys.text("form", freeform.form().toString());
-            new SplineKeys(keys).write(freeform.spline());
-        } else if (item.geometry() instanceof Curve curve) {
+        if (item.geometry() instanceof Curve curve) {
             CurveKeys.write(keys, curve);
         } else {
             SurfaceKeys.write(keys, (Surface) item.geometry());

@@ -28,6 +28,11 @@ final class Keys {
         void write(T item) throws IOException;
     }
 
+    /** Writes the members of one item. A visitor returns it, since its own methods cannot throw. */
+    interface Writing {
+        void to(Keys keys) throws IOException;
+    }
+
     /** An array of objects, with a line for each member. */
     <T> void blocks(String key, List<T> items, Members<T> members) throws IOException {
         objects(key, items, item -> false, members);

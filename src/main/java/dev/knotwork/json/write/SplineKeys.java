@@ -1,6 +1,7 @@
 package dev.knotwork.json.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
@@ -23,7 +24,9 @@ final class SplineKeys {
         this.json = keys.json;
     }
 
-    void write(Spline<?> spline) throws IOException {
+    void write(Freeform<?> freeform) throws IOException {
+        Spline<?> spline = freeform.spline();
+        keys.text("form", freeform.form().toString());
         json.writeFieldName("degree");
         if (spline.degrees().size() == 1) {
             json.writeNumber(spline.degrees().get(0));

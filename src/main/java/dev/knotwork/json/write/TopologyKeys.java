@@ -6,10 +6,11 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.io.IOException;
 
 /** Writes the keys of vertices, edges, faces and bodies. */
-final class TopologyKeys {
+final class TopologyKeys implements BodyVisitor<Keys.Writing> {
     private final Keys keys;
 
     TopologyKeys(Keys keys) {
@@ -51,18 +52,41 @@ final class TopologyKeys {
 
     void body(Body body) throws IOException {
         LabelKeys.label(keys, body);
-        if (body instanceof Body.Wireframe wires) {
+        visit(body).to(keys);
+    }
+
+    @Override
+    public Keys.Writing solid(Body.Solid solid) {
+        return keys -> {
+            keys.kind("solid");
+            keys.lines("shells", solid.shells(), this::shell);
+        };
+    }
+
+    @Override
+    public Keys.Writing sheet(Body.Sheet sheet) {
+        return keys -> {
+            keys.kind("sheet");
+            keys.lines("shells", sheet.shells(), this::shell);
+        };
+    }
+
+    @Override
+    public Keys.Writing wireframe(Body.Wireframe wires) {
+        return keys -> {
             keys.kind("wireframe");
             keys.indices("edges", wires.edges());
-        } else if (body instanceof Body.FreeGeometry free) {
+        };
+    }
+
+    @Override
+    public Keys.Writing freeGeometry(Body.FreeGeometry free) {
+        return keys -> {
             keys.kind("free");
             keys.indices("vertices", free.points());
             keys.indices("curves", free.curves());
             keys.indices("surfaces", free.surfaces());
-        } else {
-            keys.kind(body instanceof Body.Solid ? "solid" : "sheet");
-            keys.lines("shells", body.shells(), this::shell);
-        }
+        };
     }
 
     private void shell(Shell shell) throws IOException {

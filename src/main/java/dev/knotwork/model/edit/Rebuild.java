@@ -19,6 +19,7 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -67,8 +68,9 @@ public class Rebuild {
     }
 
     private static void addWithIngredients(Geometry item, Set<Geometry> all) {
-        all.add(item);
-        Ingredients.of(item).forEach(ingredient -> addWithIngredients(ingredient, all));
+        if (all.add(item)) {
+            Ingredients.of(item).forEach(ingredient -> addWithIngredients(ingredient, all));
+        }
     }
 
     public final Part part(Part old) {
@@ -115,27 +117,43 @@ public class Rebuild {
     }
 
     protected Body newBody(Body old, Units units) {
-        if (old instanceof Body.Wireframe wires) {
-            return new Body.Wireframe(
-                    old.label(),
-                    wires.edges().stream().map(edge -> edge(edge, units)).toList());
-        }
-        if (old instanceof Body.FreeGeometry free) {
-            return new Body.FreeGeometry(
-                    old.label(),
-                    free.points().stream().map(point -> vertex(point, units)).toList(),
-                    free.curves().stream()
-                            .map(curve -> (Curve) geometry(curve, units))
-                            .toList(),
-                    free.surfaces().stream()
-                            .map(surface -> (Surface) geometry(surface, units))
-                            .toList());
-        }
-        List<Shell> shells =
-                old.shells().stream().map(shell -> shell(shell, units)).toList();
-        return old instanceof Body.Solid
-                ? new Body.Solid(old.label(), shells.get(0), shells.subList(1, shells.size()))
-                : new Body.Sheet(old.label(), shells);
+        return new BodyVisitor<Body>() {
+            @Override
+            public Body solid(Body.Solid solid) {
+                return new Body.Solid(solid.label(), shell(solid.outer(), units), shells(solid.voids(), units));
+            }
+
+            @Override
+            public Body sheet(Body.Sheet sheet) {
+                return new Body.Sheet(sheet.label(), shells(sheet.shells(), units));
+            }
+
+            @Override
+            public Body wireframe(Body.Wireframe wires) {
+                return new Body.Wireframe(
+                        wires.label(),
+                        wires.edges().stream().map(edge -> edge(edge, units)).toList());
+            }
+
+            @Override
+            public Body freeGeometry(Body.FreeGeometry free) {
+                return new Body.FreeGeometry(
+                        free.label(),
+                        free.points().stream()
+                                .map(point -> vertex(point, units))
+                                .toList(),
+                        free.curves().stream()
+                                .map(curve -> (Curve) geometry(curve, units))
+                                .toList(),
+                        free.surfaces().stream()
+                                .map(surface -> (Surface) geometry(surface, units))
+                                .toList());
+            }
+        }.visit(old);
+    }
+
+    private List<Shell> shells(List<Shell> old, Units units) {
+        return old.stream().map(shell -> shell(shell, units)).toList();
     }
 
     protected Shell newShell(Shell old, Units units) {

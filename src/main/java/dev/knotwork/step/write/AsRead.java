@@ -11,13 +11,17 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.schema.Sources;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The faces, edges, vertices and geometry of a model as it was read, by the numbers of their instances. */
 final class AsRead {
     private final Map<Long, Labelled> items = new HashMap<>();
+    private final Set<Geometry> flat = Collections.newSetFromMap(new IdentityHashMap<>());
     private final StepFile file;
 
     /** The model is in the unit that the file now has. Scaling a file leaves its pcurves, so those are the original's. */
@@ -44,8 +48,10 @@ final class AsRead {
     }
 
     private void addAll(Geometry item) {
-        add(item);
-        Ingredients.of(item).forEach(this::addAll);
+        if (flat.add(item)) {
+            add(item);
+            Ingredients.of(item).forEach(this::addAll);
+        }
     }
 
     /** The corners of a polygon are bare points, which no edge can end at. */

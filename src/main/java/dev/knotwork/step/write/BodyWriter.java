@@ -14,6 +14,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.step.Value;
 import java.util.ArrayDeque;
@@ -30,7 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Writes the bodies of one part. */
-final class BodyWriter {
+final class BodyWriter implements BodyVisitor<Optional<BodyWriter.Item>> {
     /** The representation that puts no limits on its items. */
     static final String ANY_SHAPE = "SHAPE_REPRESENTATION";
 
@@ -53,24 +54,47 @@ final class BodyWriter {
 
     /** Empty if the body holds nothing that can be written. */
     Optional<Item> add(Body body) {
-        if (body instanceof Body.Solid solid) {
-            return Optional.of(solid(solid));
-        } else if (body instanceof Body.Wireframe wires) {
-            return item(
-                    wires, "EDGE_BASED_WIREFRAME_MODEL", edgeSets(wires), "EDGE_BASED_WIREFRAME_SHAPE_REPRESENTATION");
-        } else if (body instanceof Body.FreeGeometry free) {
-            return free.surfaces().isEmpty()
-                    ? item(
-                            free,
-                            "GEOMETRIC_CURVE_SET",
-                            elements(free),
-                            "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION")
-                    : item(free, "GEOMETRIC_SET", elements(free), "GEOMETRICALLY_BOUNDED_SURFACE_SHAPE_REPRESENTATION");
-        }
-        List<Value> shells = body.shells().stream()
+        return visit(body);
+    }
+
+    @Override
+    public Optional<Item> solid(Body.Solid solid) {
+        Value outer = topology.shell(solid.outer(), true);
+        List<Value> voids = solid.voids().stream()
+                .map(shell -> out.add(
+                        "ORIENTED_CLOSED_SHELL", NO_NAME, Value.DERIVED, topology.shell(shell, true), logical(false)))
+                .toList();
+        boolean advanced =
+                solid.shells().stream().flatMap(shell -> shell.faces().stream()).allMatch(TopologyWriter::isAdvanced);
+        return Optional.of(new Item(
+                voids.isEmpty()
+                        ? out.add("MANIFOLD_SOLID_BREP", solid.label(), outer)
+                        : out.add("BREP_WITH_VOIDS", solid.label(), outer, list(voids)),
+                advanced ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : ANY_SHAPE));
+    }
+
+    @Override
+    public Optional<Item> sheet(Body.Sheet sheet) {
+        List<Value> shells = sheet.shells().stream()
                 .map(shell -> topology.shell(shell, shell.closed()))
                 .toList();
-        return item(body, "SHELL_BASED_SURFACE_MODEL", shells, "MANIFOLD_SURFACE_SHAPE_REPRESENTATION");
+        return item(sheet, "SHELL_BASED_SURFACE_MODEL", shells, "MANIFOLD_SURFACE_SHAPE_REPRESENTATION");
+    }
+
+    @Override
+    public Optional<Item> wireframe(Body.Wireframe wires) {
+        return item(wires, "EDGE_BASED_WIREFRAME_MODEL", edgeSets(wires), "EDGE_BASED_WIREFRAME_SHAPE_REPRESENTATION");
+    }
+
+    @Override
+    public Optional<Item> freeGeometry(Body.FreeGeometry free) {
+        return free.surfaces().isEmpty()
+                ? item(
+                        free,
+                        "GEOMETRIC_CURVE_SET",
+                        elements(free),
+                        "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION")
+                : item(free, "GEOMETRIC_SET", elements(free), "GEOMETRICALLY_BOUNDED_SURFACE_SHAPE_REPRESENTATION");
     }
 
     private Optional<Item> item(Body body, String type, List<Value> members, String representation) {
@@ -79,21 +103,6 @@ final class BodyWriter {
         }
         return Optional.of(new Item(
                 out.add(type, body.label(), list(members.stream().distinct().toList())), representation));
-    }
-
-    private Item solid(Body.Solid solid) {
-        Value outer = topology.shell(solid.outer(), true);
-        List<Value> voids = solid.voids().stream()
-                .map(shell -> out.add(
-                        "ORIENTED_CLOSED_SHELL", NO_NAME, Value.DERIVED, topology.shell(shell, true), logical(false)))
-                .toList();
-        boolean advanced =
-                solid.shells().stream().flatMap(shell -> shell.faces().stream()).allMatch(TopologyWriter::isAdvanced);
-        return new Item(
-                voids.isEmpty()
-                        ? out.add("MANIFOLD_SOLID_BREP", solid.label(), outer)
-                        : out.add("BREP_WITH_VOIDS", solid.label(), outer, list(voids)),
-                advanced ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : ANY_SHAPE);
     }
 
     /** One set for each group of edges that hang together. */

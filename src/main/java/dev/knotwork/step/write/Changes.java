@@ -16,6 +16,7 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +33,8 @@ import java.util.stream.Stream;
 final class Changes {
     /** A curve is flat if it lies in a parameter plane. */
     record Change(Labelled item, Labelled old, Units units, boolean flat) {}
+
+    private static final Members MEMBERS = new Members();
 
     /** Each after those that it is made from. */
     final List<Change> all = new ArrayList<>();
@@ -107,14 +110,8 @@ final class Changes {
                     .toList();
         } else if (item instanceof Shell shell) {
             return shell.faces();
-        } else if (item instanceof Body.Wireframe wires) {
-            return wires.edges();
-        } else if (item instanceof Body.FreeGeometry free) {
-            return Stream.of(free.points(), free.curves(), free.surfaces())
-                    .<Labelled>flatMap(List::stream)
-                    .toList();
         }
-        return item instanceof Body body ? body.shells() : List.of();
+        return item instanceof Body body ? MEMBERS.visit(body) : List.of();
     }
 
     /** Whether the old item's instance would do for the new one, once the instances that it refers to are patched. */
@@ -154,5 +151,29 @@ final class Changes {
             return loop.uses().stream().map(EdgeUse::forward).toList();
         }
         return item instanceof Face face ? face.sameSense() : item instanceof Shell shell && shell.closed();
+    }
+
+    private static final class Members implements BodyVisitor<List<? extends Labelled>> {
+        @Override
+        public List<? extends Labelled> solid(Body.Solid solid) {
+            return solid.shells();
+        }
+
+        @Override
+        public List<? extends Labelled> sheet(Body.Sheet sheet) {
+            return sheet.shells();
+        }
+
+        @Override
+        public List<? extends Labelled> wireframe(Body.Wireframe wires) {
+            return wires.edges();
+        }
+
+        @Override
+        public List<? extends Labelled> freeGeometry(Body.FreeGeometry free) {
+            return Stream.of(free.points(), free.curves(), free.surfaces())
+                    .<Labelled>flatMap(List::stream)
+                    .toList();
+        }
     }
 }

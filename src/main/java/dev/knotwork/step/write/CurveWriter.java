@@ -24,6 +24,9 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.visit.CurveVisitor;
+import dev.knotwork.numeric.Axes;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
 import java.util.ArrayList;
@@ -32,7 +35,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /** Writes curves, either in space or in parameter planes. */
-final class CurveWriter {
+final class CurveWriter implements CurveVisitor<Value> {
     private final Output out;
     private final PlacementWriter placements;
     private final Written written;
@@ -46,58 +49,105 @@ final class CurveWriter {
     }
 
     Value add(Curve curve) {
-        return written.once(curve, () -> write(curve));
+        return written.once(curve, () -> visit(curve));
     }
 
-    private Value write(Curve curve) {
-        Label label = curve.label();
-        if (curve instanceof Line line) {
-            return out.add("LINE", label, placements.point(line.origin()), placements.vector(line.direction()));
-        } else if (curve instanceof Conic conic) {
-            return isFlat() && conic.frame().x().cross(conic.frame().y()).z() < 0 ? clockwise(conic) : conic(conic);
-        } else if (curve instanceof Polyline polyline) {
-            return out.add(
-                    "POLYLINE",
-                    label,
-                    list(polyline.points().stream().map(placements::point).toList()));
-        } else if (curve instanceof SplineCurve spline) {
-            return new SplineWriter(out.patch(), spline.onKnots(), placements.dimension()).add(label.name());
-        } else if (curve instanceof TrimmedCurve trimmed) {
-            return trimmed(trimmed, add(trimmed.basis()));
-        } else if (curve instanceof CompositeCurve composite) {
-            return composite("COMPOSITE_CURVE", composite);
-        } else if (curve instanceof OffsetCurve offset) {
-            return offset(offset);
-        } else if (isFlat()) {
-            throw out.refusal(label, "a curve on a surface cannot lie in the parameter plane of another");
+    @Override
+    public Value line(Line line) {
+        return out.add("LINE", line.label(), placements.point(line.origin()), placements.vector(line.direction()));
+    }
+
+    @Override
+    public Value circle(Circle circle) {
+        return conic("CIRCLE", circle, circle.radius());
+    }
+
+    @Override
+    public Value ellipse(Ellipse ellipse) {
+        return conic("ELLIPSE", ellipse, ellipse.a(), ellipse.b());
+    }
+
+    @Override
+    public Value parabola(Parabola parabola) {
+        return conic("PARABOLA", parabola, parabola.focalDistance());
+    }
+
+    @Override
+    public Value hyperbola(Hyperbola hyperbola) {
+        return conic("HYPERBOLA", hyperbola, hyperbola.a(), hyperbola.b());
+    }
+
+    @Override
+    public Value polyline(Polyline polyline) {
+        return out.add(
+                "POLYLINE",
+                polyline.label(),
+                list(polyline.points().stream().map(placements::point).toList()));
+    }
+
+    @Override
+    public Value splineCurve(SplineCurve spline) {
+        return new SplineWriter(out.patch(), spline.onKnots(), placements.dimension())
+                .add(spline.label().name());
+    }
+
+    @Override
+    public Value trimmedCurve(TrimmedCurve trimmed) {
+        return trimmed(trimmed, add(trimmed.basis()));
+    }
+
+    @Override
+    public Value compositeCurve(CompositeCurve composite) {
+        return composite("COMPOSITE_CURVE", composite);
+    }
+
+    @Override
+    public Value offsetCurve(OffsetCurve offset) {
+        return offset(offset);
+    }
+
+    @Override
+    public Value surfaceCurve(SurfaceCurve onSurface) {
+        requireSpace(onSurface);
+        return onSurface(onSurface);
+    }
+
+    @Override
+    public Value pcurve(Pcurve pcurve) {
+        requireSpace(pcurve);
+        return geometry.pcurve(pcurve);
+    }
+
+    private void requireSpace(Curve curve) {
+        if (isFlat()) {
+            throw out.refusal(curve.label(), "a curve on a surface cannot lie in the parameter plane of another");
         }
-        return curve instanceof SurfaceCurve onSurface ? onSurface(onSurface) : geometry.pcurve((Pcurve) curve);
+    }
+
+    /** In a parameter plane, STEP takes the axis of a conic and the direction of an offset to be z. */
+    private void requireUpright(Curve curve, Vector3 axis) {
+        if (isFlat() && Axes.areIndependent(axis, Vector3.Z)) {
+            throw out.refusal(curve.label(), "a conic or an offset in a parameter plane needs an axis along z");
+        }
     }
 
     private boolean isFlat() {
         return placements.dimension() == 2;
     }
 
-    private Value conic(Conic conic) {
-        Label label = conic.label();
-        Value frame = placements.frame(conic.frame());
-        if (conic instanceof Circle circle) {
-            return out.add("CIRCLE", label, frame, real(circle.radius()));
-        } else if (conic instanceof Ellipse ellipse) {
-            return out.add("ELLIPSE", label, frame, real(ellipse.a()), real(ellipse.b()));
-        } else if (conic instanceof Hyperbola hyperbola) {
-            return out.add("HYPERBOLA", label, frame, real(hyperbola.a()), real(hyperbola.b()));
-        }
-        return out.add("PARABOLA", label, frame, real(((Parabola) conic).focalDistance()));
-    }
-
     /** A frame in the plane is right-handed, so a clockwise conic is its mirror image, run backwards. */
-    private Value clockwise(Conic conic) {
-        if (!conic.domain().periodic()) {
+    private Value conic(String type, Conic conic, double... sizes) {
+        Vector3 axis = conic.frame().x().cross(conic.frame().y());
+        requireUpright(conic, axis);
+        boolean clockwise = isFlat() && axis.z() < 0;
+        if (clockwise && !conic.domain().periodic()) {
             throw out.refusal(
                     conic.label(), "a parabola or a hyperbola in a parameter plane needs a right-handed frame");
         }
-        return trimmed(new TrimmedCurve(conic.label(), conic, conic.domain().end(), 0), conic(conic));
+        Value whole = placements.placed(type, conic.label(), conic.frame(), sizes);
+        return clockwise
+                ? trimmed(new TrimmedCurve(conic.label(), conic, conic.domain().end(), 0), whole)
+                : whole;
     }
 
     /** Systems disagree on the parameter of a parabola, so there the points rule. */
@@ -161,6 +211,7 @@ final class CurveWriter {
     }
 
     private Value offset(OffsetCurve curve) {
+        requireUpright(curve, curve.direction());
         Value basis = add(curve.basis());
         if (isFlat()) {
             double distance = curve.direction().z() < 0 ? -curve.distance() : curve.distance();

@@ -4,9 +4,11 @@ import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.coordinates;
 import static dev.knotwork.step.write.Values.real;
 
+import dev.knotwork.geometry.Label;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Value;
+import java.util.Arrays;
 
 /** Writes points, directions and frames, in space or in a parameter plane. */
 record PlacementWriter(Output out, int dimension) {
@@ -32,6 +34,13 @@ record PlacementWriter(Output out, int dimension) {
         }
         Vector3 axis = frame.determinant() > 0 ? frame.z() : frame.x().cross(frame.y());
         return out.add("AXIS2_PLACEMENT_3D", NO_NAME, point(frame.origin()), direction(axis), direction(frame.x()));
+    }
+
+    /** An instance whose attributes are its name, its frame and some numbers. */
+    Value placed(String type, Label label, Transform frame, double... numbers) {
+        Value[] attributes = new Value[numbers.length + 1];
+        Arrays.setAll(attributes, i -> i == 0 ? frame(frame) : real(numbers[i - 1]));
+        return out.add(type, label, attributes);
     }
 
     static boolean isRigid(Transform map) {

@@ -2,6 +2,7 @@ package dev.knotwork.step.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.step.Header;
@@ -24,7 +25,8 @@ public final class StepWriter {
      * @param diagnostics receives what the file cannot hold
      * @throws KnotworkException if a new file would hold no shape
      */
-    public static StepPatch write(Model model, @Nullable Schema schema, List<Diagnostic> diagnostics) {
+    public static StepPatch write(Model given, @Nullable Schema schema, List<Diagnostic> diagnostics) {
+        Model model = OrthonormalFrames.of(given);
         if (model.origin() instanceof StepOrigin origin
                 && (schema == null || origin.file().header().names(schema))) {
             Optional<StepPatch> patch = ModelPatch.of(model, origin, diagnostics);

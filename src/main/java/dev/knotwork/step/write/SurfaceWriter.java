@@ -13,7 +13,6 @@ import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
-import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.OffsetSurface;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.RevolvedSurface;
@@ -22,6 +21,7 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
+import dev.knotwork.geometry.visit.SurfaceVisitor;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
@@ -31,7 +31,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes surfaces. */
-final class SurfaceWriter {
+final class SurfaceWriter implements SurfaceVisitor<Value> {
     /** So many points of a boundary are enough to tell the outer one from a hole. */
     private static final int SAMPLES = 32;
 
@@ -59,84 +59,116 @@ final class SurfaceWriter {
     }
 
     Value add(Surface surface) {
-        return written.once(surface, () -> write(surface));
+        return written.once(surface, () -> visit(surface));
     }
 
-    private Value write(Surface surface) {
-        Label label = surface.label();
-        if (surface instanceof Elementary elementary) {
-            return elementary(elementary);
-        } else if (surface instanceof SplineSurface spline) {
-            return new SplineWriter(out.patch(), spline.onKnots(), 3).add(label.name());
-        } else if (surface instanceof RevolvedSurface revolved) {
-            Value axis = out.add(
-                    "AXIS1_PLACEMENT",
-                    NO_NAME,
-                    placements.point(revolved.origin()),
-                    placements.direction(revolved.axis()));
-            return out.add("SURFACE_OF_REVOLUTION", label, geometry.curves.add(revolved.profile()), axis);
-        } else if (surface instanceof ExtrudedSurface extruded) {
-            return out.add(
-                    "SURFACE_OF_LINEAR_EXTRUSION",
-                    label,
-                    geometry.curves.add(extruded.profile()),
-                    placements.vector(extruded.vector()));
-        } else if (surface instanceof OffsetSurface offset) {
-            return out.add("OFFSET_SURFACE", label, add(offset.basis()), real(offset.distance()), UNKNOWN);
-        }
-        return surface instanceof TrimmedSurface trimmed ? trimmed(trimmed) : bounded((BoundedSurface) surface);
+    @Override
+    public Value plane(Plane plane) {
+        return placements.placed("PLANE", plane.label(), plane.frame());
     }
 
-    private Value elementary(Elementary surface) {
-        Label label = surface.label();
-        Transform own = surface.frame();
-        if (own.determinant() < 0 && !(surface instanceof Plane)) {
-            throw out.refusal(label, "a cylinder, a cone, a sphere or a torus needs a right-handed frame");
-        }
-        Value frame = placements.frame(
-                isTurnedOver(surface)
-                        ? new Transform(
-                                own.origin(),
-                                own.x(),
-                                own.y().times(-1),
-                                own.z().times(-1))
-                        : own);
-        if (surface instanceof Cylinder cylinder) {
-            return out.add("CYLINDRICAL_SURFACE", label, frame, real(cylinder.radius()));
-        } else if (surface instanceof Cone cone) {
-            double angle = Math.abs(cone.semiAngle()) / geometry.unit(true);
-            return out.add("CONICAL_SURFACE", label, frame, real(cone.radius()), real(angle));
-        } else if (surface instanceof Sphere sphere) {
-            return out.add("SPHERICAL_SURFACE", label, frame, real(sphere.radius()));
-        } else if (surface instanceof Torus torus) {
-            Value major = real(torus.majorRadius());
-            Value minor = real(torus.minorRadius());
-            return torus.sheet() == Torus.Sheet.WHOLE
-                    ? out.add("TOROIDAL_SURFACE", label, frame, major, minor)
-                    : out.add(
-                            "DEGENERATE_TOROIDAL_SURFACE",
-                            label,
-                            frame,
-                            major,
-                            minor,
-                            logical(torus.sheet() == Torus.Sheet.OUTER));
-        }
-        return out.add("PLANE", label, frame);
+    @Override
+    public Value cylinder(Cylinder cylinder) {
+        return round("CYLINDRICAL_SURFACE", cylinder, cylinder.radius());
     }
 
-    private Value trimmed(TrimmedSurface surface) {
-        Trims u = trims(surface, Direction.U);
-        Trims v = trims(surface, Direction.V);
+    @Override
+    public Value cone(Cone cone) {
+        return round("CONICAL_SURFACE", cone, cone.radius(), Math.abs(cone.semiAngle()) / geometry.unit(true));
+    }
+
+    @Override
+    public Value sphere(Sphere sphere) {
+        return round("SPHERICAL_SURFACE", sphere, sphere.radius());
+    }
+
+    @Override
+    public Value torus(Torus torus) {
+        return torus.sheet() == Torus.Sheet.WHOLE
+                ? round("TOROIDAL_SURFACE", torus, torus.majorRadius(), torus.minorRadius())
+                : out.add(
+                        "DEGENERATE_TOROIDAL_SURFACE",
+                        torus.label(),
+                        placements.frame(frameOf(torus)),
+                        real(torus.majorRadius()),
+                        real(torus.minorRadius()),
+                        logical(torus.sheet() == Torus.Sheet.OUTER));
+    }
+
+    @Override
+    public Value splineSurface(SplineSurface spline) {
+        return new SplineWriter(out.patch(), spline.onKnots(), 3)
+                .add(spline.label().name());
+    }
+
+    @Override
+    public Value revolvedSurface(RevolvedSurface revolved) {
+        Value axis = out.add(
+                "AXIS1_PLACEMENT", NO_NAME, placements.point(revolved.origin()), placements.direction(revolved.axis()));
+        return out.add("SURFACE_OF_REVOLUTION", revolved.label(), geometry.curves.add(revolved.profile()), axis);
+    }
+
+    @Override
+    public Value extrudedSurface(ExtrudedSurface extruded) {
+        return out.add(
+                "SURFACE_OF_LINEAR_EXTRUSION",
+                extruded.label(),
+                geometry.curves.add(extruded.profile()),
+                placements.vector(extruded.vector()));
+    }
+
+    @Override
+    public Value offsetSurface(OffsetSurface offset) {
+        return out.add("OFFSET_SURFACE", offset.label(), add(offset.basis()), real(offset.distance()), UNKNOWN);
+    }
+
+    @Override
+    public Value trimmedSurface(TrimmedSurface trimmed) {
+        Trims u = trims(trimmed, Direction.U);
+        Trims v = trims(trimmed, Direction.V);
         return out.add(
                 "RECTANGULAR_TRIMMED_SURFACE",
-                surface.label(),
-                add(surface.basis()),
+                trimmed.label(),
+                add(trimmed.basis()),
                 real(u.first()),
                 real(u.second()),
                 real(v.first()),
                 real(v.second()),
                 logical(u.forward()),
                 logical(v.forward()));
+    }
+
+    /** Unless the outer boundary is implicit, it is the one that reaches furthest. */
+    @Override
+    public Value boundedSurface(BoundedSurface bounded) {
+        List<CompositeCurve> curves = bounded.boundaries();
+        Value basis = add(bounded.basis());
+        if (curves.isEmpty()) {
+            return basis;
+        }
+        List<Double> reaches = curves.stream().map(SurfaceWriter::reach).toList();
+        int outer = bounded.implicitOuter() ? -1 : reaches.indexOf(Collections.max(reaches));
+        List<Value> boundaries = IntStream.range(0, curves.size())
+                .mapToObj(i -> geometry.curves.boundary(curves.get(i), bounded.basis(), i == outer))
+                .distinct()
+                .toList();
+        return out.add(
+                "CURVE_BOUNDED_SURFACE", bounded.label(), basis, list(boundaries), logical(bounded.implicitOuter()));
+    }
+
+    private Value round(String type, Elementary surface, double... sizes) {
+        return placements.placed(type, surface.label(), frameOf(surface), sizes);
+    }
+
+    private Transform frameOf(Elementary round) {
+        Transform own = round.frame();
+        if (own.determinant() < 0) {
+            throw out.refusal(round.label(), "a cylinder, a cone, a sphere or a torus needs a right-handed frame");
+        }
+        return isTurnedOver(round)
+                ? new Transform(
+                        own.origin(), own.x(), own.y().times(-1), own.z().times(-1))
+                : own;
     }
 
     private Trims trims(TrimmedSurface surface, Direction direction) {
@@ -147,23 +179,6 @@ final class SurfaceWriter {
                 sign * surface.from().get(direction),
                 sign * surface.to().get(direction),
                 geometry.unit(basis.isAngular(direction)));
-    }
-
-    /** Unless the outer boundary is implicit, it is the one that reaches furthest. */
-    private Value bounded(BoundedSurface surface) {
-        List<CompositeCurve> curves = surface.boundaries();
-        Value basis = add(surface.basis());
-        if (curves.isEmpty()) {
-            return basis;
-        }
-        List<Double> reaches = curves.stream().map(SurfaceWriter::reach).toList();
-        int outer = surface.implicitOuter() ? -1 : reaches.indexOf(Collections.max(reaches));
-        List<Value> boundaries = IntStream.range(0, curves.size())
-                .mapToObj(i -> geometry.curves.boundary(curves.get(i), surface.basis(), i == outer))
-                .distinct()
-                .toList();
-        return out.add(
-                "CURVE_BOUNDED_SURFACE", surface.label(), basis, list(boundaries), logical(surface.implicitOuter()));
     }
 
     private static double reach(CompositeCurve curve) {

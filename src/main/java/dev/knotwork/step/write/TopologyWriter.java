@@ -6,14 +6,15 @@ import static dev.knotwork.step.write.Values.logical;
 
 import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.model.Edge;
@@ -63,9 +64,11 @@ final class TopologyWriter {
     /** Whether its geometry is of the kinds to which STEP limits an {@code ADVANCED_FACE}. */
     static boolean isAdvanced(Face face) {
         Surface surface = face.surface();
-        return !(surface instanceof Derived)
-                && !(surface instanceof RevolvedSurface revolved && !isBasic(revolved.profile()))
-                && !(surface instanceof ExtrudedSurface extruded && !isBasic(extruded.profile()))
+        boolean allowed = surface instanceof Elementary
+                || surface instanceof SplineSurface
+                || (surface instanceof RevolvedSurface revolved && isBasic(revolved.profile()))
+                || (surface instanceof ExtrudedSurface extruded && isBasic(extruded.profile()));
+        return allowed
                 && face.uses()
                         .map(use -> use.edge().curve())
                         .allMatch(curve -> isBasic(curve) || curve instanceof SurfaceCurve);
