@@ -1,8 +1,11 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a surface within closed curves. It evaluates and projects as its basis does.
@@ -33,5 +36,31 @@ public record BoundedSurface(Label label, Surface basis, List<CompositeCurve> bo
     @Override
     public double[] breaksWithin(Direction direction, double from, double to) {
         return basis.breaksWithin(direction, from, to);
+    }
+
+    /** By value. What both share within themselves is compared once. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BoundedSurface that
+                && SharedEquality.of(
+                        this,
+                        that,
+                        () -> implicitOuter == that.implicitOuter
+                                && label.equals(that.label)
+                                && basis.equals(that.basis)
+                                && boundaries.equals(that.boundaries));
+    }
+
+    /** Its boundaries count by their number only. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, basis, boundaries.size(), implicitOuter);
+    }
+
+    /** Its boundaries are only counted. */
+    @Override
+    public String toString() {
+        return "BoundedSurface[label=" + label + ", basis=" + basis + ", boundaries=" + boundaries.size()
+                + ", implicitOuter=" + implicitOuter + "]";
     }
 }

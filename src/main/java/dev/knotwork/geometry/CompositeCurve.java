@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
@@ -140,18 +141,22 @@ public final class CompositeCurve implements Curve {
                 DoubleStream.concat(Arrays.stream(joints), inner).sorted().toArray(), from, to);
     }
 
+    /** By value. What both share within themselves is compared once. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CompositeCurve that && label.equals(that.label) && segments.equals(that.segments);
+        return other instanceof CompositeCurve that
+                && SharedEquality.of(this, that, () -> label.equals(that.label) && segments.equals(that.segments));
     }
 
+    /** Of its segments, only the first and their number count. */
     @Override
     public int hashCode() {
-        return Objects.hash(label, segments);
+        return Objects.hash(label, segments.size(), segments.get(0));
     }
 
+    /** A summary, which counts its segments. */
     @Override
     public String toString() {
-        return "CompositeCurve[" + label + ", " + segments + "]";
+        return "CompositeCurve[" + label + ", segments=" + segments.size() + "]";
     }
 }

@@ -1,12 +1,15 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The curve in space that a curve in the parameter plane of a surface traces.
@@ -89,5 +92,31 @@ public record Pcurve(Label label, Surface surface, Curve curve, double angleUnit
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** By value. What both share within themselves is compared once. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pcurve that
+                && SharedEquality.of(
+                        this,
+                        that,
+                        () -> Double.compare(angleUnit, that.angleUnit) == 0
+                                && label.equals(that.label)
+                                && curve.equals(that.curve)
+                                && surface.equals(that.surface));
+    }
+
+    /** Its surface counts by its label only. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, surface.label(), curve, angleUnit);
+    }
+
+    /** Its surface is given by its label. */
+    @Override
+    public String toString() {
+        return "Pcurve[label=" + label + ", surface=" + surface.label() + ", curve=" + curve + ", angleUnit="
+                + angleUnit + "]";
     }
 }

@@ -1,8 +1,11 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A curve in space, with what is known of the surfaces that it lies on.
@@ -49,5 +52,30 @@ public record SurfaceCurve(Label label, Kind kind, Curve curve, List<Geometry> o
     @Override
     public double[] breaksWithin(double from, double to) {
         return curve.breaksWithin(from, to);
+    }
+
+    /** By value. What both share within themselves is compared once. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SurfaceCurve that
+                && SharedEquality.of(
+                        this,
+                        that,
+                        () -> kind == that.kind
+                                && label.equals(that.label)
+                                && curve.equals(that.curve)
+                                && on.equals(that.on));
+    }
+
+    /** What it lies on does not count. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, kind, curve);
+    }
+
+    /** What it lies on is only counted. */
+    @Override
+    public String toString() {
+        return "SurfaceCurve[label=" + label + ", kind=" + kind + ", curve=" + curve + ", on=" + on.size() + "]";
     }
 }

@@ -8,7 +8,12 @@ import dev.knotwork.model.visit.BodyVisitor;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One piece of a part's shape. */
+/**
+ * One piece of a part's shape.
+ *
+ * <p>Identity counts, though {@code equals} compares values: its topology is in which vertex, edge and face objects it
+ * shares. Two equal bodies may differ in that, and are two bodies.
+ */
 public sealed interface Body extends Labelled {
     /** All its shells. */
     default List<Shell> shells() {

@@ -9,6 +9,9 @@ import dev.knotwork.geometry.TrimmedCurve;
 /**
  * The part of a curve between two vertices. If they are the same, it is the whole curve.
  *
+ * <p>Identity counts, though {@code equals} compares values: faces are joined only where they use the same edge object.
+ * Two equal edges are two borders, each of them free.
+ *
  * @param sameSense whether the curve runs from the start to the end
  */
 public record Edge(Label label, Vertex start, Vertex end, Curve curve, boolean sameSense) implements Labelled {

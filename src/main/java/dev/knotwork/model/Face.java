@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 /**
  * The part of a surface within its loops. With no loop of edges, it is the whole surface.
  *
+ * <p>Identity counts, though {@code equals} compares values: a face object that stands in several places is one shared
+ * face, and two equal faces are two.
+ *
  * @param sameSense whether the face's normal is the surface's
  */
 public record Face(Label label, Surface surface, boolean sameSense, List<Loop> loops) implements Labelled {

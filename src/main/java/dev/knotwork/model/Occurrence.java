@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 /**
  * A part placed in another. Its style shows wherever the part has none of its own.
  *
+ * <p>A model with a placement that is skewed, unequally scaled or singular is refused when it is measured, meshed,
+ * compared, checked, normalized or written.
+ *
  * @param placement maps the part's coordinates, once they are converted to the parent's unit, to the parent's; it is a
  *     rigid motion, perhaps with a mirror or a uniform scale
  * @param restyles styles that items of the part have in this place only

@@ -2,10 +2,18 @@ package dev.knotwork.model;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.LengthUnit;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** A product with a shape of its own, other parts placed in it, or both. One that is placed many times is held once. */
+/**
+ * A product with a shape of its own, other parts placed in it, or both. One that is placed many times is held once.
+ *
+ * <p>Identity counts, though {@code equals} compares values: occurrences of the same part object are places of one
+ * product, and two equal parts are two products.
+ */
 public record Part(Label label, Units units, List<Body> bodies, List<Occurrence> occurrences, Validation validation)
         implements Labelled {
     public Part {
@@ -20,5 +28,32 @@ public record Part(Label label, Units units, List<Body> bodies, List<Occurrence>
     /** The same part with other bodies. */
     public Part with(List<Body> others) {
         return new Part(label, units, others, occurrences, validation);
+    }
+
+    /** By value. What both share within themselves is compared once. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Part that
+                && SharedEquality.of(
+                        this,
+                        that,
+                        () -> label.equals(that.label)
+                                && units.equals(that.units)
+                                && validation.equals(that.validation)
+                                && bodies.equals(that.bodies)
+                                && occurrences.equals(that.occurrences));
+    }
+
+    /** Its bodies and the parts in it count by their number only. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, units, validation, bodies.size(), occurrences.size());
+    }
+
+    /** A summary, which counts its bodies and occurrences. */
+    @Override
+    public String toString() {
+        return "Part[label=" + label + ", units=" + units + ", bodies=" + bodies.size() + ", occurrences="
+                + occurrences.size() + "]";
     }
 }
