@@ -2,6 +2,7 @@ package dev.knotwork;
 
 import dev.knotwork.geometry.Form;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.normalize.Cleanup;
 import dev.knotwork.normalize.FormChange;
 import dev.knotwork.normalize.Ledger;
@@ -136,7 +137,8 @@ public final class Normalizer {
      */
     public Model apply(Model given) {
         Ledger ledger = new Ledger(given.origin());
-        Model model = unit == null ? given : UnitChange.apply(given, unit, ledger);
+        Model model = OrthonormalFrames.of(given);
+        model = unit == null ? model : UnitChange.apply(model, unit, ledger);
         if (steps.contains(Step.SEW)) {
             model = Sewing.apply(model, allowance(ledger, steps.contains(Step.NURBS) || target.mayMove()), ledger);
         }

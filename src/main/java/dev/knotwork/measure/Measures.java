@@ -1,6 +1,7 @@
 package dev.knotwork.measure;
 
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -21,6 +22,6 @@ public record Measures(
         long solids, long faces, double length, double area, double volume, Vector3 centroid, Box box, Report report) {
     /** Integrates over the exact geometry. A part is measured once, however often it is placed. */
     public static Measures of(Model model) {
-        return new Assembly(model).measures();
+        return new Assembly(OrthonormalFrames.of(model)).measures();
     }
 }

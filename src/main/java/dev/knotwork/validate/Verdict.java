@@ -2,6 +2,7 @@ package dev.knotwork.validate;
 
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,7 +22,8 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
     }
 
     /** Checks a model's geometry and topology. What its report holds counts too: each loss is an error. */
-    public static Verdict of(Model model) {
+    public static Verdict of(Model given) {
+        Model model = OrthonormalFrames.of(given);
         Findings found = new Findings(model.origin());
         model.report().diagnostics().forEach(found::add);
         model.geometry().forEach(item -> GeometryRules.checkWeights(item.geometry(), found));

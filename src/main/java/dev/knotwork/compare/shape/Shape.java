@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.numeric.BoxTree;
@@ -27,7 +28,8 @@ public final class Shape {
     private final Tally tally;
     private volatile @Nullable BoxTree<Item> tree;
 
-    public Shape(Model model) {
+    public Shape(Model given) {
+        Model model = OrthonormalFrames.of(given);
         tally = new Tally(model.origin());
         IdentityHashMap<Part, List<Element>> elements = new IdentityHashMap<>();
         for (Placed place : Placed.all(model)) {

@@ -1,13 +1,11 @@
 package dev.knotwork.json.read;
 
+import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
-import java.util.stream.DoubleStream;
 
 /** Reads the frames of geometry and the placements of parts. */
 final class FrameNodes {
-    /** Axes typed with seven digits pass; those that would visibly distort a circle do not. */
-    private static final double SQUARENESS = 1e-6;
 
     private FrameNodes() {}
 
@@ -37,27 +35,13 @@ final class FrameNodes {
                 node.get("x").vector(),
                 node.get("y").vector(),
                 node.get("z").vector());
-        if (!isSquare(frame, mayScale ? frame.x().dot(frame.x()) : 1)) {
+        if (!(mayScale ? Axes.areConformal(frame) : Axes.areOrthonormal(frame))) {
             throw node.expected("axes at right angles and of " + (mayScale ? "one length" : "length 1"));
         }
         return frame;
     }
 
     private static boolean areParallel(Vector3 a, Vector3 b) {
-        return a.unit().cross(b.unit()).length() < SQUARENESS;
-    }
-
-    private static boolean isSquare(Transform frame, double squaredLength) {
-        Vector3 x = frame.x();
-        Vector3 y = frame.y();
-        Vector3 z = frame.z();
-        return DoubleStream.of(
-                        x.dot(x) - squaredLength,
-                        y.dot(y) - squaredLength,
-                        z.dot(z) - squaredLength,
-                        x.dot(y),
-                        y.dot(z),
-                        z.dot(x))
-                .allMatch(error -> Math.abs(error) < SQUARENESS * squaredLength);
+        return a.unit().cross(b.unit()).length() < Axes.SQUARENESS;
     }
 }

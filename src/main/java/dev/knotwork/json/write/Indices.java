@@ -11,6 +11,7 @@ import dev.knotwork.model.Loop;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.space.LengthUnit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The place of each item of a model in its array of the document. Items are told apart by identity. */
-final class Indices {
+final class Indices implements BodyVisitor<Runnable> {
     final List<InUnits<Geometry>> curves = new ArrayList<>();
     final List<InUnits<Geometry>> surfaces = new ArrayList<>();
     final List<Vertex> vertices = new ArrayList<>();
@@ -61,12 +62,27 @@ final class Indices {
 
     private void addBody(Body body) {
         add(bodies, body);
-        body.shells().forEach(shell -> shell.faces().forEach(this::addFace));
-        if (body instanceof Body.Wireframe wires) {
-            wires.edges().forEach(this::addEdge);
-        } else if (body instanceof Body.FreeGeometry free) {
-            free.points().forEach(point -> add(vertices, point));
-        }
+        visit(body).run();
+    }
+
+    @Override
+    public Runnable solid(Body.Solid solid) {
+        return () -> solid.allFaces().forEach(this::addFace);
+    }
+
+    @Override
+    public Runnable sheet(Body.Sheet sheet) {
+        return () -> sheet.allFaces().forEach(this::addFace);
+    }
+
+    @Override
+    public Runnable wireframe(Body.Wireframe wires) {
+        return () -> wires.edges().forEach(this::addEdge);
+    }
+
+    @Override
+    public Runnable freeGeometry(Body.FreeGeometry free) {
+        return () -> free.points().forEach(point -> add(vertices, point));
     }
 
     private void addFace(Face face) {

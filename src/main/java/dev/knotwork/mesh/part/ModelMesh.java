@@ -3,6 +3,7 @@ package dev.knotwork.mesh.part;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
@@ -35,8 +36,8 @@ public final class ModelMesh {
     }
 
     /** With no side of a triangle longer than so many millimetres. */
-    public ModelMesh(Model model, double tolerance, double angle, double longest) {
-        this.model = model;
+    public ModelMesh(Model given, double tolerance, double angle, double longest) {
+        this.model = OrthonormalFrames.of(given);
         this.places = Placed.all(model);
         IdentityHashMap<Part, Double> scales = new IdentityHashMap<>();
         places.forEach(place -> scales.merge(place.part(), place.map().x().length(), Math::max));
