@@ -1,17 +1,19 @@
 package dev.knotwork;
 
 import dev.knotwork.geometry.Form;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.OrthonormalFrames;
+import dev.knotwork.normalize.ChangeLog;
 import dev.knotwork.normalize.Cleanup;
 import dev.knotwork.normalize.FormChange;
-import dev.knotwork.normalize.Ledger;
-import dev.knotwork.normalize.Loosening;
 import dev.knotwork.normalize.Sewing;
 import dev.knotwork.normalize.SplineTarget;
 import dev.knotwork.normalize.ToNurbs;
+import dev.knotwork.normalize.ToleranceIncrease;
 import dev.knotwork.normalize.UnitChange;
 import dev.knotwork.normalize.UnitKnots;
+import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -133,34 +135,45 @@ public final class Normalizer {
     /**
      * Normalizes a model.
      *
-     * @throws dev.knotwork.report.KnotworkException if a spline cannot take its form within the tolerance
+     * @throws KnotworkException if a spline cannot take its form within the tolerance; its report has the model's
+     *     diagnostics, and those of the steps so far
      */
     public Model apply(Model given) {
-        Ledger ledger = new Ledger(given.origin());
+        return Job.run(given.origin(), job -> {
+            ChangeLog log = new ChangeLog(job, given.origin());
+            try {
+                Model model = applySteps(given, log);
+                return model.withReport(model.report().and(log.close()));
+            } catch (KnotworkException refusal) {
+                throw refusal.after(given.report().and(log.close()));
+            }
+        });
+    }
+
+    private Model applySteps(Model given, ChangeLog log) {
         Model model = OrthonormalFrames.of(given);
-        model = unit == null ? model : UnitChange.apply(model, unit, ledger);
+        model = unit == null ? model : UnitChange.apply(model, unit, log);
         if (steps.contains(Step.SEW)) {
-            model = Sewing.apply(model, allowance(ledger, steps.contains(Step.NURBS) || target.mayMove()), ledger);
+            model = Sewing.apply(model, allowance(log, steps.contains(Step.NURBS) || target.mayMove()), log);
         }
         if (steps.contains(Step.NURBS)) {
-            model = ToNurbs.apply(model, allowance(ledger, target.mayMove()), ledger);
+            model = ToNurbs.apply(model, allowance(log, target.mayMove()), log);
         }
         if (steps.contains(Step.UNIT_KNOTS)) {
-            model = UnitKnots.apply(model, ledger);
+            model = UnitKnots.apply(model, log);
         }
         if (steps.contains(Step.CLEAN)) {
-            model = Cleanup.apply(model, target, ledger);
+            model = Cleanup.apply(model, target, log);
         }
         if (target.changesAnything()) {
-            model = FormChange.apply(model, target, allowance(ledger, false), needsWholeModel(), ledger);
-            model = steps.contains(Step.CLEAN) && target.mayMove() ? Cleanup.apply(model, target, ledger) : model;
+            model = FormChange.apply(model, target, allowance(log, false), needsWholeModel(), log);
+            model = steps.contains(Step.CLEAN) && target.mayMove() ? Cleanup.apply(model, target, log) : model;
         }
-        model = Loosening.apply(model, ledger.settle(), target.tolerance());
-        return model.withReport(model.report().and(ledger.diagnostics()));
+        return ToleranceIncrease.apply(model, target.tolerance(), log);
     }
 
     /** What is left of the tolerance, or half of that if a later step needs some; 0 if none was given. */
-    private double allowance(Ledger ledger, boolean shared) {
-        return Math.max(0, target.tolerance() - ledger.settle()) / (shared ? 2 : 1);
+    private double allowance(ChangeLog log, boolean shared) {
+        return Math.max(0, target.tolerance() - log.settle()) / (shared ? 2 : 1);
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
@@ -14,18 +15,18 @@ import dev.knotwork.spline.Spline;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 
-/** Takes from each spline what adds nothing to it, unless the target would put that back. No point moves. */
+/** Removes redundant knots, weights and degrees from each spline, unless the target would put them back. No point moves. */
 public final class Cleanup {
     private final SplineTarget target;
-    private final Ledger ledger;
+    private final ChangeLog log;
 
-    private Cleanup(SplineTarget target, Ledger ledger) {
+    private Cleanup(SplineTarget target, ChangeLog log) {
         this.target = target;
-        this.ledger = ledger;
+        this.log = log;
     }
 
-    public static Model apply(Model model, SplineTarget target, Ledger ledger) {
-        return Substitution.ofSplines(model, new Cleanup(target, ledger)::clean)
+    public static Model apply(Model model, SplineTarget target, ChangeLog log) {
+        return Substitution.ofSplines(model, new Cleanup(target, log)::clean)
                 .withOrigin(model.origin().repaired());
     }
 
@@ -51,6 +52,7 @@ public final class Cleanup {
 
     /** Each of the reductions can open the way for another. */
     private static <N extends Nurbs<N>> N reduced(N spline) {
+        Cancellation.check();
         N before = spline.clamp();
         N after = before.withoutEqualWeights().withLowestDegree().withoutSpareKnots();
         return hasSameKnots(after, before) ? before : reduced(after);
@@ -73,15 +75,15 @@ public final class Cleanup {
 
     private void record(Label label, Nurbs<?> given, Nurbs<?> cleaned) {
         if (!given.knotVectors().stream().allMatch(Knots::isClamped)) {
-            ledger.changed("clamped splines", label);
+            log.exact(Change.CLAMPED, label);
         }
         if (given.isRational() && !cleaned.isRational()) {
-            ledger.changed("splines without their equal weights", label);
+            log.exact(Change.EQUAL_WEIGHTS, label);
         }
         if (sum(cleaned, Knots::degree) < sum(given, Knots::degree)) {
-            ledger.changed("splines without their spare degrees", label);
+            log.exact(Change.SPARE_DEGREES, label);
         } else if (cleaned.degrees().equals(given.degrees()) && sum(cleaned, Knots::size) < sum(given, Knots::size)) {
-            ledger.changed("splines without their spare knots", label);
+            log.exact(Change.SPARE_KNOTS, label);
         }
     }
 

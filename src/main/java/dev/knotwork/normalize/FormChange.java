@@ -8,7 +8,7 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Substitution;
-import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Knots;
@@ -27,10 +27,10 @@ import java.util.function.BinaryOperator;
 
 /** Brings every spline of a model to one form and range of degrees: exactly where it can, else within the tolerance. */
 public final class FormChange {
-    private final Model model;
+
     private final SplineTarget target;
     private final double allowance;
-    private final Ledger ledger;
+    private final ChangeLog log;
     private final PcurveScales pcurves;
 
     /** The splines that are out of reach, of which the first is told, however many threads look. */
@@ -38,13 +38,13 @@ public final class FormChange {
 
     private final boolean summed;
 
-    private FormChange(Model model, SplineTarget target, double allowance, boolean summed, Ledger ledger) {
+    private FormChange(Model model, SplineTarget target, double allowance, boolean summed, ChangeLog log) {
         this.pcurves = new PcurveScales(model);
-        this.model = model;
+
         this.target = target;
         this.allowance = allowance;
         this.summed = summed;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     /**
@@ -53,8 +53,8 @@ public final class FormChange {
      * @param allowance what is left of the target's tolerance
      * @param summed whether the report counts all changes, or names each spline that has moved
      */
-    public static Model apply(Model model, SplineTarget target, double allowance, boolean summed, Ledger ledger) {
-        FormChange change = new FormChange(model, target, allowance, summed, ledger);
+    public static Model apply(Model model, SplineTarget target, double allowance, boolean summed, ChangeLog log) {
+        FormChange change = new FormChange(model, target, allowance, summed, log);
         Model changed = Substitution.ofSplines(model, change::convert);
         model.geometry().stream()
                 .map(item -> item.geometry().label())
@@ -67,15 +67,14 @@ public final class FormChange {
     private void refuse(Label label) {
         ToleranceException e = Objects.requireNonNull(failures.get(label));
         String advice = target.tolerance() == 0 ? "; to approximate it, give a tolerance (--tolerance MM)" : "";
-        throw new KnotworkException(
-                model.origin().locate(label.source()), (label.source() + " " + e.getMessage() + advice).strip(), e);
+        throw log.refusal(label, e.getMessage() + advice, e);
     }
 
     private <N extends Nurbs<N>> Freeform<N> convert(Freeform<N> item, Units units) {
         Cancellation.check();
         Freeform<N> changed = inForm(item, units);
         if (summed && !changed.onKnots().knotVectors().equals(item.onKnots().knotVectors())) {
-            ledger.changed("splines in a new form or degree", item.label());
+            log.changed(Change.FORM, item.label());
         }
         return changed;
     }
@@ -92,8 +91,8 @@ public final class FormChange {
         } catch (ToleranceException e) {
             failures.merge(item.label(), e, BinaryOperator.minBy(Comparator.comparing(ToleranceException::toString)));
             return item;
-        } catch (IllegalArgumentException e) {
-            ledger.tally.loseOne("unconverted spline", item.label(), e.getMessage() + "; left as it was");
+        } catch (GeometryException e) {
+            log.job.report.loseOne("unconverted spline", item.label(), e.getMessage() + "; left as it was");
             return item;
         }
     }
@@ -109,9 +108,11 @@ public final class FormChange {
         }
         double scale = units.length().millimetres();
         double tolerance = allowance / scale;
+        boolean proved = true;
         if (tolerance > 0 && item instanceof SplineCurve curve && spline.dimension() == 2) {
             PcurveScales.Scale onSurface = pcurves.of(curve);
             scale *= onSurface.speed();
+            proved = onSurface.proved();
             tolerance = Math.min(allowance / scale, onSurface.reach());
         }
         Approximation<N> result = dropsWeights
@@ -119,11 +120,14 @@ public final class FormChange {
                 : spline.toNurbs().reduceDegree(maxDegree, tolerance);
         double moved = result.errorBound() * scale;
         if (moved > 0 && summed) {
-            ledger.moved("approximated splines", item.label(), moved, true);
+            log.moved(Change.APPROXIMATED, item.label(), moved, proved);
         } else if (moved > 0) {
-            ledger.spend(moved);
-            ledger.tally.warnOne(
-                    "approximated spline", item.label(), "is approximated within " + Lengths.roundedUp(moved));
+            log.spend(moved);
+            log.job.report.warnOne(
+                    "approximated spline",
+                    item.label(),
+                    (proved ? "is approximated within " : "is approximated, with an estimated error of ")
+                            + Lengths.roundedUp(moved));
         }
         return result.value();
     }
@@ -139,7 +143,7 @@ public final class FormChange {
             N exact = spline instanceof Piecewise<N> given ? given.toBezierKnots() : spline.toNurbs();
             double lost = pieces.distanceBound(exact) * scale;
             if (lost > allowed) {
-                ledger.tally.loseOne(
+                log.job.report.loseOne(
                         "lost digits",
                         item.label(),
                         "moves by up to " + Lengths.roundedUp(lost) + " in " + basis

@@ -1,5 +1,7 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
@@ -7,104 +9,185 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.visit.BodyVisitor;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.trim.Outline;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Takes the faces that are in no solid out of their bodies, and gives new bodies the names and styles of the old. */
+/**
+ * Takes the faces that are in no solid out of their bodies, and gives new bodies the names and styles of the old.
+ *
+ * <p>A face is known by its label, which is no other's and outlasts its rebuilding.
+ */
 final class LooseFaces {
-    /** Each has edges, and a label that is no other's. */
+    /** Where a face was. It had no edges there if it is outlined. */
+    private record Source(Face face, Label body, Label shell, boolean outlined) {
+        String name() {
+            return body.name().isEmpty() ? shell.name() : body.name();
+        }
+
+        Style style() {
+            return body.style().under(shell.style());
+        }
+    }
+
+    /** Each has edges, unless it is reported. */
     final List<Face> faces = new ArrayList<>();
 
-    final List<Body> others = new ArrayList<>();
-
-    /** The name and style of what held a face, by the face's label, which outlasts its rebuilding. */
-    private final IdentityHashMap<Label, Label> holders = new IdentityHashMap<>();
-
+    private final List<Body> others = new ArrayList<>();
+    private final List<Label> emptySheets = new ArrayList<>();
+    private final IdentityHashMap<Label, Source> sources = new IdentityHashMap<>();
     private final Units units;
+    private final ChangeLog log;
 
-    LooseFaces(List<Body> bodies, Units units) {
+    LooseFaces(List<Body> bodies, Units units, ChangeLog log) {
         this.units = units;
-        for (Body body : bodies) {
-            if (body instanceof Body.Sheet) {
-                body.shells()
-                        .forEach(shell -> shell.faces()
-                                .forEach(face -> add(outlined(face).orElse(face), body.label(), shell.label())));
-            } else if (body instanceof Body.FreeGeometry free
-                    && !free.surfaces().isEmpty()) {
-                addSurfaces(free);
-            } else {
-                others.add(body);
+        this.log = log;
+        Taking taking = new Taking();
+        bodies.forEach(body -> taking.visit(body).ifPresent(others::add));
+    }
+
+    /** Takes the loose faces of a body, and gives what is left of it. */
+    private final class Taking implements BodyVisitor<Optional<Body>> {
+        @Override
+        public Optional<Body> solid(Body.Solid solid) {
+            return Optional.of(solid);
+        }
+
+        @Override
+        public Optional<Body> sheet(Body.Sheet sheet) {
+            if (sheet.allFaces().findAny().isEmpty()) {
+                emptySheets.add(sheet.label());
             }
+            for (Shell shell : sheet.shells()) {
+                for (Face face : shell.faces()) {
+                    Optional<Face> outline = face.loops().isEmpty() ? outline(face) : Optional.empty();
+                    add(outline.orElse(face), sheet.label(), shell.label(), outline.isPresent());
+                }
+            }
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Body> wireframe(Body.Wireframe wireframe) {
+            return Optional.of(wireframe);
+        }
+
+        @Override
+        public Optional<Body> freeGeometry(Body.FreeGeometry free) {
+            if (free.surfaces().isEmpty()) {
+                return Optional.of(free);
+            }
+            List<Surface> left = new ArrayList<>();
+            for (Surface surface : free.surfaces()) {
+                Optional<Face> outline = surface instanceof BoundedSurface || Shells.isWhole(surface)
+                        ? outline(new Face(surface.label(), surface, true, List.of()))
+                        : Optional.empty();
+                outline.ifPresentOrElse(face -> add(face, free.label(), Label.NONE, true), () -> left.add(surface));
+            }
+            return left.isEmpty() && free.curves().isEmpty() && free.points().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Body.FreeGeometry(free.label(), free.points(), free.curves(), left));
         }
     }
 
-    private void addSurfaces(Body.FreeGeometry free) {
-        List<Surface> endless = new ArrayList<>();
-        for (Surface surface : free.surfaces()) {
-            outlined(new Face(surface.label(), surface, true, List.of()))
-                    .ifPresentOrElse(face -> add(face, free.label(), Label.NONE), () -> endless.add(surface));
-        }
-        if (!endless.isEmpty() || !free.curves().isEmpty() || !free.points().isEmpty()) {
-            others.add(new Body.FreeGeometry(free.label(), free.points(), free.curves(), endless));
-        }
-    }
-
-    private Optional<Face> outlined(Face face) {
+    private Optional<Face> outline(Face face) {
+        Cancellation.check();
         try {
-            return Optional.of(face.loops().isEmpty() ? Outline.of(face, units) : face);
-        } catch (IllegalArgumentException e) {
+            return Optional.of(Outline.of(face, units));
+        } catch (GeometryException e) {
+            log.job.report.warnOne(
+                    "not sewn", face.label(), "has no edges to sew: " + e.getMessage() + "; left as it was");
             return Optional.empty();
         }
     }
 
-    private void add(Face face, Label body, Label shell) {
-        Label own = face.label().withStyle(face.label().style());
-        holders.put(
-                own,
-                new Label(
-                        "",
-                        body.name().isEmpty() ? shell.name() : body.name(),
-                        body.style().under(shell.style())));
-        faces.add(new Face(own, face.surface(), face.sameSense(), face.loops()));
+    private void add(Face given, Label body, Label shell, boolean outlined) {
+        Label own = given.label().withStyle(given.label().style());
+        Face face = new Face(own, given.surface(), given.sameSense(), given.loops());
+        sources.put(own, new Source(face, body, shell, outlined));
+        faces.add(face);
     }
 
-    private Label holder(Face face) {
-        return holders.getOrDefault(face.label(), Label.NONE);
+    private Source source(Face face) {
+        return Objects.requireNonNull(sources.get(face.label()));
+    }
+
+    /** All the bodies of the part, with these in place of its loose faces. What that changes or drops is logged. */
+    List<Body> replacedBy(List<Body> sewn) {
+        Set<Label> bodies = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Label> shells = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Face face : sewn.stream().flatMap(Body::allFaces).toList()) {
+            Cancellation.check();
+            Source source = source(face);
+            bodies.add(source.body);
+            if (source.outlined) {
+                NewEdges.recordOutline(source.face, units, log);
+            }
+            if (face.sameSense() != source.face.sameSense()) {
+                log.changed(Change.REVERSED_FACE, face.label());
+            }
+            if (shells.add(source.shell)) {
+                log.replaced(
+                        ChangeLog.within(source.shell.withStyle(Style.NONE), face.label()),
+                        Label.named(source.name()),
+                        "in sewing, which keeps only the name of its body");
+            }
+        }
+        others.forEach(body -> bodies.add(body.label()));
+        reportDroppedBodies(bodies);
+        return Stream.concat(others.stream(), sewn.stream().map(this::labelled)).toList();
+    }
+
+    private void reportDroppedBodies(Set<Label> kept) {
+        for (Face face : faces) {
+            Label body = source(face).body;
+            if (kept.add(body)) {
+                log.job.report.loseOne(
+                        "dropped body",
+                        face.label(),
+                        "is a face of " + name(body) + ", which has no face left after sewing; dropped the body");
+            }
+        }
+        emptySheets.forEach(body -> log.job.report.loseOne(
+                "dropped body", body, name(body.withoutSource()) + " has no face to sew; dropped it"));
+    }
+
+    private static String name(Label body) {
+        return ("the body " + body.source()).strip() + (body.name().isBlank() ? "" : " '" + body.name() + "'");
     }
 
     /** Where its faces come from holders of different styles, each face takes its holder's. */
-    Body labelled(Body body) {
+    private Body labelled(Body body) {
         String name = body.allFaces()
-                .map(face -> holder(face).name())
+                .map(face -> source(face).name())
                 .filter(each -> !each.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));
         List<Style> styles =
-                body.allFaces().map(face -> holder(face).style()).distinct().toList();
+                body.allFaces().map(face -> source(face).style()).distinct().toList();
         if (styles.size() == 1) {
             return body.with(new Label("", name, styles.get(0)));
         }
         List<Shell> shells = body.shells().stream()
                 .map(shell -> new Shell(
-                        shell.label(),
-                        shell.faces().stream()
-                                .map(face -> new Face(
-                                        face.label()
-                                                .withStyle(holder(face)
-                                                        .style()
-                                                        .under(face.label().style())),
-                                        face.surface(),
-                                        face.sameSense(),
-                                        face.loops()))
-                                .toList(),
-                        shell.closed()))
+                        shell.label(), shell.faces().stream().map(this::styled).toList(), shell.closed()))
                 .toList();
         return body instanceof Body.Solid
                 ? new Body.Solid(Label.named(name), shells.get(0), shells.subList(1, shells.size()))
                 : new Body.Sheet(Label.named(name), shells);
+    }
+
+    private Face styled(Face face) {
+        Style style = source(face).style().under(face.label().style());
+        return new Face(face.label().withStyle(style), face.surface(), face.sameSense(), face.loops());
     }
 }

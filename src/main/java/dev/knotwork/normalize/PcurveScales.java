@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Pcurve;
@@ -19,8 +20,8 @@ final class PcurveScales {
 
     private final IdentityHashMap<Geometry, List<Pcurve>> users = new IdentityHashMap<>();
 
-    /** An upper bound on the speed, which holds within some reach of the spline. */
-    record Scale(double speed, double reach) {}
+    /** The highest speed within some reach of the spline: an upper bound if it is proved, and else an estimate. */
+    record Scale(double speed, double reach, boolean proved) {}
 
     PcurveScales(Model model) {
         for (InUnits<Geometry> item : model.geometry()) {
@@ -31,6 +32,7 @@ final class PcurveScales {
     }
 
     private void add(Pcurve user, Geometry flat) {
+        Cancellation.check();
         users.computeIfAbsent(flat, key -> new ArrayList<>()).add(user);
         Ingredients.of(flat).forEach(ingredient -> add(user, ingredient));
     }
@@ -38,16 +40,19 @@ final class PcurveScales {
     /** A spline in a plane that belongs to no surface is measured as it stands. */
     Scale of(SplineCurve flat) {
         if (!users.containsKey(flat)) {
-            return new Scale(1, Double.POSITIVE_INFINITY);
+            return new Scale(1, Double.POSITIVE_INFINITY, true);
         }
         Box hull = flat.nurbs().hullBox();
         double reach = MARGIN * hull.diagonal();
         Box around = hull.grownBy(reach);
-        double speed = users.get(flat).stream()
-                .mapToDouble(user -> speed(user, around))
-                .max()
-                .orElseThrow();
-        return new Scale(Math.max(speed, Double.MIN_NORMAL), reach);
+        double speed = Double.MIN_NORMAL;
+        boolean proved = true;
+        for (Pcurve user : users.get(flat)) {
+            double bound = user.speedWithin(around);
+            proved &= Double.isFinite(bound);
+            speed = Math.max(speed, Double.isFinite(bound) ? bound : speed(user, around));
+        }
+        return new Scale(speed, reach, proved);
     }
 
     /** Where an offset has no bound, its basis has nearly its speed. */

@@ -11,7 +11,6 @@ import dev.knotwork.space.Transform;
 import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.RoughBox;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Joins the loose faces of each part into shells, and closed shells into solids. No surface moves. */
 public final class Sewing extends Rebuild {
@@ -19,43 +18,43 @@ public final class Sewing extends Rebuild {
     private static final double WIDEST_GAP = 1e-3;
 
     private final double tolerance;
-    private final Ledger ledger;
+    private final ChangeLog log;
 
-    private Sewing(double tolerance, Ledger ledger) {
+    private Sewing(double tolerance, ChangeLog log) {
         this.tolerance = tolerance;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     /** The tolerance is in millimetres; with 0, each part's is chosen from its size. */
-    public static Model apply(Model model, double tolerance, Ledger ledger) {
-        return new Sewing(tolerance, ledger).model(model);
+    public static Model apply(Model model, double tolerance, ChangeLog log) {
+        return new Sewing(tolerance, log).model(model);
     }
 
     @Override
     protected Part newPart(Part old) {
         Part part = super.newPart(old);
-        LooseFaces loose = new LooseFaces(old.bodies(), old.units());
+        LooseFaces loose = new LooseFaces(old.bodies(), old.units(), log);
         if (loose.faces.isEmpty()) {
             return part;
         }
         double size = RoughBox.of(old.bodies(), Transform.IDENTITY).diagonal();
         double unit = old.units().length().millimetres();
         double limit = tolerance > 0 ? tolerance / unit : WIDEST_GAP * size;
-        Stitches stitches = new Stitches(loose.faces, size, limit, unit, ledger);
+        EdgeMatching matching = new EdgeMatching(loose.faces, size, limit, unit, log);
         if (tolerance == 0) {
-            ledger.tally.warnOne(
+            log.job.report.warnOne(
                     "sewing tolerance",
                     old.label(),
-                    "sewn with a tolerance of " + Lengths.roundedUp(limit * unit)
+                    "sewed with a tolerance of " + Lengths.roundedUp(limit * unit)
                             + ", a thousandth of the part's size");
         }
-        List<Face> faces = stitches.faces(old.units());
-        List<Body> sewn = new Enclosures(Shells.of(faces, ledger), old.units(), ledger).bodies();
-        if (!stitches.changedAnything() && sewn.stream().noneMatch(Body.Solid.class::isInstance)) {
+        List<Face> faces = matching.faces(old.units());
+        List<Body> sewn = new Enclosures(Shells.of(faces, log), old.units(), log).bodies();
+        if (!matching.changedAnything() && sewn.stream().noneMatch(Body.Solid.class::isInstance)) {
             return part;
         }
-        return part.with(Stream.concat(loose.others.stream(), sewn.stream().map(loose::labelled))
-                .toList());
+        matching.recordSplits();
+        return part.with(loose.replacedBy(sewn));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.model.Edge;
@@ -21,11 +22,11 @@ final class Shells {
     private final IdentityHashMap<Edge, List<Side>> sides = new IdentityHashMap<>();
     private final BitSet reached = new BitSet();
     private final BitSet turned = new BitSet();
-    private final Ledger ledger;
+    private final ChangeLog log;
 
-    private Shells(List<Face> faces, Ledger ledger) {
+    private Shells(List<Face> faces, ChangeLog log) {
         this.faces = faces;
-        this.ledger = ledger;
+        this.log = log;
         IntStream.range(0, faces.size())
                 .forEach(i -> faces.get(i)
                         .uses()
@@ -34,8 +35,8 @@ final class Shells {
     }
 
     /** Most faces of each shell keep their direction. */
-    static List<Shell> of(List<Face> faces, Ledger ledger) {
-        Shells shells = new Shells(faces, ledger);
+    static List<Shell> of(List<Face> faces, ChangeLog log) {
+        Shells shells = new Shells(faces, log);
         List<Shell> all = new ArrayList<>();
         for (int first = 0; first < faces.size(); first = shells.reached.nextClearBit(first)) {
             all.add(shells.from(first));
@@ -49,6 +50,7 @@ final class Shells {
         boolean closed =
                 !faces.get(first).loops().isEmpty() || isWhole(faces.get(first).surface());
         for (int i = 0; i < members.size(); i++) {
+            Cancellation.check();
             int face = members.get(i);
             for (EdgeUse use : faces.get(face).uses().toList()) {
                 List<Side> both = sides.getOrDefault(use.edge(), List.of());
@@ -61,7 +63,7 @@ final class Shells {
                     }
                 }
                 if (both.size() == 2 && direction(both.get(0)) == direction(both.get(1))) {
-                    ledger.tally.warn(
+                    log.job.report.warn(
                             "one-sided shell",
                             faces.get(face).label(),
                             "is in a shell whose faces cannot all point the same way; left open");
@@ -81,7 +83,8 @@ final class Shells {
                 closed);
     }
 
-    private static boolean isWhole(Surface surface) {
+    /** Whether it has an end in both directions, and so is a face without any loop. */
+    static boolean isWhole(Surface surface) {
         return surface.domain(Direction.U).isBounded()
                 && surface.domain(Direction.V).isBounded();
     }

@@ -5,17 +5,18 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.trim.EdgeRange;
 import java.util.IdentityHashMap;
 
 /** Puts each edge on a spline in space, with no pcurves. */
 final class SplineEdges extends Rebuild {
-    private final Splining splining;
+    private final SplineConversion conversion;
     private final IdentityHashMap<Edge, Edge> originals = new IdentityHashMap<>();
 
-    SplineEdges(Splining splining) {
-        this.splining = splining;
+    SplineEdges(SplineConversion conversion) {
+        this.conversion = conversion;
     }
 
     /** The edge that a new one was made from. */
@@ -25,14 +26,24 @@ final class SplineEdges extends Rebuild {
 
     @Override
     protected Edge newEdge(Edge old, Units units) {
-        Edge edge = splining.attempt(old, () -> onSpline(old, units)).orElse(old);
+        Edge edge = conversion.attempt(old, () -> onSpline(old, units)).orElse(old);
         originals.put(edge, old);
         return edge;
     }
 
     private Edge onSpline(Edge old, Units units) {
         EdgeRange range = EdgeRange.of(old);
-        if (range.from() == range.to() && !Splining.isDone(old.curve())) {
+        if (range.from() == range.to() && !SplineConversion.isDone(old.curve())) {
+            Vector3 point = old.curve().pointAt(range.from());
+            double error = Math.max(
+                    point.distanceTo(old.start().point()),
+                    point.distanceTo(old.end().point()));
+            conversion
+                    .log()
+                    .fitted(
+                            Change.STRAIGHTENED_EDGE,
+                            old.label(),
+                            error * units.length().millimetres());
             return new Edge(
                     old.label(),
                     old.start(),
@@ -41,13 +52,13 @@ final class SplineEdges extends Rebuild {
                             NurbsCurve.bezier(old.start().point(), old.end().point())),
                     true);
         }
-        SplineCurve curve = splining.curve(old.curve(), range.low(), range.high(), units);
+        SplineCurve curve = conversion.curve(old.curve(), range.low(), range.high(), units);
         return new Edge(
                 old.label(),
                 old.start(),
                 old.end(),
                 curve,
-                Splining.isDone(old.curve()) ? old.sameSense() : range.from() < range.to());
+                SplineConversion.isDone(old.curve()) ? old.sameSense() : range.from() < range.to());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Pcurve;
@@ -15,15 +17,17 @@ import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.Pcurves;
 import dev.knotwork.trim.Run;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -31,69 +35,87 @@ import java.util.Optional;
  * costly and cannot tell the sides of a seam apart.
  */
 final class SplineFaces extends Rebuild {
+    /**
+     * How an edge runs on a face's new surface.
+     *
+     * @param on a pcurve, or else the surface alone
+     * @param error the largest sampled distance between the pcurve and the edge's curve, in the part's unit
+     */
+    private record Trace(EdgeUse use, Geometry on, double error) {}
+
     private record Moved(
+            Label label,
             SplineSurface surface,
             boolean sameSense,
-            List<Map.Entry<EdgeUse, Geometry>> traces,
+            List<Trace> traces,
             boolean isNew,
             boolean needsPcurves) {}
 
-    private record Side(Moved face, boolean forward, Geometry trace) {}
+    private record Side(Moved face, Trace trace) {}
 
     private final SplineEdges edges;
-    private final Splining splining;
+    private final SplineConversion conversion;
     private final IdentityHashMap<Face, Moved> moved = new IdentityHashMap<>();
     private final IdentityHashMap<Edge, List<Side>> sides = new IdentityHashMap<>();
 
-    SplineFaces(List<Body> bodies, Units units, SplineEdges edges, Splining splining) {
+    SplineFaces(List<Body> bodies, Units units, SplineEdges edges, SplineConversion conversion) {
         this.edges = edges;
-        this.splining = splining;
+        this.conversion = conversion;
         List<Face> faces = bodies.stream().flatMap(Body::allFaces).toList();
-        List<Optional<Moved>> results = faces.parallelStream()
-                .map(face -> splining.attempt(face, () -> move(face, units)))
-                .toList();
+        List<Optional<Moved>> results = Parallel.map(faces, face -> conversion.attempt(face, () -> move(face, units)));
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
             results.get(i)
                     .filter(result -> moved.putIfAbsent(face, result) == null)
                     .ifPresent(result -> result.traces.forEach(
-                            trace -> sides.computeIfAbsent(trace.getKey().edge(), edge -> new ArrayList<>())
-                                    .add(new Side(result, trace.getKey().forward(), trace.getValue()))));
+                            trace -> sides.computeIfAbsent(trace.use.edge(), edge -> new ArrayList<>())
+                                    .add(new Side(result, trace))));
         }
     }
 
     @SuppressWarnings("ReferenceEquality")
     private Moved move(Face face, Units units) {
-        TrimmedFace trimmed = TrimmedFace.of(face);
-        Splining.Carrier carrier = splining.cover(trimmed, units);
+        TrimmedFace trimmed = conversion.log().job.layOut(face, units).orThrow();
+        SplineConversion.Carrier carrier = conversion.cover(trimmed, units);
         SplineSurface surface = carrier.surface();
-        Pcurves pcurves = new Pcurves(trimmed, carrier.parameters(), splining.accuracy(units, trimmed.size()));
-        List<Map.Entry<EdgeUse, Geometry>> traces = new ArrayList<>();
+        Pcurves pcurves = new Pcurves(trimmed, carrier.parameters(), conversion.accuracy(units, trimmed.size()));
+        List<Trace> traces = new ArrayList<>();
         for (List<Run> loop : trimmed.regions().stream().flatMap(List::stream).toList()) {
             List<Sampling.Result> fits = pcurves.of(loop);
             for (int i = 0; i < loop.size(); i++) {
                 NurbsCurve fit = fits.get(i).curve();
-                loop.get(i)
-                        .stretch()
-                        .ifPresent(stretch -> traces.add(Map.entry(
-                                stretch.use(),
-                                new Pcurve(
-                                        Label.NONE,
-                                        surface,
-                                        SplineCurve.of((stretch.from() > stretch.to() ? fit.reverse() : fit).planar()),
-                                        units.angle()))));
+                loop.get(i).stretch().ifPresent(stretch -> traces.add(trace(stretch, fit, surface, units)));
             }
         }
         // An edge that crosses a seam is in pieces here, and has no one pcurve.
         IdentityHashMap<Edge, Integer> spare = new IdentityHashMap<>();
-        traces.forEach(trace -> spare.merge(trace.getKey().edge(), 1, Integer::sum));
+        traces.forEach(trace -> spare.merge(trace.use.edge(), 1, Integer::sum));
         face.uses().forEach(use -> spare.merge(use.edge(), -1, Integer::sum));
-        traces.removeIf(trace -> spare.getOrDefault(trace.getKey().edge(), 0) != 0);
+        traces.removeIf(trace -> spare.getOrDefault(trace.use.edge(), 0) != 0);
         face.uses()
                 .filter(use -> spare.getOrDefault(use.edge(), 0) != 0)
-                .forEach(use -> traces.add(Map.entry(use, surface)));
+                .forEach(use -> traces.add(new Trace(use, surface, 0)));
         return new Moved(
-                surface, trimmed.sameSense(), traces, surface != face.surface(), !(trimmed.surface() instanceof Plane));
+                face.label(),
+                surface,
+                trimmed.sameSense(),
+                traces,
+                surface != face.surface(),
+                !(trimmed.surface() instanceof Plane));
+    }
+
+    /** The error is measured against the edge itself, so it includes that of the layout, and the edge's distance from the surface. */
+    private static Trace trace(Arc.Stretch stretch, NurbsCurve fit, SplineSurface surface, Units units) {
+        SplineCurve flat = SplineCurve.of((stretch.from() > stretch.to() ? fit.reverse() : fit).planar());
+        Curve curve = stretch.use().edge().curve();
+        Domain domain = flat.domain();
+        double low = Math.min(stretch.from(), stretch.to());
+        double rate = Math.abs(stretch.to() - stretch.from()) / domain.length();
+        double error = SampledError.along(flat, domain.start(), domain.end(), t -> {
+            Vector3 at = flat.pointAt(t);
+            return surface.pointAt(at.x(), at.y()).distanceTo(curve.pointAt(low + rate * (t - domain.start())));
+        });
+        return new Trace(stretch.use(), new Pcurve(Label.NONE, surface, flat, units.angle()), error);
     }
 
     @Override
@@ -104,13 +126,19 @@ final class SplineFaces extends Rebuild {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     protected Edge newEdge(Edge edge, Units units) {
         Edge original = edges.original(edge);
+        Edge result = withPcurves(edge, original, units);
+        conversion.reportLostPcurves(original.curve(), result.curve(), edge.label());
+        return result;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Edge withPcurves(Edge edge, Edge original, Units units) {
         Curve given = original.curve();
         List<Side> all = sides.getOrDefault(edge, List.of());
         boolean sameCurve = edge.curve() == (given instanceof SurfaceCurve onSurface ? onSurface.curve() : given);
-        if (sameCurve && Splining.isDone(given) && all.stream().noneMatch(side -> side.face.isNew)) {
+        if (sameCurve && SplineConversion.isDone(given) && all.stream().noneMatch(side -> side.face.isNew)) {
             return original;
         }
         if (all.isEmpty()
@@ -118,11 +146,17 @@ final class SplineFaces extends Rebuild {
             return edge;
         }
         List<Side> two = all.stream()
-                .sorted(Comparator.comparing(side -> !side.forward))
+                .sorted(Comparator.comparing(side -> !side.trace.use.forward()))
                 .limit(2)
                 .toList();
         boolean seam = two.size() == 2 && two.get(0).face == two.get(1).face;
-        splining.ledger().changed("edges with new pcurves", edge.label());
+        Side worst = Collections.max(two, Comparator.comparingDouble(side -> side.trace.error));
+        conversion
+                .log()
+                .fitted(
+                        Change.NEW_PCURVES,
+                        ChangeLog.within(edge.label(), worst.face.label),
+                        worst.trace.error * units.length().millimetres());
         return new Edge(
                 edge.label(),
                 edge.start(),
@@ -131,7 +165,7 @@ final class SplineFaces extends Rebuild {
                         given instanceof SurfaceCurve ? given.label() : Label.NONE,
                         seam ? SurfaceCurve.Kind.SEAM : SurfaceCurve.Kind.SURFACE,
                         edge.curve(),
-                        two.stream().map(Side::trace).toList()),
+                        two.stream().map(side -> side.trace.on).toList()),
                 edge.sameSense());
     }
 

@@ -15,9 +15,7 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
-import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Outline;
-import dev.knotwork.trim.Seams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,15 +23,15 @@ import java.util.stream.Stream;
 
 /** Makes the curves and surfaces of a model's shape splines. Edges come first, since pcurves share their parameters. */
 public final class ToNurbs extends Rebuild {
-    private final Splining splining;
+    private final SplineConversion conversion;
 
-    private ToNurbs(Splining splining) {
-        this.splining = splining;
+    private ToNurbs(SplineConversion conversion) {
+        this.conversion = conversion;
     }
 
     /** The tolerance, in millimetres, is for what has no exact form; with 0, it is each part's own. */
-    public static Model apply(Model model, double tolerance, Ledger ledger) {
-        return new ToNurbs(new Splining(tolerance, ledger)).model(model);
+    public static Model apply(Model model, double tolerance, ChangeLog log) {
+        return new ToNurbs(new SplineConversion(tolerance, log)).model(model);
     }
 
     @Override
@@ -41,11 +39,11 @@ public final class ToNurbs extends Rebuild {
         Part part = super.newPart(old.with(old.bodies().stream()
                 .flatMap(body -> withFaces(body, old.units()))
                 .toList()));
-        SplineEdges edges = new SplineEdges(splining);
-        List<Body> bodies = Seams.add(part.bodies(), old.units(), FaceLayout::of).stream()
+        SplineEdges edges = new SplineEdges(conversion);
+        List<Body> bodies = NewEdges.withSeams(part.bodies(), old.units(), conversion.log()).stream()
                 .map(body -> edges.body(body, old.units()))
                 .toList();
-        SplineFaces faces = new SplineFaces(bodies, old.units(), edges, splining);
+        SplineFaces faces = new SplineFaces(bodies, old.units(), edges, conversion);
         return part.with(
                 bodies.stream().map(body -> faces.body(body, old.units())).toList());
     }
@@ -61,8 +59,7 @@ public final class ToNurbs extends Rebuild {
         for (Surface surface : free.surfaces()) {
             Optional.of(surface)
                     .filter(BoundedSurface.class::isInstance)
-                    .flatMap(same -> splining.attempt(
-                            surface, () -> Outline.of(new Face(surface.label(), surface, true, List.of()), units)))
+                    .flatMap(same -> outlined(new Face(surface.label(), surface, true, List.of()), units))
                     .ifPresentOrElse(
                             face -> shells.add(new Shell(Label.NONE, List.of(face), false)), () -> others.add(surface));
         }
@@ -80,11 +77,13 @@ public final class ToNurbs extends Rebuild {
                     free.label(),
                     free.points(),
                     free.curves().stream()
-                            .map(curve -> splining.attempt(curve, () -> free(curve, units))
+                            .map(curve -> conversion
+                                    .attempt(curve, () -> free(curve, units))
                                     .orElse(curve))
                             .toList(),
                     free.surfaces().stream()
-                            .map(surface -> splining.attempt(surface, () -> free(surface, units))
+                            .map(surface -> conversion
+                                    .attempt(surface, () -> free(surface, units))
                                     .orElse(surface))
                             .toList());
         }
@@ -94,7 +93,7 @@ public final class ToNurbs extends Rebuild {
     @Override
     protected Face newFace(Face old, Units units) {
         return old.surface() instanceof Derived && old.uses().findAny().isEmpty()
-                ? splining.attempt(old, () -> Outline.of(old, units)).orElse(old)
+                ? outlined(old, units).orElse(old)
                 : old;
     }
 
@@ -109,15 +108,26 @@ public final class ToNurbs extends Rebuild {
         return old;
     }
 
+    private Optional<Face> outlined(Face face, Units units) {
+        Optional<Face> outlined = conversion.attempt(face, () -> Outline.of(face, units));
+        outlined.ifPresent(result -> NewEdges.recordOutline(result, units, conversion.log()));
+        return outlined;
+    }
+
     private Curve free(Curve curve, Units units) {
-        return Splining.isDone(curve)
-                ? curve
-                : splining.curve(curve, curve.domain().start(), curve.domain().end(), units);
+        if (SplineConversion.isDone(curve)) {
+            return curve;
+        }
+        Curve spline =
+                conversion.curve(curve, curve.domain().start(), curve.domain().end(), units);
+        conversion.log().replaced(curve.label(), spline.label(), "when its curve in space takes its place");
+        conversion.reportLostPcurves(curve, spline, curve.label());
+        return spline;
     }
 
     private Surface free(Surface surface, Units units) {
         return surface instanceof SplineSurface || surface instanceof BoundedSurface
                 ? surface
-                : splining.whole(surface, units);
+                : conversion.whole(surface, units);
     }
 }

@@ -8,10 +8,10 @@ import dev.knotwork.space.LengthUnit;
 public final class UnitChange {
     private UnitChange() {}
 
-    public static Model apply(Model model, LengthUnit unit, Ledger ledger) {
+    public static Model apply(Model model, LengthUnit unit, ChangeLog log) {
         model.parts().stream()
                 .filter(part -> !part.units().length().equals(unit))
-                .forEach(part -> ledger.changed("parts in a new unit", part.label()));
+                .forEach(part -> log.changed(Change.UNIT, part.label()));
         return Rescaling.apply(model, unit).withOrigin(model.origin().inUnit(unit));
     }
 }

@@ -1,205 +1,278 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
+import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Derived;
-import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Cylinder;
+import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Hyperbola;
+import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.OffsetCurve;
+import dev.knotwork.geometry.OffsetSurface;
+import dev.knotwork.geometry.Parabola;
 import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.RevolvedSurface;
+import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Mapping;
-import dev.knotwork.geometry.edit.PlaneScaling;
+import dev.knotwork.geometry.visit.GeometryVisitor;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.Spline;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 
 /** Lets every spline run over [0, 1], and has all that is stated in its parameters follow. */
 public final class UnitKnots extends Rebuild {
-    private final Ledger ledger;
+    private final ChangeLog log;
 
-    /** From an item's old parameter to its new one. Only a composite curve makes one that is not affine. */
-    private record Change(DoubleUnaryOperator map, boolean affine) {
-        static final Change NONE = new Change(t -> t, true);
-
-        static Change of(Domain domain) {
-            return new Change(t -> (t - domain.start()) / domain.length(), true);
-        }
-
-        double at(double t) {
-            return map.applyAsDouble(t);
-        }
-
-        /** For a range of it, whose own parameter starts at 0. */
-        Change within(double from, double to) {
-            return new Change(t -> Math.abs(at(from + Math.signum(to - from) * t) - at(from)), affine);
-        }
-
-        double slope(Domain domain) {
-            return domain.isBounded() ? (at(domain.end()) - at(domain.start())) / domain.length() : 1;
-        }
+    private UnitKnots(ChangeLog log) {
+        this.log = log;
     }
 
-    private UnitKnots(Ledger ledger) {
-        this.ledger = ledger;
-    }
-
-    public static Model apply(Model model, Ledger ledger) {
-        return new UnitKnots(ledger).model(model);
+    public static Model apply(Model model, ChangeLog log) {
+        return new UnitKnots(log).model(model);
     }
 
     @Override
     protected Geometry newGeometry(Geometry old, Units units) {
-        if (old instanceof SplineCurve curve) {
-            return over(curve, curve.nurbs().withDomain(0, 1));
-        } else if (old instanceof SplineSurface surface) {
-            return over(surface, surface.nurbs().withDomain(Direction.U, 0, 1).withDomain(Direction.V, 0, 1));
-        } else if (old instanceof TrimmedCurve cut) {
-            Change change = of(cut.basis());
+        try {
+            return new Scaling(units).visitGeometry(old);
+        } catch (GeometryException e) {
+            throw log.refusal(old.label(), "cannot take unit knots: " + e.getMessage(), e);
+        }
+    }
+
+    /** The new form of an item of a part that has these units. */
+    private final class Scaling implements GeometryVisitor<Geometry> {
+        private final Units units;
+        private final UnitParameters parameters;
+
+        Scaling(Units units) {
+            this.units = units;
+            this.parameters = new UnitParameters(units.tolerance());
+        }
+
+        /** For a kind that states nothing in the parameters of what it is made from. */
+        private Geometry withNewIngredients(Geometry item) {
+            return UnitKnots.super.newGeometry(item, units);
+        }
+
+        private <N extends Nurbs<N>> Freeform<N> over(Freeform<N> item, N moved) {
+            if (item.nurbs().knotVectors().stream().allMatch(knots -> knots.start() == 0 && knots.end() == 1)) {
+                return item;
+            }
+            log.exact(Change.UNIT_KNOTS, item.label());
+            return item.with(item.form().basis().<Spline<N>>map(moved::to).orElse(moved), item.form());
+        }
+
+        private Surface dropped(Pcurve pcurve) {
+            log.job.report.warn(
+                    "pcurve left out",
+                    pcurve.label(),
+                    "cannot follow the new parameters of its surface; the curve in space stands for it");
+            return pcurve.surface();
+        }
+
+        private SplineCurve inSpace(Pcurve pcurve) {
+            if (!pcurve.domain().isBounded()) {
+                throw new GeometryException(
+                        "it is a pcurve with no end, and cannot follow the new parameters of its surface");
+            }
+            NurbsForm<NurbsCurve> form = parameters.asSpline(pcurve);
+            log.moved(
+                    Change.PCURVE_IN_SPACE,
+                    pcurve.label(),
+                    form.errorBound() * units.length().millimetres(),
+                    form.proved());
+            return new SplineCurve(pcurve.label(), form.nurbs().withDomain(0, 1), Form.NURBS);
+        }
+
+        /** The same pcurve, with a spline as its curve in the parameter plane. */
+        private Pcurve onSpline(Pcurve old) {
+            NurbsForm<NurbsCurve> form = parameters.asSpline(old.curve());
+            Curve flat = new SplineCurve(old.curve().label(), form.nurbs().planar(), Form.NURBS);
+            Pcurve pcurve = new Pcurve(old.label(), old.surface(), flat, old.angleUnit());
+            if (form.errorBound() == 0 && form.proved()) {
+                log.exact(Change.SPLINE_CURVE, flat.label());
+            } else {
+                double error = SampledError.along(
+                        flat,
+                        flat.domain().start(),
+                        flat.domain().end(),
+                        t -> old.pointAt(t).distanceTo(pcurve.pointAt(form.parameter(t))));
+                log.fitted(
+                        Change.SPLINE_CURVE,
+                        flat.label(),
+                        error * units.length().millimetres());
+            }
+            return pcurve;
+        }
+
+        @Override
+        public Geometry line(Line line) {
+            return line;
+        }
+
+        @Override
+        public Geometry circle(Circle circle) {
+            return circle;
+        }
+
+        @Override
+        public Geometry ellipse(Ellipse ellipse) {
+            return ellipse;
+        }
+
+        @Override
+        public Geometry parabola(Parabola parabola) {
+            return parabola;
+        }
+
+        @Override
+        public Geometry hyperbola(Hyperbola hyperbola) {
+            return hyperbola;
+        }
+
+        @Override
+        public Geometry polyline(Polyline polyline) {
+            return polyline;
+        }
+
+        @Override
+        public Geometry splineCurve(SplineCurve spline) {
+            return over(spline, spline.nurbs().withDomain(0, 1));
+        }
+
+        @Override
+        public Geometry trimmedCurve(TrimmedCurve cut) {
+            ParameterMap map = parameters.visit(cut.basis());
             return new TrimmedCurve(
-                    cut.label(), (Curve) geometry(cut.basis(), units), change.at(cut.from()), change.at(cut.to()));
-        } else if (old instanceof TrimmedSurface cut) {
-            UnaryOperator<Uv> map = at -> new Uv(
-                    of(cut.basis(), Direction.U).at(at.u()),
-                    of(cut.basis(), Direction.V).at(at.v()));
-            return new TrimmedSurface(
-                    cut.label(), (Surface) geometry(cut.basis(), units), map.apply(cut.from()), map.apply(cut.to()));
-        } else if (old instanceof Pcurve pcurve) {
-            return pcurve(pcurve, units);
-        } else if (old instanceof SurfaceCurve curve) {
+                    cut.label(), (Curve) geometry(cut.basis(), units), map.at(cut.from()), map.at(cut.to()));
+        }
+
+        @Override
+        public Geometry compositeCurve(CompositeCurve compositeCurve) {
+            return withNewIngredients(compositeCurve);
+        }
+
+        @Override
+        public Geometry offsetCurve(OffsetCurve offsetCurve) {
+            return withNewIngredients(offsetCurve);
+        }
+
+        @Override
+        public Geometry surfaceCurve(SurfaceCurve curve) {
             return new SurfaceCurve(
                     curve.label(),
                     curve.kind(),
                     (Curve) geometry(curve.curve(), units),
                     curve.on().stream()
                             .map(on -> geometry(
-                                    on instanceof Pcurve pcurve && !canFollow(pcurve) ? dropped(pcurve) : on, units))
+                                    on instanceof Pcurve pcurve && !parameters.canFollow(pcurve) ? dropped(pcurve) : on,
+                                    units))
                             .toList());
         }
-        return super.newGeometry(old, units);
-    }
 
-    private <N extends Nurbs<N>> Freeform<N> over(Freeform<N> item, N moved) {
-        if (item.nurbs().knotVectors().stream().allMatch(knots -> knots.start() == 0 && knots.end() == 1)) {
-            return item;
-        }
-        ledger.changed("splines with unit knots", item.label());
-        return item.with(item.form().basis().<Spline<N>>map(moved::to).orElse(moved), item.form());
-    }
-
-    private static boolean canFollow(Pcurve pcurve) {
-        return of(pcurve.surface(), Direction.U).affine
-                && of(pcurve.surface(), Direction.V).affine
-                && scaling(pcurve.surface()).reaches(pcurve.curve());
-    }
-
-    private static PlaneScaling scaling(Surface surface) {
-        return new PlaneScaling(
-                of(surface, Direction.U).slope(surface.domain(Direction.U)),
-                of(surface, Direction.V).slope(surface.domain(Direction.V)));
-    }
-
-    private Surface dropped(Pcurve pcurve) {
-        ledger.tally.warn(
-                "pcurve left out",
-                pcurve.label(),
-                "cannot follow the new parameters of its surface; the curve in space stands for it");
-        return pcurve.surface();
-    }
-
-    private Geometry pcurve(Pcurve old, Units units) {
-        Surface surface = old.surface();
-        if (!canFollow(old) && old.domain().isBounded()) {
-            NurbsForm<NurbsCurve> form =
-                    old.toNurbs(old.domain().start(), old.domain().end(), units.tolerance());
-            ledger.moved(
-                    "pcurves made curves in space",
-                    old.label(),
-                    form.errorBound() * units.length().millimetres(),
-                    form.proved());
-            return new SplineCurve(old.label(), form.nurbs().withDomain(0, 1), Form.NURBS);
-        }
-        Curve flat = scaling(surface).image(old.curve(), units.tolerance());
-        Vector3 shift = new Vector3(
-                of(surface, Direction.U).at(0), of(surface, Direction.V).at(0), 0);
-        flat = shift.length() == 0 ? flat : new Mapping(Transform.translation(shift), units.tolerance()).curve(flat);
-        return new Pcurve(
-                old.label(), (Surface) geometry(surface, units), (Curve) geometry(flat, units), old.angleUnit());
-    }
-
-    private static Change of(Curve curve) {
-        if (curve instanceof SplineCurve) {
-            return Change.of(curve.domain());
-        } else if (curve instanceof TrimmedCurve cut) {
-            return of(cut.basis()).within(cut.from(), cut.to());
-        } else if (curve instanceof CompositeCurve composite) {
-            return of(composite);
-        } else if (curve instanceof Pcurve pcurve) {
-            return of(pcurve.curve());
-        } else if (curve instanceof SurfaceCurve onSurface) {
-            return of(onSurface.curve());
-        }
-        return curve instanceof OffsetCurve offset ? of(offset.basis()) : Change.NONE;
-    }
-
-    private static Change of(CompositeCurve curve) {
-        DoubleUnaryOperator within = t -> {
-            double left = t;
-            double reached = 0;
-            for (CompositeCurve.Segment segment : curve.segments()) {
-                Domain own = segment.curve().domain();
-                Change change = segment.forward()
-                        ? of(segment.curve()).within(own.start(), own.end())
-                        : of(segment.curve()).within(own.end(), own.start());
-                reached += change.at(Math.max(0, Math.min(left, own.length())));
-                left -= own.length();
+        @Override
+        public Geometry pcurve(Pcurve old) {
+            if (!parameters.canFollow(old)) {
+                return inSpace(old);
             }
-            return reached;
-        };
-        double length = curve.domain().length();
-        double whole = within.applyAsDouble(length);
-        boolean same = curve.segments().stream()
-                .allMatch(each -> of(each.curve()).affine
-                        && of(each.curve()).slope(each.curve().domain()) == 1);
-        return same
-                ? Change.NONE
-                : new Change(
-                        t -> whole * Math.floor(t / length) + within.applyAsDouble(t - length * Math.floor(t / length)),
-                        false);
-    }
-
-    private static Change of(Surface surface, Direction direction) {
-        if (surface instanceof SplineSurface) {
-            return Change.of(surface.domain(direction));
-        } else if (surface instanceof TrimmedSurface cut) {
-            return of(cut.basis(), direction)
-                    .within(cut.from().get(direction), cut.to().get(direction));
-        } else if (surface instanceof Derived derived) {
-            return of(derived.basis(), direction);
-        } else if (surface instanceof RevolvedSurface revolved && direction == Direction.V) {
-            return of(revolved.profile());
+            Surface surface = old.surface();
+            Curve given = (parameters.needsSpline(old) ? onSpline(old) : old).curve();
+            Curve flat = parameters.scaling(surface).image(given, units.tolerance());
+            Vector3 shift = new Vector3(
+                    parameters.of(surface, Direction.U).at(0),
+                    parameters.of(surface, Direction.V).at(0),
+                    0);
+            flat = shift.length() == 0
+                    ? flat
+                    : new Mapping(Transform.translation(shift), units.tolerance()).curve(flat);
+            return new Pcurve(
+                    old.label(), (Surface) geometry(surface, units), (Curve) geometry(flat, units), old.angleUnit());
         }
-        return surface instanceof ExtrudedSurface extruded && direction == Direction.U
-                ? of(extruded.profile())
-                : Change.NONE;
+
+        @Override
+        public Geometry plane(Plane plane) {
+            return plane;
+        }
+
+        @Override
+        public Geometry cylinder(Cylinder cylinder) {
+            return cylinder;
+        }
+
+        @Override
+        public Geometry cone(Cone cone) {
+            return cone;
+        }
+
+        @Override
+        public Geometry sphere(Sphere sphere) {
+            return sphere;
+        }
+
+        @Override
+        public Geometry torus(Torus torus) {
+            return torus;
+        }
+
+        @Override
+        public Geometry splineSurface(SplineSurface spline) {
+            return over(spline, spline.nurbs().withDomain(Direction.U, 0, 1).withDomain(Direction.V, 0, 1));
+        }
+
+        @Override
+        public Geometry revolvedSurface(RevolvedSurface revolvedSurface) {
+            return withNewIngredients(revolvedSurface);
+        }
+
+        @Override
+        public Geometry extrudedSurface(ExtrudedSurface extrudedSurface) {
+            return withNewIngredients(extrudedSurface);
+        }
+
+        @Override
+        public Geometry offsetSurface(OffsetSurface offsetSurface) {
+            return withNewIngredients(offsetSurface);
+        }
+
+        @Override
+        public Geometry trimmedSurface(TrimmedSurface cut) {
+            ParameterMap u = parameters.of(cut.basis(), Direction.U);
+            ParameterMap v = parameters.of(cut.basis(), Direction.V);
+            return new TrimmedSurface(
+                    cut.label(),
+                    (Surface) geometry(cut.basis(), units),
+                    new Uv(u.at(cut.from().u()), v.at(cut.from().v())),
+                    new Uv(u.at(cut.to().u()), v.at(cut.to().v())));
+        }
+
+        @Override
+        public Geometry boundedSurface(BoundedSurface boundedSurface) {
+            return withNewIngredients(boundedSurface);
+        }
     }
 }

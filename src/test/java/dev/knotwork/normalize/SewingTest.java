@@ -2,6 +2,7 @@ package dev.knotwork.normalize;
 
 import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.knotwork.Format;
@@ -13,8 +14,11 @@ import dev.knotwork.Solids;
 import dev.knotwork.Texts;
 import dev.knotwork.Validity;
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
@@ -22,6 +26,8 @@ import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Moving;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -166,5 +172,99 @@ class SewingTest {
         assertThat(Texts.read(sewn)).hasVolumeCloseTo(8, within(1e-9));
         assertThat(Comparison.of(Texts.read(given), Texts.read(sewn)).differences())
                 .noneMatch(each -> each.kind() == Comparison.Kind.COLOUR);
+    }
+
+    private static Model sheets(Face... faces) {
+        return Solids.model(new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(faces), false))));
+    }
+
+    private static Face labelled(Label label, Face face) {
+        return new Face(label, face.surface(), face.sameSense(), face.loops());
+    }
+
+    private static Label source(String source) {
+        return new Label(source, "", Style.NONE);
+    }
+
+    @Test
+    void aDroppedFaceAndItsBodyAreLosses() {
+        Body plate = new Body.Sheet(
+                Label.named("plate"), List.of(new Shell(Label.NONE, List.of(square(0, 0, 10, 10)), false)));
+        Body speck = new Body.Sheet(
+                Label.named("speck"),
+                List.of(new Shell(Label.NONE, List.of(labelled(source("#7"), square(20, 0, 0.002, 0.002))), false)));
+        Report report = SEW.tolerance(0.01).apply(Solids.model(plate, speck)).report();
+        assertThat(report.diagnostics())
+                .filteredOn(each -> each.severity() == Diagnostic.Severity.LOSS)
+                .extracting(Diagnostic::kind, Diagnostic::entity)
+                .containsExactly(tuple("collapsed face", "#7"), tuple("dropped body", "#7"));
+        assertThat(report.byKind().get("dropped body"))
+                .singleElement()
+                .asString()
+                .contains("'speck'");
+    }
+
+    @Test
+    void aDroppedEdgeIsALossOfItsFace() {
+        Report report = SEW.tolerance(0.01)
+                .apply(sheets(labelled(source("#7"), polygon(Label.NONE, 0, 0, 10, 0, 10, 0.002))))
+                .report();
+        assertThat(report.hasLosses()).isTrue();
+        assertThat(report.byKind().get("collapsed edges dropped"))
+                .singleElement()
+                .asString()
+                .contains("#7 is a face with an edge of 0.002");
+    }
+
+    /** Its edges all have one label. The numbers are the x and y of each corner. */
+    private static Face polygon(Label edges, double... xy) {
+        List<Vertex> corners = IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> Sketch.WORLD.vertex(xy[2 * i], xy[2 * i + 1], 0))
+                .toList();
+        return Sketch.WORLD.flat(
+                Vector3.Z,
+                IntStream.range(0, corners.size())
+                        .mapToObj(i -> Sketch.line(corners.get(i), corners.get((i + 1) % corners.size())))
+                        .map(line -> Sketch.along(new Edge(edges, line.start(), line.end(), line.curve(), true)))
+                        .toArray(EdgeUse[]::new));
+    }
+
+    @Test
+    void theNameAndColourOfASewnEdgeAreLostUnlessItsTwinHasThem() {
+        Label rim = new Label("", "rim", new Style(null, new Colour(1, 0, 0, 0), List.of(), false));
+        Face upper = polygon(rim, 1, 0, 1, 1, 0, 1);
+        assertThat(SEW.apply(sheets(polygon(Label.NONE, 0, 0, 1, 0, 0, 1), upper))
+                        .report()
+                        .byKind())
+                .containsKeys("name dropped", "colour dropped");
+        assertThat(SEW.apply(sheets(polygon(rim, 0, 0, 1, 0, 0, 1), upper))
+                        .report()
+                        .hasLosses())
+                .isFalse();
+    }
+
+    @Test
+    void reversedFacesAreCountedAndASampledGapIsNotCalledExact() {
+        // Four of the six faces point inwards.
+        Report report = SEW.apply(Solids.model(loose(block(0, 2), i -> Transform.IDENTITY)))
+                .report();
+        assertThat(report.byKind().get("reversed faces"))
+                .singleElement()
+                .asString()
+                .contains("reversed 4 faces");
+        assertThat(report.byKind().get("sewn edges"))
+                .singleElement()
+                .asString()
+                .contains("sewed 12 edges, with the largest sampled error");
+    }
+
+    @Test
+    void aClosedShellWithNoVolumeIsReported() {
+        Model sewn = SEW.apply(sheets(square(0, 0, 1, 1), square(0, 0, 1, 1).reversed()));
+        assertThat(sewn).hasSolidCount(0);
+        assertThat(sewn.report().byKind().get("no solid"))
+                .singleElement()
+                .asString()
+                .contains("encloses no volume");
     }
 }

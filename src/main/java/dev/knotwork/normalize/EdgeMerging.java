@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
@@ -11,31 +12,41 @@ import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.EdgePath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** Makes one of edges that are the same, and of their vertices. No vertex moves further than a limit. */
-final class Welding extends Rebuild {
+/** Merges the edges that were matched, and their vertices. No vertex moves further than a limit. */
+final class EdgeMerging extends Rebuild {
     private final double limit;
+    private final double rounding;
     private final double unit;
-    private final Ledger ledger;
+    private final ChangeLog log;
 
     /** The vertices that are one. The first stands for them all. */
     private final IdentityHashMap<Vertex, List<Vertex>> groups = new IdentityHashMap<>();
 
     private final IdentityHashMap<Edge, EdgeUse> replaced = new IdentityHashMap<>();
+    private final Set<Vertex> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Edge> shared = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Lengths are in a unit of so many millimetres. */
-    Welding(double limit, double unit, Ledger ledger) {
+    /** The face that is being rebuilt. It is named for an edge or a vertex that has no entity of its own. */
+    private Label holder = Label.NONE;
+
+    /**
+     * Lengths are in a unit of so many millimetres.
+     *
+     * @param rounding an edge that is no longer than this is a point, and no shape is lost with it
+     */
+    EdgeMerging(double limit, double rounding, double unit, ChangeLog log) {
+        this.rounding = rounding;
         this.limit = limit;
         this.unit = unit;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     private List<Vertex> group(Vertex vertex) {
@@ -79,16 +90,20 @@ final class Welding extends Rebuild {
     }
 
     /** Whether every edge of a face has collapsed, which is reported. */
-    boolean swallows(Face face) {
+    boolean drops(Face face) {
+        Cancellation.check();
         boolean gone = face.uses().findAny().isPresent()
-                && face.uses().allMatch(use -> vanishes(welded(use).edge()));
+                && face.uses().allMatch(use -> vanishes(keptFor(use).edge()));
         if (gone) {
-            ledger.tally.warnOne("collapsed face", face.label(), "is smaller than the gaps around it; dropped");
+            log.job.report.loseOne(
+                    "collapsed face",
+                    face.label(),
+                    "is a face that is smaller than the gaps that sewing closes; dropped it");
         }
         return gone;
     }
 
-    /** Makes one of an edge's ends, unless a vertex would move too far. */
+    /** Merges the two ends of an edge, unless a vertex would move too far. */
     void collapse(Edge edge) {
         List<Vertex> both = merged(edge.start(), edge.end());
         both.forEach(vertex -> groups.put(vertex, both));
@@ -106,6 +121,7 @@ final class Welding extends Rebuild {
         List<Vertex> all = new ArrayList<>(group(a));
         all.addAll(group(b));
         for (int i = 0; i < all.size(); i++) {
+            Cancellation.check();
             Vector3 point = all.get(i).point();
             if (all.stream().allMatch(vertex -> vertex.point().distanceTo(point) <= limit)) {
                 Collections.swap(all, 0, i);
@@ -117,16 +133,21 @@ final class Welding extends Rebuild {
 
     @Override
     protected Face newFace(Face old, Units units) {
+        holder = old.label();
         List<Loop> loops = new ArrayList<>();
         for (Loop loop : old.loops()) {
             if (loop instanceof Loop.OfEdges edges) {
-                List<EdgeUse> uses = edges.uses().stream()
-                        .map(this::welded)
-                        .filter(use -> !vanishes(use.edge()))
-                        .map(use -> new EdgeUse(edge(use.edge(), units), use.forward()))
-                        .toList();
-                IntStream.range(uses.size(), edges.uses().size())
-                        .forEach(dropped -> ledger.changed("collapsed edges dropped", old.label()));
+                List<EdgeUse> uses = new ArrayList<>();
+                for (EdgeUse given : edges.uses()) {
+                    EdgeUse use = keptFor(given);
+                    reportMerged(given.edge().start());
+                    reportMerged(given.edge().end());
+                    if (vanishes(use.edge())) {
+                        reportDropped(use.edge());
+                    } else {
+                        uses.add(new EdgeUse(edge(use.edge(), units), use.forward()));
+                    }
+                }
                 loops.add(
                         uses.isEmpty()
                                 ? new Loop.OfVertex(
@@ -139,7 +160,30 @@ final class Welding extends Rebuild {
         return new Face(old.label(), old.surface(), old.sameSense(), loops);
     }
 
-    private EdgeUse welded(EdgeUse use) {
+    private void reportMerged(Vertex vertex) {
+        if (reported.add(vertex)) {
+            log.replaced(
+                    ChangeLog.within(vertex.label(), holder),
+                    group(vertex).get(0).label(),
+                    "when it is merged with another vertex");
+        }
+    }
+
+    private void reportDropped(Edge edge) {
+        double length = new EdgePath(edge).length();
+        if (length <= rounding) {
+            log.changed(Change.DEGENERATE_EDGE, holder);
+            log.replaced(ChangeLog.within(edge.label(), holder), Label.NONE, "when sewing removes it");
+        } else {
+            log.job.report.lose(
+                    "collapsed edges dropped",
+                    holder,
+                    "is a face with an edge of " + Lengths.roundedUp(length * unit)
+                            + ", which is shorter than the gaps that sewing closes; dropped the edge");
+        }
+    }
+
+    private EdgeUse keptFor(EdgeUse use) {
         EdgeUse kept = replaced.getOrDefault(use.edge(), new EdgeUse(use.edge(), true));
         return use.forward() ? kept : kept.reversed();
     }
@@ -158,22 +202,35 @@ final class Welding extends Rebuild {
         Edge edge = super.newEdge(old, units);
         Vector3 chord = edge.end().point().minus(edge.start().point());
         boolean isShort = chord.length() > 0 && chord.length() <= 4 * limit && !edge.equals(old);
-        return isShort && new EdgePath(edge).length() > new EdgePath(old).length() + 2 * limit
-                ? new Edge(
-                        edge.label(),
-                        edge.start(),
-                        edge.end(),
-                        new Line(Label.NONE, edge.start().point(), chord),
-                        true)
-                : edge;
+        if (!(isShort && new EdgePath(edge).length() > new EdgePath(old).length() + 2 * limit)) {
+            return edge;
+        }
+        log.fitted(
+                Change.STRAIGHTENED_EDGE,
+                ChangeLog.within(old.label(), holder),
+                unit
+                        * SampledError.fromSegment(
+                                old, edge.start().point(), edge.end().point()));
+        return new Edge(
+                edge.label(),
+                edge.start(),
+                edge.end(),
+                new Line(Label.NONE, edge.start().point(), chord),
+                true);
     }
 
     @Override
     protected Vertex newVertex(Vertex old, Units units) {
         Vertex chief = group(old).get(0);
+
         if (!chief.point().equals(old.point())) {
-            ledger.moved("sewn vertices", old.label(), unit * chief.point().distanceTo(old.point()), true);
+            log.moved(
+                    Change.SEWN_VERTEX,
+                    ChangeLog.within(old.label(), holder),
+                    unit * chief.point().distanceTo(old.point()),
+                    true);
         }
+
         return chief;
     }
 

@@ -1,5 +1,7 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Plane;
@@ -26,7 +28,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds which open edges of some faces are the same. Narrow gaps are closed first, so that fine detail keeps its own neighbours. */
-final class Stitches {
+final class EdgeMatching {
     /** The first pass closes gaps up to this share of the size, and each later one gaps that are so many times wider. */
     private static final double NARROWEST = 1e-7;
 
@@ -55,19 +57,21 @@ final class Stitches {
 
     private final double limit;
     private final double unit;
-    private final Ledger ledger;
-    private final Welding welding;
+    private final ChangeLog log;
+    private final EdgeMerging merging;
     private final IdentityHashMap<Edge, EdgePath> paths = new IdentityHashMap<>();
     private final Set<Edge> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Face> given;
     private List<Face> faces;
 
     /** Lengths are in a unit of so many millimetres. */
-    Stitches(List<Face> faces, double size, double limit, double unit, Ledger ledger) {
+    EdgeMatching(List<Face> faces, double size, double limit, double unit, ChangeLog log) {
+        this.given = faces;
         this.faces = faces;
         this.limit = limit;
         this.unit = unit;
-        this.ledger = ledger;
-        this.welding = new Welding(limit, unit, ledger);
+        this.log = log;
+        this.merging = new EdgeMerging(limit, NARROWEST * size, unit, log);
         for (double gap = Math.min(limit, NARROWEST * size);
                 gap > 0 && !borders().isEmpty();
                 gap = gap < limit ? Math.min(limit, GROWTH * gap) : 0) {
@@ -80,14 +84,24 @@ final class Stitches {
     }
 
     boolean changedAnything() {
-        return !closed.isEmpty() || welding.hasCollapsedAny();
+        return !closed.isEmpty() || merging.hasCollapsedAny();
     }
 
     List<Face> faces(Units units) {
         return faces.stream()
-                .filter(face -> !welding.swallows(face))
-                .map(face -> welding.face(face, units))
+                .filter(face -> !merging.drops(face))
+                .map(face -> merging.face(face, units))
                 .toList();
+    }
+
+    /** Logs each place where an edge was split, for a job that keeps the sewn faces. */
+    void recordSplits() {
+        for (int i = 0; i < faces.size(); i++) {
+            long splits = faces.get(i).uses().count() - given.get(i).uses().count();
+            for (int split = 0; split < splits; split++) {
+                log.changed(Change.SPLIT_EDGE, faces.get(i).label());
+            }
+        }
     }
 
     /** The edges that have a face on one side only. */
@@ -96,12 +110,13 @@ final class Stitches {
         faces.stream().flatMap(Face::uses).forEach(use -> uses.merge(use.edge(), 1, Integer::sum));
         List<Border> borders = new ArrayList<>();
         for (int i = 0; i < faces.size(); i++) {
+            Cancellation.check();
             for (EdgeUse use : faces.get(i).uses().toList()) {
                 Edge edge = use.edge();
                 if (uses.getOrDefault(edge, 0) == 1 && !closed.contains(edge)) {
                     EdgePath path = paths.computeIfAbsent(edge, EdgePath::new);
                     borders.addAll(
-                            welding.hasCollapsed(path) ? List.of() : List.of(new Border(path, i, use.forward())));
+                            merging.hasCollapsed(path) ? List.of() : List.of(new Border(path, i, use.forward())));
                 }
             }
         }
@@ -113,22 +128,26 @@ final class Stitches {
         BoxTree<Integer> middles = BoxTree.of(
                 IntStream.range(0, borders.size()).boxed().toList(),
                 i -> middle(borders.get(i).edge()));
-        List<Match> matches = IntStream.range(0, borders.size())
-                .parallel()
-                .boxed()
-                .flatMap(i -> middles.near(middle(borders.get(i).edge()), gap).stream()
-                        .filter(other -> other > i)
-                        .flatMap(other -> match(borders.get(i), borders.get(other), gap).stream()))
+        List<Match> matches = Parallel.mapRange(
+                        borders.size(),
+                        i -> middles.near(middle(borders.get(i).edge()), gap).stream()
+                                .filter(other -> other > i)
+                                .flatMap(other -> match(borders.get(i), borders.get(other), gap).stream())
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparingInt(Match::rank).thenComparingDouble(Match::gap))
                 .toList();
         for (Match match : matches) {
+            Cancellation.check();
             Edge kept = match.kept.edge();
             Edge gone = match.gone.edge();
             if (!closed.contains(kept)
                     && !closed.contains(gone)
-                    && welding.join(gone, new EdgeUse(kept, match.forward))) {
+                    && merging.join(gone, new EdgeUse(kept, match.forward))) {
                 Collections.addAll(closed, kept, gone);
-                ledger.moved("sewn edges", name(match.gone), match.gap * unit, false);
+                log.moved(Change.SEWN_EDGE, name(match.gone), match.gap * unit, false);
+                log.replaced(name(match.gone), kept.label(), "when it is sewn to another edge");
             }
         }
     }
@@ -142,6 +161,7 @@ final class Stitches {
         if (a.face == b.face && faces.get(a.face).surface() instanceof Plane) {
             return Optional.empty();
         }
+        Cancellation.check();
         double along = endGap(a.edge(), new EdgeUse(b.edge(), true));
         double against = endGap(a.edge(), new EdgeUse(b.edge(), false));
         double gap = Math.min(along, against);
@@ -155,8 +175,8 @@ final class Stitches {
         boolean forward =
                 b.path.shareOf(b.path.project(a.path.at(0.25))) < b.path.shareOf(b.path.project(a.path.at(0.75)));
         if (gap > TELLING * Math.min(a.path.length(), b.path.length())) {
-            forward = welding.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), true));
-            if (!welding.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), forward))) {
+            forward = merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), true));
+            if (!merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), forward))) {
                 return Optional.empty();
             }
         }
@@ -175,7 +195,7 @@ final class Stitches {
     private void collapse(double gap) {
         borders().stream()
                 .filter(border -> border.path.length() <= gap)
-                .forEach(border -> welding.collapse(border.edge()));
+                .forEach(border -> merging.collapse(border.edge()));
     }
 
     /** Cuts each border where another that runs along it ends. */
@@ -186,6 +206,7 @@ final class Stitches {
         for (Border border : borders) {
             for (Vertex end : List.of(border.edge().start(), border.edge().end())) {
                 for (Border other : tree.near(Box.of(List.of(end.point())), gap)) {
+                    Cancellation.check();
                     if (other.face != border.face
                             && other.edge().start().point().distanceTo(end.point()) > shortest
                             && other.edge().end().point().distanceTo(end.point()) > shortest) {
@@ -211,16 +232,14 @@ final class Stitches {
     }
 
     private Label name(Border border) {
-        return border.edge().label().source().isEmpty()
-                ? faces.get(border.face).label()
-                : border.edge().label();
+        return ChangeLog.within(border.edge().label(), faces.get(border.face).label());
     }
 
     /** An edge's gap is the furthest that it gets from the open edges of other faces. */
     private void reportOpenEdges() {
         List<Border> borders = borders();
         BoxTree<Border> tree = BoxTree.of(borders, border -> border.path.box());
-        borders.parallelStream().forEach(border -> {
+        Parallel.forEach(borders, border -> {
             double gap = DoubleStream.of(0, 0.5, 1)
                     .mapToObj(border.path::at)
                     .mapToDouble(point -> tree.least(
@@ -230,7 +249,7 @@ final class Stitches {
                             (other, best) -> other.face == border.face ? best : other.path.distanceTo(point)))
                     .max()
                     .orElseThrow();
-            ledger.tally.warnOne(
+            log.job.report.warnOne(
                     "open edge",
                     name(border),
                     "the edge through " + border.path.at(0.5).times(unit).rounded() + " is left open; "

@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Form;
@@ -29,12 +30,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes single curves and surfaces splines, and enters each in the ledger.
+ * Converts single curves and surfaces to splines, and logs each.
  *
  * @param tolerance in millimetres; 0 for that of each item's units
  */
-record Splining(double tolerance, Ledger ledger) {
-    private static final String SURFACES = "surfaces made splines";
+record SplineConversion(double tolerance, ChangeLog log) {
 
     /** A face's new surface, and the map to its parameters. */
     record Carrier(SplineSurface surface, UnaryOperator<Uv> parameters) {}
@@ -43,7 +43,7 @@ record Splining(double tolerance, Ledger ledger) {
     static boolean isDone(Geometry item) {
         return item instanceof Freeform<?>
                 || ((item instanceof SurfaceCurve || item instanceof Pcurve)
-                        && Ingredients.of(item).stream().allMatch(Splining::isDone));
+                        && Ingredients.of(item).stream().allMatch(SplineConversion::isDone));
     }
 
     /** In those units, for something of about that size. */
@@ -62,7 +62,7 @@ record Splining(double tolerance, Ledger ledger) {
         requireBounded(to - from);
         NurbsForm<NurbsCurve> form =
                 own.toNurbs(from, to, accuracy(units, own.pointAt(from).distanceTo(own.pointAt((from + to) / 2))));
-        enter("curves made splines", own, form, units);
+        enter(Change.SPLINE_CURVE, own, form, units);
         return new SplineCurve(labelOfCopy(own), form.nurbs(), Form.NURBS);
     }
 
@@ -73,7 +73,7 @@ record Splining(double tolerance, Ledger ledger) {
         double size = surface.pointAt(u.start(), v.start()).distanceTo(surface.pointAt(u.middle(), v.middle()));
         NurbsForm<NurbsSurface> form =
                 surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), accuracy(units, size));
-        enter(SURFACES, surface, form, units);
+        enter(Change.SPLINE_SURFACE, surface, form, units);
         return new SplineSurface(surface.label(), form.nurbs(), Form.NURBS);
     }
 
@@ -83,7 +83,7 @@ record Splining(double tolerance, Ledger ledger) {
         if (surface instanceof SplineSurface spline && cover.form().nurbs().equals(spline.nurbs())) {
             return new Carrier(spline, cover::parameters);
         }
-        enter(SURFACES, surface, cover.form(), units);
+        enter(Change.SPLINE_SURFACE, surface, cover.form(), units);
         // The control points of a pcurve may lie beyond the part of a plane that is kept.
         return new Carrier(
                 new SplineSurface(labelOfCopy(surface), cover.form().nurbs(), Form.NURBS),
@@ -101,16 +101,33 @@ record Splining(double tolerance, Ledger ledger) {
         }
     }
 
-    private void enter(String kind, Geometry item, NurbsForm<?> form, Units units) {
-        ledger.moved(kind, item.label(), form.errorBound() * units.length().millimetres(), form.proved());
+    private void enter(Change change, Geometry item, NurbsForm<?> form, Units units) {
+        log.moved(change, item.label(), form.errorBound() * units.length().millimetres(), form.proved());
+    }
+
+    /** Warns if a curve's replacement has fewer pcurves. They only repeat the curve in space, so no shape is lost. */
+    void reportLostPcurves(Curve before, Curve after, Label item) {
+        if (pcurveCount(after) < pcurveCount(before)) {
+            log.job.report.warn(
+                    "pcurve left out",
+                    item,
+                    "has a pcurve that was not fitted again; the curve in space stands for it");
+        }
+    }
+
+    private static long pcurveCount(Curve curve) {
+        return curve instanceof SurfaceCurve onSurface
+                ? onSurface.on().stream().filter(Pcurve.class::isInstance).count()
+                : 0;
     }
 
     /** Empty, and reported, if the work cannot be done. */
     <T> Optional<T> attempt(Labelled item, Supplier<T> work) {
+        Cancellation.check();
         try {
             return Optional.of(work.get());
-        } catch (IllegalArgumentException e) {
-            ledger.tally.loseOne(
+        } catch (GeometryException e) {
+            log.job.report.loseOne(
                     "not made a spline",
                     item.label(),
                     "cannot become a spline: " + e.getMessage() + "; left as it was");
