@@ -3,10 +3,12 @@ package dev.knotwork.assertj;
 import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.Placed;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
@@ -16,7 +18,11 @@ import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.data.Offset;
 
-/** Assertions on a model. Lengths are in millimetres. */
+/**
+ * Assertions on a model. Lengths are in millimetres.
+ *
+ * <p>None passes on a model that lacks some of the shape of its file, or whose faces could not all be compared or measured.
+ */
 @SuppressWarnings("exports") // AssertJ is optional, so the module cannot pass it on.
 public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
     private static final int MOST_LINES = 10;
@@ -59,7 +65,8 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
     /** That a check finds no error. */
     public ModelAssert isValid() {
         Verdict verdict = Verdict.of(isNotNull().actual);
-        return require(verdict.valid(), "a valid model", lines(verdict.findings()));
+        return require(verdict.valid(), "a valid model", lines(verdict.findings()))
+                .isWhollyRead();
     }
 
     /** That nothing was skipped on the way to it. */
@@ -69,15 +76,15 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
     }
 
     public ModelAssert hasVolumeCloseTo(double expected, Offset<Double> tolerance) {
-        return isClose("a volume", Measures.of(isNotNull().actual).volume(), expected, tolerance, " mm3");
+        return isClose("a volume", measures().volume(), expected, tolerance, " mm3");
     }
 
     public ModelAssert hasAreaCloseTo(double expected, Offset<Double> tolerance) {
-        return isClose("an area", Measures.of(isNotNull().actual).area(), expected, tolerance, " mm2");
+        return isClose("an area", measures().area(), expected, tolerance, " mm2");
     }
 
     public ModelAssert hasCentroidCloseTo(Vector3 expected, Offset<Double> tolerance) {
-        Vector3 found = Measures.of(isNotNull().actual).centroid();
+        Vector3 found = measures().centroid();
         return require(
                 found.distanceTo(expected) <= tolerance.value,
                 "a centroid within " + tolerance.value + " mm of " + expected.rounded(),
@@ -86,11 +93,27 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
 
     /** With each placement counted. */
     public ModelAssert hasSolidCount(long expected) {
-        long found = Placed.all(isNotNull().actual).stream()
+        long found = Placed.all(isWhollyRead().actual).stream()
                 .flatMap(place -> place.part().bodies().stream())
                 .filter(Body.Solid.class::isInstance)
                 .count();
         return require(found == expected, expected + " solids", found);
+    }
+
+    private ModelAssert isWhollyRead() {
+        List<Diagnostic> unread = Completeness.unreadShape(isNotNull().actual);
+        return require(unread.isEmpty(), "a model with all the shape of its file", lines(unread));
+    }
+
+    /** Endless construction geometry is left out of the measures too, but is no part of the shape. */
+    private Measures measures() {
+        Model model = isWhollyRead().actual;
+        Measures measures = Measures.of(model);
+        require(
+                !measures.report().hasLosses() || Completeness.canLayOut(model),
+                "a model that can be measured in full",
+                lines(measures.report().diagnostics()));
+        return measures;
     }
 
     private ModelAssert isClose(String what, double found, double expected, Offset<Double> tolerance, String unit) {

@@ -2,12 +2,14 @@ package dev.knotwork.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.json.write.Layout;
 import dev.knotwork.json.write.ReportJson;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +52,9 @@ final class ComparisonOutput {
             });
         } else {
             console.print(comparison.lines());
-            console.print(Console.abridged(new Report(losses).byKind()).stream()
+            Map<String, List<Diagnostic>> kinds = new LinkedHashMap<>(new Report(losses).byKind());
+            kinds.remove(Completeness.INCOMPLETE); // Those are among the lines of the comparison.
+            console.print(Console.abridged(kinds).stream()
                     .map(line -> "lost: " + line)
                     .toList());
         }
@@ -59,6 +63,8 @@ final class ComparisonOutput {
 
     private static void write(Comparison comparison, JsonGenerator out) throws IOException {
         out.writeBooleanField("same", comparison.same());
+        out.writeBooleanField(
+                "complete", Completeness.reasonsIn(comparison.report()).isEmpty());
         out.writePOJOField("distance", Double.isFinite(comparison.distance()) ? comparison.distance() : null);
         out.writeNumberField("tolerance", comparison.tolerance());
         out.writeArrayFieldStart("worst");

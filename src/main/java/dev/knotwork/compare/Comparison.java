@@ -1,11 +1,14 @@
 package dev.knotwork.compare;
 
+import dev.knotwork.compare.shape.AppearanceComparison;
+import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.compare.shape.Hausdorff;
-import dev.knotwork.compare.shape.Looks;
 import dev.knotwork.compare.shape.Shape;
 import dev.knotwork.compare.shape.Site;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.Placed;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
@@ -18,11 +21,13 @@ import java.util.stream.Stream;
 /**
  * How two models differ. Lengths are in millimetres.
  *
- * @param same whether the shapes are within the tolerance; the differences do not count
+ * @param same whether the shapes are within the tolerance; the differences do not count. It is false too if that is not
+ *     known, because some shape was not read or could not be compared.
  * @param distance the two-sided Hausdorff distance between the placed, trimmed faces, free curves and points; infinite
  *     if only one model has any. It is found by sampling and local maximisation, so it is a distance that really occurs.
  * @param worst the places of each model that are furthest from the other, furthest first
- * @param report what could not be read or compared
+ * @param report what could not be read or compared. Where that leaves the verdict open, a loss of the kind {@code
+ *     incomplete comparison} says why.
  */
 public record Comparison(
         boolean same,
@@ -102,27 +107,33 @@ public record Comparison(
         if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
             throw new IllegalArgumentException("the tolerance must be a number that is not negative, not " + tolerance);
         }
-        Shape a = new Shape(first);
-        Shape b = new Shape(second);
+        return Job.run(first.origin(), job -> of(first, second, tolerance, job));
+    }
+
+    private static Comparison of(Model first, Model second, double tolerance, Job job) {
+        Shape a = new Shape(first, job);
+        Shape b = new Shape(second, job);
         List<Deviation> worst = Stream.concat(deviations(a, b, true), deviations(b, a, false))
                 .sorted(Comparator.comparingDouble(Deviation::distance).reversed())
                 .toList();
         boolean oneIsEmpty = (Hausdorff.hasOwnItems(a, b) || Hausdorff.hasOwnItems(b, a))
                 && a.tree().box().isEmpty() != b.tree().box().isEmpty();
         double distance = oneIsEmpty ? Double.POSITIVE_INFINITY : worst.isEmpty() ? 0 : worst.get(0).distance;
-        boolean same = distance <= tolerance && Hausdorff.uncompared(a, b) == Hausdorff.uncompared(b, a);
-        List<Difference> differences =
-                Differences.of(first, second, Looks.of(a, b, same ? Math.max(tolerance, 2 * distance) : tolerance));
+        List<Diagnostic> incomplete = Completeness.reasons(a, b);
+        boolean near = distance <= tolerance;
+        List<Difference> differences = Differences.of(
+                first, second, AppearanceComparison.of(a, b, near ? Math.max(tolerance, 2 * distance) : tolerance));
+        List<Diagnostic> diagnostics = Stream.of(
+                        first.report().diagnostics(),
+                        a.diagnostics(),
+                        second.report().diagnostics(),
+                        b.diagnostics(),
+                        incomplete)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         return new Comparison(
-                same,
-                distance,
-                tolerance,
-                worst,
-                differences,
-                first.report()
-                        .and(a.diagnostics())
-                        .and(second.report().diagnostics())
-                        .and(b.diagnostics()));
+                near && incomplete.isEmpty(), distance, tolerance, worst, differences, new Report(diagnostics));
     }
 
     private static Stream<Deviation> deviations(Shape from, Shape to, boolean fromFirst) {
@@ -140,14 +151,19 @@ public record Comparison(
         return new Place(site.item.part(), site.item.entity(), site.point);
     }
 
-    /** The verdict, the places that are beyond the tolerance, and the other differences, a line each. */
+    /** The verdict, why it is incomplete if it is, the places that are beyond the tolerance, and the other differences, a line each. */
     public List<String> lines() {
-        String verdict = (same ? "the same shape" : "different shapes") + ": "
+        List<Diagnostic> incomplete = Completeness.reasonsIn(report);
+        String verdict = (same
+                        ? "the same shape"
+                        : distance <= tolerance ? "not known to be the same shape" : "different shapes")
+                + ": "
                 + (Double.isFinite(distance) ? "the distance is " + Lengths.rounded(distance) : "only one has any")
                 + ", and the tolerance " + Lengths.rounded(tolerance)
-                + (!same && distance <= tolerance ? ", but what cannot be compared differs in number" : "");
+                + (incomplete.isEmpty() ? "" : ", but not all of the shape was compared");
         return Stream.of(
                         Stream.of(verdict),
+                        incomplete.stream(),
                         worst.stream().filter(each -> each.distance > tolerance),
                         differences.stream())
                 .flatMap(lines -> lines)

@@ -1,13 +1,16 @@
 package dev.knotwork.compare;
 
-import dev.knotwork.compare.shape.Looks;
+import dev.knotwork.compare.shape.AppearanceComparison;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.trim.Pieces;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +30,7 @@ final class Differences {
 
     private Differences() {}
 
-    static List<Comparison.Difference> of(Model first, Model second, List<Looks.Mismatch> looks) {
+    static List<Comparison.Difference> of(Model first, Model second, List<AppearanceComparison.Mismatch> mismatches) {
         List<Comparison.Difference> found = new ArrayList<>();
         Map<String, Long> others = counts(second);
         counts(first).forEach((what, count) -> {
@@ -38,24 +41,24 @@ final class Differences {
         });
         namesOnlyIn(first, second, "first").ifPresent(found::add);
         namesOnlyIn(second, first, "second").ifPresent(found::add);
-        looks.stream()
-                .filter(Looks.Mismatch::recoloured)
+        mismatches.stream()
+                .filter(AppearanceComparison.Mismatch::recoloured)
                 .collect(Collectors.groupingBy(
                         each -> shade(each.colour()) + " against " + shade(each.otherColour()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((change, faces) ->
                         found.add(new Comparison.Difference(Comparison.Kind.COLOUR, change + " on " + faces(faces))));
-        looks.stream()
-                .filter(Looks.Mismatch::turned)
+        mismatches.stream()
+                .filter(AppearanceComparison.Mismatch::turned)
                 .collect(Collectors.groupingBy(each -> each.item().part(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((part, faces) -> found.add(new Comparison.Difference(
                         Comparison.Kind.ORIENTATION, "the material is on the other side of " + faces(faces))));
         return found;
     }
 
-    private static String faces(List<Looks.Mismatch> faces) {
-        Looks.Mismatch first = faces.get(0);
+    private static String faces(List<AppearanceComparison.Mismatch> faces) {
+        AppearanceComparison.Mismatch first = faces.get(0);
         return (faces.size() == 1 ? "1 face: " : faces.size() + " faces, such as ")
                 + (first.item().part() + " " + first.item().entity()).strip();
     }
@@ -76,9 +79,14 @@ final class Differences {
 
     private static Map<String, Long> counts(Model model) {
         List<Placed> places = Placed.all(model);
-        Function<ToLongFunction<Body>, Long> sum = count -> places.stream()
-                .flatMap(place -> place.part().bodies().stream())
-                .mapToLong(count)
+        IdentityHashMap<Part, Long> uses = new IdentityHashMap<>();
+        places.forEach(place -> uses.merge(place.part(), 1L, Long::sum));
+        Function<ToLongFunction<Body>, Long> sum = count -> uses.entrySet().stream()
+                .mapToLong(part -> {
+                    Cancellation.check();
+                    return part.getValue()
+                            * part.getKey().bodies().stream().mapToLong(count).sum();
+                })
                 .sum();
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("parts", (long) model.parts().size());

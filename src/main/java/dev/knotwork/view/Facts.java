@@ -1,14 +1,10 @@
 package dev.knotwork.view;
 
-import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Polyline;
-import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.edit.Ingredients;
@@ -18,14 +14,12 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
-import dev.knotwork.spline.Nurbs;
 import dev.knotwork.trim.EdgeRange;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,18 +71,10 @@ final class Facts {
         if (!label.name().isBlank()) {
             rows.add(List.of("Name", label.name()));
         }
-        String kind = geometry.getClass()
-                .getSimpleName()
-                .replaceAll("(?<=.)(?=[A-Z])", " ")
-                .toLowerCase(Locale.ROOT);
-        rows.add(List.of("Kind", (kind + " " + geometry.label().source()).strip()));
-        if (geometry instanceof Circle || geometry instanceof Cylinder || geometry instanceof Sphere) {
-            double radius = geometry instanceof Circle circle
-                    ? circle.radius()
-                    : geometry instanceof Sphere sphere ? sphere.radius() : ((Cylinder) geometry).radius();
-            rows.add(List.of("Radius", number(radius) + " " + unit));
-        } else if (geometry instanceof Freeform<?> spline) {
-            Nurbs<?> nurbs = spline.onKnots();
+        GeometryFacts own = GeometryFacts.of(geometry);
+        rows.add(List.of("Kind", (own.kind() + " " + geometry.label().source()).strip()));
+        own.radius().ifPresent(radius -> rows.add(List.of("Radius", number(radius) + " " + unit)));
+        own.spline().ifPresent(nurbs -> {
             List<Knots> knots = nurbs.knotVectors();
             rows.add(List.of(
                     "Degree",
@@ -104,7 +90,7 @@ final class Facts {
                             List.of(knots.size() == 1 ? "Knots" : i == 0 ? "Knots u" : "Knots v", text(knots.get(i)))));
             facts.put("net", Packed.points(nurbs.points().stream(), origin));
             facts.put("row", knots.get(knots.size() - 1).pointCount());
-        }
+        });
         return facts;
     }
 

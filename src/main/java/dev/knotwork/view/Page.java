@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.compare.Comparison;
 import dev.knotwork.compare.shape.Shape;
+import dev.knotwork.job.Job;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Report;
@@ -37,20 +38,26 @@ public final class Page {
 
     private Page(Map<String, Object> data, Report report) {
         this.data = data;
-        this.report = report;
+        this.report = new Report(report.diagnostics().stream().distinct().toList());
     }
 
     public static Page of(Model model) {
-        ModelMesh mesh = new ModelMesh(model, 0, ANGLE);
-        return new Page(
-                Map.of("models", List.of(new Scene(mesh, null).data(name(model)))),
-                model.report().and(mesh.report.diagnostics()));
+        return Job.run(model.origin(), job -> {
+            ModelMesh mesh = new ModelMesh(model, 0, ANGLE);
+            return new Page(
+                    Map.of("models", List.of(new Scene(mesh, job, null).data(name(model)))),
+                    model.report().and(mesh.report.diagnostics()));
+        });
     }
 
     public static Page of(Model first, Model second) {
+        return Job.run(first.origin(), job -> of(first, second, job));
+    }
+
+    private static Page of(Model first, Model second, Job job) {
         Comparison comparison = Comparison.of(first, second);
         List<Model> models = List.of(first, second);
-        List<Shape> shapes = models.stream().map(Shape::new).toList();
+        List<Shape> shapes = models.stream().map(model -> new Shape(model, job)).toList();
         double size =
                 shapes.get(0).tree().box().with(shapes.get(1).tree().box()).diagonal();
         List<Object> scenes = new ArrayList<>();
@@ -62,9 +69,10 @@ public final class Page {
                     new ModelMesh(models.get(i), 0, ANGLE, size > 0 ? LONGEST * size : Double.POSITIVE_INFINITY);
             scenes.add(new Scene(
                             mesh,
+                            job.about(models.get(i).origin()),
                             point -> comparison.distance() == 0 ? 0 : distance(point, own, other, ROUNDING * size))
                     .data(name(models.get(i))));
-            report = report.and(mesh.report.diagnostics());
+            report = report.and(own.diagnostics()).and(mesh.report.diagnostics());
         }
         return new Page(
                 Map.of(
@@ -78,7 +86,8 @@ public final class Page {
                                 : 1,
                         "worst",
                         comparison.worst().stream()
-                                .limit(comparison.same() ? 0 : 1)
+                                .filter(worst -> worst.distance() > comparison.tolerance())
+                                .limit(1)
                                 .map(worst -> Map.of(
                                         "text",
                                         worst.toString(),

@@ -1,10 +1,13 @@
 package dev.knotwork.view;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Colour;
-import dev.knotwork.geometry.Label;
+import dev.knotwork.job.Job;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.mesh.part.PartMesh;
 import dev.knotwork.mesh.part.Triangles;
+import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.space.Transform;
@@ -16,48 +19,70 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A model as the data of a page: its parts once each, and the tree of their places. */
+/**
+ * A model as the data of a page: its parts once each, and the tree of their places. The hidden items of a part are nodes of
+ * their own under it. What is hidden starts switched off, unless that would leave the page empty.
+ */
 final class Scene {
-    private record Drawn(int index, Vector3 origin, Triangles triangles) {}
+    /** A layer, and its place among the parts of the page. */
+    private record Drawn(Layer layer, int index, Vector3 origin, Triangles triangles) {}
 
     private final ModelMesh mesh;
+    private final Job job;
     private final @Nullable ToDoubleFunction<Vector3> distance;
-    private final IdentityHashMap<Part, Drawn> drawn = new IdentityHashMap<>();
+
+    /** An occurrence may hide items of its part, so a part has its layers for each set of hiding restyles. */
+    private final IdentityHashMap<Part, Map<List<Occurrence.Restyle>, List<Drawn>>> drawn = new IdentityHashMap<>();
+
     private final List<Map<String, Object>> parts = new ArrayList<>();
+    private final boolean showsAll;
 
     /** If there is a distance, in millimetres, it takes the place of the colours. */
-    Scene(ModelMesh mesh, @Nullable ToDoubleFunction<Vector3> distance) {
+    Scene(ModelMesh mesh, Job job, @Nullable ToDoubleFunction<Vector3> distance) {
         this.mesh = mesh;
+        this.job = job;
         this.distance = distance;
+        this.showsAll = mesh.places.stream()
+                .allMatch(place ->
+                        place.style().hidden() || layersOf(place).get(0).layer.isEmpty());
     }
 
     Map<String, Object> data(String name) {
-        mesh.model.parts().forEach(this::add);
-        return Map.of(
-                "name",
-                name,
-                "parts",
-                parts,
-                "roots",
-                mesh.model.roots().stream().map(root -> node(Placed.root(root))).toList());
+        List<Map<String, Object>> roots = mesh.model.roots().stream()
+                .map(root -> node(Placed.root(root), root.label().style().hidden()))
+                .toList();
+        return Map.of("name", name, "parts", parts, "roots", roots);
     }
 
-    private void add(Part part) {
-        PartMesh own = mesh.of(part);
+    private List<Drawn> layersOf(Placed place) {
+        Cancellation.check();
+        Part part = place.part();
+        List<Occurrence.Restyle> hiding = place.restyles().stream()
+                .filter(each -> each.path().isEmpty() && each.style().hidden())
+                .toList();
+        return drawn.computeIfAbsent(part, key -> new HashMap<>())
+                .computeIfAbsent(
+                        hiding,
+                        key -> Layer.of(place, mesh.of(part), job).stream()
+                                .map(layer -> add(layer, part))
+                                .toList());
+    }
+
+    private Drawn add(Layer layer, Part part) {
+        PartMesh own = layer.mesh();
         Triangles triangles = own.triangles();
         Vector3 origin = Stream.of(triangles.points().stream(), marks(own))
                 .flatMap(points -> points)
                 .findFirst()
                 .orElse(Vector3.ZERO);
         Facts facts = new Facts(origin, part.units().length());
-        drawn.put(part, new Drawn(parts.size(), origin, triangles));
+
         parts.add(Map.of(
                 "faces",
                         Map.of(
@@ -72,9 +97,9 @@ final class Scene {
                                         .map(patch -> patch.triangles().points().size())
                                         .toList(),
                                 "facts",
-                                own.faces().stream()
-                                        .map(patch -> facts.of(patch.face().item()))
-                                        .toList()),
+                                Parallel.map(
+                                        own.faces(),
+                                        patch -> facts.of(patch.face().item()))),
                 "edges", lines(own.edges(), "Edge", facts, origin),
                 "curves", lines(own.curves(), "Curve", facts, origin),
                 "points",
@@ -90,6 +115,7 @@ final class Scene {
                                 own.points().stream()
                                         .map(point -> facts.of(point.item()))
                                         .toList())));
+        return new Drawn(layer, parts.size() - 1, origin, triangles);
     }
 
     private static Stream<Vector3> marks(PartMesh mesh) {
@@ -105,29 +131,46 @@ final class Scene {
                 "sizes",
                 wires.stream().map(wire -> wire.points().size()).toList(),
                 "facts",
-                wires.parallelStream()
-                        .map(wire -> facts.of(role, wire.curve().item()))
-                        .toList());
+                Parallel.map(wires, wire -> facts.of(role, wire.curve().item())));
     }
 
-    private Map<String, Object> node(Placed place) {
-        PartMesh own = mesh.of(place.part());
-        Drawn part = Objects.requireNonNull(drawn.get(place.part()));
-        Label label = place.path().get(place.path().size() - 1);
+    /** A node is hidden only by its own style, so that switching it on shows what is under it. */
+    private Map<String, Object> node(Placed place, boolean hidden) {
+        List<Drawn> layers = layersOf(place);
+        List<Map<String, Object>> children = new ArrayList<>();
+        layers.stream().skip(1).forEach(each -> children.add(node(each.layer.name(), true, each, place, List.of())));
+        List<Placed> places = place.children();
+        for (int i = 0; i < places.size(); i++) {
+            Occurrence occurrence = place.part().occurrences().get(i);
+            children.add(node(
+                    places.get(i),
+                    occurrence.label().style().hidden()
+                            || occurrence.part().label().style().hidden()));
+        }
+        String name = place.path().get(place.path().size() - 1).name();
         String partName = place.part().label().name();
+        return node(
+                partName.isBlank() || partName.equals(name) ? name : partName + " (" + name + ")",
+                hidden,
+                layers.get(0),
+                place,
+                children);
+    }
+
+    private Map<String, Object> node(
+            String name, boolean hidden, Drawn part, Placed place, List<Map<String, Object>> children) {
+        PartMesh own = part.layer.mesh();
         Map<String, Object> node = new HashMap<>(Map.of(
                 "name",
-                partName.isBlank() || partName.equals(label.name())
-                        ? label.name()
-                        : partName + " (" + label.name() + ")",
+                name,
                 "hidden",
-                place.style().hidden(),
+                hidden && !showsAll,
                 "part",
                 part.index,
                 "matrix",
                 Transform.translation(part.origin).then(place.map()).columns(),
                 "children",
-                place.children().stream().map(this::node).toList()));
+                children));
         ToDoubleFunction<Vector3> field = distance;
         if (field == null) {
             node.put(
@@ -146,7 +189,11 @@ final class Scene {
                                     .map(point -> place.styleOf(point.labels()).curveColour()))));
         } else {
             Function<Stream<Vector3>, String> measured = points -> Packed.floats(
-                    points.toList().parallelStream().map(place.map()::apply).mapToDouble(field));
+                    Parallel.map(
+                                    points.toList(),
+                                    point -> field.applyAsDouble(place.map().apply(point)))
+                            .stream()
+                            .mapToDouble(Double::doubleValue));
             node.put(
                     "distances",
                     Map.of(

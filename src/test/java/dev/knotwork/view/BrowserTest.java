@@ -10,10 +10,14 @@ import dev.knotwork.View;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.NurbsCurve;
@@ -26,6 +30,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -41,6 +46,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -180,5 +186,55 @@ class BrowserTest {
                         colour.getGreen() > colour.getRed() + 60 && colour.getGreen() > colour.getBlue() + 15))
                 .as("the comb")
                 .isGreaterThan(300);
+    }
+
+    private static final Style HIDDEN_RED = new Style(Solids.RED.colour(), null, List.of(), true);
+
+    private static Body block(Label label, double x) {
+        return new Body.Solid(label, Solids.block(Sketch.WORLD, new Vector3(x, 0, 0), new Vector3(1, 1, 1)), List.of());
+    }
+
+    private static WebElement box(String name) {
+        return browser.findElement(By.xpath("//label[. = '" + name + "']/input"));
+    }
+
+    /** Each step shows one more red item. */
+    private static void assertSwitchesOn(String... names) throws IOException {
+        for (String name : names) {
+            long before = count(BrowserTest::isRed);
+            assertThat(box(name).isSelected()).as(name).isFalse();
+            box(name).click();
+            assertThat(count(BrowserTest::isRed)).as(name).isGreaterThan(before + 1000);
+        }
+    }
+
+    @Test
+    void whatIsHiddenStartsSwitchedOff() throws IOException {
+        List<Face> faces = new ArrayList<>(
+                Solids.block(Sketch.WORLD, Vector3.ZERO, new Vector3(1, 1, 1)).faces());
+        Face top = faces.get(5);
+        faces.set(5, new Face(Label.NONE.withStyle(HIDDEN_RED), top.surface(), top.sameSense(), top.loops()));
+        Part pin =
+                Part.of("pin", LengthUnit.MILLIMETRE, List.of(block(Label.NONE.withStyle(Solids.RED), 4)), List.of());
+        Part spares =
+                Part.of("spares", LengthUnit.MILLIMETRE, List.of(), List.of(Occurrence.of(pin, Transform.IDENTITY)));
+        open(View.of(Model.of(Part.of(
+                "frame",
+                LengthUnit.MILLIMETRE,
+                List.of(
+                        Solids.solid(faces.toArray(Face[]::new)).with(Label.named("cup")),
+                        block(new Label("", "stock", HIDDEN_RED), 2),
+                        block(Label.NONE, 6)),
+                List.of(new Occurrence(Label.NONE.withStyle(HIDDEN_RED), spares, Transform.IDENTITY, List.of()))))));
+        keep("hidden");
+        assertThat(count(BrowserTest::isRed)).isZero();
+        assertSwitchesOn("stock", "hidden items of cup", "spares");
+    }
+
+    @Test
+    void aModelWithNothingButHiddenItemsShowsThem() throws IOException {
+        open(View.of(Solids.model(block(new Label("", "stock", HIDDEN_RED), 0))));
+        assertThat(box("stock").isSelected()).isTrue();
+        assertThat(count(BrowserTest::isRed)).isGreaterThan(20_000);
     }
 }

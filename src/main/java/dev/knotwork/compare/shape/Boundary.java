@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
@@ -35,7 +36,10 @@ final class Boundary {
 
     Boundary(TrimmedFace face) {
         this.face = face;
-        face.arcs().forEach(arc -> add(arc, FaceSpot.on(face, arc, 0), FaceSpot.on(face, arc, 1), MOST_HALVINGS));
+        for (Arc arc : face.arcs().toList()) {
+            Cancellation.check();
+            add(arc, FaceSpot.on(face, arc, 0), FaceSpot.on(face, arc, 1), MOST_HALVINGS);
+        }
         tree = BoxTree.of(pieces, Piece::box);
     }
 

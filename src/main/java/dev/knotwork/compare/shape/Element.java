@@ -1,16 +1,24 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.job.Job;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
-import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.GeometryException;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.trim.Pieces;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A face, a curve or a point of a part, with what is worked out for it once, however often the part is placed. */
@@ -32,40 +40,70 @@ final class Element {
     final List<Label> labels;
     final boolean inSolid;
     final Print print;
-    private final Tally tally;
+
+    /** Whether it is a free curve or surface with no end: construction geometry, which has no distance from a shape. */
+    final boolean endless;
+
+    private final Supplier<Locus> newLocus;
+    private final Job job;
     private @Nullable Locus locus;
     private boolean tried;
 
-    Element(Labelled item, List<Label> labels, boolean inSolid, Tally tally) {
-        this.item = item;
-        this.labels = labels;
-        this.inSolid = inSolid;
-        this.tally = tally;
-        Object numbers = Fingerprint.of(item);
+    private Element(
+            Pieces.Held<?> held, Object numbers, boolean inSolid, boolean endless, Supplier<Locus> newLocus, Job job) {
+        this.item = held.item();
+        this.labels = held.labels();
         this.print = new Print(numbers.hashCode(), numbers);
+        this.inSolid = inSolid;
+        this.endless = endless;
+        this.newLocus = newLocus;
+        this.job = job;
+    }
+
+    static Element ofFace(Pieces.Held<Face> held, Body body, Units units, Job job) {
+        Face face = held.item();
+        Surface surface = face.surface();
+        boolean endless = body instanceof Body.FreeGeometry
+                && !(surface instanceof BoundedSurface)
+                && !(surface.domain(Direction.U).isBounded()
+                        && surface.domain(Direction.V).isBounded());
+        return new Element(
+                held,
+                Fingerprint.of(face),
+                body instanceof Body.Solid,
+                endless,
+                () -> new FaceLocus(job.layOut(face, units).orThrow()),
+                job);
+    }
+
+    static Element ofCurve(Pieces.Held<Edge> held, Job job) {
+        Edge edge = held.item();
+        return new Element(held, Fingerprint.of(edge), false, false, () -> new CurveLocus(new EdgePath(edge)), job);
+    }
+
+    static Element ofEndlessCurve(Curve curve, Job job) {
+        Supplier<Locus> none = () -> {
+            throw new GeometryException("it has no end");
+        };
+        return new Element(
+                new Pieces.Held<>(curve, List.of(curve.label())), Fingerprint.of(curve), false, true, none, job);
+    }
+
+    static Element ofPoint(Pieces.Held<Vertex> held, Job job) {
+        Vector3 point = held.item().point();
+        return new Element(held, point, false, false, () -> new Locus.OfPoint(point), job);
     }
 
     /** Empty, and reported, if it is no bounded set of points. */
     synchronized Optional<Locus> locus() {
         if (!tried) {
-            tried = true;
             try {
-                locus = newLocus();
-            } catch (IllegalArgumentException e) {
-                tally.loseOne("not compared", item.label(), "is not compared: " + e.getMessage());
+                locus = newLocus.get();
+            } catch (GeometryException e) {
+                job.report.loseOne("not compared", item.label(), "is not compared: " + e.getMessage());
             }
+            tried = true;
         }
         return Optional.ofNullable(locus);
-    }
-
-    private Locus newLocus() {
-        if (item instanceof Face face) {
-            return new FaceLocus(TrimmedFace.of(face));
-        } else if (item instanceof Edge edge) {
-            return new CurveLocus(new EdgePath(edge));
-        } else if (item instanceof Vertex vertex) {
-            return new Locus.OfPoint(vertex.point());
-        }
-        throw new GeometryException("it has no end");
     }
 }

@@ -1,13 +1,8 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.geometry.Elementary;
-import dev.knotwork.geometry.ExtrudedSurface;
-import dev.knotwork.geometry.Plane;
-import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.numeric.Samples;
@@ -32,6 +27,7 @@ final class FaceLocus implements Locus {
     private static final int MOST_STARTS = 12;
 
     final TrimmedFace face;
+    private final SurfaceTraits traits;
     private final Boundary boundary;
 
     /** The middles of the cells of a grid that lie within the loops. */
@@ -45,12 +41,14 @@ final class FaceLocus implements Locus {
 
     FaceLocus(TrimmedFace face) {
         this.face = face;
+        this.traits = SurfaceTraits.of(face.surface());
         this.boundary = new Boundary(face);
         FaceSpot[][] grid = grid();
         cell = new Uv(
                 face.range(Direction.U).length() / grid.length,
                 face.range(Direction.V).length() / grid[0].length);
         for (int i = 0; i < grid.length; i++) {
+            Cancellation.check();
             for (int j = 0; j < grid[i].length; j++) {
                 if (face.contains(grid[i][j].at())) {
                     inner.add(grid[i][j]);
@@ -62,16 +60,12 @@ final class FaceLocus implements Locus {
             }
         }
         starts = BoxTree.of(
-                hasOneFoot(face.surface())
+                hasOneFoot()
                         ? List.of()
                         : Stream.concat(inner.stream(), boundary.samples().map(FaceSpot.class::cast))
                                 .toList(),
                 spot -> new Box(spot.point(), spot.point()));
-        boolean ruled = face.surface() instanceof Plane
-                || face.surface() instanceof Cylinder
-                || face.surface() instanceof Cone
-                || face.surface() instanceof ExtrudedSurface;
-        box = ruled
+        box = traits.ruled()
                 ? boundary.box()
                 : boundary.box()
                         .with(Box.of(inner.stream().map(FaceSpot::point).toList()))
@@ -80,16 +74,19 @@ final class FaceLocus implements Locus {
 
     private FaceSpot[][] grid() {
         double[] vs = middles(Direction.V);
-        return Arrays.stream(middles(Direction.U))
-                .mapToObj(u -> Arrays.stream(vs)
-                        .mapToObj(v -> FaceSpot.within(face, new Uv(u, v)))
-                        .toArray(FaceSpot[]::new))
-                .toArray(FaceSpot[][]::new);
+        return Arrays.stream(middles(Direction.U)).mapToObj(u -> row(u, vs)).toArray(FaceSpot[][]::new);
+    }
+
+    private FaceSpot[] row(double u, double[] vs) {
+        Cancellation.check();
+        return Arrays.stream(vs)
+                .mapToObj(v -> FaceSpot.within(face, new Uv(u, v)))
+                .toArray(FaceSpot[]::new);
     }
 
     private double[] middles(Direction direction) {
         double[] breaks = face.breaks(direction);
-        boolean elementary = face.surface() instanceof Elementary;
+        boolean elementary = traits.elementary();
         int perSpan = Math.max(
                 elementary ? 1 : CELLS_PER_SPAN,
                 ((elementary ? LEAST_CELLS : LEAST_FREEFORM_CELLS) + breaks.length) / (breaks.length + 1));
@@ -129,7 +126,7 @@ final class FaceLocus implements Locus {
     public Optional<Spot> nearest(Vector3 point, double limit, double enough) {
         Nearest<Spot> best = new Nearest<>();
         Surface surface = face.surface();
-        if (hasOneFoot(surface)) {
+        if (hasOneFoot()) {
             Uv foot = surface.project(point);
             if (surface.pointAt(foot).distanceTo(point) >= limit) {
                 return Optional.empty();
@@ -151,15 +148,13 @@ final class FaceLocus implements Locus {
         return best.item();
     }
 
-    /** A cone has one on each side of its apex, in closed form too. */
-    private static boolean hasOneFoot(Surface surface) {
-        return surface instanceof Elementary
-                && !(surface instanceof Torus torus && torus.minorRadius() >= torus.majorRadius());
+    private boolean hasOneFoot() {
+        return traits.projection() == SurfaceTraits.Projection.UNIQUE;
     }
 
     /** Each start after the first is the nearest node whose parameters are not within two cells of an earlier one's. */
     private void descend(Vector3 point, double limit, double enough, Nearest<Spot> best) {
-        if (face.surface() instanceof Elementary || face.surface() instanceof RevolvedSurface) {
+        if (traits.projection() == SurfaceTraits.Projection.QUICK) {
             offer(face.surface().project(point), point, best);
         }
         List<Uv> tried = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.concurrent.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -51,14 +52,6 @@ public final class Hausdorff {
         return shape.items.stream().anyMatch(item -> other.twinsOf(item).isEmpty());
     }
 
-    /** How many of its items have no twin and cannot be compared. */
-    public static long uncompared(Shape shape, Shape other) {
-        return shape.items.stream()
-                .filter(item ->
-                        other.twinsOf(item).isEmpty() && item.element.locus().isEmpty())
-                .count();
-    }
-
     /** The widest gap of each of the furthest items, widest first. */
     public static List<Gap> gaps(Shape from, Shape to) {
         return hasOwnItems(from, to) ? new Hausdorff(from, to).search() : List.of();
@@ -74,30 +67,19 @@ public final class Hausdorff {
     /** Each stage takes its threshold from the one before, so that threads do not change the result. */
     private List<Gap> search() {
         List<Item> items = own(from, to);
-        double first = widest(items.parallelStream()
-                .flatMap(item ->
-                        furthest(item.locus().samples().stream().limit(1).map(item::site), 0))
-                .toList());
-        List<Gap> sampled = items.parallelStream()
-                .flatMap(item -> furthest(item.locus().samples().stream().map(item::site), first))
-                .toList();
-        double second = widest(sampled);
-        List<Gap> all = Stream.concat(
-                        sampled.stream(),
-                        own(to, from).parallelStream()
-                                .flatMap(item -> furthest(facingOpenings(item), second))
-                                .toList()
-                                .stream())
-                .toList();
+        double first = widest(Parallel.flatMap(
+                items, item -> furthest(item.locus().samples().stream().limit(1).map(item::site), 0)));
+        List<Gap> all = new ArrayList<>(Parallel.flatMap(
+                items, item -> furthest(item.locus().samples().stream().map(item::site), first)));
+        double second = widest(all);
+        all.addAll(Parallel.flatMap(own(to, from), item -> furthest(facingOpenings(item), second)));
         double third = widest(all);
-        List<Gap> climbed = all.stream()
+        List<Gap> starts = all.stream()
                 .filter(gap -> gap.distance >= PROMISING * third)
                 .sorted(WIDEST_FIRST)
                 .limit(MOST_CLIMBS)
-                .toList()
-                .parallelStream()
-                .map(this::climb)
                 .toList();
+        List<Gap> climbed = Parallel.map(starts, this::climb);
         Set<Item> seen = new HashSet<>();
         return climbed.stream()
                 .sorted(WIDEST_FIRST)

@@ -1,12 +1,13 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.model.edit.Placed;
-import dev.knotwork.model.edit.Tally;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.Transform;
@@ -18,38 +19,45 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All the placed faces, free curves and points of a model, as one set of points. Threads may share it. */
 public final class Shape {
     final List<Item> items = new ArrayList<>();
     private final Map<Object, List<Item>> byKey = new HashMap<>();
-    private final Tally tally;
+    final Model model;
+    private final Job job;
     private volatile @Nullable BoxTree<Item> tree;
 
-    public Shape(Model given) {
-        Model model = OrthonormalFrames.of(given);
-        tally = new Tally(model.origin());
+    /** It lays faces out in the job, and keeps a report of its own. */
+    public Shape(Model given, Job job) {
+        this.model = OrthonormalFrames.of(given);
+        this.job = job.about(model.origin());
         IdentityHashMap<Part, List<Element>> elements = new IdentityHashMap<>();
         for (Placed place : Placed.all(model)) {
+            Cancellation.check();
             Transform back = place.map().inverse();
             elements.computeIfAbsent(place.part(), this::elementsOf)
                     .forEach(element -> items.add(new Item(element, place, back)));
         }
-        items.forEach(item ->
-                byKey.computeIfAbsent(item.key(), key -> new ArrayList<>()).add(item));
+        for (Item item : items) {
+            Cancellation.check();
+            byKey.computeIfAbsent(item.key(), key -> new ArrayList<>()).add(item);
+        }
     }
 
     private List<Element> elementsOf(Part part) {
         List<Element> all = new ArrayList<>();
+        Consumer<Element> add = element -> {
+            Cancellation.check();
+            all.add(element);
+        };
         for (Body body : part.bodies()) {
-            Pieces pieces = Pieces.of(
-                    List.of(body), endless -> all.add(new Element(endless, List.of(endless.label()), false, tally)));
-            Stream.of(pieces.faces(), pieces.curves(), pieces.points())
-                    .flatMap(List::stream)
-                    .forEach(held ->
-                            all.add(new Element(held.item(), held.labels(), body instanceof Body.Solid, tally)));
+            Pieces pieces = Pieces.of(List.of(body), endless -> add.accept(Element.ofEndlessCurve(endless, job)));
+            pieces.faces().forEach(face -> add.accept(Element.ofFace(face, body, part.units(), job)));
+            pieces.curves().forEach(curve -> add.accept(Element.ofCurve(curve, job)));
+            pieces.points().forEach(point -> add.accept(Element.ofPoint(point, job)));
         }
         return all;
     }
@@ -64,9 +72,7 @@ public final class Shape {
         BoxTree<Item> known = tree;
         if (known == null) {
             known = BoxTree.of(
-                    items.parallelStream()
-                            .filter(item -> item.element.locus().isPresent())
-                            .toList(),
+                    Parallel.flatMap(items, item -> item.element.locus().map(locus -> item).stream()),
                     item -> item.locus().box().mapped(item.place.map()));
             tree = known;
         }
@@ -91,8 +97,8 @@ public final class Shape {
         return best.item();
     }
 
-    /** What could not be compared. */
+    /** What could not be compared, and what was repaired in laying its faces out. */
     public List<Diagnostic> diagnostics() {
-        return tally.diagnostics();
+        return job.report.diagnostics();
     }
 }

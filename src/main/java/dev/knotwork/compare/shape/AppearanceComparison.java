@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.model.Face;
 import dev.knotwork.space.Box;
@@ -9,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the faces that have another colour, or another outside, than what lies in their place in another shape. */
-public final class Looks {
+public final class AppearanceComparison {
     /** How an item looks at a point, and how the first thing in its place does. */
     public record Mismatch(
             Item item,
@@ -24,14 +25,14 @@ public final class Looks {
 
     private record Opposite(Item item, boolean sameSide) {}
 
-    private Looks() {}
+    private AppearanceComparison() {}
 
     /** A face is looked at in one point, and compared with all within a distance of that, since solids may touch. */
     public static List<Mismatch> of(Shape shape, Shape other, double near) {
-        return shape.items.parallelStream()
+        List<Item> faces = shape.items.stream()
                 .filter(item -> item.element.item instanceof Face)
-                .flatMap(item -> compare(item, opposites(item, other, near)).stream())
                 .toList();
+        return Parallel.flatMap(faces, item -> compare(item, opposites(item, other, near)).stream());
     }
 
     private static List<Opposite> opposites(Item item, Shape other, double near) {
