@@ -1,13 +1,16 @@
 package dev.knotwork;
 
-import dev.knotwork.iges.IgesFile;
-import dev.knotwork.json.read.JsonReader;
+import dev.knotwork.codec.Document;
+import dev.knotwork.codec.Source;
+import dev.knotwork.files.Failures;
+import dev.knotwork.files.Folder;
+import dev.knotwork.files.Metered;
+import dev.knotwork.files.Unpacking;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Limit;
 import dev.knotwork.report.Limits;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.ReadOptions;
-import dev.knotwork.step.StepFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,31 +32,23 @@ public final class Input {
         InputStream open(Limits limits) throws IOException;
     }
 
-    /** Where the other files of an assembly are looked for, and the folder that they must not leave. */
-    private record Surroundings(Path folder, Path allowed) {}
-
     private final String name;
     private final Opener opener;
-    private final @Nullable Surroundings surroundings;
+    private final @Nullable Folder folder;
     final ReadOptions options;
     private final LongConsumer watcher;
 
-    private Input(
-            String name,
-            Opener opener,
-            @Nullable Surroundings surroundings,
-            ReadOptions options,
-            LongConsumer watcher) {
+    private Input(String name, Opener opener, @Nullable Folder folder, ReadOptions options, LongConsumer watcher) {
         this.name = name;
         this.opener = opener;
-        this.surroundings = surroundings;
+        this.folder = folder;
         this.options = options;
         this.watcher = watcher;
     }
 
     /** A file. The other files of an assembly are looked for beside it, and never outside its folder. */
     public static Input of(Path file) {
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Path beside = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         return new Input(
                 file.toString(),
                 limits -> {
@@ -63,7 +58,7 @@ public final class Input {
                     limits.require(Limit.FILE_SIZE, Files.size(file), () -> Location.of(file.toString()));
                     return Files.newInputStream(file);
                 },
-                new Surroundings(folder, folder),
+                new Folder(beside, beside, beside),
                 ReadOptions.DEFAULT,
                 bytes -> {});
     }
@@ -82,7 +77,7 @@ public final class Input {
         return new Input(
                 name,
                 opener,
-                new Surroundings(surroundings == null ? root : surroundings.folder, root),
+                folder == null ? new Folder(root, root, root) : new Folder(folder.beside(), root, folder.top()),
                 options,
                 watcher);
     }
@@ -104,41 +99,60 @@ public final class Input {
 
     /** Tells a listener, now and then, how many of its bytes have been read. */
     public Input watchedBy(LongConsumer listener) {
-        return new Input(name, opener, surroundings, options, listener);
+        return new Input(name, opener, folder, options, listener);
     }
 
-    Input with(ReadOptions others) {
-        return new Input(name, opener, surroundings, others, watcher);
+    private Input with(ReadOptions others) {
+        return new Input(name, opener, folder, others, watcher);
     }
 
     /** Some bytes in its place, so that an assembly finds the same other files. */
     Input withContent(byte[] bytes) {
         return new Input(
-                "the copy of " + name, limits -> new ByteArrayInputStream(bytes), surroundings, options, count -> {});
+                "the copy of " + name, limits -> new ByteArrayInputStream(bytes), folder, options, count -> {});
     }
 
-    Document read() {
+    Parsed read() {
         Limits limits = options.limits();
         Supplier<Location> where = () -> Location.of(name);
         try (Metered raw = new Metered(
                 opener.open(limits), watcher.andThen(count -> limits.require(Limit.FILE_SIZE, count, where)))) {
-            Content content = Content.of(raw, name, options.recover(), count -> {
+            InputStream text = Unpacking.text(raw, name, options.recover(), count -> {
                 limits.require(Limit.UNPACKED_SIZE, count, where);
                 limits.require(Limit.PACKING_RATIO, count > SMALL ? (count - 1) / raw.count() + 1 : 0, where);
             });
-            if (content.format() == Format.IGES) {
-                return new Document.Iges(IgesFile.parse(content.text(), name, options));
-            }
-            return content.format() == Format.JSON
-                    ? new Document.Json(Expansion.checked(JsonReader.read(content.text(), name, options), limits))
-                    : new Document.Step(
-                            StepFile.parse(content.text(), name, options),
-                            surroundings == null
-                                    ? Folder.NONE
-                                    : new Folder(
-                                            surroundings.folder, surroundings.allowed, surroundings.folder, options));
+            return Parsed.of(text, new AsSource());
         } catch (IOException e) {
             throw Failures.of(name, "read", e);
+        }
+    }
+
+    /** This input as the codecs see it. */
+    private final class AsSource implements Source {
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public ReadOptions options() {
+            return options;
+        }
+
+        @Override
+        public Document read() {
+            return Input.this.read().document();
+        }
+
+        @Override
+        public Neighbour neighbour(String named) {
+            if (folder == null) {
+                throw new KnotworkException(Location.of(named), "a stream has no folder to find it in");
+            }
+            Folder.Found found = folder.find(named);
+            Input file = of(found.file());
+            Input other = new Input(file.name, file.opener, found.folder(), options, file.watcher);
+            return new Neighbour(found.name(), found.guessed(), other.new AsSource());
         }
     }
 }

@@ -2,6 +2,10 @@ package dev.knotwork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.knotwork.codec.Document;
+import dev.knotwork.codec.Provenance;
+import dev.knotwork.codec.UnreadContent;
+import dev.knotwork.concurrent.Workers;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
@@ -13,6 +17,7 @@ import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
+import dev.knotwork.step.codec.StepCodec;
 import dev.knotwork.text.Damage;
 import dev.knotwork.validate.Verdict;
 import java.io.ByteArrayInputStream;
@@ -22,6 +27,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * Reads, writes and converts CAD files. It keeps no state, and is safe to call from many threads.
@@ -30,6 +36,7 @@ import java.util.OptionalDouble;
  * the {@link Report} that it returns. The same input and options give the same bytes.
  *
  * <p>Interrupting a job's thread ends it with a {@link java.util.concurrent.CancellationException}, and leaves its output file as it was.
+ * By then every other thread that worked for it has stopped.
  */
 public final class Knotwork {
     private Knotwork() {}
@@ -40,7 +47,7 @@ public final class Knotwork {
 
     /** Reads any format. The model's report tells what could not be read. */
     public static Model read(Input input) {
-        return input.read().model();
+        return Provenance.remember(input.read().document().model());
     }
 
     public static StepFile readStep(Path file) {
@@ -49,10 +56,7 @@ public final class Knotwork {
 
     /** Reads a STEP file as instances, without giving them any meaning. */
     public static StepFile readStep(Input input) {
-        if (input.read() instanceof Document.Step step) {
-            return step.file();
-        }
-        throw new KnotworkException("the input is not STEP");
+        return StepCodec.instancesOf(input.read().document());
     }
 
     public static Info info(Path file) {
@@ -65,11 +69,15 @@ public final class Knotwork {
 
     /** As {@link #info(Input)}, with the measures, for which all the geometry is read. */
     public static Info measure(Input input) {
-        Document document = input.read();
-        Model model = document.model();
+        Parsed file = input.read();
+        Model model = file.document().model();
         Measures measures = Measures.of(model);
-        return document.info()
-                .with(measures, model.report().and(measures.report().diagnostics()));
+        return file.info()
+                .with(measures, withUnreadContent(model).and(measures.report().diagnostics()));
+    }
+
+    private static Report withUnreadContent(Model model) {
+        return model.report().and(UnreadContent.summary(model.origin().beyondTheModel()));
     }
 
     public static Report write(Model model, Path file) {
@@ -82,7 +90,7 @@ public final class Knotwork {
      * @return the model's own report, followed by what writing adds to it
      */
     public static Report write(Model model, Output output, Options options) {
-        return new Writing(output, options).write(model);
+        return new Conversion(output, options).write(model);
     }
 
     /** Lists every diagnostic in a file: as JSON if its name ends in {@code .json}, and else a line for each. */
@@ -93,10 +101,10 @@ public final class Knotwork {
     /** Writes a patched STEP file. */
     public static Report write(StepPatch patch, Path file) {
         Output output = Output.of(file);
-        if (!output.format.isStep()) {
-            throw new KnotworkException(Location.of(file.toString()), "a patch can only be written as STEP");
-        }
-        return new Writing(output, Options.DEFAULT).write(patch, Report.EMPTY);
+        return new Conversion(output, Options.DEFAULT)
+                .write(StepCodec.encode(patch, output.format.codec)
+                        .orElseThrow(() -> new KnotworkException(
+                                Location.of(file.toString()), "a patch can only be written as STEP")));
     }
 
     /** Converts a file to the format that the output's extension names. */
@@ -110,7 +118,7 @@ public final class Knotwork {
 
     /** Changes the format, and what the options ask for, and nothing else. The output may be the input's own file. */
     public static Report convert(Input input, Output output, Options options) {
-        return new Writing(output, options).convert(input.read());
+        return new Conversion(output, options).convert(input);
     }
 
     /** The same model with each spline edited once, wherever it is used. Written in its own format, only those differ. */
@@ -144,14 +152,28 @@ public final class Knotwork {
 
     /** Validates a file's syntax, references, geometry and topology. A syntax error is a finding, unless nothing can be read or the file is cut short. */
     public static Verdict check(Input input) {
-        Document document = input.recovering().read();
+        Document document = input.recovering().read().document();
         Model model = document.model();
         for (Diagnostic each : model.report().diagnostics()) {
             if (each.kind().equals(Damage.CUT_SHORT) && !input.options.recover()) {
-                throw new KnotworkException(each.location(), each.message());
+                throw new KnotworkException(each.location(), each.message())
+                        .after(new Report(model.report().diagnostics().stream()
+                                .filter(other -> !other.equals(each))
+                                .toList()));
             }
         }
-        return Verdict.of(model.withReport(model.report().and(document.flaws())));
+        return Verdict.of(model.withReport(withUnreadContent(model).and(document.flaws())));
+    }
+
+    /**
+     * Makes any calls of this library, such as {@code Mesh.of} or {@code Comparison.of}, with the {@link Options#threads threads} and the
+     * {@link Options#executor executor} of these options. The other options play no part.
+     *
+     * @param calls runs on the caller's thread
+     * @return what the calls return
+     */
+    public static <T> T using(Options options, Supplier<T> calls) {
+        return Workers.run(options.threads, calls);
     }
 
     /** The version of this library, such as {@code 0.1.0}. */

@@ -1,5 +1,6 @@
 package dev.knotwork;
 
+import dev.knotwork.codec.Setting;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
@@ -15,6 +16,8 @@ import dev.knotwork.normalize.UnitChange;
 import dev.knotwork.normalize.UnitKnots;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,6 +114,35 @@ public final class Normalizer {
     /** Whether it has steps that change more than each spline by itself. */
     boolean changesShape() {
         return withoutSplineSteps().needsWholeModel();
+    }
+
+    /** Whether it makes other faces or other kinds of geometry, which shape that was not read cannot follow. */
+    boolean remakesShape() {
+        return steps.contains(Step.SEW) || steps.contains(Step.NURBS);
+    }
+
+    /** Those that it has, of the options that only some formats have a use for. A form that moves points changes a mesh too. */
+    Set<Setting> settings() {
+        Set<Setting> given = EnumSet.noneOf(Setting.class);
+        Map.of(
+                        Setting.UNITS,
+                        unit != null,
+                        Setting.NURBS,
+                        steps.contains(Step.NURBS) && !target.mayMove(),
+                        Setting.UNIT_KNOTS,
+                        hasUnitKnots(),
+                        Setting.FORM,
+                        target.form() != null && !target.mayMove(),
+                        Setting.DEGREE,
+                        target.degree() > 0,
+                        Setting.MESH_TOLERANCE,
+                        target.tolerance() > 0 && !remakesShape() && !target.changesAnything())
+                .forEach((setting, has) -> {
+                    if (has) {
+                        given.add(setting);
+                    }
+                });
+        return given;
     }
 
     boolean hasUnitKnots() {

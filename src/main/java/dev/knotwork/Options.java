@@ -1,10 +1,15 @@
 package dev.knotwork;
 
+import dev.knotwork.codec.Request;
+import dev.knotwork.codec.Setting;
+import dev.knotwork.concurrent.Threads;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.mesh.part.Fineness;
-import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.step.Schema;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +26,11 @@ public final class Options {
     @Nullable
     Schema schema;
 
-    double angle = ModelMesh.DEFAULT_ANGLE;
+    @Nullable
+    Double angle;
+
+    Threads threads = Threads.OPEN;
+    boolean skipHidden;
     boolean igesFaces;
     boolean strict;
 
@@ -77,6 +86,56 @@ public final class Options {
         return with(copy -> copy.strict = true);
     }
 
+    /** Leaves out what the file marks as hidden. A solid with a hidden face becomes a sheet. */
+    public Options skipHidden() {
+        return with(copy -> copy.skipHidden = true);
+    }
+
+    /**
+     * Lets so many threads work at once, the caller's among them. By default there is one for each core. The result does not depend on it.
+     *
+     * @throws IllegalArgumentException if the count is not positive
+     */
+    public Options threads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
+        }
+        return with(copy -> copy.threads = new Threads(count, threads.executor()));
+    }
+
+    /**
+     * Runs every thread of a job but the caller's on this executor, and not in Knotwork's own pool of daemon threads.
+     * The caller's thread does whatever the executor is too busy for, or refuses. The executor is never shut down.
+     */
+    public Options executor(Executor executor) {
+        Objects.requireNonNull(executor);
+        return with(copy -> copy.threads = new Threads(threads.count(), executor));
+    }
+
+    /** For a job that is one of many, and shares their threads. */
+    Options onEnclosingThreads() {
+        return with(copy -> copy.threads = Threads.OPEN);
+    }
+
+    Request request() {
+        return new Request(new Steps(normalizer), time, schema == null ? null : schema.name(), angle, igesFaces);
+    }
+
+    /** Those that were given, of the options that only some formats have a use for. */
+    Set<Setting> settings() {
+        Set<Setting> given = normalizer.settings();
+        if (schema != null) {
+            given.add(Setting.SCHEMA);
+        }
+        if (angle != null) {
+            given.add(Setting.ANGLE);
+        }
+        if (igesFaces) {
+            given.add(Setting.LOOSE_FACES);
+        }
+        return given;
+    }
+
     private Options with(Consumer<Options> change) {
         Options copy = new Options();
         copy.normalizer = normalizer;
@@ -85,6 +144,8 @@ public final class Options {
         copy.angle = angle;
         copy.igesFaces = igesFaces;
         copy.strict = strict;
+        copy.skipHidden = skipHidden;
+        copy.threads = threads;
         change.accept(copy);
         return copy;
     }

@@ -1,6 +1,7 @@
 package dev.knotwork;
 
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
@@ -15,13 +16,17 @@ import java.util.function.Function;
  */
 public record RoundTrip(Format via, Comparison comparison, Report report) {
     static RoundTrip of(Model model, Format via, Function<byte[], Input> copy, OptionalDouble tolerance) {
-        if (via.isMesh()) {
-            throw new KnotworkException(
-                    via + " is only written, so nothing comes back from it; use STEP, IGES or JSON");
+        if (!via.isReadable()) {
+            throw new KnotworkException(via + " is only written, so nothing comes back from it; use "
+                    + Format.names(Format::isReadable, "or"));
         }
+        return Job.together(() -> through(model, via, copy, tolerance));
+    }
+
+    private static RoundTrip through(Model model, Format via, Function<byte[], Input> copy, OptionalDouble tolerance) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Report written = Knotwork.write(model, Output.of(bytes, via), Options.DEFAULT);
-        Model back = Knotwork.read(copy.apply(bytes.toByteArray()));
+        Model back = copy.apply(bytes.toByteArray()).read().document().model();
         Comparison comparison = tolerance.isPresent()
                 ? Comparison.of(model, back, tolerance.getAsDouble())
                 : Comparison.of(model, back);

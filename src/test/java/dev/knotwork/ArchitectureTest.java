@@ -15,12 +15,12 @@ class ArchitectureTest {
     /** The table of docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> ROWS = List.of(
             List.of("space", "report", "text", "concurrent"),
-            List.of("numeric"),
+            List.of("numeric", "files"),
             List.of("spline"),
             List.of("geometry"),
             List.of("model"),
             List.of("trim"),
-            List.of("job"),
+            List.of("job", "codec"),
             List.of("measure", "mesh"),
             List.of("step", "iges", "json"),
             List.of("normalize", "compare", "validate"),

@@ -9,11 +9,8 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest {
-    /** Parallel work runs in the pool of the thread that starts it. */
-    private static List<String> outputs(int threads, String step) throws Exception {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(() -> {
+private static List<String> outputs(int threads, String step) {
+return Knotwork.using(Options.DEFAULT.threads(threads), () -> {
                         String faces = Texts.convert(step, Format.IGES, Options.DEFAULT.igesFaces());
                         Options sewn = Options.DEFAULT.normalize(
                                 Normalizer.standard().sew().nurbs().form(Form.BEZIER));
@@ -27,15 +24,11 @@ class ThreadsTest {
                                 Texts.report(faces, Format.STEP, sewn).toString(),
                                 Comparison.of(Texts.read(step), Texts.read(faces), 0)
                                         .toString());
-                    })
-                    .get();
-        } finally {
-            pool.shutdown();
-        }
+                    });
     }
 
     @Test
-    void oneThreadAndManyGiveTheSameBytes() throws Exception {
+    void oneThreadAndManyGiveTheSameBytes() {
         String step = Texts.write(Solids.many(3), Format.STEP);
         assertThat(outputs(8, step)).isEqualTo(outputs(1, step));
     }

@@ -6,6 +6,7 @@ import dev.knotwork.Knotwork;
 import dev.knotwork.Normalizer;
 import dev.knotwork.Options;
 import dev.knotwork.Output;
+import dev.knotwork.files.Refusals;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
@@ -37,7 +38,6 @@ import picocli.CommandLine.Parameters;
         description = "Converts a file, and changes only what the options ask for.",
         sortOptions = false)
 sealed class ConvertCommand implements Callable<Integer> permits NormalizeCommand {
-    private static final String FORMATS = "step, stpz, igs, json, stl, obj or glb";
 
     private final Normalizer base;
     private final Console console;
@@ -49,7 +49,7 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
             index = "1",
             paramLabel = "OUT",
             description =
-                    "A .step, .stp, .stpz, .igs, .iges, .json, .stl, .obj or .glb file, or - for standard output. If IN is a folder, so is this.")
+                    "A file with the extension of its format (see --to), or - for standard output. If IN is a folder, so is this.")
     private String out = "";
 
     @Mixin
@@ -61,7 +61,11 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
             description = "How far an edge of a mesh may turn along one segment.")
     private @Nullable Double angle;
 
-    @Option(names = "--to", paramLabel = "FORMAT", description = "Write " + FORMATS + ", whatever OUT is called.")
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            completionCandidates = FormatNames.class,
+            description = "Write this format, whatever OUT is called: ${COMPLETION-CANDIDATES}.")
     private @Nullable String to;
 
     @Option(names = "--schema", paramLabel = "SCHEMA", description = "Write STEP as ap203, ap214 or ap242.")
@@ -84,6 +88,9 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
     @Option(names = "--skip-existing", description = "Leave each output that exists, to resume a folder.")
     private boolean skipExisting;
 
+    @Option(names = "--skip-hidden", description = "Leave out what the file marks as hidden.")
+    private boolean skipHidden;
+
     ConvertCommand(Console console, Normalizer base) {
         this.base = base;
         this.console = console;
@@ -91,23 +98,40 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
 
     @Override
     public Integer call() throws IOException {
-        Optional<Path> folder = in.path().filter(Files::isDirectory);
-        if (folder.isPresent()) {
-            return convertFolder(folder.get());
-        }
         try {
+            Optional<Path> folder = in.path().filter(Files::isDirectory);
+            if (folder.isPresent()) {
+                return convertFolder(folder.get());
+            }
             tell(convertFile());
             return 0;
         } catch (LossException e) {
             tell(e.report());
             console.tell("knotwork: " + e.getMessage());
             return Main.FINDING;
+        } catch (KnotworkException e) {
+            keepRefusal(e);
+            throw e;
+        }
+    }
+
+    /** The report ends with the refusal itself. If it cannot be saved, that is told, and the refusal is still what ends the job. */
+    private void keepRefusal(KnotworkException refusal) {
+        if (reportFile == null || refusal.location().equals(Optional.of(Location.of(reportFile.toString())))) {
+            return;
+        }
+        try {
+            keep(Refusals.report(refusal, Location.of(in.name())));
+        } catch (KnotworkException unsaved) {
+            console.tell(String.valueOf(unsaved.getMessage()));
         }
     }
 
     private Report convertFile() {
         Output output = output();
-        if (skipExisting && !out.equals(Console.STANDARD_STREAM) && Files.exists(Path.of(out))) {
+        if (skipExisting && out.equals(Console.STANDARD_STREAM)) {
+            console.tell("knotwork: --skip-existing has no effect, since standard output is no file");
+        } else if (skipExisting && Files.exists(Path.of(out))) {
             return Report.EMPTY;
         }
         try (Progress progress = Progress.ofBytes(
@@ -171,12 +195,13 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
 
     private static Format format(String name) {
         return Format.ofExtension(name)
-                .orElseThrow(() -> new KnotworkException("--to takes " + FORMATS + ", not '" + name + "'"));
+                .orElseThrow(() -> new KnotworkException("--to takes " + new FormatNames() + ", not '" + name + "'"));
     }
 
     private Options options() {
         Options options = schema == null ? Options.DEFAULT : Options.DEFAULT.schema(schema);
         options = igesFaces ? options.igesFaces() : options;
+        options = skipHidden ? options.skipHidden() : options;
         options = strict ? options.strict() : options;
         try {
             options = options.normalize(shape.addTo(base));

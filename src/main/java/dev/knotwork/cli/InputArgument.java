@@ -41,9 +41,14 @@ final class InputArgument {
         return file.equals(Console.STANDARD_STREAM) ? Optional.empty() : Optional.of(Path.of(file));
     }
 
+    /** What messages call it. */
+    String name() {
+        return file.equals(Console.STANDARD_STREAM) ? "stdin" : file;
+    }
+
     /** Its name without folder and extension. */
     String baseName() {
-        return file.equals(Console.STANDARD_STREAM) ? "stdin" : FilenameUtils.getBaseName(file);
+        return FilenameUtils.getBaseName(name());
     }
 
     Input open(Console console) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.knotwork.Knotwork;
 import dev.knotwork.Normalizer;
+import dev.knotwork.Options;
 import dev.knotwork.report.KnotworkException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,11 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -37,6 +41,14 @@ public final class Main {
 
     /** The exit status for bad usage, and for input that cannot be read. */
     static final int FAILED = 2;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Let N threads work at once. By default there is one for each core.")
+    private @Nullable Integer threads;
 
     private Main() {}
 
@@ -84,12 +96,14 @@ public final class Main {
         if (arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             all.keySet().retainAll(List.of(arguments[0]));
         }
-        CommandLine commands = new CommandLine(new Main());
+        Main main = new Main();
+        CommandLine commands = new CommandLine(main);
         all.forEach((name, command) -> commands.addSubcommand(name, command.get()));
         commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(console.out(), true, UTF_8))
                 .setErr(console.err())
+                .setExecutionStrategy(main::execute)
                 .setParameterExceptionHandler((e, ignored) -> badUsage(console, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
         try {
@@ -101,6 +115,18 @@ public final class Main {
             console.tell("knotwork: the nesting is too deep for the stack; give it more, as in KNOTWORK_OPTS=-Xss64m");
             return FAILED;
         }
+    }
+
+    private int execute(CommandLine.ParseResult parsed) {
+        if (threads == null) {
+            return new RunLast().execute(parsed);
+        }
+        if (threads < 1) {
+            List<CommandLine> commands = parsed.asCommandLineList();
+            throw new ParameterException(
+                    commands.get(commands.size() - 1), "--threads must be at least 1, not " + threads);
+        }
+        return Knotwork.using(Options.DEFAULT.threads(threads), () -> new RunLast().execute(parsed));
     }
 
     private static int badUsage(Console console, ParameterException e) {
@@ -117,6 +143,7 @@ public final class Main {
 
     private static int fail(Console console, Exception e) {
         if (e instanceof KnotworkException known) {
+            console.tell(known.report());
             console.tell((known.location().isPresent() ? "" : "knotwork: ") + e.getMessage());
         } else if (e instanceof IOException || e instanceof InvalidPathException) {
             console.tell("knotwork: " + e.getMessage());

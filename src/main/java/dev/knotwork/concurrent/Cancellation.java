@@ -18,7 +18,8 @@ public final class Cancellation {
         }
     }
 
-    static CancellationException exception() {
+    /** What a cancelled job ends with. */
+    public static CancellationException exception() {
         return new CancellationException("the job was interrupted");
     }
 }

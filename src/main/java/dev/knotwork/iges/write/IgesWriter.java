@@ -34,7 +34,7 @@ public final class IgesWriter {
     }
 
     private static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics, Job job) {
-        diagnostics.addAll(model.beyondTheShape());
+
         LengthUnit unit = model.roots().stream()
                 .map(root -> root.units().length())
                 .filter(Global::hasFlag)

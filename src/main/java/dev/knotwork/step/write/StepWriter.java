@@ -2,7 +2,6 @@ package dev.knotwork.step.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.step.Header;
@@ -19,31 +18,35 @@ public final class StepWriter {
     private StepWriter() {}
 
     /**
-     * Patches the model's own file if it has one in that schema, and else writes a new one.
+     * Patches the model's own file. Empty if it has none in that schema, or if the change cannot be made in place.
      *
-     * @param schema null for that of the model's own file, or else AP214
-     * @param diagnostics receives what the file cannot hold
-     * @throws KnotworkException if a new file would hold no shape
+     * @param schema null for any
+     * @param diagnostics receives what could not be written as it is
      */
-    public static StepPatch write(Model given, @Nullable Schema schema, List<Diagnostic> diagnostics) {
-        Model model = OrthonormalFrames.of(given);
-        if (model.origin() instanceof StepOrigin origin
-                && (schema == null || origin.file().header().names(schema))) {
-            Optional<StepPatch> patch = ModelPatch.of(model, origin, diagnostics);
-            if (patch.isPresent()) {
-                return patch.get();
-            }
+    public static Optional<StepPatch> patch(Model model, @Nullable Schema schema, List<Diagnostic> diagnostics) {
+        if (!(model.origin() instanceof StepOrigin origin)
+                || (schema != null && !origin.file().header().names(schema))) {
+            return Optional.empty();
+        }
+        Optional<StepPatch> patch = ModelPatch.of(model, origin, diagnostics);
+        if (patch.isEmpty()) {
             diagnostics.add(Diagnostic.warning(
                     "rebuilt file",
                     origin.locate(""),
                     "",
                     "the change cannot be made in place, so the file is rebuilt from its model"));
         }
-        return create(model, schema == null ? Schema.AP214 : schema, diagnostics);
+        return patch;
     }
 
-    private static StepPatch create(Model model, Schema schema, List<Diagnostic> diagnostics) {
-        diagnostics.addAll(model.beyondTheShape());
+    /**
+     * Writes a new file.
+     *
+     * @param wanted null for AP214
+     * @throws KnotworkException if it would hold no shape
+     */
+    public static StepPatch create(Model model, @Nullable Schema wanted, List<Diagnostic> diagnostics) {
+        Schema schema = wanted == null ? Schema.AP214 : wanted;
         Output out =
                 new Output(StepFile.empty(Header.of("", schema)).patch(), model.origin(), diagnostics, Kept.NOTHING);
 

@@ -1,4 +1,4 @@
-package dev.knotwork;
+package dev.knotwork.codec;
 
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
@@ -16,10 +16,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** How many solids, faces, splines and so on a model defines, each once however often it is placed. */
-final class Counts {
+public final class Counts {
     private Counts() {}
 
-    static Map<String, Integer> ofTopology(Model model) {
+    public static Map<String, Integer> ofTopology(Model model) {
         List<Body> bodies =
                 model.parts().stream().flatMap(part -> part.bodies().stream()).toList();
         List<Shell> shells =
@@ -34,7 +34,7 @@ final class Counts {
         return counts;
     }
 
-    static Map<String, Integer> of(Model model) {
+    public static Map<String, Integer> of(Model model) {
         Map<String, Integer> counts = ofTopology(model);
         counts.put(
                 "spline curves",

@@ -1,4 +1,4 @@
-package dev.knotwork;
+package dev.knotwork.files;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.report.KnotworkException;
@@ -10,11 +10,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts failures of the file system into plain words. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
     /** The verb is "read" or "write". */
-    static KnotworkException of(String name, String verb, IOException failure) {
+    public static KnotworkException of(String name, String verb, IOException failure) {
         Cancellation.check();
         return new KnotworkException(Location.of(name), "cannot " + verb + " it: " + reason(failure), failure);
     }

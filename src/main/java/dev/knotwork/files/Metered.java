@@ -1,4 +1,4 @@
-package dev.knotwork;
+package dev.knotwork.files;
 
 import dev.knotwork.concurrent.Cancellation;
 import java.io.InputStream;
@@ -6,16 +6,16 @@ import java.util.function.LongConsumer;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Counts the bytes of a stream as they are read, so that a limit, a progress bar or an interruption can act on them. */
-final class Metered extends ProxyInputStream {
+public final class Metered extends ProxyInputStream {
     private final LongConsumer watcher;
     private long count;
 
-    Metered(InputStream in, LongConsumer watcher) {
+    public Metered(InputStream in, LongConsumer watcher) {
         super(in);
         this.watcher = watcher;
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 

@@ -1,9 +1,8 @@
-package dev.knotwork;
+package dev.knotwork.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.knotwork.iges.syntax.LineReader;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import java.io.BufferedInputStream;
@@ -14,7 +13,6 @@ import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
@@ -26,32 +24,19 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
-/**
- * What an input turns out to be, once it is unpacked and any byte-order mark is read.
- *
- * @param text bytes in which ASCII is ASCII
- */
-record Content(Format format, InputStream text) {
-    /** How far the first character that is no space is looked for. */
-    private static final int LOOKAHEAD = 4096;
+/** Unpacks gzip and zip, and reads a byte-order mark, so that what is left are bytes in which ASCII is ASCII. */
+public final class Unpacking {
+    private Unpacking() {}
 
-    /** The watcher is told how many bytes have come of unpacking. */
-    static Content of(InputStream raw, String name, boolean recover, LongConsumer watcher) throws IOException {
-        InputStream text = buffered(decoded(buffered(unpacked(
+    /**
+     * The text within a stream, which can be looked into with {@link #peek}.
+     *
+     * @param watcher is told how many bytes have come of unpacking
+     */
+    public static InputStream text(InputStream raw, String name, boolean recover, LongConsumer watcher)
+            throws IOException {
+        return buffered(decoded(buffered(unpacked(
                 buffered(raw), name, packed -> new Metered(recover ? untilItBreaks(packed) : packed, watcher)))));
-        byte[] head = peek(text, LOOKAHEAD);
-        String start = new String(head, ISO_8859_1).trim();
-        if (start.isEmpty() && head.length < LOOKAHEAD) {
-            throw new KnotworkException(Location.of(name), "the file is empty");
-        }
-        if (LineReader.startsFile(head)) {
-            return new Content(Format.IGES, text);
-        }
-        Optional<String> wrong = WrongFiles.describe(head);
-        if (wrong.isPresent()) {
-            throw new KnotworkException(Location.of(name), "this is " + wrong.get());
-        }
-        return new Content(start.startsWith("{") || start.startsWith("[") ? Format.JSON : Format.STEP, text);
     }
 
     /** The text then lacks its end, which its reader reports. */
@@ -139,7 +124,8 @@ record Content(Format format, InputStream text) {
         return in instanceof BufferedInputStream ? in : new BufferedInputStream(in);
     }
 
-    private static byte[] peek(InputStream in, int count) throws IOException {
+    /** Up to so many of the next bytes, which stay to be read. */
+    public static byte[] peek(InputStream in, int count) throws IOException {
         in.mark(count);
         byte[] head = in.readNBytes(count);
         in.reset();

@@ -1,4 +1,4 @@
-package dev.knotwork;
+package dev.knotwork.codec;
 
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.edit.Ingredients;
@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Holds what a model expands to within the limits. What is shared is small in a file, however often it is used. */
-final class Expansion {
+public final class Expansion {
     private final IdentityHashMap<Labelled, Long> sizes = new IdentityHashMap<>();
     private final Model model;
     private final Limits limits;
@@ -20,7 +20,7 @@ final class Expansion {
         this.limits = limits;
     }
 
-    static Model checked(Model model, Limits limits) {
+    public static Model checked(Model model, Limits limits) {
         Expansion expansion = new Expansion(model, limits);
         model.parts()
                 .forEach(part -> expansion.add(

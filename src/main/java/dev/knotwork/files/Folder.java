@@ -1,9 +1,7 @@
-package dev.knotwork;
+package dev.knotwork.files;
 
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
-import dev.knotwork.report.ReadOptions;
-import dev.knotwork.step.read.OtherFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,16 +11,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Opens the other files of an assembly, beside the file that names them and never outside one folder. */
-record Folder(Path beside, Path allowed, Path top, ReadOptions options) implements OtherFiles {
-    /** For input that comes from no folder. */
-    static final OtherFiles NONE = name -> {
-        throw new KnotworkException(Location.of(name), "a stream has no folder to find it in");
-    };
+/**
+ * Finds the other files of an assembly, beside the file that names them and never outside one folder.
+ *
+ * @param top the folder of the assembly's first file
+ */
+public record Folder(Path beside, Path allowed, Path top) {
+    /**
+     * A file that was found.
+     *
+     * @param name its path from the top folder, which is the same however it was reached
+     * @param guessed whether it was not where it was said to be, and one of that name was taken
+     * @param folder finds the files that it names in turn
+     */
+    public record Found(String name, boolean guessed, Path file, Folder folder) {}
 
     /** A path that leads nowhere, as one from the exporter's machine does, is tried again as a bare name in any case. */
-    @Override
-    public Opened open(String name) {
+    public Found find(String name) {
         try {
             Path root = allowed.toRealPath();
             Path here = beside.toRealPath();
@@ -39,11 +44,11 @@ record Folder(Path beside, Path allowed, Path top, ReadOptions options) implemen
                 throw new KnotworkException(Location.of(name), "it is no file");
             }
             Path relative = top.toRealPath().relativize(real);
-            return new Opened(
+            return new Found(
                     relative.toString().replace('\\', '/'),
                     !file.equals(named),
-                    () -> Knotwork.readStep(Input.of(top.resolve(relative)).with(options)),
-                    new Folder(Objects.requireNonNull(real.getParent()), allowed, top, options));
+                    top.resolve(relative),
+                    new Folder(Objects.requireNonNull(real.getParent()), allowed, top));
         } catch (IOException e) {
             throw Failures.of(name, "read", e);
         } catch (InvalidPathException e) {

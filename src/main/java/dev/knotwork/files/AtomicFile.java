@@ -1,4 +1,4 @@
-package dev.knotwork;
+package dev.knotwork.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,13 +14,13 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file in one step: it is written beside its target, forced to the disk, and renamed. */
-final class AtomicFile {
+public final class AtomicFile {
     /** As many as Linux follows. */
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
-    static void write(Path file, Output.Body body) throws IOException {
+    public static void write(Path file, Content body) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe must not be renamed over. For a folder this fails, as it should.
             try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {

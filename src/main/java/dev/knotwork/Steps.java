@@ -1,0 +1,67 @@
+package dev.knotwork;
+
+import dev.knotwork.codec.Normalization;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.model.Model;
+import dev.knotwork.normalize.SplineTarget;
+import java.util.Optional;
+
+/** A normalizer as the codecs see it. */
+record Steps(Normalizer normalizer) implements Normalization {
+    @Override
+    public Model apply(Model model) {
+        return normalizer.apply(model);
+    }
+
+    @Override
+    public double tolerance() {
+        return normalizer.target.tolerance();
+    }
+
+    @Override
+    public boolean needsWholeModel() {
+        return normalizer.needsWholeModel();
+    }
+
+    @Override
+    public boolean changesShape() {
+        return normalizer.changesShape();
+    }
+
+    @Override
+    public boolean changesSplines() {
+        return normalizer.changesSplines();
+    }
+
+    @Override
+    public boolean hasUnitKnots() {
+        return normalizer.hasUnitKnots();
+    }
+
+    @Override
+    public boolean approximatesSplines() {
+        return normalizer.target.mayMove();
+    }
+
+    @Override
+    public Normalization splineSteps() {
+        return new Steps(normalizer.splineSteps());
+    }
+
+    @Override
+    public Normalization withoutSplineSteps() {
+        return new Steps(normalizer.withoutSplineSteps());
+    }
+
+    @Override
+    public Optional<Normalization> withPowerFormOfDegree(int degree) {
+        SplineTarget target = normalizer.target;
+        if (target.form() != Form.POWER) {
+            return Optional.of(this);
+        }
+        return target.degree() > degree || target.maxDegree() < degree
+                ? Optional.empty()
+                : Optional.of(
+                        new Steps(normalizer.degree(degree).maxDegree(degree).polynomial()));
+    }
+}

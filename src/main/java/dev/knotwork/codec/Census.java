@@ -1,0 +1,191 @@
+package dev.knotwork.codec;
+
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Colour;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Style;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Origin;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Validation;
+import dev.knotwork.model.visit.BodyVisitor;
+import dev.knotwork.report.Report;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the features that a model has, each with the items that have it. A part counts once, however often it is placed. */
+final class Census implements BodyVisitor<Body> {
+    /** How many items have a feature, and the first of them. */
+    record Count(Label first, int items) {}
+
+    private final Map<Feature, Count> counts = new EnumMap<>(Feature.class);
+
+    /** Only items that have a name or a style are kept here, and those are few. */
+    private final Set<Labelled> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private Census() {}
+
+    static Map<Feature, Count> of(Model model) {
+        Census census = new Census();
+        Set<Part> named = Collections.newSetFromMap(new IdentityHashMap<>());
+        named.addAll(model.roots());
+        model.parts()
+                .forEach(part -> part.occurrences().stream()
+                        .filter(each -> each.label().name().isBlank()
+                                || each.label()
+                                        .name()
+                                        .equals(each.part().label().name()))
+                        .forEach(each -> named.add(each.part())));
+        model.parts()
+                .forEach(part ->
+                        census.add(part, named.contains(part) ? Feature.PART_NAMES : Feature.PLACED_PART_NAMES));
+        Model shape = model.unused().isEmpty() ? model : new Model(model.roots(), List.of(), Origin.NONE, Report.EMPTY);
+        shape.geometry()
+                .forEach(item -> census.underlying(item.geometry(), Feature.SUPPORT_NAMES, Feature.SUPPORT_STYLES));
+        model.unused()
+                .forEach(item ->
+                        census.count(Feature.UNUSED_GEOMETRY, item.geometry().label()));
+        return census.counts;
+    }
+
+    private void add(Part part, Feature name) {
+        Cancellation.check();
+        shown(part, name);
+        if (!part.validation().equals(Validation.NONE)) {
+            count(Feature.VALIDATION_PROPERTIES, part.label());
+        }
+        for (Occurrence each : part.occurrences()) {
+            count(Feature.ASSEMBLY, each.label());
+            shown(each, Feature.OCCURRENCE_NAMES);
+            each.restyles().forEach(restyle -> style(restyle.style(), each.label()));
+        }
+        part.bodies().forEach(body -> shown(visit(body), Feature.BODY_NAMES));
+    }
+
+    @Override
+    public Body solid(Body.Solid solid) {
+        return withShells(solid);
+    }
+
+    @Override
+    public Body sheet(Body.Sheet sheet) {
+        return withShells(sheet);
+    }
+
+    @Override
+    public Body wireframe(Body.Wireframe wireframe) {
+        for (Edge edge : wireframe.edges()) {
+            count(Feature.FREE_CURVES, edge.label());
+            count(Feature.EXACT_GEOMETRY, edge.label());
+            shown(edge, Feature.FREE_GEOMETRY_NAMES);
+            ends(edge);
+        }
+        return wireframe;
+    }
+
+    @Override
+    public Body freeGeometry(Body.FreeGeometry free) {
+        free.points().forEach(point -> count(Feature.FREE_POINTS, point.label()));
+        free.curves().forEach(curve -> count(Feature.FREE_CURVES, curve.label()));
+        Stream.concat(free.curves().stream(), free.surfaces().stream())
+                .forEach(item -> count(Feature.EXACT_GEOMETRY, item.label()));
+        Stream.of(free.points(), free.curves(), free.surfaces())
+                .flatMap(List::stream)
+                .forEach(item -> shown(item, Feature.FREE_GEOMETRY_NAMES));
+        return free;
+    }
+
+    private Body withShells(Body body) {
+        count(Feature.TOPOLOGY, body.label());
+        count(Feature.EXACT_GEOMETRY, body.label());
+        for (Shell shell : body.shells()) {
+            Cancellation.check();
+            shown(shell, Feature.SHELL_NAMES);
+            for (Face face : shell.faces()) {
+                shown(face, Feature.FACE_NAMES);
+                face.loops().forEach(this::loop);
+            }
+        }
+        return body;
+    }
+
+    private void loop(Loop loop) {
+        underlying(loop, Feature.LOOP_NAMES, Feature.SUPPORT_STYLES);
+        if (loop instanceof Loop.OfEdges edges) {
+            for (EdgeUse use : edges.uses()) {
+                underlying(use.edge(), Feature.EDGE_NAMES, Feature.EDGE_STYLES);
+                ends(use.edge());
+            }
+        } else if (loop instanceof Loop.OfVertex single) {
+            underlying(single.vertex(), Feature.VERTEX_NAMES, Feature.SUPPORT_STYLES);
+        }
+    }
+
+    private void ends(Edge edge) {
+        underlying(edge.start(), Feature.VERTEX_NAMES, Feature.SUPPORT_STYLES);
+        underlying(edge.end(), Feature.VERTEX_NAMES, Feature.SUPPORT_STYLES);
+    }
+
+    /** An item that is shown by itself, or hands its style down to some that are. */
+    private void shown(Labelled item, Feature name) {
+        if (isNew(item)) {
+            name(item.label(), name);
+            style(item.label().style(), item.label());
+        }
+    }
+
+    /** An item that only bounds or carries what is shown. */
+    private void underlying(Labelled item, Feature name, Feature style) {
+        if (isNew(item)) {
+            name(item.label(), name);
+            if (!item.label().style().equals(Style.NONE)) {
+                count(style, item.label());
+            }
+        }
+    }
+
+    private boolean isNew(Labelled item) {
+        return !(item.label().name().isBlank() && item.label().style().equals(Style.NONE)) && seen.add(item);
+    }
+
+    private void name(Label item, Feature feature) {
+        countIf(!item.name().isBlank(), feature, item);
+    }
+
+    private void style(Style style, Label item) {
+        countIf(style.colour() != null || style.curveColour() != null, Feature.COLOURS, item);
+        countIf(isTransparent(style.colour()), Feature.TRANSPARENT_FACES, item);
+        countIf(isTransparent(style.curveColour()), Feature.TRANSPARENT_CURVES, item);
+        countIf(!style.layers().isEmpty(), Feature.LAYERS, item);
+        countIf(style.hidden(), Feature.HIDDEN_ITEMS, item);
+    }
+
+    private static boolean isTransparent(@Nullable Colour colour) {
+        return colour != null && colour.transparency() > 0;
+    }
+
+    private void countIf(boolean has, Feature feature, Label item) {
+        if (has) {
+            count(feature, item);
+        }
+    }
+
+    private void count(Feature feature, Label item) {
+        Count before = counts.get(feature);
+        counts.put(feature, before == null ? new Count(item, 1) : new Count(before.first, before.items + 1));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.knotwork.codec;
+
+/** What a model, or the file that it came from, may have and a format may lack. */
+public enum Feature {
+    FREE_CURVES("free curves"),
+    FREE_POINTS("free points"),
+    /** Geometry other than triangles. */
+    EXACT_GEOMETRY("exact curves and surfaces"),
+    /** Which faces and edges belong to which solid. */
+    TOPOLOGY("solids and shells"),
+    /** Which parts there are. Their places are applied wherever this is not held. */
+    ASSEMBLY("the assembly structure"),
+    PART_NAMES("the names of parts"),
+    OCCURRENCE_NAMES("the names of occurrences"),
+    /** The name of a part whose every place has a name of its own. */
+    PLACED_PART_NAMES("the names of parts in named places"),
+    BODY_NAMES("the names of bodies"),
+    SHELL_NAMES("the names of shells"),
+    FACE_NAMES("the names of faces"),
+    LOOP_NAMES("the names of loops"),
+    EDGE_NAMES("the names of edges"),
+    VERTEX_NAMES("the names of vertices"),
+    FREE_GEOMETRY_NAMES("the names of free curves, surfaces and points"),
+    /** Of the surface of a face or the curve of an edge, and of what other geometry is made from. */
+    SUPPORT_NAMES("the names of underlying curves and surfaces"),
+    COLOURS("colours"),
+    TRANSPARENT_FACES("transparency"),
+    TRANSPARENT_CURVES("transparent curves"),
+    LAYERS("layers"),
+    HIDDEN_ITEMS("hidden items"),
+    /** The colours, layers and visibility of the edges of faces. */
+    EDGE_STYLES("the styles of edges"),
+    /** The same of vertices and loops, and of the geometry under faces and edges. */
+    SUPPORT_STYLES("the styles of vertices and underlying geometry"),
+    VALIDATION_PROPERTIES("validation properties"),
+    /** Curves and surfaces that are no part of the shape. */
+    UNUSED_GEOMETRY("unused geometry");
+
+    /** What messages call it. */
+    final String words;
+
+    Feature(String words) {
+        this.words = words;
+    }
+
+    /** Shape that does not arrive is a loss in every format. */
+    boolean isShape() {
+        return this == FREE_CURVES || this == FREE_POINTS;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.knotwork.codec;
+
+import dev.knotwork.model.Model;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The one pass that compares what a model and its file have with what a format declares that it holds.
+ *
+ * <p>Shape and PMI that do not arrive are losses in every format, and so is whatever the format has a place for. All
+ * that it cannot hold by its nature is one note.
+ */
+public final class Losses {
+    private final String name;
+    private final Capabilities format;
+    private final Model model;
+    private final List<Diagnostic> found = new ArrayList<>();
+    private final Set<String> noPlace = new LinkedHashSet<>();
+
+    private Losses(String name, Capabilities format, Model model) {
+        this.name = name;
+        this.format = format;
+        this.model = model;
+    }
+
+    /** The whole report of a file that is about to be written. */
+    public static Report of(Encoded file, Codec codec, Request request) {
+        Model model = file.afresh();
+        if (model == null) {
+            return file.report();
+        }
+        Losses losses = new Losses(codec.name(), codec.capabilities(request), model);
+        if (!file.keepsSource()) {
+            Provenance.leftBehind(model).forEach(losses::addBeyondTheModel);
+        }
+        Census.of(model).forEach(losses::add);
+        return file.report().and(losses.withNote());
+    }
+
+    private void addBeyondTheModel(Diagnostic content) {
+        if (format.noPlaceFor().contains(content.kind())) {
+            noPlace.add(content.kind());
+        } else {
+            found.add(new Diagnostic(
+                    content.severity(),
+                    content.kind(),
+                    content.location(),
+                    content.entity(),
+                    content.message() + "; not written"));
+        }
+    }
+
+    private void add(Feature feature, Census.Count count) {
+        if (format.held().contains(feature)) {
+            return;
+        }
+        Capabilities.Omission omission = format.apart().get(feature);
+        if (omission == null && feature.isShape()) {
+            omission = Capabilities.Omission.loss(
+                    feature.words, "is not written, since " + name + " has no place for " + feature.words);
+        }
+        if (omission == null) {
+            noPlace.add(feature.words);
+            return;
+        }
+        String source = count.first().source();
+        found.add(new Diagnostic(
+                omission.severity(),
+                omission.kind(),
+                model.origin().locate(source),
+                source,
+                (source.isEmpty() ? "an item " : "")
+                        + omission.message()
+                        + (count.items() == 1 ? "" : " (" + count.items() + " in all)")));
+    }
+
+    private List<Diagnostic> withNote() {
+        if (!noPlace.isEmpty()) {
+            found.add(Diagnostic.warning(
+                    "no place in the format",
+                    model.origin().locate(""),
+                    "",
+                    "not written, since " + name + " has no place for them: " + String.join("; ", noPlace)));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.knotwork.codec;
+
+import dev.knotwork.model.Model;
+import java.util.Optional;
+
+/** The changes of geometry that a job asks for. A codec that patches its files takes them apart, to change no more than it must. */
+public interface Normalization {
+    /** The changed model, with the changes in its report. */
+    Model apply(Model model);
+
+    /** In millimetres; 0 if none was given. */
+    double tolerance();
+
+    /** Whether it cannot be done on the splines of a file, each by itself and without its clean-up. */
+    boolean needsWholeModel();
+
+    /** Whether it has steps that change more than each spline by itself. */
+    boolean changesShape();
+
+    boolean changesSplines();
+
+    /** Whether its change of form or degree may move points. */
+    boolean approximatesSplines();
+
+    boolean hasUnitKnots();
+
+    /** Only the steps that change each spline by itself. */
+    Normalization splineSteps();
+
+    /** All the others. */
+    Normalization withoutSplineSteps();
+
+    /**
+     * For a format whose power form has one degree and no weights. With any other form, nothing changes.
+     *
+     * @return empty if the degrees that were asked for rule that one out
+     */
+    Optional<Normalization> withPowerFormOfDegree(int degree);
+}

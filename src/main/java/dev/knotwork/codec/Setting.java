@@ -1,0 +1,36 @@
+package dev.knotwork.codec;
+
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Location;
+import java.util.Set;
+
+/** The options of a conversion that only some formats have a use for. */
+public enum Setting {
+    SCHEMA("--schema", "has no schemas"),
+    LOOSE_FACES("--iges-faces", "is not IGES"),
+    ANGLE("--angle", "is no mesh"),
+    UNITS("--units", "has one fixed unit"),
+    NURBS("--nurbs", "holds no splines"),
+    FORM("--form", "holds no splines"),
+    DEGREE("--degree", "holds no splines"),
+    UNIT_KNOTS("--unit-knots", "holds no splines"),
+    /** A tolerance that no other step draws on. */
+    MESH_TOLERANCE("--tolerance", "is no mesh, and no other option moves a point");
+
+    /** Those of a format that holds exact geometry in any unit. */
+    public static final Set<Setting> OF_EXACT_FORMATS = Set.of(UNITS, NURBS, FORM, DEGREE, UNIT_KNOTS);
+
+    private final String flag;
+    private final String reason;
+
+    Setting(String flag, String reason) {
+        this.flag = flag;
+        this.reason = reason;
+    }
+
+    /** The warning for a format that has no use for it. */
+    public Diagnostic ignoredBy(String format, Location output) {
+        return Diagnostic.warning(
+                "option without effect", output, "", flag + " has no effect, since " + format + " " + reason);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.knotwork.codec;
+
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
+import dev.knotwork.text.Damage;
+import java.util.List;
+import java.util.Set;
+
+/** What a job that writes nothing says of the parts of a file that it did not read. */
+public final class UnreadContent {
+    /** These are attributes of what was read, or say nothing of the design. */
+    private static final Set<String> MINOR = Set.of("administrative data", "part numbers", "names", "appearance");
+
+    private UnreadContent() {}
+
+    /** One warning for each kind of what a file holds beyond its model. */
+    public static List<Diagnostic> summary(List<Diagnostic> beyondTheModel) {
+        return new Report(beyondTheModel)
+                .byKind().values().stream()
+                        .filter(alike -> !MINOR.contains(alike.get(0).kind()))
+                        .map(alike -> {
+                            Diagnostic first = alike.get(0);
+                            int others = alike.size() - 1;
+                            String more = others == 0
+                                    ? ""
+                                    : ", and neither "
+                                            + (others == 1 ? "was 1 other type" : "were " + others + " other types");
+                            return Diagnostic.warning(
+                                    first.kind(),
+                                    first.location(),
+                                    first.entity(),
+                                    first.message() + "; not read" + more);
+                        })
+                        .toList();
+    }
+
+    /** For a file that is patched: shape that was not read is still in it, and so is no loss. */
+    public static Report keptInPlace(Report report) {
+        return new Report(report.diagnostics().stream()
+                .map(each -> each.kind().equals(Damage.UNREAD_SHAPE)
+                                || each.kind().equals(Damage.UNREAD_GEOMETRY)
+                        ? Diagnostic.warning(
+                                each.kind(), each.location(), each.entity(), each.message() + "; it stays in the file")
+                        : each)
+                .toList());
+    }
+}

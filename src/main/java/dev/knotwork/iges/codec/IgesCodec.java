@@ -1,0 +1,153 @@
+package dev.knotwork.iges.codec;
+
+import dev.knotwork.codec.Capabilities;
+import dev.knotwork.codec.Capabilities.Omission;
+import dev.knotwork.codec.Codec;
+import dev.knotwork.codec.Document;
+import dev.knotwork.codec.Encoded;
+import dev.knotwork.codec.Feature;
+import dev.knotwork.codec.Normalization;
+import dev.knotwork.codec.Request;
+import dev.knotwork.codec.Setting;
+import dev.knotwork.codec.Source;
+import dev.knotwork.geometry.Form;
+import dev.knotwork.iges.IgesFile;
+import dev.knotwork.iges.read.IgesReader;
+import dev.knotwork.iges.schema.IgesOrigin;
+import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Type;
+import dev.knotwork.iges.syntax.LineReader;
+import dev.knotwork.iges.write.Graft;
+import dev.knotwork.iges.write.IgesPatch;
+import dev.knotwork.iges.write.IgesWriter;
+import dev.knotwork.iges.write.UnitRanges;
+import dev.knotwork.model.Model;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** IGES in its fixed ASCII form. */
+public final class IgesCodec implements Codec, Codec.Reader {
+    @Override
+    public String name() {
+        return "IGES";
+    }
+
+    @Override
+    public Optional<Reader> reader() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Match recognise(byte[] head) throws IOException {
+        return LineReader.startsFile(head) ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public Document read(InputStream text, Source source) throws IOException {
+        return new IgesDocument(IgesFile.parse(text, source.name(), source.options()));
+    }
+
+    @Override
+    public boolean holds(Form form) {
+        return form == Form.POWER || Codec.super.holds(form);
+    }
+
+    @Override
+    public Capabilities capabilities(Request request) {
+        Omission opaque = Omission.loss("transparency", "is transparent, which IGES cannot state; written opaque");
+        return Capabilities.ofExactFormat(
+                Set.of(Setting.LOOSE_FACES),
+                Map.of(
+                        Feature.TRANSPARENT_FACES,
+                        opaque,
+                        Feature.TRANSPARENT_CURVES,
+                        opaque,
+                        Feature.VALIDATION_PROPERTIES,
+                        Omission.loss(
+                                "validation properties",
+                                "has validation properties, for which IGES has no place; not written"),
+                        Feature.VERTEX_NAMES,
+                        Omission.warning("name of a vertex", "is a vertex with a name, for which IGES has no place"),
+                        Feature.UNUSED_GEOMETRY,
+                        Omission.UNUSED_GEOMETRY));
+    }
+
+    @Override
+    public Request fit(Request request) {
+        return request.with(request.steps()
+                .withPowerFormOfDegree(PowerRecord.DEGREE)
+                .orElseThrow(() -> new KnotworkException("in IGES, the power form is cubic")));
+    }
+
+    @Override
+    public Optional<Encoded> copy(Document document, Request request) {
+        if (!(document instanceof IgesDocument iges)
+                || losesItsSolids(iges.file, request)
+                || request.steps().changesShape()) {
+            return Optional.empty();
+        }
+        IgesFile file = IgesPatch.mend(iges.file);
+        return Optional.of(withSplineSteps(file, file.report(), request));
+    }
+
+    @Override
+    public Encoded write(Model given, Request request) {
+        if (given.origin() instanceof IgesOrigin origin) {
+            return intoOwnFile(given, origin, request);
+        }
+        Model model = request.steps().apply(given);
+        List<Diagnostic> found = new ArrayList<>();
+        IgesFile file = IgesWriter.write(model, request.looseFaces(), found);
+        Encoded done = withSplineSteps(file, model.report().and(found), request);
+        return new Encoded(done.content(), done.report(), model, false);
+    }
+
+    /** As a patch if only splines have changed, and else with the shape written afresh beside all that is no shape. */
+    private static Encoded intoOwnFile(Model given, IgesOrigin origin, Request request) {
+        Normalization steps = request.steps();
+        Model model = steps.withoutSplineSteps().apply(given);
+        Optional<IgesFile> patched = IgesPatch.of(model, origin)
+                .filter(file -> !losesItsSolids(file, request))
+                .map(IgesPatch::mend);
+        if (patched.isPresent()) {
+            Set<Diagnostic> ofReading = new HashSet<>(given.report().diagnostics());
+            List<Diagnostic> changes = model.report().diagnostics().stream()
+                    .filter(each -> !ofReading.contains(each))
+                    .toList();
+            return withSplineSteps(patched.get(), patched.get().report().and(changes), request);
+        }
+        // All steps that move points share one tolerance, so they run together.
+        Model whole = steps.approximatesSplines() ? steps.apply(given) : model;
+        List<Diagnostic> found = new ArrayList<>();
+        IgesFile file = Graft.of(whole, origin, request.looseFaces(), found);
+        Encoded done = withSplineSteps(file, whole.report().and(found), request);
+        return new Encoded(done.content(), done.report(), whole, true);
+    }
+
+    private static boolean losesItsSolids(IgesFile file, Request request) {
+        return request.looseFaces() && file.entities().stream().anyMatch(entity -> entity.type() == Type.FACE);
+    }
+
+    /** The model has none of the file's pcurves, so the splines of the file itself take their form last. */
+    private static Encoded withSplineSteps(IgesFile given, Report before, Request request) {
+        Normalization steps = request.steps();
+        List<Diagnostic> found = new ArrayList<>();
+IgesFile file = steps.hasUnitKnots() ? UnitRanges.of(given, found) : given;
+Report report = before.and(found);
+        if (steps.changesSplines()) {
+            Model splines = steps.splineSteps().apply(IgesReader.readSplines(file.with(file.entities(), Report.EMPTY)));
+            file = IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow();
+            report = report.and(splines.report().diagnostics());
+        }
+        return Encoded.patch((request.time() == null ? file : file.withTime(request.time()))::writeTo, report);
+    }
+}

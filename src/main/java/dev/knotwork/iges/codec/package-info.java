@@ -1,0 +1,5 @@
+/** IGES as a codec. */
+@NullMarked
+package dev.knotwork.iges.codec;
+
+import org.jspecify.annotations.NullMarked;

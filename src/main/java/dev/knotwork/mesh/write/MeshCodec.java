@@ -1,0 +1,104 @@
+package dev.knotwork.mesh.write;
+
+import dev.knotwork.codec.Capabilities;
+import dev.knotwork.codec.Capabilities.Omission;
+import dev.knotwork.codec.Codec;
+import dev.knotwork.codec.Encoded;
+import dev.knotwork.codec.Feature;
+import dev.knotwork.codec.Request;
+import dev.knotwork.codec.Setting;
+import dev.knotwork.mesh.part.ModelMesh;
+import dev.knotwork.model.Model;
+import dev.knotwork.report.KnotworkException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The formats of triangles, which are only written. */
+public final class MeshCodec implements Codec {
+    /** What a source file may hold that is neither shape nor PMI. */
+    private static final Set<String> NO_PLACE = Set.of(
+            "administrative data",
+            "appearance",
+            "construction geometry",
+            "drawings and views",
+            "names",
+            "part numbers",
+            "properties",
+            "tessellated shapes");
+
+    private interface Writer {
+        void write(ModelMesh mesh, OutputStream out) throws IOException;
+    }
+
+    private final String name;
+    private final Set<Feature> held;
+    private final Writer writer;
+
+    private MeshCodec(String name, Set<Feature> held, Writer writer) {
+        this.name = name;
+        this.held = held;
+        this.writer = writer;
+    }
+
+    public static MeshCodec stl() {
+        return new MeshCodec("STL", Set.of(), StlWriter::write);
+    }
+
+    public static MeshCodec obj() {
+        return new MeshCodec(
+                "OBJ",
+                Set.of(Feature.FREE_CURVES, Feature.FREE_POINTS, Feature.PART_NAMES, Feature.OCCURRENCE_NAMES),
+                ObjWriter::write);
+    }
+
+    public static MeshCodec glb() {
+        return new MeshCodec(
+                "GLB",
+                Set.of(
+                        Feature.FREE_CURVES,
+                        Feature.FREE_POINTS,
+                        Feature.ASSEMBLY,
+                        Feature.PART_NAMES,
+                        Feature.OCCURRENCE_NAMES,
+                        Feature.PLACED_PART_NAMES,
+                        Feature.COLOURS,
+                        Feature.TRANSPARENT_FACES,
+                        Feature.TRANSPARENT_CURVES),
+                GlbWriter::write);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Capabilities capabilities(Request request) {
+        return new Capabilities(
+                Set.of(Setting.ANGLE, Setting.MESH_TOLERANCE),
+                held,
+                Map.of(
+                        Feature.HIDDEN_ITEMS,
+                        Omission.warning(
+                                "hidden item", "is hidden, and the mesh shows it; --skip-hidden leaves it out")),
+                NO_PLACE);
+    }
+
+    @Override
+    public Encoded write(Model given, Request request) {
+        Model model = request.steps().apply(given);
+        if (model.parts().stream().allMatch(part -> part.bodies().isEmpty())
+                && model.report().hasLosses()) {
+            throw new KnotworkException(
+                    model.origin().locate(""), "no shape was read, so there is nothing to write as " + name);
+        }
+        ModelMesh mesh = new ModelMesh(
+                model,
+                request.steps().tolerance(),
+                Objects.requireNonNullElse(request.angle(), ModelMesh.DEFAULT_ANGLE));
+        return Encoded.newFile(out -> writer.write(mesh, out), model, mesh.report.diagnostics());
+    }
+}

@@ -1,0 +1,5 @@
+/** STEP as a codec. */
+@NullMarked
+package dev.knotwork.step.codec;
+
+import org.jspecify.annotations.NullMarked;
