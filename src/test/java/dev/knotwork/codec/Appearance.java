@@ -2,29 +2,34 @@ package dev.knotwork.codec;
 
 import static org.assertj.core.api.Assertions.fail;
 
-import dev.knotwork.model.Face;
-import dev.knotwork.model.Body;
-import java.util.HashSet;
+import dev.knotwork.Solids;
+import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.model.Model;
+import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.measure.Measures;
-import dev.knotwork.geometry.Colour;
-import dev.knotwork.geometry.Labelled;
-import java.util.ArrayList;
-import dev.knotwork.model.Shell;
-import java.util.stream.Stream;
-import dev.knotwork.space.Vector3;
-import java.util.Set;
-import dev.knotwork.Solids;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
-import java.util.List;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Shell;
 import dev.knotwork.model.edit.Placed;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a model shows: its names, and the style of each placed face, curve, edge and point, by where that is. */
 record Appearance(Set<String> names, List<Spot> spots) {
-    enum Kind { FACE, CURVE, EDGE, POINT }
+    enum Kind {
+        FACE,
+        CURVE,
+        EDGE,
+        POINT
+    }
 
     /** The colour is the one that its kind is drawn in. */
     record Spot(Kind kind, Vector3 place, Colour colour, Set<String> layers, boolean hidden) {
@@ -46,13 +51,27 @@ record Appearance(Set<String> names, List<Spot> spots) {
         Pieces pieces = Pieces.of(place.part().bodies(), curve -> fail("an endless curve"));
         for (Pieces.Held<Face> face : pieces.faces()) {
             Body alone = new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(face.item()), false)));
-            add(Kind.FACE, place, face.labels(), Measures.of(Solids.model(alone)).centroid());
+            add(
+                    Kind.FACE,
+                    place,
+                    face.labels(),
+                    Measures.of(Solids.model(alone)).centroid());
             face.item().loops().forEach(this::name);
-            face.item().uses().forEach(use -> edge(Kind.EDGE, place,
-                    Stream.concat(face.labels().stream(), Stream.of(use.edge().label())).toList(), use.edge()));
+            face.item()
+                    .uses()
+                    .forEach(use -> edge(
+                            Kind.EDGE,
+                            place,
+                            Stream.concat(
+                                            face.labels().stream(),
+                                            Stream.of(use.edge().label()))
+                                    .toList(),
+                            use.edge()));
         }
         pieces.curves().forEach(curve -> edge(Kind.CURVE, place, curve.labels(), curve.item()));
-        pieces.points().forEach(point -> add(Kind.POINT, place, point.labels(), point.item().point()));
+        pieces.points()
+                .forEach(point ->
+                        add(Kind.POINT, place, point.labels(), point.item().point()));
     }
 
     private void edge(Kind kind, Placed place, List<Label> labels, Edge edge) {
@@ -64,7 +83,12 @@ record Appearance(Set<String> names, List<Spot> spots) {
     private void add(Kind kind, Placed place, List<Label> labels, Vector3 point) {
         labels.forEach(label -> names.add(label.name()));
         Style style = place.styleOf(labels);
-        spots.add(new Spot(kind, place.map().apply(point), kind == Kind.FACE ? style.colour() : style.curveColour(), Set.copyOf(style.layers()), style.hidden()));
+        spots.add(new Spot(
+                kind,
+                place.map().apply(point),
+                kind == Kind.FACE ? style.colour() : style.curveColour(),
+                Set.copyOf(style.layers()),
+                style.hidden()));
     }
 
     private void name(Labelled item) {

@@ -1,41 +1,65 @@
 package dev.knotwork.codec;
 
-import dev.knotwork.model.Face;
-import dev.knotwork.geometry.Plane;
-import dev.knotwork.geometry.TrimmedSurface;
-import dev.knotwork.space.LengthUnit;
-import dev.knotwork.model.Body;
-import dev.knotwork.model.Part;
-import dev.knotwork.model.Occurrence;
-import dev.knotwork.model.Vertex;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.model.Units;
+import dev.knotwork.Sketch;
+import dev.knotwork.Solids;
+import dev.knotwork.geometry.Circle;
+import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.model.Model;
+import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.TrimmedCurve;
-import dev.knotwork.model.Loop;
-import dev.knotwork.model.Validation;
-import dev.knotwork.geometry.Colour;
-import dev.knotwork.model.edit.Rebuild;
-import dev.knotwork.model.Shell;
+import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.Sketch;
-import dev.knotwork.geometry.Circle;
-import java.util.Map;
-import dev.knotwork.space.Transform;
-import dev.knotwork.Solids;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.Validation;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import java.util.List;
+import java.util.Map;
 
 /** An assembly with one item of every kind, any of which can be given a name or a style. */
 final class Specimen {
     enum Item {
-        ROOT, OCCURRENCE, PART, INNER_OCCURRENCE, INNER_PART, EMPTY_PART,
-        SOLID, SHELL, VOID, FACE, LOOP, EDGE, VERTEX, SURFACE_OF_FACE, CURVE_OF_EDGE,
-        SHEET, OPEN_SHELL, LONE_FACE, WIREFRAME, WIRE, CURVE_OF_WIRE, END_OF_WIRE,
-        SET, POINT, CURVE, BASIS_CURVE, SURFACE, BASIS_SURFACE,
+        ROOT,
+        OCCURRENCE,
+        PART,
+        INNER_OCCURRENCE,
+        INNER_PART,
+        EMPTY_PART,
+        SOLID,
+        SHELL,
+        VOID,
+        FACE,
+        LOOP,
+        EDGE,
+        VERTEX,
+        SURFACE_OF_FACE,
+        CURVE_OF_EDGE,
+        SHEET,
+        OPEN_SHELL,
+        LONE_FACE,
+        WIREFRAME,
+        WIRE,
+        CURVE_OF_WIRE,
+        END_OF_WIRE,
+        SET,
+        POINT,
+        CURVE,
+        BASIS_CURVE,
+        SURFACE,
+        BASIS_SURFACE,
         /** The style that a face has in one place only. */
         RESTYLED_FACE
     }
@@ -67,14 +91,23 @@ final class Specimen {
 
     static Model of(Map<Item, Mark> marks, Sketch sketch, Transform placement, LengthUnit unit) {
         Specimen specimen = new Specimen(marks, sketch);
-        Part inner = specimen.part(Item.INNER_PART, unit, List.of(specimen.solid(), specimen.sheet(), specimen.wireframe(), specimen.set()));
-        Part middle = specimen.part(Item.PART, LengthUnit.MILLIMETRE, List.of(),
+        Part inner = specimen.part(
+                Item.INNER_PART,
+                unit,
+                List.of(specimen.solid(), specimen.sheet(), specimen.wireframe(), specimen.set()));
+        Part middle = specimen.part(
+                Item.PART,
+                LengthUnit.MILLIMETRE,
+                List.of(),
                 new Occurrence(specimen.label(Item.INNER_OCCURRENCE), inner, placement, List.of()));
         Style restyle = specimen.label(Item.RESTYLED_FACE).style();
         List<Occurrence.Restyle> restyles = restyle.equals(Style.NONE)
                 ? List.of()
                 : List.of(new Occurrence.Restyle(List.of("INNER_OCCURRENCE"), "FACE", restyle));
-        return Model.of(specimen.part(Item.ROOT, LengthUnit.MILLIMETRE, List.of(),
+        return Model.of(specimen.part(
+                Item.ROOT,
+                LengthUnit.MILLIMETRE,
+                List.of(),
                 new Occurrence(specimen.label(Item.OCCURRENCE), middle, Transform.IDENTITY, restyles),
                 Occurrence.of(middle, Transform.translation(new Vector3(0, 0, 9000))),
                 Occurrence.of(specimen.part(Item.EMPTY_PART, unit, List.of()), Transform.IDENTITY)));
@@ -100,7 +133,10 @@ final class Specimen {
         Edge edge = face.uses().findFirst().orElseThrow().edge();
         Shell outer = new Marking(face, edge).shell(plain, Units.of(LengthUnit.MILLIMETRE));
         Shell cavity = Solids.block(sketch, new Vector3(1, 1, 1), new Vector3(1, 2, 3));
-        return new Body.Solid(label(Item.SOLID), new Shell(label(Item.SHELL), outer.faces(), true), List.of(new Shell(label(Item.VOID), cavity.faces(), true)));
+        return new Body.Solid(
+                label(Item.SOLID),
+                new Shell(label(Item.SHELL), outer.faces(), true),
+                List.of(new Shell(label(Item.VOID), cavity.faces(), true)));
     }
 
     /** Labels one face and one edge, with what they are made from. */
@@ -117,8 +153,14 @@ final class Specimen {
         @Override
         protected Face newFace(Face old, Units units) {
             Face copy = super.newFace(old, units);
-            return old != face ? copy : new Face(label(Item.FACE), new Plane(label(Item.SURFACE_OF_FACE), ((Plane) old.surface()).frame()), old.sameSense(),
-                    List.of(new Loop.OfEdges(label(Item.LOOP), copy.uses().toList(), true)));
+            return old != face
+                    ? copy
+                    : new Face(
+                            label(Item.FACE),
+                            new Plane(label(Item.SURFACE_OF_FACE), ((Plane) old.surface()).frame()),
+                            old.sameSense(),
+                            List.of(new Loop.OfEdges(
+                                    label(Item.LOOP), copy.uses().toList(), true)));
         }
 
         @Override
@@ -134,25 +176,35 @@ final class Specimen {
     }
 
     private Edge line(Item edge, Item curve, Vertex from, Vertex to) {
-        return new Edge(label(edge), from, to, new Line(label(curve), from.point(), to.point().minus(from.point())), true);
+        return new Edge(
+                label(edge),
+                from,
+                to,
+                new Line(label(curve), from.point(), to.point().minus(from.point())),
+                true);
     }
 
     private Body sheet() {
-        Face face = Solids.block(sketch, new Vector3(10, 0, 0), new Vector3(2, 3, 4)).faces().get(0);
+        Face face = Solids.block(sketch, new Vector3(10, 0, 0), new Vector3(2, 3, 4))
+                .faces()
+                .get(0);
         Face marked = new Face(label(Item.LONE_FACE), face.surface(), face.sameSense(), face.loops());
         return new Body.Sheet(label(Item.SHEET), List.of(new Shell(label(Item.OPEN_SHELL), List.of(marked), false)));
     }
 
     private Body wireframe() {
-        Vertex start = new Vertex(label(Item.END_OF_WIRE), sketch.vertex(20, 0, 0).point());
-        return new Body.Wireframe(label(Item.WIREFRAME), List.of(line(Item.WIRE, Item.CURVE_OF_WIRE, start, sketch.vertex(23, 4, 0))));
+        Vertex start =
+                new Vertex(label(Item.END_OF_WIRE), sketch.vertex(20, 0, 0).point());
+        return new Body.Wireframe(
+                label(Item.WIREFRAME), List.of(line(Item.WIRE, Item.CURVE_OF_WIRE, start, sketch.vertex(23, 4, 0))));
     }
 
     private Body set() {
         Transform frame = sketch.frame();
         Circle circle = new Circle(label(Item.BASIS_CURVE), frame.at(frame.pointAt(30, 0, 0)), 2);
         Plane plane = new Plane(label(Item.BASIS_SURFACE), frame.at(frame.pointAt(40, 0, 0)));
-        return new Body.FreeGeometry(label(Item.SET),
+        return new Body.FreeGeometry(
+                label(Item.SET),
                 List.of(new Vertex(label(Item.POINT), frame.pointAt(50, 0, 0))),
                 List.of(new TrimmedCurve(label(Item.CURVE), circle, 0, 1)),
                 List.of(new TrimmedSurface(label(Item.SURFACE), plane, new Uv(0, 0), new Uv(2, 3))));

@@ -141,8 +141,8 @@ public final class IgesCodec implements Codec, Codec.Reader {
     private static Encoded withSplineSteps(IgesFile given, Report before, Request request) {
         Normalization steps = request.steps();
         List<Diagnostic> found = new ArrayList<>();
-IgesFile file = steps.hasUnitKnots() ? UnitRanges.of(given, found) : given;
-Report report = before.and(found);
+        IgesFile file = steps.hasUnitKnots() ? UnitRanges.of(given, found) : given;
+        Report report = before.and(found);
         if (steps.changesSplines()) {
             Model splines = steps.splineSteps().apply(IgesReader.readSplines(file.with(file.entities(), Report.EMPTY)));
             file = IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow();

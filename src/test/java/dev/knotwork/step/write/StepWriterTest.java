@@ -13,6 +13,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.knotwork.Format;
+import dev.knotwork.Knotwork;
+import dev.knotwork.Options;
 import dev.knotwork.Texts;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Cone;
@@ -64,7 +67,9 @@ class StepWriterTest {
 
     private StepFile write(Model model, @Nullable Schema schema) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        StepWriter.write(model, schema, diagnostics).writeTo(out);
+        Options options = schema == null ? Options.DEFAULT : Options.DEFAULT.schema(schema);
+        diagnostics.addAll(Knotwork.write(model, dev.knotwork.Output.of(out, Format.STEP), options)
+                .diagnostics());
         StepFile file = StepFile.parse(
                 new ByteArrayInputStream(out.toByteArray()), "out.step", dev.knotwork.report.ReadOptions.DEFAULT);
         assertThat(file.instances().flatMapToLong(each -> Arrays.stream(each.references())))
