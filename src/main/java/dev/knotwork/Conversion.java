@@ -103,7 +103,7 @@ final class Conversion {
 
     private Report deliver(Encoded file) {
         Report report = Losses.of(file, codec, request).and(optionsWithoutEffect());
-        if (file.afresh() == null && !options.normalizer.remakesShape()) {
+        if (file.kept() == Encoded.Kept.EVERYTHING && !options.normalizer.remakesShape()) {
             report = UnreadContent.keptInPlace(report);
         }
         if (options.strict && report.hasLosses()) {

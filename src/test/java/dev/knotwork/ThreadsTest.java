@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knotwork.compare.Comparison;
 import dev.knotwork.geometry.Form;
+import dev.knotwork.measure.Measures;
+import dev.knotwork.model.Model;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest {
@@ -23,6 +27,26 @@ class ThreadsTest {
                     Texts.report(faces, Format.STEP, sewn).toString(),
                     Comparison.of(Texts.read(step), Texts.read(faces), 0).toString());
         });
+    }
+
+    @Test
+    void theExecutorIsAskedForThreadsUnlessOneIsToWork() {
+        AtomicInteger asked = new AtomicInteger();
+        Options options = Options.DEFAULT.executor(task -> {
+            asked.incrementAndGet();
+            new Thread(task).start();
+        });
+        Model model = Solids.many(1);
+        Output nowhere = Output.of(OutputStream.nullOutputStream(), Format.STL);
+
+        Knotwork.write(model, nowhere, options.threads(1));
+        Knotwork.using(options.threads(1), () -> Measures.of(model));
+        assertThat(asked).hasValue(0);
+
+        Knotwork.write(model, nowhere, options.threads(2));
+        assertThat(asked.getAndSet(0)).isPositive();
+        Knotwork.using(options.threads(2), () -> Measures.of(model));
+        assertThat(asked.get()).isPositive();
     }
 
     @Test

@@ -2,7 +2,11 @@ package dev.knotwork.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.knotwork.Input;
+import dev.knotwork.Knotwork;
+import dev.knotwork.codec.UnreadContent;
 import dev.knotwork.json.write.Layout;
+import dev.knotwork.model.Model;
 import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +39,13 @@ record Console(
 
     void tell(Report report) {
         abridged(report.byKind()).forEach(this::tell);
+    }
+
+    /** Reads a model for a command that looks at its shape alone, and tells what else the file holds. */
+    Model read(Input input) {
+        Model model = Knotwork.read(input);
+        tell(new Report(UnreadContent.summary(model.origin().beyondTheModel())));
+        return model;
     }
 
     /** Prints results as JSON, in ASCII so that no name can steer a terminal. */

@@ -1,6 +1,5 @@
 package dev.knotwork.cli;
 
-import dev.knotwork.Knotwork;
 import dev.knotwork.compare.Comparison;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Report;
@@ -34,8 +33,8 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<Double> tolerance = output.tolerance();
-        Model first = Knotwork.read(in.open(console));
-        Model second = Knotwork.read(in.open(other, console));
+        Model first = console.read(in.open(console));
+        Model second = console.read(in.open(other, console));
         Comparison comparison = tolerance
                 .map(given -> Comparison.of(first, second, given))
                 .orElseGet(() -> Comparison.of(first, second));

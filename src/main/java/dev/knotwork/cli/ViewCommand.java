@@ -1,6 +1,5 @@
 package dev.knotwork.cli;
 
-import dev.knotwork.Knotwork;
 import dev.knotwork.View;
 import dev.knotwork.model.Model;
 import java.io.IOException;
@@ -37,8 +36,8 @@ final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String target = page == null ? in.baseName() + ".html" : page;
-        Model model = Knotwork.read(in.open(console));
-        View view = other == null ? View.of(model) : View.of(model, Knotwork.read(in.open(other, console)));
+        Model model = console.read(in.open(console));
+        View view = other == null ? View.of(model) : View.of(model, console.read(in.open(other, console)));
         console.tell(view.report());
         if (target.equals(Console.STANDARD_STREAM)) {
             view.writeTo(console.out());

@@ -3,7 +3,6 @@ package dev.knotwork.codec;
 import dev.knotwork.report.Diagnostic;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -34,10 +33,10 @@ public record Capabilities(
     }
 
     /** A format for exact shapes, which holds every feature but those given, and has these settings of its own. */
-    public static Capabilities ofExactFormat(Set<Setting> own, Map<Feature, Omission> apart, Feature... noPlace) {
+    public static Capabilities ofExactFormat(Set<Setting> own, Map<Feature, Omission> apart, Set<Feature> noPlace) {
         Set<Feature> held = EnumSet.allOf(Feature.class);
         held.removeAll(apart.keySet());
-        held.removeAll(List.of(noPlace));
+        held.removeAll(noPlace);
         Set<Setting> settings = new HashSet<>(Setting.OF_EXACT_FORMATS);
         settings.addAll(own);
         return new Capabilities(settings, held, apart, Set.of());

@@ -18,17 +18,22 @@ import dev.knotwork.model.Shell;
 import dev.knotwork.model.Validation;
 import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.report.Report;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the features that a model has, each with the items that have it. A part counts once, however often it is placed. */
 final class Census implements BodyVisitor<Body> {
+    private static final Pattern SEPARATOR = Pattern.compile("[\\p{Z}\\p{Cc}#\\\\]");
+
     /** How many items have a feature, and the first of them. */
     record Count(Label first, int items) {}
 
@@ -37,43 +42,87 @@ final class Census implements BodyVisitor<Body> {
     /** Only items that have a name or a style are kept here, and those are few. */
     private final Set<Labelled> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final Set<Part> shownByOwnName = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Part> empty = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Label> holders = new ArrayList<>();
+
     private Census() {}
 
     static Map<Feature, Count> of(Model model) {
         Census census = new Census();
-        Set<Part> named = Collections.newSetFromMap(new IdentityHashMap<>());
-        named.addAll(model.roots());
-        model.parts()
-                .forEach(part -> part.occurrences().stream()
-                        .filter(each -> each.label().name().isBlank()
-                                || each.label()
-                                        .name()
-                                        .equals(each.part().label().name()))
-                        .forEach(each -> named.add(each.part())));
-        model.parts()
-                .forEach(part ->
-                        census.add(part, named.contains(part) ? Feature.PART_NAMES : Feature.PLACED_PART_NAMES));
+        census.findNamedPlaces(model);
+        model.parts().forEach(census::add);
         Model shape = model.unused().isEmpty() ? model : new Model(model.roots(), List.of(), Origin.NONE, Report.EMPTY);
         shape.geometry()
                 .forEach(item -> census.underlying(item.geometry(), Feature.SUPPORT_NAMES, Feature.SUPPORT_STYLES));
         model.unused()
                 .forEach(item ->
                         census.count(Feature.UNUSED_GEOMETRY, item.geometry().label()));
+        census.addHandedDown();
         return census.counts;
     }
 
-    private void add(Part part, Feature name) {
+    private void findNamedPlaces(Model model) {
+        shownByOwnName.addAll(model.roots());
+        model.parts().stream()
+                .flatMap(part -> part.occurrences().stream())
+                .filter(each -> each.label().name().isBlank()
+                        || each.label().name().equals(each.part().label().name()))
+                .forEach(each -> shownByOwnName.add(each.part()));
+    }
+
+    /** The parts that are placed in it have been added. */
+    private void add(Part part) {
         Cancellation.check();
-        shown(part, name);
-        if (!part.validation().equals(Validation.NONE)) {
-            count(Feature.VALIDATION_PROPERTIES, part.label());
+        if (part.bodies().isEmpty() && part.occurrences().stream().allMatch(each -> empty.contains(each.part()))) {
+            empty.add(part);
         }
+        product(part, nameOf(part));
+        countIf(!part.validation().equals(Validation.NONE), Feature.VALIDATION_PROPERTIES, part.label());
         for (Occurrence each : part.occurrences()) {
             count(Feature.ASSEMBLY, each.label());
-            shown(each, Feature.OCCURRENCE_NAMES);
-            each.restyles().forEach(restyle -> style(restyle.style(), each.label()));
+            product(each, empty.contains(each.part()) ? Feature.EMPTY_PART_NAMES : Feature.OCCURRENCE_NAMES);
+            for (Occurrence.Restyle restyle : each.restyles()) {
+                style(restyle.style(), each.label());
+                inBody(each.label().withStyle(restyle.style()));
+            }
         }
         part.bodies().forEach(body -> shown(visit(body), Feature.BODY_NAMES));
+    }
+
+    private Feature nameOf(Part part) {
+        if (empty.contains(part)) {
+            return Feature.EMPTY_PART_NAMES;
+        }
+        if (shownByOwnName.contains(part)) {
+            return Feature.PART_NAMES;
+        }
+        return part.bodies().isEmpty() ? Feature.PLACED_ASSEMBLY_NAMES : Feature.PLACED_PART_NAMES;
+    }
+
+    private void product(Labelled item, Feature name) {
+        shown(item, name);
+        countIf(SEPARATOR.matcher(item.label().name()).find(), Feature.SEPARATORS_IN_NAMES, item.label());
+        holders.add(item.label());
+    }
+
+    /** What the colours of parts, occurrences and sets mean depends on what there is to hand them down to. */
+    private void addHandedDown() {
+        boolean hasLines = counts.containsKey(Feature.FREE_CURVES) || counts.containsKey(Feature.FREE_POINTS);
+        for (Label holder : holders) {
+            Style style = holder.style();
+            countIf(style.curveColour() != null && counts.containsKey(Feature.TOPOLOGY), Feature.EDGE_STYLES, holder);
+            countIf(
+                    !Objects.equals(style.colour(), style.curveColour()) && (hasLines || style.curveColour() != null),
+                    Feature.SEPARATE_COLOURS,
+                    holder);
+        }
+    }
+
+    /** A shell or a face. */
+    private void inBody(Label item) {
+        countIf(item.style().hidden(), Feature.HIDDEN_FACES, item);
+        countIf(item.style().curveColour() != null, Feature.EDGE_STYLES, item);
     }
 
     @Override
@@ -106,17 +155,23 @@ final class Census implements BodyVisitor<Body> {
         Stream.of(free.points(), free.curves(), free.surfaces())
                 .flatMap(List::stream)
                 .forEach(item -> shown(item, Feature.FREE_GEOMETRY_NAMES));
+        if (!free.label().name().isEmpty()) {
+            holders.add(free.label());
+        }
         return free;
     }
 
     private Body withShells(Body body) {
         count(Feature.TOPOLOGY, body.label());
+        countIf(body.label().style().curveColour() != null, Feature.EDGE_STYLES, body.label());
         count(Feature.EXACT_GEOMETRY, body.label());
         for (Shell shell : body.shells()) {
             Cancellation.check();
             shown(shell, Feature.SHELL_NAMES);
+            inBody(shell.label());
             for (Face face : shell.faces()) {
                 shown(face, Feature.FACE_NAMES);
+                inBody(face.label());
                 face.loops().forEach(this::loop);
             }
         }

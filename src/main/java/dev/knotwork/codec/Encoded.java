@@ -11,22 +11,25 @@ import org.jspecify.annotations.Nullable;
  * A file that is ready to be written.
  *
  * @param report what reading, changing and writing have found so far
- * @param afresh the model that was written afresh, and so keeps only what the format can hold; null for a patch
- * @param keepsSource whether what the source file holds besides its shape is still there
+ * @param model what was written; null if only entities of the source file were changed, each by itself
  */
 public record Encoded(
-        Content content, Report report, @Nullable Model afresh, boolean keepsSource) {
-    /** The source file, with all that was not asked to change. */
-    public static Encoded patch(Content content, Report report) {
-        return new Encoded(content, report, null, true);
+        Content content, Report report, @Nullable Model model, Kept kept) {
+    /** How much of the source file is still there. */
+    public enum Kept {
+        /** All that was not asked to change. */
+        EVERYTHING,
+        ALL_BUT_THE_SHAPE,
+        NOTHING
     }
 
-    /** A new file, with what the writer found after the model's own report. */
-    public static Encoded newFile(Content content, Model model, List<Diagnostic> found) {
-        return new Encoded(content, model.report().and(found), model, false);
+    /** The source file, changed without a model. */
+    public static Encoded copy(Content content, Report report) {
+        return new Encoded(content, report, null, Kept.EVERYTHING);
     }
 
-    public Encoded with(Content other) {
-        return new Encoded(other, report, afresh, keepsSource);
+    /** A model, with what the writer found after the model's own report. */
+    public static Encoded of(Content content, Model model, List<Diagnostic> found, Kept kept) {
+        return new Encoded(content, model.report().and(found), model, kept);
     }
 }

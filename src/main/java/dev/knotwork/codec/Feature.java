@@ -12,8 +12,14 @@ public enum Feature {
     ASSEMBLY("the assembly structure"),
     PART_NAMES("the names of parts"),
     OCCURRENCE_NAMES("the names of occurrences"),
-    /** The name of a part whose every place has a name of its own. */
+    /** The name of a part with bodies, whose every place has a name of its own. */
     PLACED_PART_NAMES("the names of parts in named places"),
+    /** The same of a part that only holds others. */
+    PLACED_ASSEMBLY_NAMES("the names of subassemblies in named places"),
+    /** The name of a part with no shape, or of one of its places. */
+    EMPTY_PART_NAMES("the names of empty parts"),
+    /** White space, a hash or a backslash in the name of a part or an occurrence. */
+    SEPARATORS_IN_NAMES("blanks and marks in names"),
     BODY_NAMES("the names of bodies"),
     SHELL_NAMES("the names of shells"),
     FACE_NAMES("the names of faces"),
@@ -24,11 +30,15 @@ public enum Feature {
     /** Of the surface of a face or the curve of an edge, and of what other geometry is made from. */
     SUPPORT_NAMES("the names of underlying curves and surfaces"),
     COLOURS("colours"),
+    /** One colour for the faces of an occurrence, an assembly or a set, and another or none for its curves. */
+    SEPARATE_COLOURS("separate colours for the faces and the curves of one item"),
     TRANSPARENT_FACES("transparency"),
     TRANSPARENT_CURVES("transparent curves"),
     LAYERS("layers"),
     HIDDEN_ITEMS("hidden items"),
-    /** The colours, layers and visibility of the edges of faces. */
+    /** A face or a shell that is hidden by itself. */
+    HIDDEN_FACES("hidden faces within a body"),
+    /** The colours, layers and visibility of the edges of faces, and the colours that they take from what holds them. */
     EDGE_STYLES("the styles of edges"),
     /** The same of vertices and loops, and of the geometry under faces and edges. */
     SUPPORT_STYLES("the styles of vertices and underlying geometry"),

@@ -6,6 +6,7 @@ import dev.knotwork.report.Report;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -29,15 +30,18 @@ public final class Losses {
 
     /** The whole report of a file that is about to be written. */
     public static Report of(Encoded file, Codec codec, Request request) {
-        Model model = file.afresh();
+        Model model = file.model();
         if (model == null) {
             return file.report();
         }
         Losses losses = new Losses(codec.name(), codec.capabilities(request), model);
-        if (!file.keepsSource()) {
+        Map<Feature, Census.Count> features = Census.of(model);
+        if (file.kept() == Encoded.Kept.NOTHING) {
             Provenance.leftBehind(model).forEach(losses::addBeyondTheModel);
+        } else {
+            features.remove(Feature.UNUSED_GEOMETRY);
         }
-        Census.of(model).forEach(losses::add);
+        features.forEach(losses::add);
         return file.report().and(losses.withNote());
     }
 
@@ -84,7 +88,7 @@ public final class Losses {
                     "no place in the format",
                     model.origin().locate(""),
                     "",
-                    "not written, since " + name + " has no place for them: " + String.join("; ", noPlace)));
+                    "not kept, since " + name + " has no place for them: " + String.join("; ", noPlace)));
         }
         return found;
     }

@@ -2,19 +2,17 @@ package dev.knotwork.codec;
 
 import static org.assertj.core.api.Assertions.fail;
 
-import dev.knotwork.Solids;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
-import dev.knotwork.measure.Measures;
-import dev.knotwork.model.Body;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.Shell;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.Pieces;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,12 +48,7 @@ record Appearance(Set<String> names, List<Spot> spots) {
         place.part().occurrences().forEach(this::name);
         Pieces pieces = Pieces.of(place.part().bodies(), curve -> fail("an endless curve"));
         for (Pieces.Held<Face> face : pieces.faces()) {
-            Body alone = new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(face.item()), false)));
-            add(
-                    Kind.FACE,
-                    place,
-                    face.labels(),
-                    Measures.of(Solids.model(alone)).centroid());
+            add(Kind.FACE, place, face.labels(), centre(face.item()));
             face.item().loops().forEach(this::name);
             face.item()
                     .uses()
@@ -72,6 +65,17 @@ record Appearance(Set<String> names, List<Spot> spots) {
         pieces.points()
                 .forEach(point ->
                         add(Kind.POINT, place, point.labels(), point.item().point()));
+    }
+
+    /** The faces of a specimen are rectangles. */
+    private static Vector3 centre(Face face) {
+        List<Vector3> corners = face.uses().map(use -> use.start().point()).toList();
+        Surface surface = face.surface();
+        return corners.isEmpty()
+                ? surface.pointAt(
+                        surface.domain(Direction.U).middle(),
+                        surface.domain(Direction.V).middle())
+                : corners.stream().reduce(Vector3.ZERO, Vector3::plus).dividedBy(corners.size());
     }
 
     private void edge(Kind kind, Placed place, List<Label> labels, Edge edge) {

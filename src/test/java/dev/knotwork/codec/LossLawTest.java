@@ -79,12 +79,12 @@ class LossLawTest {
     private static final Pattern LAYERS = Pattern.compile("layer|style");
     private static final Pattern HIDDEN = Pattern.compile("hidden|style");
 
-    private record Trip(Model model, Format format, String option, byte[] bytes, Report report) {
+    private record Trip(Model model, Format format, String option, String text, Report report) {
         static Trip of(Model model, Format format, String option) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Report report = Knotwork.write(
                     model, Output.of(out, format), OPTIONS.get(option).apply(Options.DEFAULT));
-            return new Trip(model, format, option, out.toByteArray(), report);
+            return new Trip(model, format, option, out.toString(ISO_8859_1), report);
         }
 
         boolean isMesh() {
@@ -92,7 +92,7 @@ class LossLawTest {
         }
 
         Model back() {
-            return Knotwork.read(Input.of(new ByteArrayInputStream(bytes), "the copy"));
+            return Knotwork.read(Input.of(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), "the copy"));
         }
 
         boolean tells(Pattern words) {
@@ -131,7 +131,9 @@ class LossLawTest {
                     }
                     continue;
                 }
-                if (there.stream().noneMatch(other -> Objects.equals(other.colour(), spot.colour()))) {
+                // An edge with no colour is drawn as the receiver likes.
+                if ((spot.colour() != null || spot.kind() != Appearance.Kind.EDGE)
+                        && there.stream().noneMatch(other -> Objects.equals(other.colour(), spot.colour()))) {
                     differs.accept(COLOURS, "the colour of a " + spot.kind());
                 }
                 if (there.stream().noneMatch(other -> other.layers().equals(spot.layers()))) {
@@ -145,7 +147,6 @@ class LossLawTest {
 
         /** A mesh cannot be read back, so its bytes are searched. No mesh format has layers, or hides anything. */
         private void compareMesh(Appearance before, BiConsumer<Pattern, String> differs) {
-            String text = new String(bytes, ISO_8859_1);
             before.names().stream().filter(name -> !text.contains(name)).forEach(name -> differs.accept(NAMES, name));
             for (Spot spot : before.spots()) {
                 if (spot.hidden()) {
@@ -183,7 +184,6 @@ class LossLawTest {
         "IGES,--iges-faces",
         "JSON,nothing",
         "JSON,--degree",
-        "JSON,--sew",
         "STL,nothing",
         "OBJ,nothing",
         "GLB,nothing"

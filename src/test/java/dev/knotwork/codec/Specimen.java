@@ -115,7 +115,7 @@ final class Specimen {
 
     /** No name is part of another. */
     static String nameOf(Item item) {
-        return "item" + item.ordinal() + "x";
+        return "<" + item + ">";
     }
 
     private Label label(Item item) {

@@ -28,6 +28,7 @@ import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,15 @@ public final class IgesCodec implements Codec, Codec.Reader {
 
     @Override
     public Capabilities capabilities(Request request) {
+        // Edges and vertices are no entities, and the status of a face within a shell counts for nothing.
+        Set<Feature> noPlace = EnumSet.of(
+                Feature.EDGE_NAMES,
+                Feature.EDGE_STYLES,
+                Feature.SUPPORT_NAMES,
+                Feature.SUPPORT_STYLES,
+                Feature.SEPARATE_COLOURS);
+        noPlace.addAll(
+                request.looseFaces() ? Set.of(Feature.SHELL_NAMES, Feature.LOOP_NAMES) : Set.of(Feature.HIDDEN_FACES));
         Omission opaque = Omission.loss("transparency", "is transparent, which IGES cannot state; written opaque");
         return Capabilities.ofExactFormat(
                 Set.of(Setting.LOOSE_FACES),
@@ -78,7 +88,8 @@ public final class IgesCodec implements Codec, Codec.Reader {
                         Feature.VERTEX_NAMES,
                         Omission.warning("name of a vertex", "is a vertex with a name, for which IGES has no place"),
                         Feature.UNUSED_GEOMETRY,
-                        Omission.UNUSED_GEOMETRY));
+                        Omission.UNUSED_GEOMETRY),
+                noPlace);
     }
 
     @Override
@@ -108,7 +119,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = IgesWriter.write(model, request.looseFaces(), found);
         Encoded done = withSplineSteps(file, model.report().and(found), request);
-        return new Encoded(done.content(), done.report(), model, false);
+        return new Encoded(done.content(), done.report(), model, Encoded.Kept.NOTHING);
     }
 
     /** As a patch if only splines have changed, and else with the shape written afresh beside all that is no shape. */
@@ -130,7 +141,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = Graft.of(whole, origin, request.looseFaces(), found);
         Encoded done = withSplineSteps(file, whole.report().and(found), request);
-        return new Encoded(done.content(), done.report(), whole, true);
+        return new Encoded(done.content(), done.report(), whole, Encoded.Kept.ALL_BUT_THE_SHAPE);
     }
 
     private static boolean losesItsSolids(IgesFile file, Request request) {
@@ -148,6 +159,6 @@ public final class IgesCodec implements Codec, Codec.Reader {
             file = IgesPatch.of(splines, (IgesOrigin) splines.origin()).orElseThrow();
             report = report.and(splines.report().diagnostics());
         }
-        return Encoded.patch((request.time() == null ? file : file.withTime(request.time()))::writeTo, report);
+        return Encoded.copy((request.time() == null ? file : file.withTime(request.time()))::writeTo, report);
     }
 }

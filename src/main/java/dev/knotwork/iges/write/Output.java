@@ -63,7 +63,7 @@ final class Output {
             default -> false;
         };
         Colour colour = Type.isDrawnWithLines(type) ? style.curveColour() : style.colour();
-        int colourNumber = colour(label, colour == null && type == Type.INSTANCE ? style.curveColour() : colour);
+        int colourNumber = colour(colour == null && type == Type.INSTANCE ? style.curveColour() : colour);
         int level = level(style.layers());
         int number = 2 * entities.size() + 1;
         entities.add(Entity.of(
@@ -110,12 +110,9 @@ final class Output {
         return label.name();
     }
 
-    private int colour(Label item, @Nullable Colour colour) {
+    private int colour(@Nullable Colour colour) {
         if (colour == null) {
             return 0;
-        }
-        if (colour.transparency() > 0) {
-            tally.lose("transparency", item, "is transparent, which IGES cannot state; written opaque");
         }
         Colour opaque = new Colour(colour.red(), colour.green(), colour.blue(), 0);
         int number = Colours.NUMBERED.indexOf(opaque) + 1;

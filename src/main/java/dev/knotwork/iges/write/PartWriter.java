@@ -6,7 +6,6 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
-import dev.knotwork.model.Validation;
 import dev.knotwork.model.edit.Moving;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.model.edit.Restyling;
@@ -67,12 +66,6 @@ final class PartWriter {
                     placed,
                     each.placement().at(each.placement().origin().times(scale))));
             depth = Math.max(depth, placed.depth + 1);
-        }
-        if (!part.validation().equals(Validation.NONE)) {
-            out.tally.lose(
-                    "validation properties",
-                    part.label(),
-                    "has validation properties, for which IGES has no place; not written");
         }
         return new Members(numbers, depth);
     }

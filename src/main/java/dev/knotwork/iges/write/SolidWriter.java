@@ -116,10 +116,6 @@ final class SolidWriter {
     private int vertex(Vertex vertex) {
         return vertices.computeIfAbsent(vertex, same -> {
             vertexOrder.add(vertex);
-            if (!vertex.label().name().isBlank()) {
-                out.tally.warn(
-                        "name of a vertex", vertex.label(), "is a vertex with a name, for which IGES has no place");
-            }
             return vertexOrder.size();
         });
     }

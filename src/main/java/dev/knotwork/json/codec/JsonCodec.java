@@ -52,12 +52,12 @@ public final class JsonCodec implements Codec, Codec.Reader {
 
     @Override
     public Capabilities capabilities(Request request) {
-        return Capabilities.ofExactFormat(Set.of(), Map.of());
+        return Capabilities.ofExactFormat(Set.of(), Map.of(), Set.of());
     }
 
     @Override
     public Encoded write(Model given, Request request) {
         Model model = request.steps().apply(given);
-        return Encoded.newFile(out -> JsonWriter.write(model, out), model, List.of());
+        return Encoded.of(out -> JsonWriter.write(model, out), model, List.of(), Encoded.Kept.NOTHING);
     }
 }

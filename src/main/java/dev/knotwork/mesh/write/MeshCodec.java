@@ -64,6 +64,9 @@ public final class MeshCodec implements Codec {
                         Feature.PART_NAMES,
                         Feature.OCCURRENCE_NAMES,
                         Feature.PLACED_PART_NAMES,
+                        Feature.EMPTY_PART_NAMES,
+                        Feature.SEPARATORS_IN_NAMES,
+                        Feature.SEPARATE_COLOURS,
                         Feature.COLOURS,
                         Feature.TRANSPARENT_FACES,
                         Feature.TRANSPARENT_CURVES),
@@ -99,6 +102,6 @@ public final class MeshCodec implements Codec {
                 model,
                 request.steps().tolerance(),
                 Objects.requireNonNullElse(request.angle(), ModelMesh.DEFAULT_ANGLE));
-        return Encoded.newFile(out -> writer.write(mesh, out), model, mesh.report.diagnostics());
+        return Encoded.of(out -> writer.write(mesh, out), model, mesh.report.diagnostics(), Encoded.Kept.NOTHING);
     }
 }

@@ -65,7 +65,7 @@ public final class StepCodec implements Codec, Codec.Reader {
     /** A patch that a program made, as a codec writes it. Empty if that is the codec of another format. */
     public static Optional<Encoded> encode(StepPatch patch, Codec codec) {
         return codec instanceof StepCodec step
-                ? Optional.of(Encoded.patch(step.content(patch, null), patch.report()))
+                ? Optional.of(Encoded.copy(step.content(patch, null), patch.report()))
                 : Optional.empty();
     }
 
@@ -110,7 +110,8 @@ public final class StepCodec implements Codec, Codec.Reader {
                         Omission.loss(
                                 "transparent curve", "has transparent curves, which STEP cannot state; written opaque"),
                         Feature.UNUSED_GEOMETRY,
-                        Omission.UNUSED_GEOMETRY));
+                        Omission.UNUSED_GEOMETRY),
+                Set.of());
     }
 
     @Override
@@ -123,7 +124,7 @@ public final class StepCodec implements Codec, Codec.Reader {
         return Optional.of(
                 request.steps().changesSplines()
                         ? write(StepReader.readSplines(step.file()), request)
-                        : Encoded.patch(
+                        : Encoded.copy(
                                 content(step.file().patch(), request.time()),
                                 step.file().report()));
     }
@@ -137,9 +138,7 @@ public final class StepCodec implements Codec, Codec.Reader {
         StepPatch patch = inPlace.orElseGet(() -> StepWriter.create(model, schema, found));
         Content content = content(patch, request.time());
         found.addAll(patch.report().diagnostics());
-        return inPlace.isPresent()
-                ? Encoded.patch(content, model.report().and(found))
-                : Encoded.newFile(content, model, found);
+        return Encoded.of(content, model, found, inPlace.isPresent() ? Encoded.Kept.EVERYTHING : Encoded.Kept.NOTHING);
     }
 
     private Content content(StepPatch patch, @Nullable Instant time) {

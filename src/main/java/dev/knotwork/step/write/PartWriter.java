@@ -164,8 +164,7 @@ final class PartWriter {
         if (!style.equals(Style.NONE)) {
             Value here = out.add(BodyWriter.ANY_SHAPE, NO_NAME, list(place), parent.context());
             out.add("SHAPE_DEFINITION_REPRESENTATION", shape, here);
-            styles.addInContext(
-                    product.bodies().isEmpty() ? List.of(product.origin()) : product.bodies(), label, style, here);
+            styles.addInContext(product.bodies().isEmpty() ? List.of(product.origin()) : product.bodies(), style, here);
         }
         occurrence.restyles().forEach(restyle -> restyle(label, child, restyle));
     }
@@ -195,7 +194,7 @@ final class PartWriter {
         if (item == null) {
             lose(occurrence, restyle.item());
         } else {
-            styles.override(item, occurrence, restyle.style(), relationships);
+            styles.override(item, restyle.style(), relationships);
         }
     }
 

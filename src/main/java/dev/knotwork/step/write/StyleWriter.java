@@ -7,7 +7,6 @@ import static dev.knotwork.step.write.Values.real;
 import static dev.knotwork.step.write.Values.text;
 
 import dev.knotwork.geometry.Colour;
-import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Vertex;
@@ -63,8 +62,7 @@ final class StyleWriter {
             bySource.putIfAbsent(item.label().source(), instance);
         }
         if (style.colour() != null || style.curveColour() != null || style.hidden()) {
-            Value assignment =
-                    shared("PRESENTATION_STYLE_ASSIGNMENT", looks(item.label(), style, item instanceof Vertex));
+            Value assignment = shared("PRESENTATION_STYLE_ASSIGNMENT", looks(style, item instanceof Vertex));
             styledItems.put(
                     instance, present(style, out.add("STYLED_ITEM", text("color"), list(assignment), instance)));
         }
@@ -72,15 +70,15 @@ final class StyleWriter {
     }
 
     /** Gives items of a part a style in the one occurrence that a representation stands for. */
-    void addInContext(List<Value> items, Label occurrence, Style style, Value representation) {
-        Value assignment = out.add("PRESENTATION_STYLE_BY_CONTEXT", looks(occurrence, style, false), representation);
+    void addInContext(List<Value> items, Style style, Value representation) {
+        Value assignment = out.add("PRESENTATION_STYLE_BY_CONTEXT", looks(style, false), representation);
         for (Value item : items) {
             assignLayers(style, present(style, out.add("STYLED_ITEM", text("color"), list(assignment), item)));
         }
     }
 
     /** Overrides an item's style in the one place that the relationships lead to, from the top down. */
-    void override(Value item, Label occurrence, Style style, List<Value> relationships) {
+    void override(Value item, Style style, List<Value> relationships) {
         Value own = styledItems.get(item);
         if (own == null) {
             Value none = shared("PRESENTATION_STYLE_ASSIGNMENT", list(NO_STYLE));
@@ -90,7 +88,7 @@ final class StyleWriter {
         Value styled = out.add(
                 "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM",
                 text("overriding color"),
-                list(shared("PRESENTATION_STYLE_ASSIGNMENT", looks(occurrence, style, false))),
+                list(shared("PRESENTATION_STYLE_ASSIGNMENT", looks(style, false))),
                 item,
                 own,
                 list(relationships));
@@ -120,7 +118,7 @@ final class StyleWriter {
                         .add(item));
     }
 
-    private Value looks(Label item, Style style, boolean isPoint) {
+    private Value looks(Style style, boolean isPoint) {
         List<Value> looks = new ArrayList<>();
         Colour colour = style.colour();
         if (colour != null) {
@@ -129,9 +127,6 @@ final class StyleWriter {
         Colour curveColour = style.curveColour();
         if (curveColour != null) {
             looks.add(isPoint ? pointStyle(curveColour) : curveStyle(curveColour));
-            if (curveColour.transparency() > 0) {
-                out.loss("transparent curve", item, "has transparent curves, which STEP cannot state; written opaque");
-            }
         }
         return looks.isEmpty() ? list(NO_STYLE) : list(looks);
     }
