@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * What a new file of some format holds. {@link Losses} compares a model with it, so no writer has to remember to report.
@@ -18,17 +19,28 @@ import java.util.Set;
  */
 public record Capabilities(
         Set<Setting> settings, Set<Feature> held, Map<Feature, Omission> apart, Set<String> noPlaceFor) {
-    /** How it is told that a feature is left out. The message follows the entity of an item that has it. */
-    public record Omission(Diagnostic.Severity severity, String kind, String message) {
-        public static final Omission UNUSED_GEOMETRY =
-                loss("unused geometry", "is a curve or a surface that is no part of the shape; skipped");
+    /**
+     * How it is told that a feature is left out.
+     *
+     * @param message is given the number of items that have it, and follows the entity of the first
+     */
+    public record Omission(Diagnostic.Severity severity, String kind, IntFunction<String> message) {
+        public static final Omission UNUSED_GEOMETRY = new Omission(
+                Diagnostic.Severity.LOSS,
+                "unused geometry",
+                count -> (count == 1 ? "1 curve or surface is" : count + " curves and surfaces are")
+                        + " no part of the shape; skipped");
 
         public static Omission loss(String kind, String message) {
-            return new Omission(Diagnostic.Severity.LOSS, kind, message);
+            return new Omission(Diagnostic.Severity.LOSS, kind, counted(message));
         }
 
         public static Omission warning(String kind, String message) {
-            return new Omission(Diagnostic.Severity.WARNING, kind, message);
+            return new Omission(Diagnostic.Severity.WARNING, kind, counted(message));
+        }
+
+        private static IntFunction<String> counted(String message) {
+            return count -> count == 1 ? message : message + " (" + count + " in all)";
         }
     }
 

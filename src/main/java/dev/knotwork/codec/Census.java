@@ -55,9 +55,7 @@ final class Census implements BodyVisitor<Body> {
         Model shape = model.unused().isEmpty() ? model : new Model(model.roots(), List.of(), Origin.NONE, Report.EMPTY);
         shape.geometry()
                 .forEach(item -> census.underlying(item.geometry(), Feature.SUPPORT_NAMES, Feature.SUPPORT_STYLES));
-        model.unused()
-                .forEach(item ->
-                        census.count(Feature.UNUSED_GEOMETRY, item.geometry().label()));
+        model.unused().forEach(item -> census.count(Feature.UNUSED_GEOMETRY, Label.NONE));
         census.addHandedDown();
         return census.counts;
     }
@@ -209,6 +207,7 @@ final class Census implements BodyVisitor<Body> {
             name(item.label(), name);
             if (!item.label().style().equals(Style.NONE)) {
                 count(style, item.label());
+                countIf(isTransparent(item.label().style().curveColour()), Feature.TRANSPARENT_CURVES, item.label());
             }
         }
     }

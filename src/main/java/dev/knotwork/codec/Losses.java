@@ -77,9 +77,7 @@ public final class Losses {
                 omission.kind(),
                 model.origin().locate(source),
                 source,
-                (source.isEmpty() ? "an item " : "")
-                        + omission.message()
-                        + (count.items() == 1 ? "" : " (" + count.items() + " in all)")));
+                omission.message().apply(count.items())));
     }
 
     private List<Diagnostic> withNote() {

@@ -68,7 +68,7 @@ class LossesTest {
 
     private String withPmi() throws IOException {
         Path file = Path.of(save("pmi.step", block(Label.NONE, 0)));
-        Files.writeString(file, Files.readString(file).replaceFirst("DATA;\\s*", "DATA;\n" + PMI));
+        Files.writeString(file, Files.readString(file).replace("DATA;", "DATA;\n" + PMI));
         return file.toString();
     }
 
