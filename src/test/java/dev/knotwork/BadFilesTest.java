@@ -4,6 +4,7 @@ import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.knotwork.iges.IgesText;
 import dev.knotwork.model.Model;
@@ -103,8 +104,15 @@ class BadFilesTest {
         assertThat(file.size()).isEqualTo(StepText.parse(STEP).size() + 1);
         assertThat(Knotwork.read(Texts.input(damaged).recovering())).hasSameShapeAs(Texts.read(STEP));
         assertThat(Knotwork.check(Texts.input(damaged)).findings())
-                .hasSize(3)
-                .allMatch(each -> each.kind().equals("syntax error") && each.severity() == Finding.Severity.ERROR);
+                .extracting(Finding::severity, Finding::entity)
+                .containsExactlyInAnyOrder(
+                        tuple(Finding.Severity.ERROR, "#9001"),
+                        tuple(Finding.Severity.ERROR, "#9002"),
+                        tuple(Finding.Severity.ERROR, ""),
+                        tuple(Finding.Severity.WARNING, "#9003"));
+        assertThat(Knotwork.check(Texts.input(damaged)).findings())
+                .filteredOn(each -> each.severity() == Finding.Severity.ERROR)
+                .allMatch(each -> each.kind().equals("syntax error"));
     }
 
     @Test

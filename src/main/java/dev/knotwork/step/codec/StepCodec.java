@@ -1,6 +1,5 @@
 package dev.knotwork.step.codec;
 
-import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.codec.Capabilities;
 import dev.knotwork.codec.Capabilities.Omission;
 import dev.knotwork.codec.Codec;
@@ -13,6 +12,7 @@ import dev.knotwork.codec.Source;
 import dev.knotwork.files.Content;
 import dev.knotwork.files.Zipped;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.step.Schema;
