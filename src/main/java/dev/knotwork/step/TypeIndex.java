@@ -1,7 +1,6 @@
 package dev.knotwork.step;
 
 import dev.knotwork.concurrent.Parallel;
-import dev.knotwork.step.syntax.Cell;
 import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.step.syntax.Window;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The places of a file's instances, by type. A complex instance stands under each of its types. */
 final class TypeIndex {
@@ -31,31 +29,14 @@ final class TypeIndex {
         Window window = file.windows().get(index);
         int[] counts = new int[window.keywords().size()];
         int[][] places = new int[counts.length][];
-        scan(file, index, counts, null);
+        file.forEachRecord(index, (place, keyword) -> counts[keyword]++);
         Arrays.setAll(places, keyword -> new int[counts[keyword]]);
-        scan(file, index, new int[counts.length], places);
+        int[] listed = new int[counts.length];
+        file.forEachRecord(index, (place, keyword) -> places[keyword][listed[keyword]++] = place);
         return IntStream.range(0, counts.length)
                 .filter(keyword -> counts[keyword] > 0)
                 .boxed()
                 .collect(Collectors.toMap(window.keywords()::get, keyword -> places[keyword]));
-    }
-
-    private static void scan(ParsedFile file, int index, int[] counts, int @Nullable [][] places) {
-        Window window = file.windows().get(index);
-        int shift = -file.entityOf(index, 0);
-        for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++) {
-            int first = window.firstCell(entity);
-            int end = file.isHidden(entity + shift) ? first : window.after(first);
-            for (int cell = window.cell(first) == Cell.LIST ? first + 1 : first;
-                    cell < end;
-                    cell = window.after(cell)) {
-                int keyword = window.keywordNumber(cell);
-                if (places != null) {
-                    places[keyword][counts[keyword]] = entity + shift;
-                }
-                counts[keyword]++;
-            }
-        }
     }
 
     /** The places of the instances that have any of these types, in order, each once. */

@@ -30,6 +30,15 @@ final class BodyReader {
             "GEOMETRIC_SET",
             "GEOMETRIC_CURVE_SET");
     static final List<String> SHELLS = List.of("CLOSED_SHELL", "OPEN_SHELL", "CONNECTED_FACE_SET");
+    static final List<String> OTHER_SETS_OF_FACES = List.of(
+            "SHELL_BASED_SURFACE_MODEL",
+            "FACE_BASED_SURFACE_MODEL",
+            "ORIENTED_CLOSED_SHELL",
+            "ORIENTED_OPEN_SHELL",
+            "SURFACED_OPEN_SHELL",
+            "CONNECTED_FACE_SUB_SET",
+            "ORIENTED_FACE");
+    static final List<String> WIRES = List.of("CONNECTED_EDGE_SET", "WIRE_SHELL", "EDGE_LOOP");
 
     private final Reading reading;
     private final CurveReader curves;
@@ -50,7 +59,13 @@ final class BodyReader {
                 || item.is("STYLED_ITEM")
                 || type.startsWith("CARTESIAN_TRANSFORMATION")
                 || type.equals("DIRECTION")
-                || Leftovers.kindOf(type).isPresent();
+                || isNoExactShape(type);
+    }
+
+    /** Whether a type of item or representation is PMI, construction geometry or tessellated. */
+    static boolean isNoExactShape(String type) {
+        Role role = Role.of(type);
+        return role == Role.PMI || role == Role.CONSTRUCTION || role.isTessellated() || type.contains("TESSELLATED");
     }
 
     /** The bodies among some items. Curves, surfaces and points that stand alone make one more. */
@@ -148,15 +163,11 @@ final class BodyReader {
     }
 
     private List<Edge> edges(Instance member) {
-        return switch (Types.of(member)) {
-            case "CONNECTED_EDGE_SET", "WIRE_SHELL", "EDGE_LOOP" ->
-                reading.once(
-                                member,
-                                Body.Wireframe.class,
-                                a -> new Body.Wireframe(Label.NONE, edges(member, a.list(1))))
-                        .edges();
-            default -> List.of(faces.use(member).edge());
-        };
+        if (!WIRES.contains(Types.of(member))) {
+            return List.of(faces.use(member).edge());
+        }
+        return reading.once(member, Body.Wireframe.class, a -> new Body.Wireframe(Label.NONE, edges(member, a.list(1))))
+                .edges();
     }
 
     private Body freeGeometry(Instance owner, Label label, Attributes elements) {

@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
@@ -29,8 +30,13 @@ final class Contexts {
         UnitReader reader = new UnitReader(reading.file);
         reading.forEach(
                 List.of(UnitReader.CONTEXT),
-                (context, attributes) ->
-                        reader.units(context).ifPresent(units -> byContext.put(context.number(), units)));
+                (context, attributes) -> reader.units(
+                                context,
+                                problem -> reading.warn(
+                                        "unreadable tolerance",
+                                        context.number(),
+                                        "has an uncertainty that cannot be read (" + problem + "); took the default"))
+                        .ifPresent(units -> byContext.put(context.number(), units)));
         different = byContext.values().stream().distinct().toList();
     }
 
@@ -81,6 +87,7 @@ final class Contexts {
             Units own = stated(representation).orElseThrow();
             Deque<Long> open = new ArrayDeque<>(List.of(representation.number()));
             while (!open.isEmpty()) {
+                Cancellation.check();
                 for (long used : file.referencesOf(open.pop())) {
                     if (units.putIfAbsent(used, own) == null) {
                         open.push(used);
@@ -92,7 +99,7 @@ final class Contexts {
     }
 
     /** A representation's attributes are its name, its items and its context. */
-    private Optional<Units> stated(Instance instance) {
+    Optional<Units> stated(Instance instance) {
         return instance.records().stream()
                 .map(Value.Typed::parameters)
                 .filter(values -> values.size() >= 3 && values.get(1) instanceof Value.Aggregate)

@@ -59,6 +59,9 @@ final class CurveReader {
                             "BOUNDED_PCURVE"))
             .collect(Collectors.toUnmodifiableSet());
 
+    /** What stands between a curve and those that it is made from. */
+    static final Set<String> PARTS = Set.of("COMPOSITE_CURVE_SEGMENT", "DEFINITIONAL_REPRESENTATION");
+
     /** Trims whose parameters differ by less than this share of a period, or by a period, mean the whole curve. */
     private static final double SAME_TRIM = 1e-9;
 
@@ -92,7 +95,7 @@ final class CurveReader {
                     new Polyline(
                             label,
                             a.list(1).map((points, i) -> Point.read(points, i).position()));
-                case "TRIMMED_CURVE" -> trimmed(label, a);
+                case "TRIMMED_CURVE" -> trimmed(instance, label, a);
                 case "COMPOSITE_CURVE", "COMPOSITE_CURVE_ON_SURFACE", "BOUNDARY_CURVE", "OUTER_BOUNDARY_CURVE" ->
                     composite(instance, label, a.list(1).map((segments, i) -> segment(segments.instance(i))));
                 case "OFFSET_CURVE_2D" -> new OffsetCurve(label, read(a.instance(1)), a.real(2), Vector3.Z);
@@ -152,12 +155,24 @@ final class CurveReader {
         return item instanceof Pcurve pcurve && surfaces.wasTurned(pcurve.surface());
     }
 
-    private Curve trimmed(Label label, Attributes a) {
+    private Curve trimmed(Instance instance, Label label, Attributes a) {
         Curve basis = read(a.instance(1));
         boolean byPoint = a.get(5).equals(new Value.Enumeration("CARTESIAN"));
+        if (!byPoint && units.angle() != 1 && basis instanceof CompositeCurve composite && mayHaveAngles(composite)) {
+            reading.lose(
+                    Reading.MISREAD,
+                    instance.number(),
+                    "trims a composite curve whose arcs are not in radians; read as if they were, so its ends may be wrong");
+        }
         double from = trim(basis, a.list(2), byPoint);
         double to = trim(basis, a.list(3), byPoint);
         return new TrimmedCurve(label, basis, from, end(basis.domain(), from, to, a.logical(4)));
+    }
+
+    private static boolean mayHaveAngles(CompositeCurve composite) {
+        return composite.segments().stream()
+                .map(CompositeCurve.Segment::curve)
+                .anyMatch(each -> each instanceof CompositeCurve || each.isAngular());
     }
 
     /** The parameter at which a range ends. On a closed curve, the sense tells which way round it goes. */

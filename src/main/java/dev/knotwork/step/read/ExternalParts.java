@@ -7,25 +7,41 @@ import dev.knotwork.model.Validation;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.text.Damage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Reads the parts whose shape stands in another file. */
 final class ExternalParts {
     private static final Pattern STEP_FILE = Pattern.compile("(?i).*\\.(ste?p|stpz|p21)");
 
+    private static final Pattern FILE_NAME = Pattern.compile(".*\\.\\w*[A-Za-z]\\w*(\\.\\d+)?");
+    private static final Pattern NO_SHAPE = Pattern.compile("(?i).*\\.(pdf|txt|docx?|xlsx?|csv|html?|png|jpe?g|tiff?)");
+
     private final Reading reading;
     private final OtherFiles others;
     private final Function<OtherFiles.Opened, List<Part>> rootsOf;
     private final Map<Long, List<Instance>> documents = new HashMap<>();
     private final Map<Long, String> identifiers = new HashMap<>();
+
+    /** Where each document is said to be kept. */
+    private final Map<Long, Instance> sources = new HashMap<>();
+
+    /** The documents that stand for a product, whose definitions name the files. */
+    private final Set<Long> managed = new HashSet<>();
 
     /** The function gives the roots of another file, or throws a {@link KnotworkException}. */
     ExternalParts(Reading reading, OtherFiles others, Function<OtherFiles.Opened, List<Part>> rootsOf) {
@@ -39,22 +55,35 @@ final class ExternalParts {
         });
         reading.forEach(
                 List.of("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT"),
-                (link, a) ->
-                        a.list(3).map(Attributes::reference).forEach(document -> identifiers.put(document, a.text(0))));
+                (link, a) -> a.list(3).map(Attributes::reference).forEach(document -> {
+                    identifiers.put(document, a.text(0));
+                    if (a.get(2) instanceof Value.Reference source) {
+                        reading.file.instance(source.number()).ifPresent(found -> sources.put(document, found));
+                    }
+                }));
+        reading.forEach(List.of("DOCUMENT_PRODUCT_EQUIVALENCE"), (link, a) -> managed.add(a.reference(2)));
+    }
+
+    /** Edition 3 lets any instance stand in another file. None is read, and any of them may be shape. */
+    void reportReferenceSection() {
+        Map<Long, String> resources = Tapes.of(reading.file).windows().get(0).externals();
+        resources.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> reading.lose(
+                        Damage.UNREAD_SHAPE,
+                        first.getKey(),
+                        first.getValue() + (resources.size() == 1 ? "" : " and " + (resources.size() - 1) + " more")
+                                + ": Knotwork does not follow references to instances in other files"));
     }
 
     /** The part of a product that has no shape of its own, if it names a file that can be read. */
-    Optional<Part> of(Instance definition, Part empty) {
+    Optional<Part> of(Instance definition, List<Instance> representations, Part empty) {
         List<Instance> named = new ArrayList<>(documents.getOrDefault(definition.number(), List.of()));
         if (definition.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
             named.addAll(reading.attributes(definition).list(4).map(Attributes::instance));
         }
-        return named.stream()
-                .flatMap(document -> Stream.of(
-                        identifiers.getOrDefault(document.number(), ""),
-                        reading.attributes(document).text(0),
-                        reading.attributes(document).text(1)))
-                .map(String::strip)
+        Optional<Part> read = named.stream()
+                .flatMap(this::namesOf)
                 .filter(name -> STEP_FILE.matcher(name).matches())
                 .findFirst()
                 .map(name -> {
@@ -68,6 +97,7 @@ final class ExternalParts {
                         }
                         return around(rootsOf.apply(opened), empty);
                     } catch (KnotworkException e) {
+                        reading.diagnostics.addAll(e.report().diagnostics());
                         reading.lose(
                                 "unread file",
                                 definition.number(),
@@ -75,6 +105,63 @@ final class ExternalParts {
                         return empty;
                     }
                 });
+        if (read.isEmpty()) {
+            representations.forEach(each -> named.addAll(documents.getOrDefault(each.number(), List.of())));
+            named.addAll(documentsOfItsProduct(definition));
+            reportUnfollowed(definition, named, !representations.isEmpty());
+        }
+        return read;
+    }
+
+    private Stream<String> namesOf(Instance document) {
+        return Stream.of(
+                        identifiers.getOrDefault(document.number(), ""),
+                        reading.attributes(document).text(0),
+                        reading.attributes(document).text(1))
+                .map(String::strip);
+    }
+
+    /** A definition refers first to its formation, and that to its product. */
+    private List<Instance> documentsOfItsProduct(Instance definition) {
+        return Arrays.stream(definition.references())
+                .limit(1)
+                .flatMap(formation -> LongStream.concat(
+                        LongStream.of(formation), Arrays.stream(reading.file.referencesOf(formation))))
+                .mapToObj(owner -> documents.getOrDefault(owner, List.of()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A file that a product with no shape names is taken to hold that shape, unless it is a text or a picture. */
+    private void reportUnfollowed(Instance definition, List<Instance> named, boolean expectsShape) {
+        for (Instance document : named) {
+            List<String> names = Stream.concat(namesOf(document), sourceOf(document))
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            Optional<String> file =
+                    names.stream().filter(FILE_NAME.asMatchPredicate()).findFirst();
+            boolean isFile = document.is("DOCUMENT_FILE") || identifiers.containsKey(document.number());
+            if (file.filter(NO_SHAPE.asMatchPredicate()).isEmpty()
+                    && (isFile || (expectsShape && (file.isPresent() || managed.contains(document.number()))))) {
+                String name = file.or(() -> names.stream().findFirst())
+                        .orElse("the document " + reading.source(document.number()));
+                reading.lose(
+                        Damage.UNREAD_SHAPE,
+                        definition.number(),
+                        Types.of(definition) + ": its shape is in " + name
+                                + (file.filter(STEP_FILE.asMatchPredicate().negate())
+                                                .isPresent()
+                                        ? ", which is no STEP file"
+                                        : ", by a link that Knotwork does not follow"));
+            }
+        }
+    }
+
+    private Stream<String> sourceOf(Instance document) {
+        return Stream.ofNullable(sources.get(document.number()))
+                .flatMap(source -> source.records().get(0).parameters().stream())
+                .flatMap(id -> id instanceof Value.Typed typed ? typed.parameters().stream() : Stream.of(id))
+                .map(id -> new Attributes(reading.file, List.of(id)).text(0).strip());
     }
 
     /** One root takes the product's place, under its label. Several are placed in it. */

@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Plane;
@@ -25,6 +26,9 @@ import java.util.stream.Stream;
 /** Reads vertices, edges, loops and faces. */
 final class FaceReader {
     static final Set<String> TYPES = Set.of("ADVANCED_FACE", "FACE_SURFACE", "FACE", "ORIENTED_FACE");
+    static final Set<String> EDGES_AND_VERTICES = Set.of("EDGE_CURVE", "VERTEX_POINT");
+    static final Set<String> BOUNDS =
+            Set.of("FACE_BOUND", "FACE_OUTER_BOUND", "EDGE_LOOP", "POLY_LOOP", "VERTEX_LOOP", "ORIENTED_EDGE");
 
     private final Reading reading;
     private final CurveReader curves;
@@ -109,6 +113,9 @@ final class FaceReader {
         List<EdgeUse> uses = new ArrayList<>(given);
         boolean moved = false;
         for (int i = 1; i < uses.size(); i++) {
+            if (moved) {
+                Cancellation.check();
+            }
             Vertex end = uses.get(i - 1).end();
             int next = i;
             while (next < uses.size() && uses.get(next).start() != end) {

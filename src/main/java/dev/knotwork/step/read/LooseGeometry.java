@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
@@ -26,10 +27,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the geometry that no product leads to. */
 final class LooseGeometry {
+    /** What becomes a body where no product has a shape. */
+    static final Set<String> TYPES = Stream.of(
+                    BodyReader.SOLIDS,
+                    BodyReader.MODELS,
+                    BodyReader.SHELLS,
+                    FaceReader.TYPES,
+                    List.of("EDGE_CURVE"),
+                    CurveReader.TYPES,
+                    SurfaceReader.TYPES)
+            .flatMap(Collection::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Reading reading;
     private final Contexts contexts;
 
@@ -41,21 +55,12 @@ final class LooseGeometry {
     /** For a file where no product has a shape: all that is not part of something larger, as one part for each set of units. */
     List<Part> asParts() {
         StepFile file = reading.file;
-        List<Instance> candidates = file.instancesOf(Stream.of(
-                                BodyReader.SOLIDS,
-                                BodyReader.MODELS,
-                                BodyReader.SHELLS,
-                                FaceReader.TYPES,
-                                List.of("EDGE_CURVE"),
-                                CurveReader.TYPES,
-                                SurfaceReader.TYPES)
-                        .flatMap(Collection::stream)
-                        .toList())
-                .toList();
+        List<Instance> candidates = file.instancesOf(TYPES).toList();
         Set<Long> inner = new HashSet<>();
         Deque<Long> open =
                 new ArrayDeque<>(candidates.stream().map(Instance::number).toList());
         while (!open.isEmpty()) {
+            Cancellation.check();
             Arrays.stream(file.referencesOf(open.pop())).filter(inner::add).forEach(open::push);
         }
         Map<Units, List<Instance>> byUnits = new LinkedHashMap<>();
@@ -65,6 +70,7 @@ final class LooseGeometry {
                         .add(each));
         List<Part> parts = new ArrayList<>();
         byUnits.forEach((units, items) -> {
+            items.forEach(item -> reading.taken.loose.add(item.number()));
             List<Value> references = items.stream()
                     .<Value>map(item -> new Value.Reference(item.number()))
                     .toList();

@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Occurrence;
@@ -7,7 +8,6 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
-import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,6 +81,7 @@ final class OccurrenceReader {
                             .ifPresent(found::add));
         }
         for (Instance usage : usages) {
+            Cancellation.check();
             reading.attempt(usage, same -> ofUsage(usage, units, mapped)).ifPresent(found::add);
         }
         found.addAll(mapped);
@@ -98,6 +99,13 @@ final class OccurrenceReader {
             boolean reversed = isOf(definition, sides.instance(3)) && !isOf(definition, sides.instance(2));
             return transformation(link, reversed, units);
         });
+        products.placementOf(usage).ifPresent(link -> reading.taken.kept.add(link.number()));
+        if (stated.isPresent()) {
+            // A mapped item in the usage's own shape states the same placement once more.
+            products.shapesOf(usage).stream()
+                    .flatMap(shape -> mappedItemsOf(shape).limit(1))
+                    .forEach(item -> reading.taken.kept.add(item.number()));
+        }
         Optional<Transform> placement = stated.or(() -> products.shapesOf(usage).stream()
                 .flatMap(shape -> mappedItems(shape, units).stream())
                 .map(Occurrence::placement)
@@ -128,14 +136,15 @@ final class OccurrenceReader {
                 .isPresent();
     }
 
-    private List<Occurrence> mappedItems(Instance representation, Units units) {
-        Attributes items = reading.attributes(representation).list(1);
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> items.get(i) instanceof Value.Reference item
-                        ? reading.file.instance(item.number())
-                        : Optional.<Instance>empty())
+    private Stream<Instance> mappedItemsOf(Instance representation) {
+        return Arrays.stream(representation.references())
+                .mapToObj(reading.file::instance)
                 .flatMap(Optional::stream)
-                .filter(item -> item.is("MAPPED_ITEM"))
+                .filter(item -> item.is("MAPPED_ITEM"));
+    }
+
+    private List<Occurrence> mappedItems(Instance representation, Units units) {
+        return mappedItemsOf(representation)
                 .flatMap(item -> reading
                         .attempt(item, same -> {
                             Attributes a = reading.attributes(item);
@@ -188,6 +197,7 @@ final class OccurrenceReader {
     }
 
     private Occurrence occurrence(Instance instance, String name, Part part, Transform placement) {
+        reading.taken.kept.add(instance.number());
         Style style = reading.style(instance.number());
         List<Occurrence.Restyle> inner = new ArrayList<>();
         for (StyleReader.InContext each : restyles.getOrDefault(instance.number(), List.of())) {

@@ -40,11 +40,11 @@ final class PartReader {
         this.products = new Products(reading);
         List<StyleReader.InContext> restyles = List.of();
         if (withShapes) {
-            StyleReader styles = new StyleReader(reading);
-            reading.useStyles(styles::of);
+            StyleReader styles = new StyleReader(reading, contexts.lengths());
+            reading.useStyles(styles);
             restyles = styles.inContext;
         }
-        this.validation = withShapes ? new ValidationReader(reading) : null;
+        this.validation = withShapes ? new ValidationReader(reading, contexts) : null;
         this.occurrences = new OccurrenceReader(reading, products, contexts, this, restyles);
     }
 
@@ -56,6 +56,9 @@ final class PartReader {
                 .toList();
         Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
         shaped.forEach(part -> part.occurrences().forEach(occurrence -> placed.add(occurrence.part())));
+        all.stream()
+                .filter(part -> shaped.contains(part) || placed.contains(part))
+                .forEach(part -> reading.taken.kept.add(reading.number(part.label())));
         return all.stream()
                 .filter(part -> shaped.contains(part) && !placed.contains(part))
                 .toList();
@@ -70,7 +73,7 @@ final class PartReader {
                     products.representationsOf(definition),
                     products.usagesIn(definition));
             if (!shaped.contains(own)) {
-                Optional<Part> elsewhere = external.of(definition, own);
+                Optional<Part> elsewhere = external.of(definition, products.representationsOf(definition), own);
                 elsewhere.ifPresent(shaped::add);
                 return elsewhere.orElse(own);
             }
@@ -129,13 +132,12 @@ final class PartReader {
         if (!withShape.isEmpty() || !placed.isEmpty()) {
             shaped.add(part);
         }
+        reading.taken.parts.add(new Consumption.PartShape(label.name(), representations, withShape));
         return part;
     }
 
     private boolean hasShape(Instance representation) {
-        return !representation.is("CONSTRUCTIVE_GEOMETRY_REPRESENTATION")
-                && representation.records().stream()
-                        .noneMatch(record -> Leftovers.kindOf(record.type()).isPresent())
+        return representation.records().stream().noneMatch(record -> BodyReader.isNoExactShape(record.type()))
                 && Arrays.stream(reading.file.referencesOf(representation.number()))
                         .mapToObj(reading.file::instance)
                         .anyMatch(item -> item.isEmpty()

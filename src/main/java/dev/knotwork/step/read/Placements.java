@@ -11,6 +11,14 @@ import java.util.List;
 
 /** Reads directions, vectors, frames and transformation operators, with the defaults that Part 42 gives them. */
 final class Placements {
+    static final List<String> TYPES = List.of(
+            "DIRECTION",
+            "VECTOR",
+            "AXIS1_PLACEMENT",
+            "AXIS2_PLACEMENT_2D",
+            "AXIS2_PLACEMENT_3D",
+            "CARTESIAN_TRANSFORMATION_OPERATOR_3D");
+
     /** A reference direction within this angle of its axis gives no direction across it. */
     private static final double PARALLEL = 1e-12;
 
@@ -46,7 +54,7 @@ final class Placements {
             case "AXIS2_PLACEMENT_2D" -> frame(Point.read(placement, 1), Vector3.Z, placement, 2);
             case "AXIS1_PLACEMENT" ->
                 frame(Point.read(placement, 1).position(), direction(placement, 2, Vector3.Z), Vector3.X);
-            case "CARTESIAN_TRANSFORMATION_OPERATOR_3D" -> operator(placement);
+            case "CARTESIAN_TRANSFORMATION_OPERATOR_3D" -> operator(instance, placement);
             default -> throw new BadEntity("it is no placement");
         });
     }
@@ -65,13 +73,19 @@ final class Placements {
     }
 
     /** Its own attributes are the last five: two axes, the origin, the scale and the third axis. The second may mirror. */
-    private Transform operator(Attributes operator) {
+    private Transform operator(Instance instance, Attributes operator) {
         int first = operator.size() - 5;
         Transform frame =
                 frame(Point.read(operator, first + 2), direction(operator, first + 4, Vector3.Z), operator, first);
         double scale = operator.get(first + 3).equals(Value.UNSET) ? 1 : operator.real(first + 3);
         if (!(scale > 0)) {
             throw new BadEntity("its scale must be positive, found " + scale);
+        }
+        if (operator.get(first + 1).equals(Value.UNSET) && frame.y().dot(Vector3.Y) < -PARALLEL) {
+            reading.lose(
+                    Reading.MISREAD,
+                    instance.number(),
+                    "has no second axis, and mirrors by the standard's default; read as a rotation");
         }
         double mirror = direction(operator, first + 1, frame.y()).dot(frame.y()) < 0 ? -1 : 1;
         return new Transform(

@@ -17,8 +17,7 @@ import java.util.stream.Stream;
 final class Products {
     static final List<String> DEFINITIONS =
             List.of("PRODUCT_DEFINITION", "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS");
-    private static final List<String> USAGES =
-            List.of("NEXT_ASSEMBLY_USAGE_OCCURRENCE", "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE");
+    static final List<String> USAGES = List.of("NEXT_ASSEMBLY_USAGE_OCCURRENCE", "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE");
     private static final String WITH_TRANSFORMATION = "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION";
 
     private final Reading reading;

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.schema.Attributes;
@@ -19,15 +20,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of one file share: the file, what was read from it so far, and the report. */
 final class Reading {
+    /** The kind of diagnostic for an instance that the model has otherwise than the standard means it. */
+    static final String MISREAD = "misread entity";
+
     private record Done(Object item, int height) {}
 
     final StepFile file;
     final Set<Diagnostic> diagnostics;
+    final Consumption taken;
 
     /** What stands before the number in a source: empty, or the name of another file of an assembly. */
     private final String prefix;
@@ -36,17 +42,24 @@ final class Reading {
     private final Nesting nesting;
     private final Set<Long> reported = new HashSet<>();
     private final Set<Long> repaired = new HashSet<>();
-    private LongFunction<Style> styles = number -> Style.NONE;
+    private @Nullable StyleReader styles;
 
     Reading(StepFile file, String prefix, Set<Diagnostic> diagnostics) {
         this.file = file;
         this.prefix = prefix;
         this.nesting = new Nesting(file);
         this.diagnostics = diagnostics;
+        this.taken = new Consumption(file);
     }
 
-    void useStyles(LongFunction<Style> found) {
+    void useStyles(StyleReader found) {
         styles = found;
+    }
+
+    /** Null where no styles are read. */
+    @Nullable
+    StyleReader styles() {
+        return styles;
     }
 
     Attributes attributes(Instance instance) {
@@ -57,8 +70,15 @@ final class Reading {
         return prefix + Sources.of(number);
     }
 
+    /** The number of the instance of this file that a label was read from. */
+    long number(Label label) {
+        return Sources.number(label.source().substring(prefix.length()));
+    }
+
+    /** The style of an instance, for an item of the model. */
     Style style(long number) {
-        return styles.apply(number);
+        taken.styled.add(number);
+        return styles == null ? Style.NONE : styles.of(number);
     }
 
     /** The label of an item whose first attribute is its name. */
@@ -68,6 +88,7 @@ final class Reading {
     }
 
     Label label(long number, String name) {
+        taken.named.add(number);
         return new Label(source(number), name, style(number));
     }
 
@@ -98,9 +119,10 @@ final class Reading {
 
     /** Reads an instance, and traces any problem to it. */
     <T> T within(Instance instance, Function<Attributes, T> read) {
+        taken.entered.add(instance.number());
         try {
             return read.apply(attributes(instance));
-        } catch (BadEntity | IllegalArgumentException e) {
+        } catch (BadEntity | GeometryException e) {
             throw new Fault(instance, String.valueOf(e.getMessage()));
         }
     }
@@ -116,26 +138,40 @@ final class Reading {
 
     /** Reads something that the rest can do without. If that fails, it is reported as skipped. */
     <T> Optional<T> attempt(Instance item, Function<Instance, T> read) {
+        return attempt(item, read, fault -> skip(item, fault));
+    }
+
+    private <T> Optional<T> attempt(Instance item, Function<Instance, T> read, Consumer<Fault> report) {
         try {
             return Optional.of(within(item, attributes -> read.apply(item)));
         } catch (Fault fault) {
-            reported.add(fault.number);
-            String skipped = fault.number == item.number() ? "" : " " + Types.of(item) + " " + source(item.number());
-            diagnostics.add(Diagnostic.loss(
-                    "unreadable entity",
-                    file.locate(fault.number),
-                    source(fault.number),
-                    fault.description + "; skipped" + skipped));
+            report.accept(fault);
             return Optional.empty();
         }
     }
 
-    /** Reads each member of a list that can be read, and reports the others. */
+    private void skip(Instance item, Fault fault) {
+        reported.add(fault.number);
+        taken.skipped.add(item.number());
+        String skipped = fault.number == item.number() ? "" : " " + Types.of(item) + " " + source(item.number());
+        lose("unreadable entity", fault.number, fault.description + "; skipped" + skipped);
+    }
+
+    /**
+     * Reads each item of shape in a list that can be read, and reports the others. Those of unknown types are left to
+     * {@link UnreadEntities}, which names them together.
+     */
     <T> List<T> attemptEach(Instance owner, Attributes list, Function<Instance, T> read) {
         List<T> results = new ArrayList<>();
         for (int i = 0; i < list.size(); i++) {
             try {
-                attempt(list.instance(i), read).ifPresent(results::add);
+                Instance member = list.instance(i);
+                attempt(member, read, fault -> {
+                            if (Role.of(member) != Role.UNKNOWN) {
+                                skip(member, fault);
+                            }
+                        })
+                        .ifPresent(results::add);
             } catch (BadEntity e) {
                 lose(
                         "unreadable entity",
@@ -150,6 +186,7 @@ final class Reading {
     void forEach(Collection<String> types, BiConsumer<Instance, Attributes> action) {
         file.instancesOf(types)
                 .forEach(instance -> attempt(instance, same -> {
+                    Cancellation.check();
                     action.accept(instance, attributes(instance));
                     return instance;
                 }));

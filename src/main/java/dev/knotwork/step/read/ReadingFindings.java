@@ -6,9 +6,23 @@ import dev.knotwork.report.Diagnostic;
 import dev.knotwork.step.schema.Sources;
 import dev.knotwork.step.schema.StepOrigin;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What is known of a file once it has been read, with the readings of all the files of its assembly. */
-record ReadingFindings(Reading reading, Contexts contexts, List<Reading> all) implements StepOrigin.Findings {
+/** What is known of a file once it has been read, with the accounts of all the files of its assembly. */
+final class ReadingFindings implements StepOrigin.Findings {
+    private final Reading reading;
+    private final Contexts contexts;
+    private final List<UnreadEntities> accounts;
+
+    /** Derived on first use. Threads that race derive equal values. */
+    private volatile @Nullable List<Diagnostic> beyond;
+
+    ReadingFindings(Reading reading, Contexts contexts, List<UnreadEntities> accounts) {
+        this.reading = reading;
+        this.contexts = contexts;
+        this.accounts = accounts;
+    }
+
     @Override
     public Units unitsOf(long number) {
         return contexts.of(number);
@@ -28,6 +42,13 @@ record ReadingFindings(Reading reading, Contexts contexts, List<Reading> all) im
 
     @Override
     public List<Diagnostic> beyond() {
-        return all.stream().flatMap(each -> Leftovers.of(each).stream()).toList();
+        List<Diagnostic> known = beyond;
+        if (known == null) {
+            known = accounts.stream()
+                    .flatMap(each -> BeyondTheModel.of(each).stream())
+                    .toList();
+            beyond = known;
+        }
+        return known;
     }
 }

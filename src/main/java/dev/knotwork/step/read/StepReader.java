@@ -20,18 +20,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads a STEP file into a model. An entity that cannot be read is reported, and costs only what depends on it. */
 public final class StepReader {
     private final boolean withShapes;
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-    private final List<Reading> readings = new ArrayList<>();
+    private final List<StepFile> files = new ArrayList<>();
+
+    /** One for each file that has been read to its end, the first file's first. */
+    private final List<UnreadEntities> accounts = new ArrayList<>();
 
     /** The roots of the assembly's other files, by name. While a file is being read, it has none. */
     private final Map<String, Optional<List<Part>>> otherRoots = new HashMap<>();
 
-    /** A file's units of length, its parts without their bodies, and all the files that hold them, itself first. */
-    public record Outline(List<LengthUnit> units, List<Part> roots, List<StepFile> files, Report report) {}
+    /**
+     * A file's units of length, its parts without their bodies, and all the files that hold them, itself first.
+     *
+     * @param report with the shape that a model of the file would lack, as far as types and references tell
+     * @param beyond its PMI, its tessellations of exact shapes, its construction geometry and its properties
+     */
+    public record Outline(
+            List<LengthUnit> units, List<Part> roots, List<StepFile> files, Report report, List<Diagnostic> beyond) {}
 
     private StepReader(boolean withShapes) {
         this.withShapes = withShapes;
@@ -39,42 +49,81 @@ public final class StepReader {
 
     public static Model read(StepFile file, OtherFiles others) {
         StepReader reader = new StepReader(true);
-        Reading reading = reader.start(file, "");
-        Contexts contexts = new Contexts(reading);
-        return reader.model(reading, contexts, reader.roots(reading, contexts, others));
+        return reader.withReportOnRefusal(() -> {
+            Reading reading = reader.start(file, "");
+            Contexts contexts = new Contexts(reading);
+            List<Part> products = reader.products(reading, contexts, others);
+            List<Part> roots = reader.orLooseGeometry(products, reading, contexts);
+            List<InUnits<Geometry>> unused = unused(reading, contexts, roots);
+            reader.accounts.add(0, reader.settle(reading, products));
+            return reader.model(reading, contexts, roots, unused);
+        });
     }
 
-    /** A model with no parts and every spline among its unused geometry: all that a patch of splines needs. */
+    /**
+     * A model with no parts and every spline among its unused geometry: all that a patch of splines needs. It keeps no
+     * account of the rest, which the patch leaves as it is.
+     */
     public static Model readSplines(StepFile file) {
         StepReader reader = new StepReader(true);
-        Reading reading = reader.start(file, "");
-        return reader.model(reading, new Contexts(reading), List.of());
+        return reader.withReportOnRefusal(() -> {
+            Reading reading = reader.start(file, "");
+            Contexts contexts = new Contexts(reading);
+            return reader.model(reading, contexts, List.of(), unused(reading, contexts, List.of()));
+        });
     }
 
     /** Reads no geometry. */
     public static Outline outline(StepFile file, OtherFiles others) {
         StepReader reader = new StepReader(false);
-        Reading reading = reader.start(file, "");
-        Contexts contexts = new Contexts(reading);
-        List<Part> roots = reader.roots(reading, contexts, others);
-        return new Outline(
-                contexts.lengths(),
-                roots,
-                reader.readings.stream().map(each -> each.file).toList(),
-                new Report(List.copyOf(reader.diagnostics)));
+        return reader.withReportOnRefusal(() -> {
+            Reading reading = reader.start(file, "");
+            Contexts contexts = new Contexts(reading);
+            List<Part> roots = reader.products(reading, contexts, others);
+            reader.accounts.add(0, reader.settle(reading, roots));
+            return new Outline(
+                    contexts.lengths(),
+                    roots,
+                    List.copyOf(reader.files),
+                    reader.report(),
+                    reader.accounts.stream()
+                            .flatMap(account -> BeyondTheModel.outline(account).stream())
+                            .toList());
+        });
+    }
+
+    private <T> T withReportOnRefusal(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (KnotworkException refusal) {
+            throw refusal.after(report());
+        }
+    }
+
+    private Report report() {
+        return new Report(List.copyOf(diagnostics));
     }
 
     private Reading start(StepFile file, String prefix) {
         diagnostics.addAll(file.report().diagnostics());
-        Reading reading = new Reading(file, prefix, diagnostics);
-        readings.add(reading);
-        return reading;
+        files.add(file);
+        return new Reading(file, prefix, diagnostics);
     }
 
-    private List<Part> roots(Reading reading, Contexts contexts, OtherFiles others) {
+    private List<Part> products(Reading reading, Contexts contexts, OtherFiles others) {
         ExternalParts external = new ExternalParts(reading, others, this::rootsOf);
-        List<Part> roots = new PartReader(reading, contexts, external, withShapes).roots();
-        return roots.isEmpty() && withShapes ? new LooseGeometry(reading, contexts).asParts() : roots;
+        external.reportReferenceSection();
+        return new PartReader(reading, contexts, external, withShapes).roots();
+    }
+
+    private List<Part> orLooseGeometry(List<Part> products, Reading reading, Contexts contexts) {
+        return products.isEmpty() && withShapes ? new LooseGeometry(reading, contexts).asParts() : products;
+    }
+
+    private UnreadEntities settle(Reading reading, List<Part> products) {
+        UnreadEntities account = new UnreadEntities(reading, !withShapes, !products.isEmpty());
+        diagnostics.addAll(account.diagnostics());
+        return account;
     }
 
     private List<Part> rootsOf(OtherFiles.Opened opened) {
@@ -86,21 +135,27 @@ public final class StepReader {
             file.options().limits().require(Limit.NESTING, open, () -> Location.of(file.name()));
             otherRoots.put(opened.name(), Optional.empty());
             Reading reading = start(file, opened.name());
-            known = Optional.of(roots(reading, new Contexts(reading), opened.others()));
+            Contexts contexts = new Contexts(reading);
+            List<Part> products = products(reading, contexts, opened.others());
+            known = Optional.of(orLooseGeometry(products, reading, contexts));
+            accounts.add(settle(reading, products));
             otherRoots.put(opened.name(), known);
         }
         return known.orElseThrow(() -> new KnotworkException(Location.of(opened.name()), "it is part of itself"));
     }
 
-    private Model model(Reading reading, Contexts contexts, List<Part> roots) {
-        List<InUnits<Geometry>> unused = new LooseGeometry(reading, contexts)
+    private static List<InUnits<Geometry>> unused(Reading reading, Contexts contexts, List<Part> roots) {
+        return new LooseGeometry(reading, contexts)
                 .unused(Model.of(roots.toArray(Part[]::new)).geometry(), !roots.isEmpty());
+    }
+
+    private Model model(Reading reading, Contexts contexts, List<Part> roots, List<InUnits<Geometry>> unused) {
         Origin origin = new StepOrigin(
                 reading.file,
                 new Model(roots, unused, Origin.NONE, Report.EMPTY),
-                new ReadingFindings(reading, contexts, readings),
+                new ReadingFindings(reading, contexts, List.copyOf(accounts)),
                 null,
                 false);
-        return new Model(roots, unused, origin, new Report(List.copyOf(diagnostics)));
+        return new Model(roots, unused, origin, report());
     }
 }

@@ -2,6 +2,7 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads colours, transparency, layers and visibility, and tells the style of each item. */
 final class StyleReader {
+    static final String APPEARANCE = "appearance";
+
     private static final Map<String, Colour> PREDEFINED = Map.of(
             "red", new Colour(1, 0, 0, 0),
             "green", new Colour(0, 1, 0, 0),
@@ -39,10 +42,12 @@ final class StyleReader {
     final List<InContext> inContext = new ArrayList<>();
 
     private final Reading reading;
+    private final DroppedStyles dropped;
     private final Map<Long, Style> styles = new HashMap<>();
 
-    StyleReader(Reading reading) {
+    StyleReader(Reading reading, List<LengthUnit> units) {
         this.reading = reading;
+        this.dropped = new DroppedStyles(reading, units);
         // Layers and visibility may name a styled item in place of what it styles, so they are read first.
         reading.forEach(
                 List.of("INVISIBILITY"),
@@ -67,6 +72,19 @@ final class StyleReader {
         return styles.getOrDefault(number, Style.NONE);
     }
 
+    /** The numbers of the instances that have a style. */
+    List<Long> items() {
+        return styles.entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(Style.NONE))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** What the styles of the model's items say, and the model does not. */
+    List<DroppedStyles.Dropped> dropped() {
+        return dropped.ofTheModel();
+    }
+
     private void add(long item, Style style) {
         styles.merge(item, style, Style::under);
     }
@@ -77,17 +95,21 @@ final class StyleReader {
         if (a.get(2).equals(Value.UNSET)) {
             return style;
         }
+        dropped.startItem(a.reference(2));
         List<Long> context = styled.is(IN_CONTEXT) ? a.list(4).map(Attributes::reference) : List.of();
         for (Instance assignment : a.list(1).map(Attributes::instance)) {
             Attributes assigned = reading.attributes(assignment);
             for (Instance each : references(assigned.list(0))) {
-                style = style.under(reading.within(each, attributes -> presentation(each, attributes)));
+                Style next = reading.within(each, attributes -> presentation(each, attributes));
+                dropped.replace(styled, style, next);
+                style = style.under(next);
             }
             context = assignment.is("PRESENTATION_STYLE_BY_CONTEXT") && context.isEmpty()
                     ? List.of(assigned.reference(1))
                     : context;
         }
         if (context.isEmpty()) {
+            dropped.replace(styled, of(a.reference(2)), style);
             add(a.reference(2), style);
         } else {
             inContext.add(new InContext(context, a.reference(2), style, !styled.is(IN_CONTEXT)));
@@ -98,9 +120,20 @@ final class StyleReader {
     private Style presentation(Instance style, Attributes a) {
         return switch (Types.of(style)) {
             case "SURFACE_STYLE_USAGE" -> side(a.instance(1));
-            case "CURVE_STYLE", "POINT_STYLE" -> new Style(null, colour(a, 3), List.of(), false);
-            default -> Style.NONE;
+            case "CURVE_STYLE" -> new Style(null, curveColour(style), List.of(), false);
+            case "POINT_STYLE" -> new Style(null, colour(a, 3), List.of(), false);
+            default -> {
+                dropped.add(style);
+                yield Style.NONE;
+            }
         };
+    }
+
+    private @Nullable Colour curveColour(Instance style) {
+        Attributes a = reading.attributes(style);
+        Colour colour = colour(a, 3);
+        dropped.addFontAndWidth(style, a);
+        return colour;
     }
 
     /** The colour of a fill wins over that of a rendering, which gives the transparency. */
@@ -114,17 +147,25 @@ final class StyleReader {
             if (element.is("SURFACE_STYLE_FILL_AREA")) {
                 for (Instance each :
                         references(reading.attributes(a.instance(0)).list(1))) {
-                    fill = each.is("FILL_AREA_STYLE_COLOUR") ? colour(reading.attributes(each), 1) : fill;
+                    if (each.is("FILL_AREA_STYLE_COLOUR")) {
+                        fill = colour(reading.attributes(each), 1);
+                    } else {
+                        dropped.add(each);
+                    }
                 }
             } else if (element.is("SURFACE_STYLE_BOUNDARY") && a.instance(0).is("CURVE_STYLE")) {
-                boundary = colour(reading.attributes(a.instance(0)), 3);
+                boundary = curveColour(a.instance(0));
             } else if (Types.of(element).startsWith("SURFACE_STYLE_RENDERING")) {
                 rendered = colour(a, 1);
                 for (Instance property : a.size() > 2 ? references(a.list(2)) : List.<Instance>of()) {
-                    transparency = property.is("SURFACE_STYLE_TRANSPARENT")
-                            ? share(reading.attributes(property), 0)
-                            : transparency;
+                    if (property.is("SURFACE_STYLE_TRANSPARENT")) {
+                        transparency = share(property, reading.attributes(property), 0);
+                    } else {
+                        dropped.add(property);
+                    }
                 }
+            } else {
+                dropped.add(element);
             }
         }
         Colour colour = fill != null ? fill : rendered;
@@ -142,14 +183,24 @@ final class StyleReader {
         Instance colour = owner.instance(index);
         Attributes a = reading.attributes(colour);
         if (colour.is("COLOUR_RGB")) {
-            return new Colour(share(a, a.size() - 3), share(a, a.size() - 2), share(a, a.size() - 1), 0);
+            return new Colour(
+                    share(colour, a, a.size() - 3), share(colour, a, a.size() - 2), share(colour, a, a.size() - 1), 0);
         }
-        return a.size() == 0 ? null : PREDEFINED.get(a.text(0).toLowerCase(Locale.ROOT));
+        if (a.size() == 0) {
+            return null;
+        }
+        Colour named = PREDEFINED.get(a.text(0).toLowerCase(Locale.ROOT));
+        if (named == null) {
+            dropped.add(colour);
+        }
+        return named;
     }
 
     /** Rounding takes some files' numbers just past 0 or 1. */
-    private static double share(Attributes owner, int index) {
-        return Math.max(0, Math.min(1, owner.real(index)));
+    private double share(Instance owner, Attributes a, int index) {
+        double share = Math.max(0, Math.min(1, a.real(index)));
+        dropped.clamp(owner, a.real(index), share);
+        return share;
     }
 
     /** The instances in a list that may also hold values such as {@code NULL_STYLE(.NULL.)}. */

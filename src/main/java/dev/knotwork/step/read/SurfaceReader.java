@@ -45,6 +45,7 @@ final class SurfaceReader {
                             "RECTANGULAR_TRIMMED_SURFACE",
                             "CURVE_BOUNDED_SURFACE"))
             .collect(Collectors.toUnmodifiableSet());
+    static final Set<String> TRIMMED = Set.of("RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE");
 
     private final Reading reading;
     private final Placements placements;

@@ -13,19 +13,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the area, volume and centroid that an exporter states for its products. */
 final class ValidationReader {
     private final Reading reading;
     private final UnitReader units;
+    private final Contexts contexts;
 
     // The items of the representations, by the number of the product definition.
     private final Map<Long, List<Instance>> ofProducts = new HashMap<>();
     private final Map<Long, List<Instance>> ofAspects = new HashMap<>();
 
-    ValidationReader(Reading reading) {
+    /** The property and the representation that each item stands in, by its number. */
+    private final Map<Long, Attributes> links = new HashMap<>();
+
+    ValidationReader(Reading reading, Contexts contexts) {
         this.reading = reading;
+        this.contexts = contexts;
         this.units = new UnitReader(reading.file);
         reading.forEach(List.of("PROPERTY_DEFINITION_REPRESENTATION"), (link, a) -> {
             Attributes property = reading.attributes(a.instance(0));
@@ -36,9 +42,11 @@ final class ValidationReader {
                 long definition = subject.is("PRODUCT_DEFINITION_SHAPE")
                         ? reading.attributes(subject).reference(2)
                         : subject.number();
+                List<Instance> items = reading.attributes(a.instance(1)).list(1).map(Attributes::instance);
+                items.forEach(item -> links.put(item.number(), a));
                 (aspect ? ofAspects : ofProducts)
                         .computeIfAbsent(definition, key -> new ArrayList<>())
-                        .addAll(reading.attributes(a.instance(1)).list(1).map(Attributes::instance));
+                        .addAll(items);
             }
         });
     }
@@ -52,7 +60,7 @@ final class ValidationReader {
     Validation of(Instance definition, Units context) {
         List<Instance> items =
                 ofProducts.getOrDefault(definition.number(), ofAspects.getOrDefault(definition.number(), List.of()));
-        List<Vector3> centroids = items.stream()
+        List<Point> centroids = items.stream()
                 .filter(item -> item.is("CARTESIAN_POINT")
                         && reading.attributes(item)
                                 .text(0)
@@ -64,16 +72,34 @@ final class ValidationReader {
                                 same -> Point.read(
                                         new Attributes(reading.file, List.of(new Value.Reference(item.number()))), 0))
                         .stream())
-                .map(point -> point.position().times(context.length().millimetres()))
                 .toList();
         return new Validation(
                 measure(items, "AREA_MEASURE", 2, context),
                 measure(items, "VOLUME_MEASURE", 3, context),
-                centroids.size() == 1 ? centroids.get(0) : null);
+                centroids.size() == 1 ? centroid(centroids.get(0), context) : null);
+    }
+
+    private Vector3 centroid(Point point, Units context) {
+        reading.taken.kept.add(point.number());
+        Attributes link = Objects.requireNonNull(links.get(point.number()));
+        if (contexts.stated(link.instance(1))
+                .filter(own -> !own.length().equals(context.length()))
+                .isPresent()) {
+            reading.warn(
+                    Reading.MISREAD, point.number(), "is a centroid in a unit of its own; read in its part's unit");
+        }
+        if (reading.attributes(link.instance(0))
+                .text(1)
+                .toLowerCase(Locale.ROOT)
+                .contains("curve")) {
+            reading.warn(
+                    Reading.MISREAD, point.number(), "is the centroid of a part's curves; read as that of the part");
+        }
+        return point.position().times(context.length().millimetres());
     }
 
     private @Nullable Double measure(List<Instance> items, String type, int dimension, Units context) {
-        List<Double> values = items.stream()
+        List<Map.Entry<Long, Double>> values = items.stream()
                 .filter(item -> item.is("MEASURE_REPRESENTATION_ITEM"))
                 .filter(item -> reading.attributes(item).size() > 2
                         && reading.attributes(item).get(1) instanceof Value.Typed value
@@ -81,13 +107,19 @@ final class ValidationReader {
                 .flatMap(item -> reading
                         .attempt(item, same -> {
                             Attributes a = reading.attributes(item);
-                            return a.real(1)
-                                    * units.derived(a.instance(2))
-                                            .orElse(StrictMath.pow(
-                                                    context.length().millimetres(), dimension));
+                            return Map.entry(
+                                    item.number(),
+                                    a.real(1)
+                                            * units.derived(a.instance(2))
+                                                    .orElse(StrictMath.pow(
+                                                            context.length().millimetres(), dimension)));
                         })
                         .stream())
                 .toList();
-        return values.size() == 1 ? values.get(0) : null;
+        if (values.size() != 1) {
+            return null;
+        }
+        reading.taken.kept.add(values.get(0).getKey());
+        return values.get(0).getValue();
     }
 }

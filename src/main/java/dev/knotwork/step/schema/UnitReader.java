@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Reads the units that representation contexts assign. */
@@ -50,8 +51,17 @@ public final class UnitReader {
         this.file = file;
     }
 
-    /** The units that a context assigns, if a unit of length is among them. */
+    /** For a file whose model has been read, so that a bad uncertainty is in its report already. */
     public Optional<Units> units(Instance context) {
+        return units(context, reported -> {});
+    }
+
+    /**
+     * The units that a context assigns, if a unit of length is among them.
+     *
+     * @param badUncertainty is told why, if the default tolerance stands in for one that cannot be read
+     */
+    public Optional<Units> units(Instance context, Consumer<String> badUncertainty) {
         Attributes attributes =
                 new Attributes(file, context.record(CONTEXT).orElseThrow().parameters());
         List<Size> sizes = attributes.list(attributes.size() - 1).map(Attributes::instance).stream()
@@ -69,7 +79,9 @@ public final class UnitReader {
         return factor.apply("METRE")
                 .map(LengthUnit::nearest)
                 .map(length -> new Units(
-                        length, angle, tolerance(context).orElse(Units.DEFAULT_TOLERANCE) / length.millimetres()));
+                        length,
+                        angle,
+                        tolerance(context, badUncertainty).orElse(Units.DEFAULT_TOLERANCE) / length.millimetres()));
     }
 
     /** The size of a unit of area or volume that is a power of a unit of length, in that power of the millimetre. */
@@ -85,7 +97,7 @@ public final class UnitReader {
     }
 
     /** The uncertainty of lengths that a context states, in millimetres, if it states one that can be read. */
-    private OptionalDouble tolerance(Instance context) {
+    private OptionalDouble tolerance(Instance context, Consumer<String> badUncertainty) {
         try {
             return context.record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").stream()
                     .flatMap(record ->
@@ -96,6 +108,7 @@ public final class UnitReader {
                     .filter(length -> length > 0)
                     .min();
         } catch (BadEntity e) {
+            badUncertainty.accept(String.valueOf(e.getMessage()));
             return OptionalDouble.empty();
         }
     }

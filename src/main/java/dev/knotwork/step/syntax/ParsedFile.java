@@ -72,6 +72,10 @@ public final class ParsedFile {
         return index.hidden.get(place);
     }
 
+    public IntStream hiddenPlaces() {
+        return index.hidden.stream();
+    }
+
     /** The index of the window that holds the instance at a place. */
     public int windowOf(int place) {
         int low = 0;
@@ -95,6 +99,36 @@ public final class ParsedFile {
     public long numberAt(int place) {
         int window = windowOf(place);
         return windows.get(window).number(entityOf(window, place));
+    }
+
+    /** Takes one record of an instance: the instance's place, and the number of the keyword in its window. */
+    public interface RecordAction {
+        void accept(int place, int keyword);
+    }
+
+    /** Passes on each record of each instance of a window, but for those that are hidden. */
+    public void forEachRecord(int at, RecordAction action) {
+        Window window = windows.get(at);
+        for (int place = firstPlaces[at]; place < firstPlaces[at + 1]; place++) {
+            int entity = entityOf(at, place);
+            int end = isHidden(place) ? 0 : window.after(window.firstCell(entity));
+            for (int cell = window.firstRecord(entity); cell < end; cell = window.after(cell)) {
+                action.accept(place, window.keywordNumber(cell));
+            }
+        }
+    }
+
+    /** The types of the records of the instance at a place. */
+    public List<String> typesAt(int place) {
+        int at = windowOf(place);
+        Window window = windows.get(at);
+        int entity = entityOf(at, place);
+        int end = window.after(window.firstCell(entity));
+        List<String> types = new ArrayList<>(1);
+        for (int cell = window.firstRecord(entity); cell < end; cell = window.after(cell)) {
+            types.add(window.keyword(cell));
+        }
+        return types;
     }
 
     /** Passes on each number that the instance at a place refers to. */

@@ -2,9 +2,8 @@ package dev.knotwork.step.syntax;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -36,7 +35,8 @@ final class Tape {
     /** The highest number that is defined or referred to. */
     long highestNumber;
 
-    final Set<Long> externals = new HashSet<>();
+    /** The numbers of the reference section, each with the offset at which it ends. */
+    final Map<Long, Integer> externals = new LinkedHashMap<>();
 
     boolean opensData;
     boolean signed;
@@ -130,7 +130,7 @@ final class Tape {
     void external(Token name) {
         scalar(name);
         if (name.getType() == StepParser.ENTITY_NAME) {
-            externals.add(number(name));
+            externals.put(number(name), name.getStopIndex() + 1);
         }
     }
 

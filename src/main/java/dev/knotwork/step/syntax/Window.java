@@ -3,7 +3,9 @@ package dev.knotwork.step.syntax;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 
 /**
@@ -39,7 +41,26 @@ public final class Window {
 
     /** Whether its reference section has that number. */
     public boolean isExternal(long number) {
-        return tape.externals.contains(number);
+        return tape.externals.containsKey(number);
+    }
+
+    /** The numbers of its reference section in order, each with its resource, such as {@code <wheel.stp#hub>}. */
+    public Map<Long, String> externals() {
+        Map<Long, String> resources = new LinkedHashMap<>();
+        tape.externals.forEach((number, after) -> {
+            int start = after;
+            while (start < bytes.length && bytes.at(start) != '<') {
+                start++;
+            }
+            resources.put(number, bytes.text(start, Math.max(start, bytes.endOfResource(start))));
+        });
+        return resources;
+    }
+
+    /** The cell of an entity's first keyword. Each other record starts after the one before. */
+    int firstRecord(int entity) {
+        int first = firstCell(entity);
+        return tape.types[first] == StepParser.OPEN ? first + 1 : first;
     }
 
     public int entityCount() {

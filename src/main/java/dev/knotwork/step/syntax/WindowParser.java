@@ -8,6 +8,7 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Limit;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.ReadOptions;
+import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -84,8 +85,9 @@ final class WindowParser {
             String problem =
                     outcomes.get(failed).problem() + (foreign ? "; this is no STEP, IGES or Knotwork JSON" : "");
             throw new KnotworkException(
-                    locate(failed, outcomes.get(failed), 0),
-                    problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""));
+                            locate(failed, outcomes.get(failed), 0),
+                            problem + (cutShort && !problem.contains(Damage.CUT_SHORT) ? "; " + NO_END : ""))
+                    .after(new Report(losses));
         }
         return outcomes.stream().map(Outcome::window).toList();
     }

@@ -84,7 +84,7 @@ class BodyReadingTest {
                 """);
         assertThat(body(Texts.read(text))).isInstanceOf(Body.Solid.class);
         assertThat(Texts.report(text, Format.JSON, Options.DEFAULT).byKind())
-                .containsKeys("construction geometry", "PMI", "tessellated shapes", "other entities");
+                .containsKeys("construction geometry", "PMI", "tessellated shapes", "unread geometry");
         assertThat(Texts.report(text, Format.STEP, Options.DEFAULT).diagnostics())
                 .isEmpty();
     }
@@ -95,12 +95,20 @@ class BodyReadingTest {
                 "POLY_LOOP('',(#2,#3,#77))",
                 "POLY_LOOP('',(#2,#3,#19))",
                 "POLY_LOOP('',())",
-                "POLY_LOOP('')",
-                "WIDGET(1)"
+                "POLY_LOOP('')"
             })
     void aBadEntityCostsOnlyItsFace(String loop) {
         Model model = read(CORNER.replace("POLY_LOOP('',(#2,#3,#4))", loop), PART);
         assertThat(kinds(model)).containsExactly("unreadable entity", "open solid");
+        assertThat(model.report().diagnostics().get(0).toString()).contains("skipped FACE #14");
+        assertThat(body(model)).isInstanceOf(Body.Sheet.class);
+        assertThat(Measures.of(model).area()).isCloseTo(54, within(1e-9));
+    }
+
+    @Test
+    void anUnknownEntityCostsOnlyItsFaceAndIsUnreadShape() {
+        Model model = read(CORNER.replace("POLY_LOOP('',(#2,#3,#4))", "WIDGET(1)"), PART);
+        assertThat(kinds(model)).containsExactly("unreadable entity", "open solid", "unread shape");
         assertThat(model.report().diagnostics().get(0).toString()).contains("skipped FACE #14");
         assertThat(body(model)).isInstanceOf(Body.Sheet.class);
         assertThat(Measures.of(model).area()).isCloseTo(54, within(1e-9));

@@ -63,7 +63,7 @@ public final class Snippets {
     public static String product(int hundred, String name, int context, String items) {
         return """
                 #@00=PRODUCT_DEFINITION('','',#@03,#922); #@03=PRODUCT_DEFINITION_FORMATION('','',#@04);
-                #@04=PRODUCT('id','NAME','',(#921)); #@01=PRODUCT_DEFINITION_SHAPE('','',#@00);
+                #@04=PRODUCT('NAME','NAME','',(#921)); #@01=PRODUCT_DEFINITION_SHAPE('','',#@00);
                 #@02=SHAPE_REPRESENTATION('',(#930ITEMS),#CONTEXT); #@05=SHAPE_DEFINITION_REPRESENTATION(#@01,#@02);
                 """.replace("@", String.valueOf(hundred))
                 .replace("#CONTEXT", "#" + context)

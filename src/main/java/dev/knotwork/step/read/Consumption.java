@@ -1,0 +1,70 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
+import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.ParsedFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** What the readers have taken from one file. The account of losses holds this against what the file has. */
+final class Consumption {
+    /** Some of a file's instances. */
+    final class Marks {
+        private final BitSet places = new BitSet();
+
+        void add(long number) {
+            int place = parsed.find(number);
+            if (place >= 0) {
+                places.set(place);
+            }
+        }
+
+        boolean has(long number) {
+            int place = parsed.find(number);
+            return place >= 0 && places.get(place);
+        }
+
+        boolean hasPlace(int place) {
+            return places.get(place);
+        }
+
+        List<Integer> places() {
+            return places.stream().boxed().toList();
+        }
+    }
+
+    /**
+     * The representations of one part.
+     *
+     * @param withShape those whose items are its bodies
+     */
+    record PartShape(String name, List<Instance> representations, List<Instance> withShape) {}
+
+    private final ParsedFile parsed;
+
+    /** What a reader has looked into. */
+    final Marks entered = new Marks();
+
+    /** What has been reported as unreadable, or as skipped for something unreadable within it. */
+    final Marks skipped = new Marks();
+
+    /** The products, placements and validation properties that the model has. */
+    final Marks kept = new Marks();
+
+    /** The items of shape that no product led to, and that became a part all the same. */
+    final Marks loose = new Marks();
+
+    /** The instances whose name is on an item of the model. */
+    final Marks named = new Marks();
+
+    /** The instances whose style is on an item of the model. */
+    final Marks styled = new Marks();
+
+    final List<PartShape> parts = new ArrayList<>();
+
+    Consumption(StepFile file) {
+        this.parsed = Tapes.of(file);
+    }
+}

@@ -1,0 +1,210 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.step.Instance;
+import dev.knotwork.step.read.Omissions.Cause;
+import dev.knotwork.step.read.Ownership.Owner;
+import dev.knotwork.step.schema.Attributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Lists what the model lacks of the instances that it was read from: numbers, descriptions, names and appearance. */
+final class DroppedAttributes {
+    private static final Cause NUMBER = partNumbers("a part's number");
+    private static final Cause DESCRIPTION = partNumbers("a part's description");
+    private static final Cause REVISION = partNumbers("a part's revision");
+    private static final Cause USAGE_ID = partNumbers("an occurrence's id");
+    private static final Cause DESIGNATOR = partNumbers("an occurrence's reference designator");
+    private static final Cause QUANTITY = partNumbers("an occurrence's quantity");
+    private static final Cause USAGE_DESCRIPTION =
+            Cause.loss("names", "the model has no place for an occurrence's description");
+    private static final Cause LAYER_DESCRIPTION =
+            Cause.loss("names", "the model has no place for a layer's description");
+    private static final Cause NAME = Cause.loss("names", "the model has no place for its name");
+    private static final Cause REPRESENTATION_NAME =
+            Cause.warning("names", "the model has no place for the name of a representation or of its frames");
+    private static final Cause STYLE =
+            Cause.loss(StyleReader.APPEARANCE, "the model has no place for its colour, layer or visibility");
+
+    /** What exporters write where they have nothing to say, in lower case and with letters only. */
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "none",
+            "null",
+            "void",
+            "na",
+            "any",
+            "unknown",
+            "unspecified",
+            "notspecified",
+            "undefined",
+            "default",
+            "description",
+            "partdesc",
+            "placement",
+            "visible",
+            "layer");
+
+    /** An id that only counts the occurrences. */
+    private static final Pattern COUNTER = Pattern.compile("(?i)(nauo|instance|id|\\W|_)*+\\d*+");
+
+    /** A part that has never been revised. */
+    private static final Pattern FIRST_REVISION = Pattern.compile("(?i)(version )?0*[01](\\.0)?");
+
+    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+
+    /** Their names repeat those of what they wrap, or tell their type. */
+    private static final Set<String> WRAPPERS =
+            Set.of("ORIENTED_EDGE", "FACE_BOUND", "FACE_OUTER_BOUND", "DEFINITIONAL_REPRESENTATION");
+
+    private final Reading reading;
+    private final InstanceGraph graph;
+    private final Ownership owners;
+    private final Omissions found;
+
+    DroppedAttributes(UnreadEntities account, Omissions found) {
+        this.reading = account.reading;
+        this.graph = account.graph;
+        this.owners = account.owners;
+        this.found = found;
+    }
+
+    private static Cause partNumbers(String what) {
+        return Cause.loss("part numbers", "the model has no place for " + what);
+    }
+
+    void addAll() {
+        for (int place : reading.taken.kept.places()) {
+            Cancellation.check();
+            if (Products.DEFINITIONS.contains(graph.type(place))) {
+                addProduct(place);
+            } else if (Products.USAGES.stream().anyMatch(type -> graph.is(place, type))) {
+                addUsage(place);
+            }
+        }
+        reading.taken.parts.forEach(this::addRepresentationNames);
+        graph.where(this::lostItsName).forEach(place -> add(NAME, place, text(place, 0)));
+        addAppearance();
+    }
+
+    private void addProduct(int definition) {
+        firstReference(definition)
+                .forEach(formation -> firstReference(formation).forEach(product -> {
+                    String id = text(product, 0);
+                    String name = nameOf(product);
+                    add(NUMBER, product, id, name);
+                    add(DESCRIPTION, product, text(product, 2), name, id);
+                    String revision = text(formation, 0);
+                    if (!FIRST_REVISION.matcher(revision).matches()) {
+                        add(REVISION, formation, revision, name);
+                    }
+                }));
+    }
+
+    private void addUsage(int usage) {
+        Stream<String> ofPart = Arrays.stream(graph.references(usage))
+                .skip(1)
+                .limit(1)
+                .boxed()
+                .flatMap(this::firstReference)
+                .flatMap(this::firstReference)
+                .flatMap(product -> Stream.of(text(product, 0), text(product, 1)));
+        String[] names = Stream.concat(Stream.of(text(usage, 1)), ofPart).toArray(String[]::new);
+        String id = text(usage, 0);
+        if (!COUNTER.matcher(id).matches()) {
+            add(USAGE_ID, usage, id, names);
+        }
+        if (!text(usage, 5).equals(id)) {
+            add(DESIGNATOR, usage, text(usage, 5), names);
+        }
+        if (!text(usage, 2).equals(id)) {
+            add(USAGE_DESCRIPTION, usage, text(usage, 2), names);
+        }
+        if (graph.is(usage, "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE")) {
+            found.add(QUANTITY, usage);
+        }
+    }
+
+    private Stream<Integer> firstReference(int place) {
+        return Arrays.stream(graph.references(place)).limit(1).boxed();
+    }
+
+    private String nameOf(int product) {
+        return text(product, 1).isEmpty() ? text(product, 0) : text(product, 1);
+    }
+
+    /** A representation's name matters only where its bodies have none of their own. */
+    private void addRepresentationNames(Consumption.PartShape part) {
+        for (Instance representation : part.withShape()) {
+            Cancellation.check();
+            int place = graph.place(representation.number());
+            if (!reading.taken.named.hasPlace(place)
+                    && !graph.refersTo(place, item -> reading.taken.named.hasPlace(item) && says(text(item, 0)))) {
+                add(REPRESENTATION_NAME, place, text(place, 0), part.name());
+            }
+            Arrays.stream(graph.references(place))
+                    .filter(item -> graph.role(item) == Role.PLACEMENT && !letters(text(item, 0)).isEmpty())
+                    .forEach(frame -> add(REPRESENTATION_NAME, frame, text(frame, 0), part.name()));
+        }
+    }
+
+    private boolean lostItsName(int place) {
+        Role role = graph.role(place);
+        return owners.of(place) == Owner.MODEL
+                && role.isRead()
+                && role != Role.POINT
+                && role != Role.PLACEMENT
+                && !reading.taken.named.hasPlace(place)
+                && !WRAPPERS.contains(graph.type(place));
+    }
+
+    /** The style of what is itself reported goes with that. */
+    private void addAppearance() {
+        StyleReader styles = reading.styles();
+        if (styles == null) {
+            return;
+        }
+        styles.items().stream()
+                .map(graph::place)
+                .filter(place -> place >= 0 && !reading.taken.styled.hasPlace(place))
+                .filter(place -> owners.of(place) == Owner.MODEL || owners.isFree(place))
+                .filter(place -> !List.of(Role.STYLE, Role.PMI, Role.CONSTRUCTION, Role.UNKNOWN)
+                        .contains(graph.role(place)))
+                .sorted()
+                .forEach(place -> found.add(STYLE, place));
+        styles.dropped().forEach(each -> found.add(each.cause(), graph.place(each.style())));
+        graph.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
+                .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));
+    }
+
+    /** Unless the text is blank or a placeholder, or repeats one of some names, with or without a counter. */
+    private void add(Cause cause, int place, String text, String... names) {
+        if (says(text) && Arrays.stream(names).noneMatch(name -> repeats(text, name))) {
+            found.add(cause, place, text);
+        }
+    }
+
+    private static boolean says(String text) {
+        return text.codePoints().anyMatch(Character::isLetterOrDigit) && !PLACEHOLDERS.contains(letters(text));
+    }
+
+    private static boolean repeats(String text, String name) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        String own = name.toLowerCase(Locale.ROOT);
+        int start = letters(own).isEmpty() ? -1 : lower.indexOf(own);
+        return lower.equals(own)
+                || (start >= 0 && !says(letters(lower.substring(0, start) + lower.substring(start + own.length()))));
+    }
+
+    private static String letters(String text) {
+        return NO_LETTERS.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    private String text(int place, int index) {
+        Attributes attributes = reading.attributes(graph.instance(place));
+        return index < attributes.size() ? attributes.text(index).strip() : "";
+    }
+}

@@ -1,0 +1,208 @@
+package dev.knotwork.step.read;
+
+import dev.knotwork.step.Instance;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What an entity type is for. The types of shape come from the readers' own lists, so a type is unknown until a reader
+ * takes it. A complex instance has the last role, in this order, that any of its records has.
+ */
+enum Role {
+    UNKNOWN(Content.SHAPE),
+
+    /** Who made a product, when, and who approved it. Its loss changes nothing in the design. */
+    ADMINISTRATIVE(Content.NONE),
+
+    /** Products, contexts, units and the links between them, which say nothing by themselves. */
+    STRUCTURE(Content.NONE),
+    STYLE(Content.NONE),
+    PROPERTY(Content.NONE),
+
+    /** A number or a text in a representation. */
+    VALUE(Content.NONE),
+    REPRESENTATION(Content.NONE),
+    SHAPE_REPRESENTATION(Content.NONE),
+
+    /** A frame, a direction or a vector. */
+    PLACEMENT(Content.NONE),
+    POINT(Content.GEOMETRY),
+
+    /** A vertex, an edge, a curve or an untrimmed surface. */
+    GEOMETRY(Content.GEOMETRY),
+    TRIMMED_SURFACE(Content.SHAPE),
+
+    /** What only gathers or orients geometry: a set, a loop, a bound. */
+    GROUP(Content.NONE),
+    FACE(Content.SHAPE),
+
+    /** What only gathers or orients faces. */
+    SHELL(Content.NONE),
+    SOLID(Content.SHAPE),
+
+    /** What places one part in another. */
+    COMPONENT(Content.SHAPE),
+
+    /** Tessellated curves and points, and sets of tessellated items. */
+    TESSELLATION(Content.GEOMETRY),
+    TRIANGLES(Content.SHAPE),
+
+    /** A tessellated solid or shell. */
+    MESH(Content.SHAPE),
+    CONSTRUCTION(Content.NONE),
+    PMI(Content.NONE);
+
+    /** What an instance adds to a shape by itself, without what it refers to. */
+    enum Content {
+        NONE,
+        GEOMETRY,
+        SHAPE
+    }
+
+    /** Types by their names, in which a star at either end stands for any text. */
+    private record Names(Role role, List<String> patterns) {
+        Names(Role role, String patterns) {
+            this(role, List.of(patterns.split(" ")));
+        }
+
+        boolean match(String type) {
+            for (String pattern : patterns) {
+                int from = pattern.startsWith("*") ? 1 : 0;
+                boolean open = pattern.endsWith("*");
+                String text = pattern.substring(from, pattern.length() - (open ? 1 : 0));
+                if (from == 1
+                        ? (open ? type.contains(text) : type.endsWith(text))
+                        : (open ? type.startsWith(text) : type.equals(text))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** The types that no reader of shape takes. The first match counts. */
+    private static final List<Names> OTHERS = List.of(
+            new Names(STYLE, "*COLOUR* *FONT*"),
+            new Names(
+                    PMI,
+                    "DIMENSIONAL_SIZE* DIMENSIONAL_LOCATION* DIMENSIONAL_CHARACTERISTIC* ANGULAR_SIZE ANGULAR_LOCATION"
+                            + " *_TOLERANCE GEOMETRIC_TOLERANCE* TOLERANCE_* *DATUM* *ANNOTATION* DRAUGHTING_* *CALLOUT*"
+                            + " CAMERA_MODEL* CAMERA_IMAGE* PRESENTATION_VIEW PRESENTATION_AREA DRAWING_SHEET_*"
+ + " TEXT_LITERAL* COMPOSITE_TEXT* SHAPE_DIMENSION_*"),
+ new Names(PLACEMENT, "CARTESIAN_TRANSFORMATION_OPERATOR*"),
+            new Names(CONSTRUCTION, "CONSTRUCTIVE_GEOMETRY_*"),
+            new Names(COMPONENT, "MAPPED_ITEM REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"),
+            new Names(
+                    STRUCTURE,
+                    "APPLICATION_* PRODUCT PRODUCT_TYPE PRODUCT_CATEGORY* PRODUCT_RELATED_PRODUCT_CATEGORY"
+                            + " PRODUCT_DEFINITION PRODUCT_DEFINITION_WITH_* PRODUCT_DEFINITION_FORMATION*"
+                            + " PRODUCT_DEFINITION_SHAPE PRODUCT_DEFINITION_CONTEXT_* PRODUCT_DEFINITION_RELATIONSHIP"
+                            + " *_UNIT DERIVED_UNIT_ELEMENT DIMENSIONAL_EXPONENTS *REPRESENTATION_RELATIONSHIP"
+                            + " *_DEFINITION_REPRESENTATION CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"
+                            + " ITEM_DEFINED_TRANSFORMATION"),
+            new Names(SHAPE_REPRESENTATION, "*SHAPE_REPRESENTATION* *WIREFRAME_REPRESENTATION"),
+            new Names(MESH, "TESSELLATED_SOLID TESSELLATED_SHELL"),
+            new Names(TRIANGLES, "*TRIANGULATED* TESSELLATED_FACE TESSELLATED_SURFACE_SET"),
+            new Names(TESSELLATION, "*TESSELLATED* COORDINATES_LIST"),
+            new Names(STYLE, "*STYLE* *PRESENTATION_LAYER* INVISIBILITY *_MARKER* *_PRESENTATION_REPRESENTATION"),
+            new Names(STRUCTURE, "*_CONTEXT"),
+            new Names(REPRESENTATION, "*REPRESENTATION REPRESENTATION_MAP"),
+            new Names(PROPERTY, "PROPERTY_DEFINITION"),
+            new Names(
+                    VALUE,
+                    "MEASURE_REPRESENTATION_ITEM DESCRIPTIVE_REPRESENTATION_ITEM VALUE_REPRESENTATION_ITEM"
+                            + " INTEGER_REPRESENTATION_ITEM REAL_REPRESENTATION_ITEM BOOLEAN_REPRESENTATION_ITEM"
+                            + " LOGICAL_REPRESENTATION_ITEM COMPOUND_REPRESENTATION_ITEM NULL_REPRESENTATION_ITEM"
+                            + " DATE_REPRESENTATION_ITEM DATE_TIME_REPRESENTATION_ITEM"),
+            new Names(
+                    ADMINISTRATIVE,
+                    "CC_DESIGN_* *APPROVAL* *PERSON* *ORGANIZATION* *DATE* *TIME* *SECURITY* *DOCUMENT*"
+                            + " *IDENTIFICATION* *ROLE* ID_ATTRIBUTE NAME_ATTRIBUTE DESCRIPTION_ATTRIBUTE"));
+
+    private static final Map<String, Role> READ = typesThatAreRead();
+
+    /** The supertypes that complex instances list, and that do not tell one item from another. */
+    private static final Set<String> ABSTRACT = Set.of(
+            "REPRESENTATION_ITEM",
+            "GEOMETRIC_REPRESENTATION_ITEM",
+            "TOPOLOGICAL_REPRESENTATION_ITEM",
+            "SOLID_MODEL",
+            "POINT",
+            "CURVE",
+            "BOUNDED_CURVE",
+            "SURFACE",
+            "BOUNDED_SURFACE");
+
+    final Content content;
+
+    Role(Content content) {
+        this.content = content;
+    }
+
+    private static Map<String, Role> typesThatAreRead() {
+        Map<String, Role> roles = new HashMap<>();
+        put(roles, PLACEMENT, Placements.TYPES);
+        put(roles, POINT, List.of("CARTESIAN_POINT"));
+        put(roles, GEOMETRY, CurveReader.TYPES);
+        put(roles, GEOMETRY, SurfaceReader.TYPES);
+        put(roles, GEOMETRY, FaceReader.EDGES_AND_VERTICES);
+        put(roles, TRIMMED_SURFACE, SurfaceReader.TRIMMED);
+        put(roles, GROUP, CurveReader.PARTS);
+        put(roles, GROUP, FaceReader.BOUNDS);
+        put(roles, GROUP, BodyReader.MODELS);
+        put(roles, GROUP, BodyReader.WIRES);
+        put(roles, FACE, FaceReader.TYPES);
+        put(roles, SHELL, BodyReader.SHELLS);
+        put(roles, SHELL, BodyReader.OTHER_SETS_OF_FACES);
+        put(roles, SOLID, BodyReader.SOLIDS);
+        put(roles, COMPONENT, Products.USAGES);
+        return Map.copyOf(roles);
+    }
+
+    private static void put(Map<String, Role> roles, Role role, Collection<String> types) {
+        types.forEach(type -> roles.put(type, role));
+    }
+
+    static Role of(String type) {
+        Role read = READ.get(type);
+        if (read != null) {
+            return read;
+        }
+        for (Names names : OTHERS) {
+            if (names.match(type)) {
+                return names.role;
+            }
+        }
+        return UNKNOWN;
+    }
+
+    static Role of(Instance instance) {
+        return instance.records().stream().map(record -> of(record.type())).reduce(UNKNOWN, Role::or);
+    }
+
+    static boolean isAbstract(String type) {
+        return ABSTRACT.contains(type);
+    }
+
+    /** The role of an instance that has records of both roles. */
+    Role or(Role other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    /** Whether the readers of bodies take its types. */
+    boolean isRead() {
+        return compareTo(PLACEMENT) >= 0 && compareTo(SOLID) <= 0;
+    }
+
+    boolean isTessellated() {
+        return this == TESSELLATION || this == TRIANGLES || this == MESH;
+    }
+
+    /** Whether it is geometry with no faces, which a note or a property may have for its own. */
+    boolean isBareGeometry() {
+        return compareTo(PLACEMENT) >= 0 && compareTo(GROUP) <= 0;
+    }
+}
