@@ -79,8 +79,9 @@ class UnreadStepShapeTest {
                             Site.adding(""),
                             Site.adding("#701=SHAPE_REPRESENTATION('',(#700),#901);"),
                             Site.adding("#701=STYLED_ITEM('',(),#700); #702=DRAUGHTING_MODEL('',(#701),#901);"),
-                            Site.adding("#701=SHAPE_REPRESENTATION('',(#700),#901); #702=SHAPE_ASPECT('','',#101,.T.);"
-                                    + "#703=PROPERTY_DEFINITION('','',#702); #704=SHAPE_DEFINITION_REPRESENTATION(#703,#701);")),
+                            Site.adding(
+                                    "#701=SHAPE_REPRESENTATION('',(#700),#901); #702=SHAPE_ASPECT('','',#101,.T.);"
+                                            + "#703=PROPERTY_DEFINITION('','',#702); #704=SHAPE_DEFINITION_REPRESENTATION(#703,#701);")),
                     Stream.of(
                                     "REPRESENTATION",
                                     "SHAPE_REPRESENTATION",
@@ -129,7 +130,8 @@ class UnreadStepShapeTest {
                         Snippets.file(String.join("\n", instances).replace("TYPE(", type + "(")));
                 List<String> commands = new ArrayList<>(COMMANDS.subList(1, COMMANDS.size()));
                 Collections.shuffle(commands, random);
-                for (String command : Stream.concat(Stream.of(COMMANDS.get(0)), commands.stream().limit(4))
+                for (String command : Stream.concat(
+                                Stream.of(COMMANDS.get(0)), commands.stream().limit(4))
                         .toList()) {
                     Run run = run(command, file);
                     assertThat(run.out() + run.err())

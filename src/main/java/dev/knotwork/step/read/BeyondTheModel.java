@@ -40,11 +40,14 @@ final class BeyondTheModel {
         return Cause.loss(kind, "the model has no place for " + kind);
     }
 
-    /** The kinds that their types tell. They have no lines, since finding one takes a pass over the file's bytes. */
+    /** The losses that types and references tell. They have no lines, since finding one takes a pass over the file. */
     static List<Diagnostic> outline(UnreadEntities account) {
         BeyondTheModel beyond = new BeyondTheModel(account);
         beyond.addKnownKinds();
-        return beyond.found.diagnostics(number -> Location.of(account.reading.file.name()));
+        beyond.addTheRest();
+        return beyond.found.diagnostics(number -> Location.of(account.reading.file.name())).stream()
+                .filter(each -> each.severity() == Diagnostic.Severity.LOSS)
+                .toList();
     }
 
     static List<Diagnostic> of(UnreadEntities account) {

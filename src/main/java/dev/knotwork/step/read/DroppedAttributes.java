@@ -146,7 +146,8 @@ final class DroppedAttributes {
                 add(REPRESENTATION_NAME, place, text(place, 0), part.name());
             }
             Arrays.stream(graph.references(place))
-                    .filter(item -> graph.role(item) == Role.PLACEMENT && !letters(text(item, 0)).isEmpty())
+                    .filter(item -> graph.role(item) == Role.PLACEMENT
+                            && !letters(text(item, 0)).isEmpty())
                     .forEach(frame -> add(REPRESENTATION_NAME, frame, text(frame, 0), part.name()));
         }
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
@@ -10,6 +11,7 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.text.Damage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,9 +66,20 @@ final class ExternalParts {
         reading.forEach(List.of("DOCUMENT_PRODUCT_EQUIVALENCE"), (link, a) -> managed.add(a.reference(2)));
     }
 
-    /** Edition 3 lets any instance stand in another file. None is read, and any of them may be shape. */
+    /** Edition 3 lets any instance stand in another file. None is read, and any that is used may be shape. */
     void reportReferenceSection() {
-        Map<Long, String> resources = Tapes.of(reading.file).windows().get(0).externals();
+        ParsedFile parsed = Tapes.of(reading.file);
+        Map<Long, String> resources = parsed.windows().get(0).externals();
+        Set<Long> used = new HashSet<>();
+        for (int place = 0; place < parsed.size() && used.size() < resources.size(); place++) {
+            Cancellation.check();
+            parsed.forEachReference(place, number -> {
+                if (resources.containsKey(number)) {
+                    used.add(number);
+                }
+            });
+        }
+        resources.keySet().retainAll(used);
         resources.entrySet().stream()
                 .findFirst()
                 .ifPresent(first -> reading.lose(

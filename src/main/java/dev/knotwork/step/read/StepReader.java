@@ -38,7 +38,8 @@ public final class StepReader {
      * A file's units of length, its parts without their bodies, and all the files that hold them, itself first.
      *
      * @param report with the shape that a model of the file would lack, as far as types and references tell
-     * @param beyond its PMI, its tessellations of exact shapes, its construction geometry and its properties
+     * @param beyond its PMI, its tessellations of exact shapes, its construction geometry, its properties and its
+     *     other entities
      */
     public record Outline(
             List<LengthUnit> units, List<Part> roots, List<StepFile> files, Report report, List<Diagnostic> beyond) {}

@@ -1,6 +1,7 @@
 package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.read.Ownership.Owner;
 import java.util.Arrays;
@@ -121,6 +122,14 @@ final class UnknownItems {
         String type = graph.type(place);
         return (graph.refersTo(place, this::isShape)
                         || Arrays.stream(type.split("_")).anyMatch(SHAPE_WORDS::contains))
-                && VIEWING.stream().noneMatch(type::startsWith);
+                && VIEWING.stream().noneMatch(type::startsWith)
+                && hasName(graph.instance(place));
+    }
+
+    /** An item's first attribute is its name, which files may leave unset. */
+    private static boolean hasName(Instance instance) {
+        return instance.record("REPRESENTATION_ITEM").orElse(instance.records().get(0)).parameters().stream()
+                .limit(1)
+                .anyMatch(name -> name instanceof Value.Text || name.equals(Value.UNSET));
     }
 }

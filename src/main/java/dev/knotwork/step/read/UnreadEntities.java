@@ -1,7 +1,5 @@
 package dev.knotwork.step.read;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.step.Instance;
@@ -11,8 +9,10 @@ import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.text.Damage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Finds the shape that a file holds and its model lacks, in time linear in the file.
@@ -41,7 +41,7 @@ final class UnreadEntities {
     private final Consumption taken;
     private final UnknownItems unknown;
     private final Omissions found;
-private final BitSet onlyStyled = new BitSet();
+    private final BitSet onlyStyled = new BitSet();
 
     /** The most that the item which is being reported holds. */
     private Role.Content content = Role.Content.NONE;
@@ -63,7 +63,7 @@ private final BitSet onlyStyled = new BitSet();
         followTessellationsOfExactShapes();
         followDescriptions();
         findMappedItemsOfStyles();
- unknown.find();
+        unknown.find();
         reportShape(hasProducts);
         if (!hasProducts && graph.where(this::isShapeOfModel).isEmpty()) {
             reportUnknownTypes();
@@ -146,7 +146,8 @@ private final BitSet onlyStyled = new BitSet();
                 place -> {
                     Role role = graph.role(place);
                     return role.isBareGeometry()
-                            || role == Role.VALUE || role == Role.TESSELLATION
+                            || role == Role.VALUE
+                            || role == Role.TESSELLATION
                             || role == Role.REPRESENTATION
                             || role == Role.SHAPE_REPRESENTATION;
                 });
@@ -164,7 +165,10 @@ private final BitSet onlyStyled = new BitSet();
         if (unplaced.isEmpty()) {
             return;
         }
-        referredToBy(Role.STYLE).filter(unplaced::get).filter(place -> graph.is(place, "MAPPED_ITEM")).forEach(onlyStyled::set);
+        referredToBy(Role.STYLE)
+                .filter(unplaced::get)
+                .filter(place -> graph.is(place, "MAPPED_ITEM"))
+                .forEach(onlyStyled::set);
         referredToBy(Role.SHAPE_REPRESENTATION).forEach(onlyStyled::clear);
     }
 
@@ -190,9 +194,8 @@ private final BitSet onlyStyled = new BitSet();
             found.add(unknown.isComponent(place) ? COMPONENT : UNKNOWN, place);
         }
         owners.giveBelow(strange, Owner.OTHER, this::isItem);
-        List<Integer> stray = graph.where(place -> owners.isFree(place)
-                && graph.role(place) != Role.PLACEMENT
-                && isItem(place));
+        List<Integer> stray =
+                graph.where(place -> owners.isFree(place) && graph.role(place) != Role.PLACEMENT && isItem(place));
         owners.forEachOutermost(stray, this::isItem, place -> {
             content = graph.role(place).content;
             owners.giveBelow(List.of(place), Owner.OTHER, this::weigh);
@@ -206,7 +209,8 @@ private final BitSet onlyStyled = new BitSet();
         Role role = graph.role(place);
         return role.isRead()
                 || role.isTessellated()
-                || (role == Role.COMPONENT && !onlyStyled.get(place)) || (role == Role.UNKNOWN && unknown.isItem(place));
+                || (role == Role.COMPONENT && !onlyStyled.get(place))
+                || (role == Role.UNKNOWN && unknown.isItem(place));
     }
 
     private boolean weigh(int place) {

@@ -91,12 +91,7 @@ class BodyReadingTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "POLY_LOOP('',(#2,#3,#77))",
-                "POLY_LOOP('',(#2,#3,#19))",
-                "POLY_LOOP('',())",
-                "POLY_LOOP('')"
-            })
+            strings = {"POLY_LOOP('',(#2,#3,#77))", "POLY_LOOP('',(#2,#3,#19))", "POLY_LOOP('',())", "POLY_LOOP('')"})
     void aBadEntityCostsOnlyItsFace(String loop) {
         Model model = read(CORNER.replace("POLY_LOOP('',(#2,#3,#4))", loop), PART);
         assertThat(kinds(model)).containsExactly("unreadable entity", "open solid");

@@ -48,8 +48,8 @@ class UnreadEntitiesTest {
 
     private static List<String> brief(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
-                .map(each -> each.kind() + " " + each.entity() + " "
-                        + each.message().replaceAll(":.*", ""))
+                .map(each ->
+                        each.kind() + " " + each.entity() + " " + each.message().replaceAll(":.*", ""))
                 .toList();
     }
 
@@ -75,7 +75,10 @@ class UnreadEntitiesTest {
 
     @Test
     void onlyTheOutermostItemsAreNamedAndThoseOfATypeTogether() {
-        assertThat(unread(CIRCLE, CORNER, "#21=FACETED_BREP('',#19); #31=POLYLINE('',(#931,#32)); #32=CARTESIAN_POINT('',(1.,1.,1.));"))
+        assertThat(unread(
+                        CIRCLE,
+                        CORNER,
+                        "#21=FACETED_BREP('',#19); #31=POLYLINE('',(#931,#32)); #32=CARTESIAN_POINT('',(1.,1.,1.));"))
                 .containsExactly("unread shape #20 FACETED_BREP and 1 more", "unread geometry #31 POLYLINE");
     }
 
@@ -195,7 +198,8 @@ class UnreadEntitiesTest {
         assertThat(beyond(
                         WEDGE.replace("'wedge','wedge',''", "'wedge-2','wedge','NOT SPECIFIED'"),
                         pair,
-                        usage(50, "left", 935).replace("'','left','',#200,#100,$", "'7','left','wedge',#200,#100,'left'")))
+                        usage(50, "left", 935)
+                                .replace("'','left','',#200,#100,$", "'7','left','wedge',#200,#100,'left'")))
                 .isEmpty();
     }
 
@@ -219,7 +223,8 @@ class UnreadEntitiesTest {
 
     @Test
     void aNameThatNoItemKeepsIsLost() {
-        assertThat(beyond(WEDGE.replace("(#11,#12,#13,#14))", "(#11,#12,#13,#40)); #40=ORIENTED_FACE('lid',*,#14,.T.)")))
+        assertThat(beyond(
+                        WEDGE.replace("(#11,#12,#13,#14))", "(#11,#12,#13,#40)); #40=ORIENTED_FACE('lid',*,#14,.T.)")))
                 .containsExactly("names #40 ORIENTED_FACE 'lid'");
     }
 
@@ -235,10 +240,12 @@ class UnreadEntitiesTest {
                         #30=CIRCLE('',#930,5.); #31=TRIMMED_CURVE('',#30,(0.),(90.),.T.,.PARAMETER.);
                         #32=COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,#31); #33=COMPOSITE_CURVE('',(#32),.F.);
                         #34=TRIMMED_CURVE('',#33,(0.),(1.),.T.,.PARAMETER.);
-                        """))).containsExactly("misread entity");
+                        """)))
+                .containsExactly("misread entity");
         assertThat(Snippets.kinds(model(WEDGE, product(2, "top", MILLIMETRES, "#43"), """
                         #40=DIRECTION('',(-1.,0.,0.)); #41=CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,#40,$,#931,$,$);
                         #42=REPRESENTATION_MAP(#930,#102); #43=MAPPED_ITEM('',#42,#41);
-                        """))).containsExactly("misread entity");
+                        """)))
+                .containsExactly("misread entity");
     }
 }
