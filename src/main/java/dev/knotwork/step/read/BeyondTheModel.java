@@ -63,7 +63,8 @@ final class BeyondTheModel {
         account.withRole(Role.PMI).stream()
                 .filter(place -> !onlyShowsTheShape(place))
                 .forEach(place -> found.add(PMI, place));
-        graph.where(place -> account.owners.of(place) == Owner.TESSELLATION)
+        account.owners
+                .where(place -> account.owners.of(place) == Owner.TESSELLATION)
                 .forEach(place -> found.add(TESSELLATION, place));
         account.withRole(Role.CONSTRUCTION).forEach(place -> found.add(CONSTRUCTION, place));
         account.withRole(Role.PROPERTY).stream()
@@ -86,7 +87,7 @@ final class BeyondTheModel {
     }
 
     private void addValidationProperties() {
-        for (int link : graph.where(place ->
+        for (int link : account.owners.where(place ->
                 graph.role(place) == Role.STRUCTURE && graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION"))) {
             int[] sides = graph.references(link);
             if (sides.length == 2
@@ -102,13 +103,13 @@ final class BeyondTheModel {
     /** Whatever has no owner by now, and is not known to say nothing, is named by its outermost instances. */
     private void addTheRest() {
         Ownership owners = account.owners.copy();
-        List<Integer> told = graph.where(place -> switch (graph.role(place)) {
+        List<Integer> told = account.owners.where(place -> switch (graph.role(place)) {
             case PMI, CONSTRUCTION, PROPERTY -> true;
             default -> owners.of(place) != Owner.NONE && owners.of(place) != Owner.MODEL;
         });
         owners.giveBelow(told, Owner.OTHER, place -> true);
 
-        List<Integer> rest = graph.where(place -> owners.isFree(place)
+        List<Integer> rest = account.owners.where(place -> owners.isFree(place)
                 && switch (graph.role(place)) {
                     case UNKNOWN, VALUE, ADMINISTRATIVE -> true;
                     default -> false;
@@ -117,7 +118,7 @@ final class BeyondTheModel {
             owners.giveBelow(List.of(place), Owner.OTHER, below -> true);
             found.add(graph.role(place) == Role.ADMINISTRATIVE ? ADMINISTRATIVE : OTHER, place);
         });
-        graph.where(this::isProductWithoutPart).forEach(place -> found.add(NO_PART, place));
+        account.owners.where(this::isProductWithoutPart).forEach(place -> found.add(NO_PART, place));
     }
 
     private boolean isProductWithoutPart(int place) {

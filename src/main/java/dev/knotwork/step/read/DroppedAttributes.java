@@ -177,7 +177,7 @@ final class DroppedAttributes {
                 .sorted()
                 .forEach(place -> found.add(STYLE, place));
         styles.dropped().forEach(each -> found.add(each.cause(), graph.place(each.style())));
-        graph.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
+        owners.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
                 .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));
     }
 

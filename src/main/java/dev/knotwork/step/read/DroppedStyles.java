@@ -22,6 +22,9 @@ final class DroppedStyles {
     private static final Cause OUT_OF_RANGE =
             loss("the model has no place for a value outside 0 to 1; the nearest is kept");
 
+    private static final Cause IN_OCCURRENCE =
+            loss("the model has no place for an occurrence's colour over an item's own; the item's is kept");
+
     /** One width for all curves tells none from another. */
     private static final Cause ONE_WIDTH = Cause.warning(StyleReader.APPEARANCE, WIDTHS.text());
 
@@ -71,9 +74,20 @@ final class DroppedStyles {
 
     /** One style is laid over another of the same item. */
     void replace(Instance styled, Style earlier, Style later) {
-        if (differ(earlier.colour(), later.colour()) || differ(earlier.curveColour(), later.curveColour())) {
+        if (differ(earlier, later)) {
             add(SECOND_COLOUR, styled);
         }
+    }
+
+    /** A style for all of one occurrence yields to the style of the item that it names. */
+    void cover(Instance styled, Style ofOccurrence, Style own) {
+        if (differ(ofOccurrence, own)) {
+            add(IN_OCCURRENCE, styled);
+        }
+    }
+
+    private static boolean differ(Style one, Style other) {
+        return differ(one.colour(), other.colour()) || differ(one.curveColour(), other.curveColour());
     }
 
     private static boolean differ(@Nullable Colour one, @Nullable Colour other) {

@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Cancellation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -34,6 +35,9 @@ final class Ownership {
     private final InstanceGraph graph;
     private final byte[] owners;
 
+    /** All but the shape that the model has, which is nearly all of a sound file. */
+    private List<Integer> rest = List.of();
+
     Ownership(InstanceGraph graph) {
         this(graph, new byte[graph.size()]);
     }
@@ -44,7 +48,21 @@ final class Ownership {
     }
 
     Ownership copy() {
-        return new Ownership(graph, owners.clone());
+        Ownership copy = new Ownership(graph, owners.clone());
+        copy.rest = rest;
+        return copy;
+    }
+
+    /** Once the model has all that is its own, leaves its shape out of later searches. */
+    void closeModel() {
+        rest = graph.where(
+                place -> of(place) != Owner.MODEL || !graph.role(place).isRead());
+    }
+
+    /** The places that pass a test, in the order of the file, but for the model's shape. */
+    List<Integer> where(IntPredicate test) {
+        Cancellation.check();
+        return rest.stream().filter(test::test).toList();
     }
 
     Owner of(int place) {

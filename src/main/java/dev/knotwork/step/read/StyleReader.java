@@ -8,6 +8,7 @@ import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,10 @@ final class StyleReader {
 
     private final Reading reading;
     private final DroppedStyles dropped;
+
+    /** The styled items that hold for all of an occurrence. */
+    private final Map<Instance, InContext> ofOccurrences = new LinkedHashMap<>();
+
     private final Map<Long, Style> styles = new HashMap<>();
 
     StyleReader(Reading reading, List<LengthUnit> units) {
@@ -66,6 +71,10 @@ final class StyleReader {
             }
         });
         overriding.forEach(styled -> reading.attempt(styled, this::styledItem));
+        ofOccurrences.forEach((styled, here) -> {
+            dropped.startItem(here.item());
+            dropped.cover(styled, here.style(), of(here.item()));
+        });
     }
 
     Style of(long number) {
@@ -112,7 +121,11 @@ final class StyleReader {
             dropped.replace(styled, of(a.reference(2)), style);
             add(a.reference(2), style);
         } else {
-            inContext.add(new InContext(context, a.reference(2), style, !styled.is(IN_CONTEXT)));
+            InContext here = new InContext(context, a.reference(2), style, !styled.is(IN_CONTEXT));
+            inContext.add(here);
+            if (here.whole()) {
+                ofOccurrences.put(styled, here);
+            }
         }
         return style;
     }

@@ -60,6 +60,7 @@ final class UnreadEntities {
         this.unknown = new UnknownItems(graph, owners);
         this.found = new Omissions(reading, graph);
         followModel(outline, hasProducts);
+        owners.closeModel();
         followTessellationsOfExactShapes();
         followDescriptions();
         findMappedItemsOfStyles();
@@ -110,7 +111,7 @@ final class UnreadEntities {
 
     /** A mesh is taken for a picture of an exact shape if it names that, or if its part has a body of the same kind. */
     private void followTessellationsOfExactShapes() {
-        List<Integer> beside = new ArrayList<>(graph.where(place ->
+        List<Integer> beside = new ArrayList<>(owners.where(place ->
                 graph.role(place) == Role.MESH && graph.refersTo(place, link -> owners.of(link) == Owner.MODEL)));
         for (Consumption.PartShape part : taken.parts) {
             List<Integer> items = places(part.representations()).stream()
@@ -140,7 +141,7 @@ final class UnreadEntities {
         });
         owners.giveBelow(withRole(Role.PMI), Owner.OTHER, this::couldDrawPmi);
         owners.giveBelow(
-                graph.where(place ->
+                owners.where(place ->
                         graph.role(place) == Role.STRUCTURE && graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION")),
                 Owner.OTHER,
                 place -> {
@@ -152,7 +153,7 @@ final class UnreadEntities {
                             || role == Role.SHAPE_REPRESENTATION;
                 });
         owners.giveBelow(
-                graph.where(place -> graph.role(place) == Role.PLACEMENT && owners.isFree(place)),
+                owners.where(place -> graph.role(place) == Role.PLACEMENT && owners.isFree(place)),
                 Owner.OTHER,
                 place -> graph.role(place).isBareGeometry());
     }
@@ -160,7 +161,7 @@ final class UnreadEntities {
     /** A mapped item places a part in the representation that holds it. One that only styles name places nothing. */
     private void findMappedItemsOfStyles() {
         BitSet unplaced = new BitSet();
-        graph.where(place -> graph.role(place) == Role.COMPONENT && owners.isFree(place))
+        owners.where(place -> graph.role(place) == Role.COMPONENT && owners.isFree(place))
                 .forEach(unplaced::set);
         if (unplaced.isEmpty()) {
             return;
@@ -185,17 +186,17 @@ final class UnreadEntities {
     }
 
     List<Integer> withRole(Role role) {
-        return graph.where(place -> graph.role(place) == role);
+        return owners.where(place -> graph.role(place) == role);
     }
 
     private void reportShape(boolean hasProducts) {
-        List<Integer> strange = graph.where(place -> owners.of(place) == Owner.UNKNOWN_SHAPE);
+        List<Integer> strange = owners.where(place -> owners.of(place) == Owner.UNKNOWN_SHAPE);
         for (int place : strange) {
             found.add(unknown.isComponent(place) ? COMPONENT : UNKNOWN, place);
         }
         owners.giveBelow(strange, Owner.OTHER, this::isItem);
         List<Integer> stray =
-                graph.where(place -> owners.isFree(place) && graph.role(place) != Role.PLACEMENT && isItem(place));
+                owners.where(place -> owners.isFree(place) && graph.role(place) != Role.PLACEMENT && isItem(place));
         owners.forEachOutermost(stray, this::isItem, place -> {
             content = graph.role(place).content;
             owners.giveBelow(List.of(place), Owner.OTHER, this::weigh);
@@ -245,7 +246,7 @@ final class UnreadEntities {
     /** Where nothing is readable, any unknown type may be the shape. */
     private void reportUnknownTypes() {
         owners.forEachOutermost(
-                graph.where(place -> graph.role(place) == Role.UNKNOWN && owners.isFree(place)),
+                owners.where(place -> graph.role(place) == Role.UNKNOWN && owners.isFree(place)),
                 place -> true,
                 place -> {
                     owners.giveBelow(List.of(place), Owner.OTHER, below -> true);

@@ -222,6 +222,16 @@ class UnreadEntitiesTest {
     }
 
     @Test
+    void anOccurrencesColourThatAnItemsOwnHidesIsLost() {
+        assertThat(beyond(CIRCLE, product(2, "pair", MILLIMETRES, "#935"), usage(50, "left", 935), """
+                #40=COLOUR_RGB('',1.,0.,0.); #41=CURVE_STYLE('',$,$,#40); #42=PRESENTATION_STYLE_ASSIGNMENT((#41));
+                #43=STYLED_ITEM('',(#42),#30); #44=COLOUR_RGB('',0.,1.,0.); #45=CURVE_STYLE('',$,$,#44);
+                #46=PRESENTATION_STYLE_BY_CONTEXT((#45),#501); #47=STYLED_ITEM('',(#46),#30);
+                """))
+                .containsExactly("appearance #47 STYLED_ITEM");
+    }
+
+    @Test
     void aNameThatNoItemKeepsIsLost() {
         assertThat(beyond(
                         WEDGE.replace("(#11,#12,#13,#14))", "(#11,#12,#13,#40)); #40=ORIENTED_FACE('lid',*,#14,.T.)")))
