@@ -235,7 +235,9 @@ class OrthonormalFramesTest {
         }
 
         private static Model inFileOfABox(Model model, Format format) {
-            Model box = through(new Solids(Sketch.WORLD, 0).box().model(), format, Options.DEFAULT);
+            Body plain =
+                    new Body.Solid(NONE, Solids.block(Sketch.WORLD, Vector3.ZERO, new Vector3(1, 1, 1)), List.of());
+            Model box = through(Solids.model(plain), format, Options.DEFAULT);
             return new Model(
                     List.of(box.roots().get(0).with(model.roots().get(0).bodies())),
                     List.of(),

@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,6 +49,9 @@ final class BodyPatch {
 
     /** By the same numbers: the new bodies of its part that no representation has yet. */
     private final Map<Long, List<BodyWriter.Item>> unplaced = new HashMap<>();
+
+    /** By their numbers: the bodies with faces that are gone, and of which no new body has a face. */
+    private final Map<Long, Label> removed = new HashMap<>();
 
     BodyPatch(StepFile file, Output out, Changes changes) {
         this.file = file;
@@ -110,6 +114,11 @@ final class BodyPatch {
             });
         }
         for (Body body : swap.gone) {
+            if (!body.shells().isEmpty()
+                    && body.allFaces()
+                            .noneMatch(face -> byFace.containsKey(face.label().source()))) {
+                removed.put(AsRead.number(body), body.label());
+            }
             Stream.concat(Stream.of(body), body.shells().stream())
                     .filter(item -> AsRead.number(item) >= 0)
                     .forEach(item -> {
@@ -132,6 +141,15 @@ final class BodyPatch {
                 && first.parameters().get(1) instanceof Value.Aggregate items) {
             refill(instance.number(), first, items.items());
         } else {
+            Arrays.stream(instance.references())
+                    .distinct()
+                    .mapToObj(removed::get)
+                    .filter(Objects::nonNull)
+                    .forEach(body -> out.warning(
+                            "removed body kept",
+                            body,
+                            "is no longer in its part, but stays in the file because #" + instance.number() + " "
+                                    + first.type() + " refers to it"));
             out.patch()
                     .replace(Values.mapped(
                             instance,
