@@ -28,6 +28,7 @@ import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -50,11 +51,14 @@ public final class Solids {
 
     /** A model whose root has that name, and its measures in millimetres. */
     public record Known(String name, Model model, double area, double volume, Vector3 centroid, Box box) {
-        /** Asserts that a model has these measures, to a share of their size. */
-        public void assertMeasures(Model other, double share) {
+        /** Asserts that a model has these measures, to a share of their size, and that measuring reports just those kinds. */
+        public void assertMeasures(Model other, double share, String... reported) {
             Measures found = Measures.of(other);
             double near = share * box.diagonal();
-            assertThat(found.report().diagnostics()).as(name).isEmpty();
+            assertThat(found.report().diagnostics())
+                    .as(name)
+                    .extracting(Diagnostic::kind)
+                    .containsExactly(reported);
             assertThat(found.area()).as("area of %s", name).isCloseTo(area, within(share * area));
             assertThat(found.volume()).as("volume of %s", name).isCloseTo(volume, within(share * volume));
             assertThat(found.centroid().distanceTo(centroid))

@@ -7,6 +7,10 @@ import dev.knotwork.model.Origin;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.trim.FaceLayout;
+import dev.knotwork.trim.Repair;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ public final class Job {
     public final Tally report;
 
     private final Layouts layouts;
+
+    /** The kinds of repair that are in the report, by what stands for their face. */
+    private final IdentityHashMap<Object, Set<Repair.Kind>> reported = new IdentityHashMap<>();
 
     private Job(Origin origin, Layouts layouts) {
         this.report = new Tally(origin);
@@ -57,11 +64,24 @@ public final class Job {
 
     /**
      * The face as closed loops in (u, v), or the cause why it has none. It is worked out once in a job. Any repair that
-     * it took goes into the report; a failure is for the caller to report, with what it costs.
+     * it took, and any gross gap, goes into the report once; a failure is for the caller to report, with what it costs.
      *
      * @param units those of the face's part
      */
     public FaceLayout layOut(Face face, Units units) {
-        return layouts.of(face, units);
+        FaceLayout layout = layouts.of(face, units);
+        for (Repair repair : layout.repairs()) {
+            if (isNews(face, repair.kind())) {
+                repair.report(face.label(), units, report);
+            }
+        }
+        return layout;
+    }
+
+    /** A face that is turned or rebuilt keeps its label, so a label with a source stands for all its copies. */
+    private synchronized boolean isNews(Face face, Repair.Kind kind) {
+        Object key = face.label().source().isEmpty() ? face : face.label();
+        return reported.computeIfAbsent(key, same -> EnumSet.noneOf(Repair.Kind.class))
+                .add(kind);
     }
 }

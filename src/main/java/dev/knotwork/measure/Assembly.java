@@ -1,14 +1,14 @@
 package dev.knotwork.measure;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Mass;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Adds up the measures of parts through their placements, without ever listing the placements one by one. */
 final class Assembly {
     private final Model model;
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Job job;
     private final IdentityHashMap<Part, Totals> parts = new IdentityHashMap<>();
 
     /** A part's length, area and volume with all that is placed in it, and the reaches that were asked of it so far. */
@@ -30,13 +30,15 @@ final class Assembly {
 
     private record Placed(Part part, Transform map) {}
 
-    Assembly(Model model) {
+    Assembly(Model model, Job job) {
+        this.job = job;
         this.model = model;
     }
 
     Measures measures() {
         for (Part part : model.parts()) {
-            PartMeasure own = new PartMeasure(part, model.origin(), diagnostics);
+            Cancellation.check();
+            PartMeasure own = new PartMeasure(part, job);
             List<Placed> children = children(part);
             parts.put(
                     part,
@@ -71,7 +73,7 @@ final class Assembly {
                 masses.get(2).amount(),
                 centroid,
                 box,
-                new Report(diagnostics));
+                new Report(job.report.diagnostics()));
     }
 
     private static List<Placed> children(Part parent) {
@@ -103,6 +105,7 @@ final class Assembly {
     private double reach(List<Placed> placed, Vector3 direction) {
         double best = Double.NEGATIVE_INFINITY;
         for (Placed each : placed) {
+            Cancellation.check();
             Vector3 local = new Vector3(
                     each.map.x().dot(direction),
                     each.map.y().dot(direction),

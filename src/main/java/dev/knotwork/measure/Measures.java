@@ -1,5 +1,6 @@
 package dev.knotwork.measure;
 
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Report;
@@ -16,12 +17,13 @@ import dev.knotwork.space.Vector3;
  * @param volume of the solids, less their voids
  * @param centroid of the volume; if there is none, of the area; if there is none, of the length or else of the box
  * @param box which touches the model on every side
- * @param report what could not be measured, and is left out
+ * @param report as losses, what could not be measured and is left out, and each solid whose volume is not reliable
+ *     because it is not closed; as warnings, the repairs that measuring took
  */
 public record Measures(
         long solids, long faces, double length, double area, double volume, Vector3 centroid, Box box, Report report) {
     /** Integrates over the exact geometry. A part is measured once, however often it is placed. */
     public static Measures of(Model model) {
-        return new Assembly(OrthonormalFrames.of(model)).measures();
+        return Job.run(model.origin(), job -> new Assembly(OrthonormalFrames.of(model), job).measures());
     }
 }

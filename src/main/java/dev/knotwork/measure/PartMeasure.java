@@ -1,31 +1,40 @@
 package dev.knotwork.measure;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.ExtrudedSurface;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
-import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.numeric.Samples;
-import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Mass;
+import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.ShellIntegral;
+import dev.knotwork.trim.ShellOrientation;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The measures of a part's own bodies, in its own coordinates. */
 final class PartMeasure {
@@ -36,32 +45,47 @@ final class PartMeasure {
     Mass volume = Mass.NONE;
     final List<Reach> reaches = new ArrayList<>();
 
-    private final Origin origin;
-    private final List<Diagnostic> diagnostics;
+    private final Units units;
+    private final Job job;
     private final Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** What cannot be measured is added to the diagnostics. */
-    PartMeasure(Part part, Origin origin, List<Diagnostic> diagnostics) {
-        this.origin = origin;
-        this.diagnostics = diagnostics;
-        part.bodies().forEach(this::add);
+    /** What cannot be measured goes into the job's report. */
+    PartMeasure(Part part, Job job) {
+        this.units = part.units();
+        this.job = job;
+        Bodies bodies = new Bodies();
+        part.bodies().forEach(body -> volume = volume.plus(bodies.visit(body)));
     }
 
-    private void add(Body body) {
-        List<Mass> enclosed =
-                body.shells().stream().map(shell -> addFaces(shell.faces())).toList();
-        if (body instanceof Body.Solid) {
+    /** Adds the length and the area of a body, and returns its volume. */
+    private final class Bodies implements BodyVisitor<Mass> {
+        @Override
+        public Mass solid(Body.Solid solid) {
             solids++;
-            volume = enclosed.stream()
-                    .skip(1)
-                    .map(each -> each.times(-1))
-                    .reduce(volume.plus(enclosed.get(0)), Mass::plus);
-        } else if (body instanceof Body.Wireframe wires) {
+            Mass material = addSkin(solid.outer(), solid);
+            for (Shell shell : solid.voids()) {
+                material = material.plus(addSkin(shell, solid).times(-1));
+            }
+            return material;
+        }
+
+        @Override
+        public Mass sheet(Body.Sheet sheet) {
+            sheet.shells().forEach(shell -> addFaces(shell.faces()));
+            return Mass.NONE;
+        }
+
+        @Override
+        public Mass wireframe(Body.Wireframe wires) {
             wires.edges().stream().filter(seen::add).forEach(edge -> {
-                EdgeRange range = EdgeRange.of(edge);
+                EdgeRange range = EdgeRange.of(edge, units, false);
                 addCurve(edge.curve(), range.low(), range.high());
             });
-        } else if (body instanceof Body.FreeGeometry free) {
+            return Mass.NONE;
+        }
+
+        @Override
+        public Mass freeGeometry(Body.FreeGeometry free) {
             free.points().forEach(point -> reaches.add(Reach.of(point.point())));
             for (Curve curve : free.curves()) {
                 if (curve.domain().isBounded()) {
@@ -73,29 +97,50 @@ final class PartMeasure {
             addFaces(free.surfaces().stream()
                     .map(surface -> new Face(surface.label(), surface, true, List.of()))
                     .toList());
+            return Mass.NONE;
         }
     }
 
-    /** Adds the area of some faces, and returns the volume that they enclose, whichever way they all point. */
-    private Mass addFaces(List<Face> given) {
+    /** The faces that could be laid out, and their integral. */
+    private record Measured(List<Face> faces, ShellIntegral integral) {}
+
+    /** Adds the area of a solid's shell, and returns the volume that it encloses, whichever way its faces point. */
+    private Mass addSkin(Shell shell, Body.Solid solid) {
+        Measured measured = addFaces(shell.faces());
+        ShellOrientation orientation = measured.integral.orientation();
+        Mass enclosed = measured.integral.volume();
+        Label label = Pieces.labelOf(shell, solid);
+        int lacking = shell.faces().size() - measured.faces.size();
+        Optional<String> defect =
+                lacking > 0 ? Optional.of(lacking + " of its faces could not be measured") : orientation.defect();
+        defect.ifPresent(cause -> job.report.loseOne(
+                "unreliable volume",
+                label,
+                "is not closed, so the volume and the centroid are not reliable: " + cause));
+        orientation.report(
+                label, i -> measured.faces.get(i).label(), defect.isEmpty() && enclosed.amount() < 0, job.report);
+        return enclosed.times(Math.signum(enclosed.amount()));
+    }
+
+    private Measured addFaces(List<Face> given) {
         faces += given.size();
-        List<TrimmedFace> trimmed = new ArrayList<>();
-        for (Face face : given) {
-            try {
-                trimmed.add(TrimmedFace.of(face));
-            } catch (IllegalArgumentException e) {
-                skip(face, String.valueOf(e.getMessage()));
-            }
-        }
+        List<Optional<TrimmedFace>> layouts =
+                Parallel.map(given, face -> job.layOut(face, units).orReport(cause -> skip(face, cause)));
+        List<TrimmedFace> trimmed = layouts.stream().flatMap(Optional::stream).toList();
         trimmed.forEach(this::addReach);
         ShellIntegral integral = ShellIntegral.of(trimmed);
         area = area.plus(integral.area());
-        Mass enclosed = integral.volume();
-        return enclosed.times(Math.signum(enclosed.amount()));
+        return new Measured(
+                IntStream.range(0, given.size())
+                        .filter(i -> layouts.get(i).isPresent())
+                        .mapToObj(given::get)
+                        .toList(),
+                integral);
     }
 
     /** A surface of straight lines reaches furthest on the boundary of its face. */
     private void addReach(TrimmedFace face) {
+        Cancellation.check();
         Surface surface = face.surface();
         boolean ruled = surface instanceof Plane
                 || surface instanceof Cylinder
@@ -109,7 +154,7 @@ final class PartMeasure {
                 reaches.add(Reach.of(face.pointAt(arc.start())));
             }
             arc.stretch().map(stretch -> stretch.use().edge()).filter(seen::add).ifPresent(edge -> {
-                EdgeRange range = EdgeRange.of(edge);
+                EdgeRange range = face.rangeOf(edge);
                 reaches.add(Reach.of(edge.curve(), range.low(), range.high()));
             });
         });
@@ -119,6 +164,7 @@ final class PartMeasure {
         reaches.add(Reach.of(curve, from, to));
         double[] stops = Samples.between(from, to, curve.breaksWithin(from, to), GaussRule.EIGHT.size());
         for (int i = 1; i < stops.length; i++) {
+            Cancellation.check();
             double step = stops[i] - stops[i - 1];
             for (int k = 0; k < GaussRule.EIGHT.size(); k++) {
                 List<Vector3> d = curve.derivativesAt(stops[i - 1] + GaussRule.EIGHT.node(k) * step, 1);
@@ -129,7 +175,6 @@ final class PartMeasure {
     }
 
     private void skip(Labelled item, String problem) {
-        String source = item.label().source();
-        diagnostics.add(Diagnostic.loss("not measured", origin.locate(source), source, "is not measured: " + problem));
+        job.report.loseOne("not measured", item.label(), "is not measured: " + problem);
     }
 }

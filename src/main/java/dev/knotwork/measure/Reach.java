@@ -1,5 +1,6 @@
 package dev.knotwork.measure;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Line;
@@ -59,7 +60,12 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
         double[] us = grid(face, Direction.U);
         double[] vs = grid(face, Direction.V);
         Vector3[] points = new Vector3[us.length * vs.length];
-        Arrays.setAll(points, i -> face.pointAt(new Uv(us[i / vs.length], vs[i % vs.length])));
+        for (int i = 0; i < us.length; i++) {
+            Cancellation.check();
+            for (int j = 0; j < vs.length; j++) {
+                points[i * vs.length + j] = face.pointAt(new Uv(us[i], vs[j]));
+            }
+        }
         // Samples outside the face reach too far to stand for it, so they only tell where to climb from.
         List<Vector3> corners =
                 face.arcs().map(arc -> face.pointAt(arc.start())).toList();
@@ -68,6 +74,7 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
             double best = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < points.length; i++) {
                 if (isSummit(points, i, vs.length, direction)) {
+                    Cancellation.check();
                     Uv summit = climb(face, us, vs, i / vs.length, i % vs.length, direction);
                     Uv inset = new Uv(inset(summit.u(), us), inset(summit.v(), vs));
                     best = face.contains(inset)
@@ -88,6 +95,7 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
         double best = Arrays.stream(sampled).max().orElse(Double.NEGATIVE_INFINITY);
         for (int i = 0; i < sampled.length; i++) {
             if (sampled[i] + reaches.get(i).margin > best) {
+                Cancellation.check();
                 best = Math.max(best, reaches.get(i).exact.applyAsDouble(direction));
             }
         }

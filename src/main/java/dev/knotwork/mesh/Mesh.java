@@ -1,9 +1,11 @@
 package dev.knotwork.mesh;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.mesh.part.Fineness;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.mesh.part.Triangles;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
 import java.util.Collections;
@@ -22,7 +24,10 @@ public final class Mesh {
 
     private Mesh(ModelMesh mesh) {
         Triangles.Builder all = new Triangles.Builder();
-        mesh.places.forEach(place -> all.add(mesh.of(place.part()).triangles().mapped(place.map())));
+        for (Placed place : mesh.places) {
+            Cancellation.check();
+            all.add(mesh.of(place.part()).triangles().mapped(place.map()));
+        }
         this.triangles = all.build();
         this.report = mesh.report;
     }
@@ -51,7 +56,10 @@ public final class Mesh {
         return triangles.corners().clone();
     }
 
-    /** What could not be meshed. */
+    /**
+     * As losses: what could not be meshed, and each face whose mesh is coarser than was asked or has folded over. As
+     * warnings: the repairs that meshing took, and each solid whose mesh is not closed.
+     */
     public Report report() {
         return report;
     }

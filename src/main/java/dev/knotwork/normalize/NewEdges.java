@@ -24,7 +24,7 @@ final class NewEdges {
 
     /** The bodies, with a seam in each face that goes round a closed surface. */
     static List<Body> withSeams(List<Body> bodies, Units units, ChangeLog log) {
-        List<Body> seamed = Seams.add(bodies, units, log.job::layOut);
+        List<Body> seamed = Seams.add(bodies, units, log.job::layOut, log.job.report);
         List<Face> before = bodies.stream().flatMap(Body::allFaces).toList();
         List<Face> after = seamed.stream().flatMap(Body::allFaces).toList();
         for (int i = 0; i < before.size(); i++) {

@@ -10,15 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Turns rings that go round a closed surface into pairs, each of which has a band of the face between it. */
 final class Bands {
     private final Chart chart;
+    private final RepairLog log;
     private final Direction around;
     private final Direction across;
 
-    Bands(Chart chart, Direction around) {
+    Bands(Chart chart, Direction around, RepairLog log) {
+        this.log = log;
         this.chart = chart;
         this.around = around;
         this.across = around.other();
@@ -29,8 +30,9 @@ final class Bands {
      * at the border.
      *
      * @param points the face's vertex loops, which tell the pole that is meant
+     * @param reachesBorder whether the face is known to reach the border of the surface
      */
-    List<UvLoop> of(List<UvLoop> given, List<Vector3> points) {
+    List<UvLoop> of(List<UvLoop> given, List<Vector3> points, boolean reachesBorder) {
         Domain domain = chart.domain(across);
         UvLoop first = given.stream().filter(this::hasFaceAbove).findFirst().orElse(given.get(0));
         double base = level(first);
@@ -42,26 +44,32 @@ final class Bands {
                 .forEach(ring -> rings.add(ring.shifted(across, domain.nearest(level(ring), centre) - level(ring))));
         rings.sort(Comparator.comparingDouble(this::level));
         if (rings.size() % 2 == 1) {
-            cap(rings, points);
+            cap(rings, points, reachesBorder);
         }
-        return IntStream.range(0, rings.size())
-                .mapToObj(i -> hasFaceAbove(rings.get(i)) == (i % 2 == 0)
-                        ? rings.get(i)
-                        : rings.get(i).reversed())
-                .toList();
+        for (int i = 0; i < rings.size(); i++) {
+            if (hasFaceAbove(rings.get(i)) != (i % 2 == 0)) {
+                if (rings.get(i).arcs().stream().anyMatch(arc -> arc.kind() == Arc.Kind.EDGE)) {
+                    log.add(Repair.Kind.LOOP_TURNED);
+                }
+                rings.set(i, rings.get(i).reversed());
+            }
+        }
+        return rings;
     }
 
-    private void cap(List<UvLoop> rings, List<Vector3> points) {
+    private void cap(List<UvLoop> rings, List<Vector3> points, boolean reachesBorder) {
         double low = level(rings.get(0));
         double high = level(rings.get(rings.size() - 1));
         OptionalDouble below = limits(low, points).filter(value -> value < low).max();
         OptionalDouble above =
                 limits(high, points).filter(value -> value > high).min();
-        if (above.isPresent() && (below.isEmpty() || hasFaceAbove(rings.get(0)))) {
-            rings.add(line(above.getAsDouble()));
-        } else {
-            rings.add(0, line(below.orElseThrow(() -> new GeometryException("its loops leave it unbounded"))));
+        boolean upwards = above.isPresent() && (below.isEmpty() || hasFaceAbove(rings.get(0)));
+        UvLoop cap = line(
+                (upwards ? above : below).orElseThrow(() -> new GeometryException("its loops leave it unbounded")));
+        if (cap.arcs().get(0).kind() == Arc.Kind.BORDER && !reachesBorder) {
+            log.add(Repair.Kind.BORDER_ADDED);
         }
+        rings.add(upwards ? rings.size() : 0, cap);
     }
 
     /** The levels at which the surface ends. A pole that a vertex loop marks leaves no other. */

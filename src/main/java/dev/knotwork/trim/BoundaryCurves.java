@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
@@ -30,28 +31,24 @@ public final class BoundaryCurves {
     /** A curve is judged by its ends and so many points between them. */
     private static final int STEPS = 4;
 
-    /** As shares of the loop's size, the limits of the distance within which two curves are one, or one is a point. */
-    private static final double LEAST_NEAR = 1e-6;
-
-    private static final double MOST_NEAR = 1e-4;
-
     private final List<Segment> segments = new ArrayList<>();
     private final List<List<Vector3>> samples = new ArrayList<>();
-    private final double size;
+    private final Tolerances tolerances;
     private final double near;
 
     /** Curves of no length, which stand for poles, are left out. */
     public BoundaryCurves(List<Segment> given, double tolerance) {
         List<List<Vector3>> all =
                 given.stream().map(segment -> segment.samples(STEPS)).toList();
-        size = Box.of(all.stream().flatMap(List::stream).toList()).diagonal();
-        near = Math.max(LEAST_NEAR * size, Math.min(MOST_NEAR * size, tolerance));
+        tolerances = new Tolerances(
+                tolerance, Box.of(all.stream().flatMap(List::stream).toList()).diagonal());
+        near = tolerances.sameCurve();
         for (int i = 0; i < given.size(); i++) {
             if (Box.of(all.get(i)).diagonal()
                     > (given.get(i).curve() instanceof SplineCurve
                                     || given.get(i).curve() instanceof Polyline
                             ? near
-                            : LEAST_NEAR * size)) {
+                            : tolerances.rounding())) {
                 segments.add(given.get(i));
                 samples.add(all.get(i));
             }
@@ -89,7 +86,7 @@ public final class BoundaryCurves {
     }
 
     public double size() {
-        return size;
+        return tolerances.size();
     }
 
     private Vector3 start(int index) {
@@ -108,9 +105,9 @@ public final class BoundaryCurves {
                 .orElse(0);
     }
 
-    /** Whether it has a gap that no carelessness explains. */
+    /** Whether it has a gap that neither carelessness nor the stated tolerance explains. */
     public boolean isOpen() {
-        return gap() > Chart.LOOSE * size;
+        return gap() > tolerances.meeting();
     }
 
     /** The same with a straight line across each such gap. */
@@ -118,13 +115,13 @@ public final class BoundaryCurves {
         List<Segment> bridged = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {
             bridged.add(segments.get(i));
-            if (end(i).distanceTo(start(i + 1)) > Chart.LOOSE * size) {
+            if (end(i).distanceTo(start(i + 1)) > tolerances.meeting()) {
                 Vector3 from = end(i);
                 Vector3 to = start(i + 1);
                 bridged.add(new Segment(TrimmedCurve.line(Label.NONE, from, to), true));
             }
         }
-        return new BoundaryCurves(bridged, near);
+        return new BoundaryCurves(bridged, tolerances.stated());
     }
 
     /** Whether another runs through much the same curves, in the same order and direction. */
@@ -133,7 +130,7 @@ public final class BoundaryCurves {
                 && IntStream.range(0, samples.size()).allMatch(i -> {
                     List<Vector3> own = samples.get(i);
                     List<Vector3> its = other.samples.get(i);
-                    return own.get(0).distanceTo(its.get(0)) < Chart.LOOSE * size
+                    return own.get(0).distanceTo(its.get(0)) < tolerances.careless()
                             && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
                 });
     }
@@ -150,10 +147,13 @@ public final class BoundaryCurves {
         // Joint i is where segment i starts.
         Groups joints = new Groups(count);
         for (int i = 0; i < count; i++) {
+            Cancellation.check();
             if (start(i).distanceTo(end(i))
                     < Math.min(
                             near,
-                            Chart.LOOSE * start(i).distanceTo(samples.get(i).get(STEPS / 2)))) {
+                            tolerances
+                                    .forSize(start(i).distanceTo(samples.get(i).get(STEPS / 2)))
+                                    .careless())) {
                 joints.join(i, (i + 1) % count);
             }
             for (int k = 0; k < i && twins[i] < 0; k++) {
@@ -186,7 +186,8 @@ public final class BoundaryCurves {
         List<Vector3> own = samples.get(one);
         List<Vector3> its = samples.get(other);
         Curve curve = segments.get(other).curve();
-        double within = Math.min(near, Chart.LOOSE * Box.of(own).diagonal());
+        double within =
+                Math.min(near, tolerances.forSize(Box.of(own).diagonal()).careless());
         return own.get(1).distanceTo(its.get(STEPS - 1)) < own.get(1).distanceTo(its.get(1))
                 && own.subList(1, STEPS).stream()
                         .allMatch(point -> curve.pointAt(curve.project(point)).distanceTo(point) < within);

@@ -1,14 +1,11 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.geometry.Cone;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
-import dev.knotwork.geometry.RevolvedSurface;
-import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -19,101 +16,113 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameter plane of one face's surface: its periods and its poles, and the way to it from space. */
 final class Chart {
-    /** The share of a size that even a careless exporter keeps its gaps below. */
-    static final double LOOSE = 1e-3;
-
-    /** The share of the face's size within which a point is at a pole, or on the surface for certain. */
-    private static final double CLOSE = 1e-5;
 
     private static final int SIDE_SAMPLES = 7;
 
-    /** A point within this share of the face's size from a surface has no other foot that matters. */
-    private static final double ON_SURFACE = 2e-5;
+    /** A gap that only the stated uncertainty excuses must be below this share of the surface's width, or the surface is just slender. */
+    private static final double SLENDER = 0.25;
 
     private static final int SEEDS = 4;
 
     /** A line on which one parameter is fixed, and which is a single point in space. */
     record Pole(Direction fixed, double value, Vector3 point) {}
 
+    /**
+     * What a face's loops tell of its surface.
+     *
+     * @param hasSeam whether they use an edge twice, which tells that ends that nearly meet are meant to
+     * @param shortestEdge the extent of the shortest that is more than a point
+     */
+    record Loops(int count, boolean hasSeam, double shortestEdge) {}
+
     final Surface surface;
-    final double size;
-    final double close;
+    final Tolerances tolerances;
     final List<Pole> poles = new ArrayList<>();
+    private final double atPole;
+    private final double allowedGap;
+    private boolean forgaveGap;
     private final Map<Direction, Domain> domains = new EnumMap<>(Direction.class);
 
-    /**
-     * @param near a point of the face
-     * @param hasSeam whether the face uses an edge twice, which tells that ends that nearly meet are meant to
-     */
-    Chart(Surface surface, Vector3 near, double size, boolean hasSeam) {
+    /** Takes the surface at its word: only gaps that are small beside the face's size are closed. */
+    static Chart literal(Surface surface, Vector3 near, Tolerances tolerances, boolean hasSeam) {
+        return new Chart(surface, near, tolerances, new Loops(0, hasSeam, 0), 0);
+    }
+
+    /** Closes every gap at a pole or a seam that the file's stated uncertainty allows. The point is one near the face. */
+    static Chart forgiving(Surface surface, Vector3 near, Tolerances tolerances, Loops loops) {
+        return new Chart(surface, near, tolerances, loops, tolerances.allowedGap());
+    }
+
+    private Chart(Surface surface, Vector3 near, Tolerances tolerances, Loops loops, double allowedGap) {
+        this.allowedGap = allowedGap;
         this.surface = surface;
-        this.size = size;
-        this.close = CLOSE * size;
+        this.tolerances = tolerances;
+        this.atPole = tolerances.atPole(loops.shortestEdge);
         for (Direction direction : Direction.values()) {
             domains.put(direction, surface.domain(direction));
         }
-        if (surface instanceof Elementary || surface instanceof RevolvedSurface) {
-            findPolesOnAxis(near);
-        }
+        new AxisPoles(near, atPole).visit(surface).forEach(v -> addPole(Direction.V, v));
         for (Direction direction : Direction.values()) {
             if (!(surface instanceof Elementary)
                     && domain(direction).isBounded()
                     && !domain(direction).periodic()) {
-                examineSides(direction, hasSeam);
+                examineSides(direction, loops);
             }
         }
+    }
+
+    /** Whether it has so far closed a gap that a literal chart leaves open. */
+    boolean forgaveGap() {
+        return forgaveGap;
     }
 
     Domain domain(Direction direction) {
         return Objects.requireNonNull(domains.get(direction));
     }
 
-    private void findPolesOnAxis(Vector3 near) {
-        if (surface instanceof Sphere) {
-            addPole(Direction.V, -Math.PI / 2);
-            addPole(Direction.V, Math.PI / 2);
-        } else if (surface instanceof Cone cone) {
-            addPole(Direction.V, cone.apex());
-        } else if (surface instanceof Torus torus && torus.minorRadius() > torus.majorRadius() - close) {
-            addPole(Direction.V, torus.crossing());
-            addPole(Direction.V, (torus.sheet() == Torus.Sheet.INNER ? 2 * Math.PI : 0) - torus.crossing());
-        } else if (surface instanceof RevolvedSurface revolved) {
-            // A profile may cross the axis twice, so each stretch between its breaks is searched.
-            Domain range = revolved.profileAround(near);
-            double[] ends = Samples.between(
-                    range.start(), range.end(), revolved.profile().breaksWithin(range.start(), range.end()), 1);
-            ToDoubleFunction<Vector3> radius = point -> point.distanceTo(revolved.foot(point));
-            for (int i = 1; i < ends.length; i++) {
-                double[] breaks = revolved.profile().breaksWithin(ends[i - 1], ends[i]);
-                double v = Samples.least(revolved.profile()::pointAt, ends[i - 1], ends[i], breaks, radius);
-                if (radius.applyAsDouble(revolved.profile().pointAt(v)) < close) {
-                    addPole(Direction.V, v);
-                }
-            }
-        }
-    }
-
-    private void examineSides(Direction direction, boolean hasSeam) {
+    private void examineSides(Direction direction, Loops loops) {
         Domain domain = domain(direction);
         List<Vector3> first = side(direction, domain.start());
         List<Vector3> last = side(direction, domain.end());
-        if (Box.of(first).diagonal() < close) {
+        if (hasCollapsed(direction, first)) {
             addPole(direction, domain.start());
         }
-        if (Box.of(last).diagonal() < close) {
+        if (hasCollapsed(direction, last)) {
             addPole(direction, domain.end());
         }
-        if (hasSeam
-                && IntStream.range(0, first.size())
-                        .allMatch(i -> first.get(i).distanceTo(last.get(i)) < LOOSE * size)) {
+        // With no seam to tell it, only a second loop can show that the face goes round.
+        double gap = widestGap(first, last);
+        boolean closes = loops.hasSeam && gap < tolerances.careless();
+        if (closes
+                || ((loops.hasSeam || loops.count > 1)
+                        && gap < allowedGap
+                        && gap < SLENDER * widestGap(first, side(direction, domain.middle())))) {
+            forgaveGap |= !closes;
             domains.put(direction, new Domain(domain.start(), domain.end(), true));
         }
+    }
+
+    private boolean hasCollapsed(Direction fixed, List<Vector3> side) {
+        double extent = Box.of(side).diagonal();
+        return extent < tolerances.coincident()
+                || (extent < atPole
+                        && extent
+                                < SLENDER
+                                        * Box.of(side(fixed, domain(fixed).middle()))
+                                                .diagonal());
+    }
+
+    private static double widestGap(List<Vector3> one, List<Vector3> other) {
+        double widest = 0;
+        for (int i = 0; i < one.size(); i++) {
+            widest = Math.max(widest, one.get(i).distanceTo(other.get(i)));
+        }
+        return widest;
     }
 
     private List<Vector3> side(Direction fixed, double value) {
@@ -127,16 +136,23 @@ final class Chart {
     private void addPole(Direction fixed, double value) {
         Vector3 point =
                 surface.pointAt(Uv.of(fixed, value, domain(fixed.other()).inside(0)));
-        if (poles.stream().noneMatch(pole -> pole.fixed == fixed && pole.point.distanceTo(point) < close)
+        if (poles.stream().noneMatch(pole -> pole.fixed == fixed && pole.point.distanceTo(point) < atPole)
                 || surface instanceof Torus) {
             poles.add(new Pole(fixed, value, point));
+            forgaveGap |= atPole > tolerances.coincident()
+                    && Box.of(side(fixed, value)).diagonal() >= tolerances.coincident();
         }
     }
 
     Optional<Pole> poleAt(Vector3 point) {
-        return poles.stream()
-                .filter(pole -> pole.point.distanceTo(point) < close)
-                .findFirst();
+        for (Pole pole : poles) {
+            double distance = pole.point.distanceTo(point);
+            if (distance < atPole) {
+                forgaveGap |= distance >= tolerances.coincident();
+                return Optional.of(pole);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the surface has no border, so that both sides of a loop are bounded. */
@@ -184,7 +200,7 @@ final class Chart {
         Uv local = surface.project(point, inside(guess));
         if (!(surface instanceof Elementary)) {
             double gap = surface.pointAt(local).distanceTo(point);
-            if (gap > expectedGap || (gap > close && local.equals(inside(guess)))) {
+            if (gap > expectedGap || (gap > tolerances.coincident() && local.equals(inside(guess)))) {
                 Uv global = search(point);
                 local = surface.pointAt(global).distanceTo(point) < gap / 2 ? global : local;
             }
@@ -194,6 +210,7 @@ final class Chart {
 
     /** A descent from the nearest node of a grid that ends on the point spares the search of the whole surface, which costs far more. */
     private Uv search(Vector3 point) {
+        Cancellation.check();
         Uv nearest = new Uv(domain(Direction.U).middle(), domain(Direction.V).middle());
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < SEEDS * SEEDS && !(surface instanceof Elementary); i++) {
@@ -203,7 +220,7 @@ final class Chart {
             least = Math.min(least, distance);
         }
         Uv local = inside(surface.project(point, nearest));
-        return !(surface instanceof Elementary) && surface.pointAt(local).distanceTo(point) < ON_SURFACE * size
+        return !(surface instanceof Elementary) && surface.pointAt(local).distanceTo(point) < tolerances.onSurface()
                 ? local
                 : surface.project(point);
     }

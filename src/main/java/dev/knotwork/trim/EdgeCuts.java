@@ -21,8 +21,15 @@ public final class EdgeCuts {
     private final IdentityHashMap<Edge, NavigableMap<Double, Vertex>> cuts = new IdentityHashMap<>();
     private final IdentityHashMap<Edge, List<Piece>> pieces = new IdentityHashMap<>();
 
+    private final IdentityHashMap<Edge, EdgeRange> ranges = new IdentityHashMap<>();
+
     /** A piece, and the parameter of its middle. */
     record Piece(Edge edge, double middle) {}
+
+    /** Takes the range that a face's layout gave an edge, in place of the edge's own. */
+    void follow(Edge edge, EdgeRange range) {
+        ranges.putIfAbsent(edge, range);
+    }
 
     /** Asks for a cut at a parameter within the edge's {@link EdgeRange}, unless it already has a vertex that near. */
     public void add(Edge edge, double t, Vertex vertex, double near) {
@@ -36,7 +43,7 @@ public final class EdgeCuts {
     /** From the edge's start to its end. No cut may be added after this. */
     List<Piece> of(Edge edge) {
         return pieces.computeIfAbsent(edge, same -> {
-            EdgeRange range = EdgeRange.of(edge);
+            EdgeRange range = ranges.computeIfAbsent(edge, EdgeRange::of);
             NavigableMap<Double, Vertex> inner = cuts.getOrDefault(edge, Collections.emptyNavigableMap());
             List<Piece> all = new ArrayList<>();
             Map.Entry<Double, Vertex> last = Map.entry(range.from(), edge.start());

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Line;
@@ -26,8 +27,13 @@ public final class EdgePath {
     private final double length;
 
     public EdgePath(Edge edge) {
+        this(edge, EdgeRange.of(edge));
+    }
+
+    EdgePath(Edge edge, EdgeRange range) {
+        Cancellation.check();
         this.edge = edge;
-        this.range = EdgeRange.of(edge);
+        this.range = range;
         boolean straight = edge.curve() instanceof Line;
         List<Vector3> points = Arrays.stream(straight ? new double[] {range.low(), range.high()} : samples())
                 .mapToObj(edge.curve()::pointAt)

@@ -5,42 +5,74 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Units;
 import dev.knotwork.space.Vector3;
 
-/** The parameters of an edge's curve at its start and at its end. On a periodic curve they may leave the domain. */
-public record EdgeRange(double from, double to) {
-    /** A vertex this near to an end of its curve, as a share of the curve's extent, is at that end. */
-    private static final double AT_END = 1e-6;
+/**
+ * The parameters of an edge's curve at its start and at its end. On a periodic curve they may leave the domain.
+ *
+ * @param guessed whether the edge's vertices and its sense name no part of its curve, so that the likeliest was taken
+ */
+public record EdgeRange(double from, double to, boolean guessed) {
 
     /** Vertices whose parameters differ by less than this share of a period are the same. */
     private static final double SAME_PLACE = 1e-9;
 
-    @SuppressWarnings("ReferenceEquality")
+    /** For an edge whose part is not known, so that only its own size tells which gaps are small. */
     public static EdgeRange of(Edge edge) {
+        return of(edge, 0, false);
+    }
+
+    /**
+     * For an edge of a part with these units.
+     *
+     * @param alone whether it is a loop by itself. It then goes all round a closed curve, if its vertices are close.
+     */
+    public static EdgeRange of(Edge edge, Units units, boolean alone) {
+        return of(edge, units.tolerance(), alone);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static EdgeRange of(Edge edge, double stated, boolean alone) {
         Curve curve = edge.curve();
         Domain domain = curve.domain();
         double low = parameter(curve, (edge.sameSense() ? edge.start() : edge.end()).point());
         double high = parameter(curve, (edge.sameSense() ? edge.end() : edge.start()).point());
+        boolean guessed = false;
         if (domain.periodic()) {
             double length = high - low - domain.length() * Math.floor((high - low) / domain.length());
-            boolean whole = edge.start() == edge.end() || length < SAME_PLACE * domain.length();
+            boolean whole = edge.start() == edge.end()
+                    || length < SAME_PLACE * domain.length()
+                    || (alone
+                            && length < domain.length() / 2
+                            && meet(edge.start().point(), edge.end().point(), curve, stated));
             high = low + (whole ? domain.length() : length);
         } else if (domain.isBounded() && (edge.start() == edge.end() || low == high)) {
             low = domain.start();
             high = domain.end();
-        } else if (low > high && nearlyCloses(curve)) {
-            // One vertex is on the seam, and was taken for the wrong end.
+            guessed = !nearlyCloses(curve, stated);
+        } else if (low > high && nearlyCloses(curve, stated)) {
+            // A vertex on the seam was taken for the wrong end. If the edge's vertices meet, both were.
+            boolean both =
+                    meet(edge.start().point(), edge.end().point(), curve, stated) && low - high > domain.length() / 2;
             boolean lowOnSeam = domain.end() - low < high - domain.start();
-            low = lowOnSeam ? domain.start() : low;
-            high = lowOnSeam ? high : domain.end();
+            low = both || lowOnSeam ? domain.start() : low;
+            high = both || !lowOnSeam ? domain.end() : high;
+        } else {
+            guessed = low > high;
         }
-        return edge.sameSense() ? new EdgeRange(low, high) : new EdgeRange(high, low);
+        EdgeRange range = new EdgeRange(low, high, guessed);
+        return edge.sameSense() ? range : range.reversed();
     }
 
     /** The range as a loop runs through it. */
     public static EdgeRange of(EdgeUse use) {
         EdgeRange range = of(use.edge());
-        return use.forward() ? range : new EdgeRange(range.to, range.from);
+        return use.forward() ? range : range.reversed();
+    }
+
+    EdgeRange reversed() {
+        return new EdgeRange(to, from, guessed);
     }
 
     public double low() {
@@ -56,17 +88,20 @@ public record EdgeRange(double from, double to) {
         if (domain.isBounded() && !(curve instanceof Conic)) {
             double toStart = curve.pointAt(domain.start()).distanceTo(point);
             double toEnd = curve.pointAt(domain.end()).distanceTo(point);
-            if (Math.min(toStart, toEnd) <= AT_END * extent(curve)) {
+            if (Math.min(toStart, toEnd) <= new Tolerances(0, extent(curve)).rounding()) {
                 return toStart <= toEnd || domain.periodic() ? domain.start() : domain.end();
             }
         }
         return curve.project(point);
     }
 
-    private static boolean nearlyCloses(Curve curve) {
+    private static boolean nearlyCloses(Curve curve, double stated) {
         Domain domain = curve.domain();
-        return domain.isBounded()
-                && curve.pointAt(domain.start()).distanceTo(curve.pointAt(domain.end())) < Chart.LOOSE * extent(curve);
+        return domain.isBounded() && meet(curve.pointAt(domain.start()), curve.pointAt(domain.end()), curve, stated);
+    }
+
+    private static boolean meet(Vector3 one, Vector3 other, Curve curve, double stated) {
+        return one.distanceTo(other) < new Tolerances(stated, extent(curve)).meeting();
     }
 
     private static double extent(Curve curve) {

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Line;
@@ -29,10 +30,6 @@ final class EdgeTracer {
 
     private static final double[] CHECKS = {0.005, 0.5, 0.995};
 
-    // The accuracy, as a share of the face's size. A spline's knots leave kinks that no halving smooths.
-    private static final double ELEMENTARY_ACCURACY = 1e-11;
-    private static final double FREEFORM_ACCURACY = 1e-7;
-
     private static final int FREEFORM_HALVINGS = 7;
 
     /** An edge that passes close by a pole turns within a small share of its length. */
@@ -41,10 +38,20 @@ final class EdgeTracer {
     /** A point that is this many times as far from the surface as its edge's middle may have strayed to another sheet. */
     private static final double STRAYED = 10;
 
-    /** A pole this near to an end of an edge, as a share of its range, is at that end. */
-    private static final double AT_END = 1e-4;
+    /** A pole or a break within this share of an edge's range from an end is not worth an arc of its own. */
+    private static final double END_MARGIN = 1e-4;
+
+    /** At this many times the distance by which an edge misses a pole, its bearing from the pole is good to a few degrees. */
+    private static final double CLEAR_OF_POLE = 16;
+
+    /** No more than this share of an edge is replaced by a straight way to a pole. */
+    private static final double LONGEST_APPROACH = 0.25;
+
+    /** Following a projection more closely than this share of the edge's distance from the surface gains nothing. */
+    private static final double SHARE_OF_GAP = 1e-3;
 
     private final Chart chart;
+    private final RepairLog log;
     private final double accuracy;
 
     /** How far away the surface has its origin. On a cylinder of a huge radius, that sets the rounding. */
@@ -56,22 +63,82 @@ final class EdgeTracer {
     /** An edge, or its part between two poles, with its ends in space. */
     record Trace(UvLoop arcs, Vector3 start, Vector3 end) {}
 
-    EdgeTracer(Chart chart) {
+    EdgeTracer(Chart chart, RepairLog log) {
+        this.log = log;
         this.chart = chart;
         this.reach = chart.surface instanceof Elementary surface
                 ? surface.frame().origin().length()
                 : 0;
-        this.accuracy = chart.size * (chart.surface instanceof Elementary ? ELEMENTARY_ACCURACY : FREEFORM_ACCURACY);
+        this.accuracy = chart.surface instanceof Elementary
+                ? chart.tolerances.elementaryTracing()
+                : chart.tolerances.freeformTracing();
     }
 
+    /** Near a pole that an end misses slightly, the edge's projection swings round it, so the last stretch is taken straight. */
     List<Trace> trace(EdgeUse use, EdgeRange range) {
         Curve curve = use.edge().curve();
-        double margin = AT_END * (range.high() - range.low());
+        double from = shortOfPole(curve, range.from(), range.to());
+        double to = shortOfPole(curve, range.to(), range.from());
+        List<Trace> traces = new ArrayList<>(betweenPoles(use, new EdgeRange(from, to, range.guessed())));
+        if (from != range.from()) {
+            Trace first = traces.get(0);
+            List<Arc> arcs = new ArrayList<>(first.arcs.arcs());
+            arcs.add(
+                    0,
+                    approach(new Arc.Stretch(use.reversed(), from, range.from()), first.arcs.start())
+                            .reversed());
+            traces.set(0, new Trace(new UvLoop(arcs), curve.pointAt(range.from()), first.end));
+        }
+        if (to != range.to()) {
+            Trace closing = traces.remove(traces.size() - 1);
+            List<Arc> arcs = new ArrayList<>(closing.arcs.arcs());
+            arcs.add(approach(new Arc.Stretch(use, to, range.to()), closing.arcs.end()));
+            traces.add(new Trace(new UvLoop(arcs), closing.start, curve.pointAt(range.to())));
+        }
+        return traces;
+    }
+
+    /** Where the straight way to a pole starts; the end itself, unless that misses a pole slightly. */
+    private double shortOfPole(Curve curve, double end, double otherEnd) {
+        if (chart.poles.isEmpty()) {
+            return end;
+        }
+        Vector3 point = curve.pointAt(end);
+        Vector3 pole = chart.poleAt(point).map(Chart.Pole::point).orElse(point);
+        double miss = pole.distanceTo(point);
+        if (miss < chart.tolerances.coincident()) {
+            return end;
+        }
+        double share = END_MARGIN;
+        while (share < LONGEST_APPROACH
+                && curve.pointAt(end + share * (otherEnd - end)).distanceTo(pole) < CLEAR_OF_POLE * miss) {
+            share = Math.min(LONGEST_APPROACH, 2 * share);
+        }
+        return end + share * (otherEnd - end);
+    }
+
+    /** The straight way from some parameters to the pole at which a stretch ends. */
+    private Arc approach(Arc.Stretch stretch, Uv from) {
+        Vector3 end = stretch.use().edge().curve().pointAt(stretch.to());
+        Chart.Pole pole = chart.poleAt(end).orElseThrow();
+        Direction fixed = pole.fixed();
+        Uv to = Uv.of(fixed, chart.domain(fixed).nearest(pole.value(), from.get(fixed)), from.get(fixed.other()));
+        log.measured(Repair.Kind.EDGE_OFF_SURFACE, end.distanceTo(pole.point()));
+        return straight(stretch, from, to);
+    }
+
+    private static Arc straight(Arc.Stretch stretch, Uv from, Uv to) {
+        return new Arc(Arc.Kind.EDGE, stretch, new double[] {from.u(), to.u()}, new double[] {from.v(), to.v()});
+    }
+
+    private List<Trace> betweenPoles(EdgeUse use, EdgeRange range) {
+        Curve curve = use.edge().curve();
+        double margin = END_MARGIN * (range.high() - range.low());
         DoubleStream atPoles = chart.poles.stream()
                 .flatMapToDouble(pole -> DoubleStream.of(
                                 curve.domain().nearest(curve.project(pole.point()), (range.from() + range.to()) / 2))
                         .filter(t -> t > range.low() + margin && t < range.high() - margin)
-                        .filter(t -> curve.pointAt(t).distanceTo(pole.point()) < chart.close));
+                        .filter(t -> curve.pointAt(t).distanceTo(pole.point()) < chart.tolerances.coincident()));
         double[] stops = between(range.from(), range.to(), atPoles.distinct().toArray());
         return IntStream.range(1, stops.length)
                 .mapToObj(i -> new Trace(
@@ -95,17 +162,15 @@ final class EdgeTracer {
     private UvLoop run(EdgeUse use, double from, double to) {
         Curve curve = use.edge().curve();
         if (chart.surface instanceof Plane plane && curve instanceof Line) {
-            Uv start = plane.project(curve.pointAt(from));
-            Uv end = plane.project(curve.pointAt(to));
-            return new UvLoop(List.of(new Arc(
-                    Arc.Kind.EDGE, new Arc.Stretch(use, from, to), new double[] {start.u(), end.u()}, new double[] {
-                        start.v(), end.v()
-                    })));
+            return new UvLoop(List.of(straight(
+                    new Arc.Stretch(use, from, to), foot(plane, curve.pointAt(from)), foot(plane, curve.pointAt(to)))));
         }
         double middle = (from + to) / 2;
         Vector3 point = curve.pointAt(middle);
-        Uv seed = chart.project(point, last, chart.close / STRAYED);
-        expectedGap = Chart.LOOSE * chart.size + STRAYED * chart.pointAt(seed).distanceTo(point);
+        Uv seed = PcurveSeeds.choose(
+                chart, curve, middle, point, chart.project(point, last, chart.tolerances.coincident() / STRAYED));
+        expectedGap =
+                chart.tolerances.careless() + STRAYED * chart.pointAt(seed).distanceTo(point);
         List<Arc> arcs = new ArrayList<>(
                 outwards(use.reversed(), middle, from, seed).reversed().arcs());
         arcs.addAll(outwards(use, middle, to, seed).arcs());
@@ -120,8 +185,15 @@ final class EdgeTracer {
         return new UvLoop(arcs);
     }
 
+    private Uv foot(Plane plane, Vector3 point) {
+        log.measured(
+                Repair.Kind.EDGE_OFF_SURFACE,
+                Math.abs(point.minus(plane.frame().origin()).dot(plane.frame().z())));
+        return plane.project(point);
+    }
+
     private UvLoop outwards(EdgeUse use, double from, double to, Uv seed) {
-        double margin = AT_END * Math.abs(to - from);
+        double margin = END_MARGIN * Math.abs(to - from);
         double[] stops = between(
                 from, to, use.edge().curve().breaksWithin(Math.min(from, to) + margin, Math.max(from, to) - margin));
         List<Arc> arcs = new ArrayList<>();
@@ -138,12 +210,13 @@ final class EdgeTracer {
 
     /** Adds the arc of a stretch if it is close enough. Its projections go on from the last one. */
     private boolean tryArc(Arc.Stretch stretch, boolean mustKeep, List<Arc> arcs) {
+        Cancellation.check();
         Uv[] nodes = new Uv[NODES.length];
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = chart.project(pointAt(stretch, NODES[i]), i == 0 ? last : nodes[i - 1], expectedGap);
         }
         Arc arc = new Arc(Arc.Kind.EDGE, stretch, bezier(nodes, Direction.U), bezier(nodes, Direction.V));
-        if (mustKeep || Arrays.stream(CHECKS).allMatch(s -> agrees(arc, stretch, s, nodes[(int) (s * nodes.length)]))) {
+        if (accepts(arc, stretch, nodes, mustKeep)) {
             arcs.add(arc);
             last = nodes[nodes.length - 1];
             return true;
@@ -151,14 +224,25 @@ final class EdgeTracer {
         return false;
     }
 
-    private boolean agrees(Arc arc, Arc.Stretch stretch, double s, Uv guess) {
-        Vector3 point = pointAt(stretch, s);
-        Vector3 projected = chart.pointAt(chart.project(point, guess, expectedGap));
-        // Following the projection much more closely than the edge follows the surface gains nothing.
-        double allowed = accuracy
-                + Chart.LOOSE * projected.distanceTo(point)
-                + STRAYED * STRAYED * Math.ulp(point.length() + reach);
-        return chart.pointAt(arc.at(s)).distanceTo(projected) <= allowed;
+    /** Whether an arc agrees with the projection between its nodes, or must do. The gaps of one that is accepted are logged. */
+    private boolean accepts(Arc arc, Arc.Stretch stretch, Uv[] nodes, boolean mustKeep) {
+        double widestGap = 0;
+        double widestMiss = 0;
+        for (double s : CHECKS) {
+            Vector3 point = pointAt(stretch, s);
+            Vector3 projected = chart.pointAt(chart.project(point, nodes[(int) (s * nodes.length)], expectedGap));
+            double gap = projected.distanceTo(point);
+            double miss = chart.pointAt(arc.at(s)).distanceTo(projected);
+            double allowed = accuracy + SHARE_OF_GAP * gap + STRAYED * STRAYED * Math.ulp(point.length() + reach);
+            if (!(miss <= allowed || mustKeep)) {
+                return false;
+            }
+            widestGap = Math.max(widestGap, gap);
+            widestMiss = Math.max(widestMiss, miss);
+        }
+        log.measured(Repair.Kind.EDGE_OFF_SURFACE, widestGap);
+        log.measured(Repair.Kind.ROUGH_EDGE, widestMiss);
+        return true;
     }
 
     private static Vector3 pointAt(Arc.Stretch stretch, double s) {

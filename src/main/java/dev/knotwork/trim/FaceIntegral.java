@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
@@ -91,6 +92,7 @@ final class FaceIntegral {
     }
 
     private void addPiece(Arc arc, double from, double to) {
+        Cancellation.check();
         for (int i = 0; i < GaussRule.EIGHT.size(); i++) {
             double s = from + GaussRule.EIGHT.node(i) * (to - from);
             double du = -GaussRule.EIGHT.weight(i) * (to - from) * arc.slope(Direction.U, s);

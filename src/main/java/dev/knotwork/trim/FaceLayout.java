@@ -1,8 +1,10 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.GeometryException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -10,8 +12,9 @@ import java.util.function.Consumer;
 public sealed interface FaceLayout {
     /** Works it out afresh. A job keeps the answer, and reports its repairs, so ask the job where there is one. */
     static FaceLayout of(Face face, Units units) {
+        Cancellation.check();
         try {
-            return new Done(TrimmedFace.of(face));
+            return new FaceTracer(face, units).trace();
         } catch (GeometryException e) {
             return new Failed(String.valueOf(e.getMessage()));
         }
@@ -27,7 +30,16 @@ public sealed interface FaceLayout {
      */
     TrimmedFace orThrow();
 
-    record Done(TrimmedFace face) implements FaceLayout {
+    /** What had to be mended or guessed to get the loops. */
+    List<Repair> repairs();
+
+    /**
+     * A face that has loops.
+     *
+     * @param gap the largest that was sampled between its vertices, its edges and its surface, in the unit of its part
+     * @param repairs at most one of each kind; none for a sound face
+     */
+    record Done(TrimmedFace face, double gap, List<Repair> repairs) implements FaceLayout {
         @Override
         public Optional<TrimmedFace> orReport(Consumer<String> listener) {
             return Optional.of(face);
@@ -49,6 +61,11 @@ public sealed interface FaceLayout {
         @Override
         public TrimmedFace orThrow() {
             throw new GeometryException(cause);
+        }
+
+        @Override
+        public List<Repair> repairs() {
+            return List.of();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.NurbsForm;
@@ -23,9 +24,6 @@ public final class Pcurves {
 
     /** Following an edge's projection more closely than this share of its distance from the surface only follows noise. */
     private static final double SHARE_OF_GAP = 0.5;
-
-    /** A step of less than this share of the face's size, at the highest speed, is no pole. */
-    private static final double SLIGHT = 0.05;
 
     private final TrimmedFace face;
     private final UnaryOperator<Uv> map;
@@ -70,6 +68,7 @@ public final class Pcurves {
     public List<Sampling.Result> of(List<Run> loop) {
         List<Sampling.Result> fits = new ArrayList<>();
         for (Run run : loop) {
+            Cancellation.check();
             Sampling.Result fit = ascending(run);
             fits.add(
                     run.stretch().filter(edge -> edge.from() > edge.to()).isPresent()
@@ -80,7 +79,7 @@ public final class Pcurves {
             int next = (i + 1) % fits.size();
             Vector3 end = fits.get(i).curve().endPoint();
             Vector3 start = fits.get(next).curve().startPoint();
-            if (!end.equals(start) && distance(end, start) < SLIGHT * face.size()) {
+            if (!end.equals(start) && distance(end, start) < face.tolerances().shortStep()) {
                 boolean last = fits.get(i).error() > fits.get(next).error();
                 fits.set(last ? i : next, moved(fits.get(last ? i : next), last, last ? start : end));
             }
@@ -121,7 +120,7 @@ public final class Pcurves {
         double from = stops[0];
         double to = stops[stops.length - 1];
         double gap = gap(curve, path, from, to);
-        if (gap > Chart.LOOSE * face.size()) {
+        if (gap > face.tolerances().careless()) {
             // So far from a surface, the nearest point may jump about, and a straight way may be as near.
             Uv first = path.apply(from);
             Uv last = path.apply(to);

@@ -8,6 +8,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.visit.BodyVisitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,44 +21,73 @@ import java.util.function.Consumer;
  * @param skins the shells of solids
  */
 public record Pieces(List<Held<Face>> faces, List<Held<Edge>> curves, List<Held<Vertex>> points, List<Skin> skins) {
-    /** A range of the faces. */
-    public record Skin(int from, int to, boolean isVoid) {}
+    /** A range of the faces, and the label that a report on their shell names. */
+    public record Skin(Label label, int from, int to, boolean isVoid) {}
 
     public record Held<T extends Labelled>(T item, List<Label> labels) {}
 
     /** Curves that have no end are left out, and given to a consumer. */
     public static Pieces of(List<Body> bodies, Consumer<Curve> endless) {
         Pieces all = new Pieces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (Body body : bodies) {
-            for (int i = 0; i < body.shells().size(); i++) {
-                Shell shell = i > 0 && body instanceof Body.Solid
-                        ? body.shells().get(i).reversed()
-                        : body.shells().get(i);
-                if (body instanceof Body.Solid) {
-                    all.skins.add(new Skin(
-                            all.faces.size(), all.faces.size() + shell.faces().size(), i > 0));
-                }
-                shell.faces()
-                        .forEach(face ->
-                                all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));
-            }
-            if (body instanceof Body.Wireframe wires) {
-                wires.edges().forEach(edge -> all.curves.add(new Held<>(edge, List.of(body.label(), edge.label()))));
-            } else if (body instanceof Body.FreeGeometry free) {
-                free.surfaces()
-                        .forEach(surface -> all.faces.add(new Held<>(
-                                new Face(surface.label(), surface, true, List.of()),
-                                List.of(body.label(), surface.label()))));
-                free.points().forEach(point -> all.points.add(new Held<>(point, List.of(body.label(), point.label()))));
-                for (Curve curve : free.curves()) {
-                    if (curve.domain().isBounded()) {
-                        all.curves.add(new Held<>(Edge.along(curve), List.of(body.label(), curve.label())));
-                    } else {
-                        endless.accept(curve);
-                    }
-                }
-            }
-        }
+        bodies.forEach(new Gatherer(all, endless)::visit);
         return all;
+    }
+
+    /** The label of a shell, or of its body if only that has a source. */
+    public static Label labelOf(Shell shell, Body body) {
+        return shell.label().source().isEmpty() ? body.label() : shell.label();
+    }
+
+    private record Gatherer(Pieces all, Consumer<Curve> endless) implements BodyVisitor<Pieces> {
+        @Override
+        public Pieces solid(Body.Solid solid) {
+            addSkin(solid.outer(), solid, false);
+            solid.voids().forEach(shell -> addSkin(shell.reversed(), solid, true));
+            return all;
+        }
+
+        private void addSkin(Shell shell, Body body, boolean isVoid) {
+            all.skins.add(new Skin(
+                    labelOf(shell, body),
+                    all.faces.size(),
+                    all.faces.size() + shell.faces().size(),
+                    isVoid));
+            addFaces(shell, body);
+        }
+
+        private void addFaces(Shell shell, Body body) {
+            shell.faces()
+                    .forEach(face ->
+                            all.faces.add(new Held<>(face, List.of(body.label(), shell.label(), face.label()))));
+        }
+
+        @Override
+        public Pieces sheet(Body.Sheet sheet) {
+            sheet.shells().forEach(shell -> addFaces(shell, sheet));
+            return all;
+        }
+
+        @Override
+        public Pieces wireframe(Body.Wireframe wires) {
+            wires.edges().forEach(edge -> all.curves.add(new Held<>(edge, List.of(wires.label(), edge.label()))));
+            return all;
+        }
+
+        @Override
+        public Pieces freeGeometry(Body.FreeGeometry free) {
+            free.surfaces()
+                    .forEach(surface -> all.faces.add(new Held<>(
+                            new Face(surface.label(), surface, true, List.of()),
+                            List.of(free.label(), surface.label()))));
+            free.points().forEach(point -> all.points.add(new Held<>(point, List.of(free.label(), point.label()))));
+            for (Curve curve : free.curves()) {
+                if (curve.domain().isBounded()) {
+                    all.curves.add(new Held<>(Edge.along(curve), List.of(free.label(), curve.label())));
+                } else {
+                    endless.accept(curve);
+                }
+            }
+            return all;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
@@ -7,8 +8,8 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -16,10 +17,18 @@ import java.util.stream.Stream;
 
 /** Works out which side of its rings a face is on, and gives closed loops that have it to their left. */
 final class Region {
+    /** A cut that cannot go opposite a hole keeps this share of a period beside it. */
+    private static final double BESIDE = 1e-3;
+
+    /** A loop that fills less than this share of its box is a slit, which runs neither way. */
+    private static final double SLIT = 1e-9;
+
     private final Chart chart;
+    private final RepairLog log;
     private final Set<Edge> seams;
 
-    Region(Chart chart, Set<Edge> seams) {
+    Region(Chart chart, Set<Edge> seams, RepairLog log) {
+        this.log = log;
         this.chart = chart;
         this.seams = seams;
     }
@@ -36,17 +45,21 @@ final class Region {
                 : given;
         List<UvLoop> closed = new ArrayList<>(rings.stream()
                 .filter(ring -> ring.around() == null)
-                .map(Ring::loop)
-                .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.area())))
+                .map(ring -> Map.entry(ring.loop(), -Math.abs(ring.loop().area())))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList());
         Optional<Direction> around =
                 rings.stream().flatMap(ring -> Stream.ofNullable(ring.around())).findFirst();
         if (around.isPresent()) {
+            if (rings.stream().anyMatch(ring -> ring.around() == around.get().other())) {
+                log.add(Repair.Kind.SIDE_GUESSED);
+            }
             List<UvLoop> winding = rings.stream()
                     .filter(ring -> ring.around() != null)
                     .map(Ring::loop)
                     .toList();
-            return cut(around.get(), new Bands(chart, around.get()).of(winding, points), closed);
+            return cut(around.get(), new Bands(chart, around.get(), log).of(winding, points, onlyHoles), closed);
         }
         // Where both sides of a loop are bounded, only its direction tells which is meant.
         if (closed.isEmpty()
@@ -59,12 +72,18 @@ final class Region {
 
     /** The largest loop is outer, whichever way it runs. Another is too if it lies outside and runs the same way. */
     private List<UvLoop> within(UvLoop largest, List<UvLoop> others) {
-        UvLoop outer = largest.turning(1);
+        UvLoop outer = turned(largest, 1);
         List<UvLoop> loops = new ArrayList<>(List.of(outer));
         for (UvLoop other : others) {
+            Cancellation.check();
             UvLoop placed = chart.near(other, centre(other), centre(outer));
-            boolean hole = placed.area() * largest.area() < 0 || outer.windingAround(placed.middle()) != 0;
-            loops.add(placed.turning(hole ? -1 : 1));
+            boolean inside = outer.windingAround(placed.middle()) != 0;
+            boolean hole = inside || placed.area() * largest.area() < 0;
+            // A hole across a seam lies outside until it is cut.
+            if (!inside && (!hole || seams.isEmpty()) && !isSlit(placed)) {
+                log.add(hole ? Repair.Kind.HOLE_OUTSIDE : Repair.Kind.SECOND_OUTER_LOOP);
+            }
+            loops.add(turned(placed, hole ? -1 : 1));
         }
         for (Direction direction : Direction.values()) {
             Domain domain = chart.domain(direction);
@@ -84,11 +103,28 @@ final class Region {
                                             .allMatch(stretch ->
                                                     seams.contains(stretch.use().edge()))
                             ? wholeSurface(others)
-                            : new SeamCut(direction, start, domain.length(), seams).apply(loops);
+                            : new SeamCut(direction, start, domain.length(), seams, log).apply(loops);
                 }
             }
         }
         return loops;
+    }
+
+    /** Anticlockwise if the sign is positive, else clockwise. */
+    private UvLoop turned(UvLoop loop, double sign) {
+        if (!(loop.area() * sign < 0)) {
+            return loop;
+        }
+        if (!isSlit(loop)) {
+            log.add(Repair.Kind.LOOP_TURNED);
+        }
+        return loop.reversed();
+    }
+
+    private static boolean isSlit(UvLoop loop) {
+        double width = loop.max(Direction.U) - loop.min(Direction.U);
+        double height = loop.max(Direction.V) - loop.min(Direction.V);
+        return Math.abs(loop.area()) <= SLIT * (width * width + height * height);
     }
 
     private List<UvLoop> wholeSurface(List<UvLoop> holes) {
@@ -98,7 +134,7 @@ final class Region {
         Direction around = chart.domain(Direction.U).periodic() ? Direction.U : Direction.V;
         Direction across = around.other();
         Domain domain = clearOf(holes, across);
-        Bands bands = new Bands(chart, around);
+        Bands bands = new Bands(chart, around, log);
         UvLoop first = bands.line(domain.start());
         UvLoop last = bands.line(domain.end());
         List<UvLoop> rings = around == Direction.U ? List.of(first, last.reversed()) : List.of(first.reversed(), last);
@@ -106,7 +142,7 @@ final class Region {
             List<Arc> arcs = new ArrayList<>(rings.get(0).arcs());
             UvLoop.append(arcs, rings.get(1).arcs().get(0), Arc.Kind.BORDER);
             UvLoop.reach(arcs, arcs.get(0).start(), Arc.Kind.BORDER);
-            return Stream.concat(Stream.of(new UvLoop(arcs)), holes.stream().map(hole -> hole.turning(-1)))
+            return Stream.concat(Stream.of(new UvLoop(arcs)), holes.stream().map(hole -> turned(hole, -1)))
                     .toList();
         }
         List<UvLoop> loops = cut(around, rings, holes);
@@ -116,7 +152,8 @@ final class Region {
                         .anyMatch(loop ->
                                 loop.min(across) < domain.start() - margin || loop.max(across) > domain.end() + margin);
         return crossed
-                ? new SeamCut(across, domain.start(), domain.length(), seams).apply(withoutSeamsAlong(around, loops))
+                ? new SeamCut(across, domain.start(), domain.length(), seams, log)
+                        .apply(withoutSeamsAlong(around, loops))
                 : loops;
     }
 
@@ -124,11 +161,12 @@ final class Region {
     private Domain clearOf(List<UvLoop> holes, Direction direction) {
         Domain domain = chart.domain(direction);
         DoubleStream opposite = holes.stream().mapToDouble(hole -> centre(hole).get(direction) + domain.length() / 2);
-        DoubleStream beside = holes.stream().mapToDouble(hole -> hole.max(direction) + Chart.LOOSE * domain.length());
+        DoubleStream beside = holes.stream().mapToDouble(hole -> hole.max(direction) + BESIDE * domain.length());
         return Stream.of(DoubleStream.of(domain.start()), opposite, beside)
                 .flatMapToDouble(starts -> starts)
                 .filter(start -> domain.periodic()
                         && holes.stream().allMatch(hole -> {
+                            Cancellation.check();
                             double middle = centre(hole).get(direction);
                             return Math.abs(domain.nearest(start, middle) - middle)
                                     > hole.max(direction) - middle + SeamCut.MARGIN * domain.length();
@@ -155,14 +193,16 @@ final class Region {
         Direction across = around.other();
         double middle = (rings.get(0).min(across) + rings.get(rings.size() - 1).max(across)) / 2;
         List<UvLoop> loops = new ArrayList<>(rings);
-        holes.forEach(hole -> loops.add(chart.near(
-                        hole, centre(hole), Uv.of(across, middle, centre(hole).get(around)))
-                .turning(-1)));
+        holes.forEach(hole -> loops.add(turned(
+                chart.near(
+                        hole, centre(hole), Uv.of(across, middle, centre(hole).get(around))),
+                -1)));
         return new SeamCut(
                         around,
                         chart.domain(around).start(),
                         chart.domain(around).length(),
-                        seams)
+                        seams,
+                        log)
                 .apply(loops);
     }
 

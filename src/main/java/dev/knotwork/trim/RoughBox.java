@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
@@ -30,8 +31,12 @@ public final class RoughBox {
         Pieces pieces = Pieces.of(bodies, endless -> {});
         List<Vector3> points = new ArrayList<>(
                 pieces.points().stream().map(point -> point.item().point()).toList());
-        pieces.curves().forEach(curve -> add(curve.item(), points));
+        for (Pieces.Held<Edge> curve : pieces.curves()) {
+            Cancellation.check();
+            add(curve.item(), points);
+        }
         for (Pieces.Held<Face> face : pieces.faces()) {
+            Cancellation.check();
             face.item().uses().forEach(use -> add(use.edge(), points));
             Surface surface = face.item().surface();
             Domain u = surface.domain(Direction.U);

@@ -1,10 +1,12 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,9 +26,11 @@ final class SeamCut {
     private final double start;
     private final double period;
     private final Set<Edge> seams;
+    private final RepairLog log;
 
     /** Seam edges that lie on the cut give way to it. */
-    SeamCut(Direction around, double start, double period, Set<Edge> seams) {
+    SeamCut(Direction around, double start, double period, Set<Edge> seams, RepairLog log) {
+        this.log = log;
         this.around = around;
         this.across = around.other();
         this.start = start;
@@ -38,12 +42,18 @@ final class SeamCut {
         List<UvLoop> closed = new ArrayList<>();
         List<UvLoop> chains = new ArrayList<>();
         for (UvLoop loop : loops) {
+            Cancellation.check();
             List<@Nullable Arc> pieces = new ArrayList<>();
             loop.arcs().forEach(arc -> cut(arc, pieces));
             chain(pieces, closed, chains);
         }
+        DoubleSummaryStatistics levels = loops.stream()
+                .flatMap(loop -> loop.arcs().stream())
+                .mapToDouble(arc -> arc.start().get(across))
+                .summaryStatistics();
+        double height = levels.getMax() - levels.getMin();
         while (!chains.isEmpty()) {
-            closed.add(close(chains));
+            closed.add(close(chains, height));
         }
         return closed;
     }
@@ -59,6 +69,7 @@ final class SeamCut {
                 .sorted()
                 .toArray();
         for (int i = 1; i < stops.length; i++) {
+            Cancellation.check();
             Arc piece = stops.length == 2 ? arc : arc.part(stops[i - 1], stops[i]);
             double middle = turns(piece.value(around, 0.5));
             double turn = Math.floor(middle);
@@ -113,21 +124,31 @@ final class SeamCut {
     }
 
     /** Follows chains from the first, each time along the cut to the next that starts there, until it is back. */
-    private UvLoop close(List<UvLoop> chains) {
+    private UvLoop close(List<UvLoop> chains, double height) {
         List<Arc> arcs = new ArrayList<>(chains.get(0).arcs());
         while (true) {
+            Cancellation.check();
             Uv end = arcs.get(arcs.size() - 1).end();
             int next = IntStream.range(0, chains.size())
                     .boxed()
                     .min(Comparator.comparingDouble(i -> way(end, chains.get(i).start())))
                     .orElseThrow();
             UvLoop chain = chains.remove(next);
+            if (Double.isInfinite(way(end, chain.start())) && !isSameSpot(end, chain.start(), height)) {
+                log.add(Repair.Kind.SIDE_GUESSED);
+            }
             UvLoop.reach(arcs, chain.start(), Arc.Kind.SEAM);
             if (next == 0) {
                 return new UvLoop(arcs);
             }
             arcs.addAll(chain.arcs());
         }
+    }
+
+    /** A step backwards that is rounding beside the height of the loops decides nothing. */
+    private boolean isSameSpot(Uv one, Uv other, double height) {
+        return Math.abs(one.get(across) - other.get(across)) <= MARGIN * height
+                && Math.abs(one.get(around) - other.get(around)) < period / 2;
     }
 
     /** How far it is along a side with the face to the left; without end if the way is backwards or the sides differ. */

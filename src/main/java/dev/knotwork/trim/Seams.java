@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
@@ -15,6 +16,8 @@ import dev.knotwork.model.Loop;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Rebuild;
+import dev.knotwork.model.edit.Tally;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,52 +32,59 @@ import java.util.stream.DoubleStream;
  * parameter plane. An edge that a seam ends on is cut there, in every face that has it.
  */
 public final class Seams extends Rebuild {
-    /** A seam that ends within this share of the face's size of a vertex ends at it. */
-    private static final double NEAR = 1e-5;
+    private static final String NOT_ADDED = "seam not added";
 
     private final EdgeCuts cuts = new EdgeCuts();
     private final IdentityHashMap<Face, TrimmedFace> open = new IdentityHashMap<>();
 
-    private Seams(List<Face> faces, Units units, FaceLayouts layouts) {
-        List<Optional<TrimmedFace>> trimmed = Parallel.map(faces, face -> lackingSeam(face, units, layouts));
+    private Seams(List<Face> faces, Units units, FaceLayouts layouts, Tally report) {
+        List<Optional<TrimmedFace>> trimmed = Parallel.map(faces, face -> lackingSeam(face, units, layouts, report));
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
             trimmed.get(i).ifPresent(loops -> plan(face, loops));
         }
     }
 
-    /** The same bodies, each of which is itself if no face among them lacks a seam. */
-    public static List<Body> add(List<Body> bodies, Units units, FaceLayouts layouts) {
-        Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList(), units, layouts);
+    /** The same bodies, each of which is itself if no face among them lacks a seam. A face that cannot be laid out is reported. */
+    public static List<Body> add(List<Body> bodies, Units units, FaceLayouts layouts, Tally report) {
+        Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList(), units, layouts, report);
         return seams.open.isEmpty()
                 ? bodies
                 : bodies.stream().map(body -> seams.body(body, units)).toList();
     }
 
     /** A face that cannot be laid out, or that a seam would cut in two, stays as it is. */
-    private static Optional<TrimmedFace> lackingSeam(Face face, Units units, FaceLayouts layouts) {
+    private static Optional<TrimmedFace> lackingSeam(Face face, Units units, FaceLayouts layouts, Tally report) {
         try {
-            return Winding.mayLackSeam(face)
-                    ? Optional.of(layouts.layOut(face, units).orThrow())
-                            .filter(loops -> loops.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM))
-                            .filter(loops -> loops.regions().size() == 1
-                                    && loops.regions().get(0).stream()
-                                            .flatMap(List::stream)
-                                            .anyMatch(run -> run.kind() == Arc.Kind.SEAM))
-                    : Optional.empty();
-        } catch (IllegalArgumentException e) {
+            if (!Winding.mayLackSeam(face, units)) {
+                return Optional.empty();
+            }
+            TrimmedFace loops = layouts.layOut(face, units).orThrow();
+            if (loops.arcs().noneMatch(arc -> arc.kind() == Arc.Kind.SEAM)) {
+                return Optional.empty();
+            }
+            List<List<List<Run>>> regions = loops.regions();
+            return Optional.of(loops)
+                    .filter(same -> regions.size() == 1
+                            && regions.get(0).stream()
+                                    .flatMap(List::stream)
+                                    .anyMatch(run -> run.kind() == Arc.Kind.SEAM));
+        } catch (GeometryException e) {
+            report.warn(NOT_ADDED, face.label(), "is left without any seam that it needs: " + e.getMessage());
             return Optional.empty();
         }
     }
 
     private void plan(Face face, TrimmedFace trimmed) {
+        Cancellation.check();
         open.put(face, trimmed);
         trimmed.regions().get(0).stream()
                 .flatMap(List::stream)
                 .flatMap(run -> run.stretch().stream())
                 .forEach(stretch -> {
                     Edge edge = stretch.use().edge();
-                    EdgeRange range = EdgeRange.of(edge);
+                    EdgeRange range = trimmed.rangeOf(edge);
+                    cuts.follow(edge, range);
                     DoubleStream.of(stretch.from(), stretch.to())
                             .filter(t -> t > range.low() && t < range.high())
                             .forEach(t -> cuts.add(
@@ -87,7 +97,7 @@ public final class Seams extends Rebuild {
 
     /** No closer than the edge's own vertices are to its curve. */
     private static double near(TrimmedFace face, Edge edge, EdgeRange range) {
-        return NEAR * face.size()
+        return face.tolerances().coincident()
                 + 2
                         * Math.max(
                                 edge.curve()
@@ -174,7 +184,7 @@ public final class Seams extends Rebuild {
         private Vertex vertexAt(Uv at) {
             Vector3 point = face.pointAt(at);
             Vertex vertex = vertices.stream()
-                    .filter(known -> known.point().distanceTo(point) < Chart.LOOSE * face.size())
+                    .filter(known -> known.point().distanceTo(point) < face.seamGap())
                     .min(Comparator.comparingDouble(known -> known.point().distanceTo(point)))
                     .orElse(new Vertex(Label.NONE, point));
             vertices.add(vertex);
@@ -184,7 +194,7 @@ public final class Seams extends Rebuild {
         private EdgeUse seam(Curve curve, Vertex start, Vertex end) {
             Vector3 middle = curve.pointAt(curve.domain().middle());
             for (Map.Entry<Vector3, EdgeUse> known : seams) {
-                if (known.getKey().distanceTo(middle) < Chart.LOOSE * face.size()
+                if (known.getKey().distanceTo(middle) < face.seamGap()
                         && known.getValue().start().equals(end)
                         && known.getValue().end().equals(start)) {
                     return known.getValue().reversed();

@@ -9,8 +9,9 @@ import java.util.List;
  * The area of some faces, and the volume that they enclose.
  *
  * @param volume negative if most of them point into it
+ * @param orientation the sides of the faces that the volume was taken with
  */
-public record ShellIntegral(Mass area, Mass volume) {
+public record ShellIntegral(Mass area, Mass volume, ShellOrientation orientation) {
     public static ShellIntegral of(List<TrimmedFace> faces) {
         // From the middle, the gaps between faces leak the least volume.
         Vector3 apex = Box.of(faces.stream()
@@ -19,13 +20,13 @@ public record ShellIntegral(Mass area, Mass volume) {
                         .toList())
                 .centre();
         List<FaceIntegral> integrals = Parallel.map(faces, face -> new FaceIntegral(face, apex));
-        int[] senses = Senses.of(faces);
+        ShellOrientation orientation = new ShellOrientation(faces);
         Mass area = Mass.NONE;
         Mass volume = Mass.NONE;
-        for (int i = 0; i < senses.length; i++) {
+        for (int i = 0; i < faces.size(); i++) {
             area = area.plus(integrals.get(i).area());
-            volume = volume.plus(integrals.get(i).volume().times(senses[i]));
+            volume = volume.plus(integrals.get(i).volume().times(orientation.sense(i)));
         }
-        return new ShellIntegral(area, volume);
+        return new ShellIntegral(area, volume, orientation);
     }
 }

@@ -18,10 +18,12 @@ public sealed interface ShellVolume {
                 return new Failed(("its face " + face.label().source()).strip() + " has no shape: " + failed.cause());
             }
         }
-        return new Known(
-                ShellIntegral.of(faces.stream().map(FaceLayout::orThrow).toList())
-                        .volume()
-                        .amount());
+        ShellIntegral integral =
+                ShellIntegral.of(faces.stream().map(FaceLayout::orThrow).toList());
+        return integral.orientation()
+                .defect()
+                .<ShellVolume>map(Failed::new)
+                .orElseGet(() -> new Known(integral.volume().amount()));
     }
 
     /** The volume, negative if most faces point into it. If it is not known, the listener is told the cause. */

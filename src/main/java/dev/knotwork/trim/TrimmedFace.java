@@ -1,32 +1,20 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.concurrent.Cancellation;
-import dev.knotwork.geometry.BoundedSurface;
-import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.geometry.OffsetSurface;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.geometry.Torus;
-import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
-import dev.knotwork.model.EdgeUse;
-import dev.knotwork.model.Face;
-import dev.knotwork.model.Loop;
 import dev.knotwork.numeric.Samples;
-import dev.knotwork.space.Box;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,8 +27,10 @@ public final class TrimmedFace {
     private final boolean sameSense;
     private final List<UvLoop> loops;
     private final List<Domain> ranges;
+    private final IdentityHashMap<Edge, EdgeRange> edges;
 
-    private TrimmedFace(Chart chart, boolean sameSense, List<UvLoop> loops) {
+    TrimmedFace(Chart chart, boolean sameSense, List<UvLoop> loops, IdentityHashMap<Edge, EdgeRange> edges) {
+        this.edges = edges;
         this.chart = chart;
         this.sameSense = sameSense;
         this.loops = List.copyOf(loops);
@@ -56,98 +46,6 @@ public final class TrimmedFace {
                                 .orElseThrow(),
                         false))
                 .toList();
-    }
-
-    /** Refuses a face that is not bounded with an {@link IllegalArgumentException}. */
-    public static TrimmedFace of(Face face) {
-        Cancellation.check();
-        Surface surface = face.surface();
-        boolean sameSense = face.sameSense();
-        boolean onlyHoles = false;
-        List<List<EdgeUse>> loops = new ArrayList<>();
-        List<Vector3> points = new ArrayList<>();
-        for (Loop loop : (sameSense ? face : face.reversed()).loops()) {
-            if (loop instanceof Loop.OfEdges edges) {
-                loops.add(edges.uses());
-            } else if (loop instanceof Loop.OfVertex single) {
-                points.add(single.vertex().point());
-            }
-        }
-        if (loops.isEmpty() && surface instanceof BoundedSurface bounded) {
-            bounded.boundaries()
-                    .forEach(boundary -> loops.add(boundary.segments().stream()
-                            .map(segment -> new EdgeUse(Edge.along(segment.curve()), segment.forward()))
-                            .toList()));
-            onlyHoles = bounded.implicitOuter();
-            surface = bounded.basis();
-        }
-        // Within its loops, a face does not care where its surface was cut off. The basis knows its poles and periods.
-        boolean mirrored = false;
-        while (!loops.isEmpty()
-                && !onlyHoles
-                && surface instanceof Derived derived
-                && !(surface instanceof OffsetSurface)) {
-            mirrored ^= surface instanceof TrimmedSurface cut && !cut.keepsNormal();
-            surface = derived.basis();
-        }
-        // The standard turns the normal of a lemon outwards, against Su × Sv.
-        mirrored ^= surface instanceof Torus torus && torus.sheet() == Torus.Sheet.INNER;
-        if (mirrored) {
-            loops.replaceAll(EdgeUse::backwards);
-        }
-        return of(surface, sameSense != mirrored, loops, points, onlyHoles);
-    }
-
-    private static TrimmedFace of(
-            Surface surface, boolean sameSense, List<List<EdgeUse>> loops, List<Vector3> points, boolean onlyHoles) {
-        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<Edge> seams = Collections.newSetFromMap(new IdentityHashMap<>());
-        IdentityHashMap<EdgeUse, EdgeRange> ranges = new IdentityHashMap<>();
-        Box box = Box.EMPTY;
-        for (EdgeUse use : loops.stream().flatMap(List::stream).toList()) {
-            if (!seen.add(use.edge())) {
-                seams.add(use.edge());
-            }
-            EdgeRange range = EdgeRange.of(use);
-            ranges.put(use, range);
-            box = box.with(use.start().point()).with(use.edge().curve().pointAt((range.from() + range.to()) / 2));
-        }
-        if (box.isEmpty()) {
-            box = Box.of(Stream.of(0.1, 0.4, 0.8)
-                    .map(share -> surface.pointAt(
-                            share(surface.domain(Direction.U), share), share(surface.domain(Direction.V), share)))
-                    .toList());
-        }
-        Chart chart = new Chart(surface, box.centre(), box.diagonal(), !seams.isEmpty());
-        EdgeTracer tracer = new EdgeTracer(chart);
-        List<Ring> rings = new ArrayList<>();
-        List<Vector3> marks = new ArrayList<>(points);
-        for (List<EdgeUse> loop : loops) {
-            List<EdgeTracer.Trace> runs = loop.stream()
-                    .filter(use -> !isPole(chart, use, Objects.requireNonNull(ranges.get(use))))
-                    .flatMap(use -> tracer.trace(use, Objects.requireNonNull(ranges.get(use))).stream())
-                    .toList();
-            if (runs.isEmpty()) {
-                marks.add(loop.get(0).start().point());
-            } else {
-                rings.add(Ring.of(chart, runs));
-            }
-        }
-        return new TrimmedFace(chart, sameSense, new Region(chart, seams).loops(rings, marks, onlyHoles));
-    }
-
-    /** Some files give a pole an edge of no length, which says nothing of the way along it. */
-    private static boolean isPole(Chart chart, EdgeUse use, EdgeRange range) {
-        return DoubleStream.of(0, 0.5, 1)
-                        .allMatch(s -> chart.poleAt(
-                                        use.edge().curve().pointAt(range.from() + s * (range.to() - range.from())))
-                                .isPresent())
-                && chart.poleAt(use.start().point())
-                        .equals(chart.poleAt(use.edge().curve().pointAt((range.from() + range.to()) / 2)));
-    }
-
-    private static double share(Domain domain, double share) {
-        return domain.isBounded() ? domain.start() + share * domain.length() : share;
     }
 
     /** The surface whose parameters these are: the face's own, or the one that it was cut from. */
@@ -173,6 +71,7 @@ public final class TrimmedFace {
         for (UvLoop hole : loops.stream()
                 .filter(loop -> loop.area() < 0 && !outers.isEmpty())
                 .toList()) {
+            Cancellation.check();
             int around = IntStream.range(1, outers.size())
                     .filter(i -> outers.get(i).windingAround(hole.middle()) != 0)
                     .findFirst()
@@ -189,7 +88,21 @@ public final class TrimmedFace {
 
     /** The diagonal of a box round the face, roughly. */
     public double size() {
-        return chart.size;
+        return chart.tolerances.size();
+    }
+
+    public Tolerances tolerances() {
+        return chart.tolerances;
+    }
+
+    /** How far apart two points of its loops may be that stand for one, across a seam or a pole. */
+    public double seamGap() {
+        return chart.forgaveGap() ? chart.tolerances.meeting() : chart.tolerances.careless();
+    }
+
+    /** The part of its curve that one of the face's edges was laid out with. */
+    public EdgeRange rangeOf(Edge edge) {
+        return Objects.requireNonNull(edges.get(edge), "the face has no such edge");
     }
 
     public Stream<Arc> arcs() {

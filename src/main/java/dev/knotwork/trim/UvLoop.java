@@ -112,11 +112,6 @@ public record UvLoop(List<Arc> arcs) {
                         arcs.stream().map(arc -> arc.shifted(direction, shift)).toList());
     }
 
-    /** Anticlockwise if the sign is positive, else clockwise. */
-    UvLoop turning(double sign) {
-        return area() * sign < 0 ? reversed() : this;
-    }
-
     /** Adds an arc to a list, after a line of the given kind if it does not start where the list ends. */
     static void append(List<Arc> arcs, Arc next, Arc.Kind bridge) {
         if (!arcs.isEmpty()) {

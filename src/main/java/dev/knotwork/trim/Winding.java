@@ -1,5 +1,6 @@
 package dev.knotwork.trim;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
@@ -14,6 +15,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Units;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -39,7 +41,7 @@ final class Winding {
     private Winding() {}
 
     /** False only if the face plainly lacks no seam. */
-    static boolean mayLackSeam(Face face) {
+    static boolean mayLackSeam(Face face, Units units) {
         Surface surface = face.surface();
         if (!surface.domain(Direction.U).periodic()
                 && !surface.domain(Direction.V).periodic()) {
@@ -55,7 +57,8 @@ final class Winding {
         if (!ruled && (hasSeam || !single || surface instanceof Derived || isSpindle(surface))) {
             return true;
         }
-        return face.loops().stream().anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || mayGoRound(face, edges));
+        return face.loops().stream()
+                .anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || mayGoRound(face, edges, units));
     }
 
     private static boolean isSpindle(Surface surface) {
@@ -63,10 +66,10 @@ final class Winding {
     }
 
     /** Where both sides of a loop are bounded, a face that lies outside its loop goes round too. */
-    private static boolean mayGoRound(Face face, Loop.OfEdges loop) {
-        List<Vector3> points = pointsAlong(loop);
+    private static boolean mayGoRound(Face face, Loop.OfEdges loop, Units units) {
+        List<Vector3> points = pointsAlong(loop, units);
         Box box = Box.of(points);
-        Chart chart = new Chart(face.surface(), box.centre(), box.diagonal(), false);
+        Chart chart = Chart.literal(face.surface(), box.centre(), Tolerances.of(units, box.diagonal()), false);
         if (!chart.poles.isEmpty()
                 && points.stream().anyMatch(point -> chart.poleAt(point).isPresent())) {
             // A loop closes at a pole, where any step is free.
@@ -76,7 +79,8 @@ final class Winding {
         Uv first = chart.project(points.get(points.size() - 1), null, 0);
         Uv reached = first;
         for (Vector3 point : points) {
-            Uv next = chart.project(point, reached, Chart.LOOSE * chart.size);
+            Cancellation.check();
+            Uv next = chart.project(point, reached, chart.tolerances.careless());
             if (areApart(chart, reached, next)) {
                 return true;
             }
@@ -86,12 +90,14 @@ final class Winding {
         return areApart(chart, first, reached) || (chart.hasNoBorder() && !runs(polygon, face.sameSense() ? 1 : -1));
     }
 
-    private static List<Vector3> pointsAlong(Loop.OfEdges loop) {
+    private static List<Vector3> pointsAlong(Loop.OfEdges loop, Units units) {
         List<Vector3> points = new ArrayList<>();
         for (EdgeUse use : loop.uses()) {
+            Cancellation.check();
             Curve curve = use.edge().curve();
             if (!(curve instanceof Line)) {
-                EdgeRange range = EdgeRange.of(use);
+                EdgeRange own = EdgeRange.of(use.edge(), units, loop.uses().size() == 1);
+                EdgeRange range = use.forward() ? own : own.reversed();
                 for (int i = 1; i < STEPS; i++) {
                     points.add(curve.pointAt(range.from() + (range.to() - range.from()) * i / STEPS));
                 }

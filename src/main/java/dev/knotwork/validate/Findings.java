@@ -18,9 +18,9 @@ final class Findings {
         this.origin = origin;
     }
 
-    void add(Diagnostic diagnostic) {
+    void add(boolean error, Diagnostic diagnostic) {
         found.add(new Finding(
-                diagnostic.severity() == Diagnostic.Severity.LOSS ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                error ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                 diagnostic.kind(),
                 diagnostic.location(),
                 diagnostic.entity(),

@@ -1,19 +1,25 @@
 package dev.knotwork.validate;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
+import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.FaceLayout;
+import dev.knotwork.trim.Repair;
 import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.Turning;
@@ -21,6 +27,7 @@ import dev.knotwork.trim.UvLoop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
@@ -33,12 +40,21 @@ final class GeometryRules {
 
     private static final double[] SHARES = {0.1, 0.5, 0.9};
 
+    /** Rules of this class and of {@link TopologyRules} find the causes of these, and name the very vertex, edge or loop. */
+    private static final Set<Repair.Kind> FOUND_BY_RULES = Set.of(
+            Repair.Kind.EDGE_OFF_SURFACE,
+            Repair.Kind.VERTEX_OFF_EDGE,
+            Repair.Kind.GAP_BRIDGED,
+            Repair.Kind.LOOP_TURNED);
+
     private final Part part;
+    private final Job job;
     private final Findings found;
     private final double tolerance;
     private final double gross;
 
-    GeometryRules(Part part, Findings found) {
+    GeometryRules(Part part, Job job, Findings found) {
+        this.job = job;
         this.part = part;
         this.found = found;
         this.tolerance = part.units().tolerance();
@@ -61,11 +77,12 @@ final class GeometryRules {
                 .filter(Body.Wireframe.class::isInstance)
                 .flatMap(Body::allEdges)
                 .forEach(edge -> checkEnds(edge, edge));
-        part.bodies().stream().flatMap(Body::allFaces).toList().parallelStream().forEach(this::check);
+        Parallel.forEach(part.bodies().stream().flatMap(Body::allFaces).toList(), this::check);
     }
 
     private void checkEnds(Edge edge, Labelled holder) {
-        EdgeRange range = EdgeRange.of(edge);
+        Cancellation.check();
+        EdgeRange range = EdgeRange.of(edge, part.units(), false);
         gap(
                 "vertex off its edge",
                 edge.start().point(),
@@ -100,14 +117,20 @@ final class GeometryRules {
     private void check(Face face) {
         face.uses().forEach(use -> checkEnds(use.edge(), face));
         try {
-            TrimmedFace trimmed = TrimmedFace.of(face);
+            FaceLayout layout = job.layOut(face, part.units());
+            TrimmedFace trimmed = layout.orThrow();
+            for (Repair repair : layout.repairs()) {
+                if (!FOUND_BY_RULES.contains(repair.kind())) {
+                    found.add(false, repair.kind().title, repair.message(part.units()), face);
+                }
+            }
             checkEdges(face, trimmed);
             if (isNarrow(trimmed)) {
                 found.add(true, "degenerate face", "has no area", face);
             } else if (!Turning.toTheLeft(face, trimmed).equals(face)) {
                 found.add(false, "loop against its face", "has a loop that runs the wrong way about its normal", face);
             }
-        } catch (IllegalArgumentException e) {
+        } catch (GeometryException e) {
             found.add(true, "degenerate face", "is no face: " + e.getMessage(), face);
         }
     }
@@ -122,6 +145,7 @@ final class GeometryRules {
         IdentityHashMap<Edge, Miss> widest = new IdentityHashMap<>();
         trimmed.arcs()
                 .forEach(arc -> arc.stretch().ifPresent(stretch -> {
+                    Cancellation.check();
                     for (double s : SHARES) {
                         Vector3 point = stretch.use()
                                 .edge()

@@ -1,5 +1,7 @@
 package dev.knotwork.validate;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -8,12 +10,12 @@ import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.ShellVolume;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Checks that loops and shells close, and that faces point the right way. */
@@ -22,26 +24,33 @@ final class TopologyRules {
 
     private TopologyRules() {}
 
-    static void check(Body body, Units units, Findings found) {
+    static void check(Body body, Units units, Job job, Findings found) {
         body.allFaces().forEach(face -> face.loops().forEach(loop -> checkLoop(loop, face, found)));
         for (Shell shell : body.shells()) {
             boolean sound = checkEdges(shell, body, found);
-            if (sound
-                    && body instanceof Body.Solid
-                    && ShellVolume.of(shell, units, FaceLayout::of) instanceof ShellVolume.Known volume
-                    && volume.signed() < 0) {
-                // Exporters disagree on which way a void's faces point, and readers go by its place.
-                found.add(
-                        shell.equals(body.shells().get(0)),
-                        "inside-out shell",
-                        "has faces that point into the space that it encloses",
-                        shell,
-                        body);
+            if (sound && body instanceof Body.Solid) {
+                OptionalDouble volume = ShellVolume.of(shell, units, job::layOut)
+                        .orReport(cause -> found.add(
+                                false,
+                                "unchecked shell",
+                                "has no known volume, so its side is not checked: " + cause,
+                                shell,
+                                body));
+                if (volume.isPresent() && volume.getAsDouble() < 0) {
+                    // Exporters disagree on which way a void's faces point, and readers go by its place.
+                    found.add(
+                            shell.equals(body.shells().get(0)),
+                            "inside-out shell",
+                            "has faces that point into the space that it encloses",
+                            shell,
+                            body);
+                }
             }
         }
     }
 
     private static void checkLoop(Loop loop, Face face, Findings found) {
+        Cancellation.check();
         List<EdgeUse> uses = loop instanceof Loop.OfEdges edges ? edges.uses() : List.of();
         IntStream.range(0, uses.size())
                 .filter(i -> !uses.get(i)
@@ -68,6 +77,7 @@ final class TopologyRules {
                                 .add(new Side(face, use.forward()))));
         boolean sound = true;
         for (Map.Entry<Edge, List<Side>> entry : sides.entrySet()) {
+            Cancellation.check();
             Edge edge = entry.getKey();
             List<Side> all = entry.getValue();
             Face face = all.get(0).face;

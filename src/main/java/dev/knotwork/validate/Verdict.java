@@ -1,8 +1,11 @@
 package dev.knotwork.validate;
 
+import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.OrthonormalFrames;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.text.Damage;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,15 +24,28 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
                 .toList();
     }
 
-    /** Checks a model's geometry and topology. What its report holds counts too: each loss is an error. */
-    public static Verdict of(Model given) {
-        Model model = OrthonormalFrames.of(given);
+    /**
+     * Checks a model's geometry and topology. What its report holds counts too: each loss is an error. Shape that was not
+     * read is only a warning, since it may well be valid, unless that leaves the model with no shape to check.
+     */
+    public static Verdict of(Model model) {
+        return Job.run(model.origin(), job -> of(OrthonormalFrames.of(model), job));
+    }
+
+    private static Verdict of(Model model, Job job) {
+
         Findings found = new Findings(model.origin());
-        model.report().diagnostics().forEach(found::add);
+        boolean hasShape =
+                model.parts().stream().anyMatch(part -> !part.bodies().isEmpty());
+        for (Diagnostic diagnostic : model.report().diagnostics()) {
+            boolean unread = diagnostic.kind().equals(Damage.UNREAD_SHAPE)
+                    || diagnostic.kind().equals(Damage.UNREAD_GEOMETRY);
+            found.add(unread ? !hasShape : diagnostic.severity() == Diagnostic.Severity.LOSS, diagnostic);
+        }
         model.geometry().forEach(item -> GeometryRules.checkWeights(item.geometry(), found));
         for (Part part : model.parts()) {
-            new GeometryRules(part, found).check();
-            part.bodies().forEach(body -> TopologyRules.check(body, part.units(), found));
+            new GeometryRules(part, job, found).check();
+            part.bodies().forEach(body -> TopologyRules.check(body, part.units(), job, found));
         }
         PropertyRules properties = new PropertyRules(found);
         model.parts().forEach(properties::check);

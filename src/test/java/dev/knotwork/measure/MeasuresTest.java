@@ -72,7 +72,10 @@ class MeasuresTest {
                             ? BLOCK.faces().get(i).reversed()
                             : BLOCK.faces().get(i))
                     .toArray(Face[]::new);
-            new Solids(Sketch.WORLD, 0).box().assertMeasures(Solids.model(Solids.solid(faces)), 1e-9);
+            new Solids(Sketch.WORLD, 0)
+                    .box()
+                    .assertMeasures(
+                            Solids.model(Solids.solid(faces)), 1e-9, wrong == 6 ? "shell turned" : "face turned");
         }
     }
 

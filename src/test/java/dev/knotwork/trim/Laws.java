@@ -10,16 +10,24 @@ import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.List;
 
 /** What holds for the loops of any face. */
 final class Laws {
+    static final Units UNITS = Units.of(LengthUnit.MILLIMETRE);
+
     /** A step in (u, v) that is shorter than any feature of the tests' faces. */
     private static final double ASIDE = 1e-7;
 
     private Laws() {}
+
+    static TrimmedFace layOut(Face face) {
+        return FaceLayout.of(face, UNITS).orThrow();
+    }
 
     static TrimmedFace assertTrims(Face face, double area) {
         return assertTrims(face, area, 1e-9);
@@ -28,7 +36,7 @@ final class Laws {
     /** Asserts that the loops close, follow the edges, have the face to their left and enclose an area, from either side. */
     static TrimmedFace assertTrims(Face face, double area, double accuracy) {
         for (Face side : List.of(face, face.reversed())) {
-            TrimmedFace trimmed = TrimmedFace.of(side);
+            TrimmedFace trimmed = layOut(side);
             for (UvLoop loop : trimmed.loops()) {
                 Uv reached = loop.end();
                 for (Arc arc : loop.arcs()) {
@@ -44,7 +52,7 @@ final class Laws {
             Body sheet = new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(side), false)));
             assertThat(Measures.of(Solids.model(sheet)).area()).as("area").isCloseTo(area, within(accuracy * area));
         }
-        return TrimmedFace.of(face);
+        return layOut(face);
     }
 
     private static void assertStandsForItsKind(TrimmedFace face, Arc arc, double near) {

@@ -118,6 +118,6 @@ class SeamsTest {
     @Test
     void oneRingBoundsNothing() {
         Face face = face(cylinder(Sketch.WORLD), loop(along(Sketch.WORLD.ring(2, 0, 0))));
-        assertThatThrownBy(() -> TrimmedFace.of(face)).hasMessageContaining("unbounded");
+        assertThatThrownBy(() -> Laws.layOut(face)).hasMessageContaining("unbounded");
     }
 }

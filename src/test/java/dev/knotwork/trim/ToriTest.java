@@ -108,9 +108,9 @@ class ToriTest {
         Face patch = face(torus(in), loop(window.toArray(EdgeUse[]::new)));
         Face rest = face(torus(in), Sketch.hole(window));
 
-        assertThat(List.of(patch, patch.reversed())).noneMatch(Winding::mayLackSeam);
+        assertThat(List.of(patch, patch.reversed())).noneMatch(each -> Winding.mayLackSeam(each, Laws.UNITS));
         assertThat(List.of(rest, rest.reversed(), face(torus(in), loop(along(tube(in, 1, 2))))))
-                .allMatch(Winding::mayLackSeam);
+                .allMatch(each -> Winding.mayLackSeam(each, Laws.UNITS));
     }
 
     @Seeded

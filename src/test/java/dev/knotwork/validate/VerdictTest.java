@@ -9,18 +9,24 @@ import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
 import dev.knotwork.Texts;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Plane;
 import dev.knotwork.iges.IgesText;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Validation;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.step.StepText;
+import dev.knotwork.text.Damage;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -97,6 +103,32 @@ class VerdictTest {
                         .findings())
                 .extracting(Finding::kind)
                 .containsExactly("degenerate face");
+    }
+
+    @Test
+    void unreadShapeIsAWarningUnlessNothingElseIsThere() {
+        for (String kind : List.of(Damage.UNREAD_SHAPE, Damage.UNREAD_GEOMETRY)) {
+            Report unread = new Report(List.of(Diagnostic.loss(kind, Origin.NONE.locate(""), "#5", "is not read")));
+            assertThat(Verdict.of(new Solids(Sketch.WORLD, 0).box().model().withReport(unread))
+                            .findings())
+                    .extracting(Finding::severity)
+                    .containsExactly(Finding.Severity.WARNING);
+            assertThat(Verdict.of(Solids.model().withReport(unread)).findings())
+                    .extracting(Finding::severity)
+                    .containsExactly(Finding.Severity.ERROR);
+        }
+    }
+
+    @Test
+    void aRepairThatNoRuleFindsIsAWarning() {
+        Face discs = Sketch.face(
+                new Plane(Label.NONE, Transform.IDENTITY),
+                Sketch.loop(Sketch.along(Sketch.WORLD.ring(2, 0, 0))),
+                Sketch.loop(Sketch.along(new Sketch(Transform.translation(new Vector3(9, 0, 0))).ring(1, 0, 0))));
+        Verdict verdict = Verdict.of(
+                Solids.model(new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(discs), false)))));
+        assertThat(verdict.findings()).extracting(Finding::kind).containsExactly("several outer loops");
+        assertThat(verdict.valid()).isTrue();
     }
 
     @Test

@@ -55,7 +55,7 @@ final class BodyWriter {
     List<Integer> add(Body given, Role place) {
         Body body = asFaces
                 ? given
-                : Seams.add(List.of(given), out.units, (face, ofFile) -> out.job.layOut(face, units))
+                : Seams.add(List.of(given), out.units, (face, ofFile) -> out.job.layOut(face, units), out.job.report)
                         .get(0);
         Role role = place.of(body.label());
         boolean named = !body.label().name().isEmpty();

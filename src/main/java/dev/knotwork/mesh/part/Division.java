@@ -1,5 +1,6 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.TrimmedFace;
@@ -23,11 +24,21 @@ final class Division {
     /** A side of a face along the curve. */
     record Side(TrimmedFace face, DoubleFunction<Uv> path, double low, double high) {}
 
+    /**
+     * The nodes of a curve.
+     *
+     * @param parameters ascending
+     * @param fine false if the halvings ran out before every chord was near enough
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Nodes(double[] parameters, boolean fine) {}
+
     private final DoubleFunction<Vector3> curve;
     private final double[] breaks;
     private final List<Side> sides;
     private final Fineness fineness;
     private final DoubleStream.Builder found = DoubleStream.builder();
+    private boolean fine = true;
 
     private Division(DoubleFunction<Vector3> curve, double[] breaks, List<Side> sides, Fineness fineness) {
         this.curve = curve;
@@ -37,11 +48,11 @@ final class Division {
     }
 
     /**
-     * Ascending parameters, with the given ones among them.
+     * The nodes, with the given stops among them.
      *
      * @param breaks where the curve may change its nature, ascending
      */
-    static double[] of(
+    static Nodes of(
             DoubleFunction<Vector3> curve, double[] stops, double[] breaks, List<Side> sides, Fineness fineness) {
         Division division = new Division(curve, breaks, sides, fineness);
         division.found.add(stops[0]);
@@ -55,10 +66,11 @@ final class Division {
                     Math.max(closed ? LEAST_OF_CLOSED : 1, division.partsNeeded(stops[i - 1], stops[i])),
                     MOST_HALVINGS);
         }
-        return division.found.build().toArray();
+        return new Nodes(division.found.build().toArray(), division.fine);
     }
 
     private void divide(double from, double to, int parts, int halvings) {
+        Cancellation.check();
         for (int i = 0; i < parts; i++) {
             double low = from + (to - from) * i / parts;
             double high = i == parts - 1 ? to : from + (to - from) * (i + 1) / parts;
@@ -70,9 +82,15 @@ final class Division {
             } else if (needed > 1) {
                 divide(low, high, needed, halvings - (Integer.SIZE - Integer.numberOfLeadingZeros(needed - 1)));
             } else {
+                fine &= parts == 1 || halvings > 0 || mayJump(low, high) || partsNeeded(low, high) == 1;
                 found.add(high);
             }
         }
+    }
+
+    /** At a break a careless curve may jump, and no number of segments would turn gently there. */
+    private boolean mayJump(double from, double to) {
+        return index(from) < index(Math.nextUp(to));
     }
 
     private int index(double t) {

@@ -71,6 +71,10 @@ final class FaceMesher {
         return mesh.changed.isEmpty();
     }
 
+    boolean isForced() {
+        return mesh.forced;
+    }
+
     private void refineAll() {
         double size = RoughBox.of(face).diagonal();
         double cells = breaks.stream().mapToDouble(each -> each.length + 1).reduce(1, (a, b) -> a * b)

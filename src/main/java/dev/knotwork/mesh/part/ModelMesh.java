@@ -1,5 +1,6 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
@@ -49,20 +50,17 @@ public final class ModelMesh {
             throw new KnotworkException("a tolerance of " + chord
                     + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));
         }
-        Job job = Job.run(model.origin(), same -> same);
-        List<PartMesh> meshes = model.parts().parallelStream()
-                .map(part -> PartMesh.of(
-                        part.bodies(),
-                        part.units(),
-                        new Fineness(
-                                chord / scales.getOrDefault(part, 1.0),
-                                angle,
-                                longest / scales.getOrDefault(part, 1.0),
-                                tolerance > 0 ? 0 : DEFAULT_CHORD / 2),
-                        job))
-                .toList();
-        IntStream.range(0, meshes.size()).forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
-        this.report = new Report(job.report.diagnostics());
+        this.report = Job.run(model.origin(), job -> {
+            List<PartMesh> meshes = Parallel.map(model.parts(), part -> {
+                double scale = scales.getOrDefault(part, 1.0);
+                Fineness fineness =
+                        new Fineness(chord / scale, angle, longest / scale, tolerance > 0 ? 0 : DEFAULT_CHORD / 2);
+                return PartMesh.of(part.bodies(), part.units(), fineness, job);
+            });
+            IntStream.range(0, meshes.size())
+                    .forEach(i -> parts.put(model.parts().get(i), meshes.get(i)));
+            return new Report(job.report.diagnostics());
+        });
     }
 
     public PartMesh of(Part part) {

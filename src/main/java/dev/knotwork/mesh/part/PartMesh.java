@@ -1,5 +1,8 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
@@ -10,11 +13,13 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.EdgePath;
+import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.Run;
-import dev.knotwork.trim.Senses;
 import dev.knotwork.trim.ShellIntegral;
+import dev.knotwork.trim.ShellOrientation;
+import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +42,15 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
 
     private record LaidOut(Pieces.Held<Face> face, TrimmedFace trimmed, List<List<List<Run>>> regions) {}
 
-    /** What cannot be meshed goes into the tally. */
+    /** What cannot be meshed and what had to be repaired goes into the job's report. */
     public static PartMesh of(List<Body> bodies, Units units, Fineness wanted, Job job) {
         Tally tally = job.report;
         Pieces pieces = Pieces.of(bodies, curve -> skip(tally, curve, "it has no end"));
-        List<Optional<LaidOut>> laidOut =
-                pieces.faces().parallelStream().map(face -> layOut(face, tally)).toList();
+        List<Optional<LaidOut>> laidOut = Parallel.map(
+                pieces.faces(),
+                face -> job.layOut(face.item(), units)
+                        .orReport(cause -> skip(tally, face.item(), cause))
+                        .map(trimmed -> new LaidOut(face, trimmed, trimmed.regions())));
         List<LaidOut> faces = laidOut.stream().flatMap(Optional::stream).toList();
         Fineness fineness = wanted.forSize(DoubleStream.concat(
                         faces.stream()
@@ -53,21 +61,19 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                 .max()
                 .orElse(0));
         EdgeNodes edges = new EdgeNodes();
-        faces.forEach(face -> edges.add(face.trimmed, face.regions));
-        List<Wire> outlines = edges.divide(fineness).stream()
+        faces.forEach(face -> edges.add(face.trimmed, face.regions, face.face.labels()));
+        List<Wire> outlines = edges.divide(fineness, tally).stream()
                 .map(plan -> new Wire(new Pieces.Held<>(plan.edge, List.of(plan.edge.label())), plan.points))
                 .toList();
         EdgeNodes wires = new EdgeNodes();
-        pieces.curves().forEach(curve -> wires.of(curve.item()));
-        wires.divide(fineness);
-        List<Optional<Patch>> patches = new ArrayList<>(laidOut.parallelStream()
-                .map(each -> each.map(face -> mesh(face, edges, fineness, tally)))
-                .toList());
+        pieces.curves()
+                .forEach(curve -> wires.add(curve.item(), EdgeRange.of(curve.item(), units, false), curve.labels()));
+        wires.divide(fineness, tally);
+        List<Optional<Patch>> patches =
+                new ArrayList<>(Parallel.map(laidOut, each -> each.map(face -> mesh(face, edges, fineness, tally))));
         pieces.skins()
                 .forEach(skin -> orient(
-                        laidOut.subList(skin.from(), skin.to()),
-                        patches.subList(skin.from(), skin.to()),
-                        skin.isVoid()));
+                        laidOut.subList(skin.from(), skin.to()), patches.subList(skin.from(), skin.to()), skin, tally));
         return new PartMesh(
                 patches.stream().flatMap(Optional::stream).toList(),
                 outlines,
@@ -78,35 +84,37 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
     }
 
     /** Turns the faces of a solid's shell that a file has the wrong way round, and all of them if it is inside out. */
-    private static void orient(List<Optional<LaidOut>> faces, List<Optional<Patch>> patches, boolean isVoid) {
-        if (faces.stream().anyMatch(Optional::isEmpty)) {
+    private static void orient(
+            List<Optional<LaidOut>> faces, List<Optional<Patch>> patches, Pieces.Skin skin, Tally tally) {
+        long lacking = faces.stream().filter(Optional::isEmpty).count();
+        if (lacking > 0) {
+            warnOpen(tally, skin, lacking + " of its faces could not be meshed");
             return;
         }
         List<TrimmedFace> trimmed =
                 faces.stream().map(face -> face.orElseThrow().trimmed).toList();
-        int[] senses = Senses.of(trimmed);
+        ShellOrientation orientation = new ShellOrientation(trimmed);
+        orientation.defect().ifPresent(cause -> warnOpen(tally, skin, cause));
         Triangles.Builder all = new Triangles.Builder();
-        for (int i = 0; i < senses.length; i++) {
+        for (int i = 0; i < trimmed.size(); i++) {
+            Cancellation.check();
             Patch patch = patches.get(i).orElseThrow();
-            patch = (senses[i] > 0) == trimmed.get(i).sameSense() ? patch : patch.reversed();
+            patch = orientation.isTurned(i) ? patch.reversed() : patch;
             patches.set(i, Optional.of(patch));
             all.add(patch.triangles);
         }
         // The sides of a wall that is thinner than the tolerance may cross, so the exact volume has the last word.
-        if ((all.build().volume() < 0) != isVoid
-                && (ShellIntegral.of(trimmed).volume().amount() < 0) != isVoid) {
+        boolean insideOut = (all.build().volume() < 0) != skin.isVoid()
+                && (ShellIntegral.of(trimmed).volume().amount() < 0) != skin.isVoid();
+        if (insideOut) {
             patches.replaceAll(patch -> patch.map(Patch::reversed));
         }
+        orientation.report(
+                skin.label(), i -> faces.get(i).orElseThrow().face.item().label(), insideOut, tally);
     }
 
-    private static Optional<LaidOut> layOut(Pieces.Held<Face> face, Tally tally) {
-        try {
-            TrimmedFace trimmed = TrimmedFace.of(face.item());
-            return Optional.of(new LaidOut(face, trimmed, trimmed.regions()));
-        } catch (IllegalArgumentException e) {
-            skip(tally, face.item(), String.valueOf(e.getMessage()));
-            return Optional.empty();
-        }
+    private static void warnOpen(Tally tally, Pieces.Skin skin, String cause) {
+        tally.warnOne("open mesh", skin.label(), "bounds a solid, but its mesh is not closed: " + cause);
     }
 
     private static void skip(Tally tally, Labelled item, String problem) {
@@ -116,6 +124,9 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
     /** A loop of two nodes is a slit, whose sides its neighbours close. */
     private static Patch mesh(LaidOut face, EdgeNodes edges, Fineness fineness, Tally tally) {
         Triangles.Builder triangles = new Triangles.Builder();
+        Label label = face.face.item().label();
+        boolean fine = true;
+        boolean forced = false;
         Rim rim = new Rim(face.trimmed, edges, fineness);
         for (List<List<Run>> region : face.regions) {
             List<List<Rim.Node>> rings =
@@ -123,15 +134,39 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
             if (!rings.isEmpty()) {
                 FaceMesher mesher = new FaceMesher(face.trimmed, rings, fineness);
                 mesher.addTo(triangles);
-                if (!mesher.isFine()) {
-                    tally.loseOne(
-                            "coarse mesh",
-                            face.face.item().label(),
-                            "is not smooth enough to be meshed within the tolerance; its mesh is coarser");
-                }
+                fine &= mesher.isFine();
+                forced |= mesher.isForced();
             }
         }
-        return new Patch(face.face, triangles.build());
+        if (!fine || !rim.isFine()) {
+            tally.loseOne(
+                    EdgeNodes.COARSE,
+                    label,
+                    "is not smooth enough to be meshed within the tolerance; its mesh is coarser");
+        }
+        Triangles mesh = triangles.build();
+        reportFolds(face, mesh, forced, fineness, tally);
+        return new Patch(face.face, mesh);
+    }
+
+    /**
+     * Triangles that lie beyond a boundary which crosses itself are shape that the face does not have. Any other that is
+     * wound against its normals, beside a crease or a sloppy edge, is still within the tolerance of the surface.
+     */
+    private static void reportFolds(LaidOut face, Triangles mesh, boolean forced, Fineness fineness, Tally tally) {
+        Label label = face.face.item().label();
+        Tolerances tolerances = face.trimmed.tolerances();
+        double fold = mesh.widestFold();
+        if (forced && fold > Math.max(fineness.chord(), tolerances.gross())) {
+            tally.loseOne(
+                    "folded mesh",
+                    label,
+                    "has a boundary that crosses itself; its mesh folds over, with triangles wound against their normals");
+        } else if (fold > tolerances.rounding()) {
+            tally.warn("reversed triangles", label, "has triangles in its mesh that are wound against their normals");
+        } else if (forced) {
+            tally.warn("forced mesh", label, "has a boundary that crosses itself; its triangles may overlap");
+        }
     }
 
     /** All its faces together. */

@@ -1,11 +1,13 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +15,9 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PolygonNodeTopology;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
@@ -25,27 +29,39 @@ final class Polygons {
      * Triangulates a polygon.
      *
      * @param rings the nodes of each, as (x, y, index): the outer one anticlockwise, and then the holes clockwise
-     * @return three indices for each triangle, anticlockwise
+     * @return three indices for each triangle, anticlockwise; empty if the polygon crosses or touches itself, as those of
+     *     sloppy faces do
      */
-    static int[] triangulate(List<List<Coordinate>> rings) {
-        try {
-            int[] triangles = byLibrary(rings);
-            if (hasExactlyTheSides(triangles, rings)) {
-                return triangles;
-            }
-        } catch (RuntimeException e) {
-            // The polygon crosses itself, as those of sloppy faces do, and the library fails on that in many ways.
+    static Optional<int[]> triangulate(List<List<Coordinate>> rings) {
+        Cancellation.check();
+        // On a polygon that is not valid the library fails in many ways, and on some it never ends.
+        Polygon polygon = polygon(rings);
+        if (!polygon.isValid() || (rings.size() > 1 && rings.stream().anyMatch(Polygons::repeatsANode))) {
+            return Optional.empty();
         }
-        return byForce(rings);
+        try {
+            return Optional.of(byLibrary(polygon)).filter(triangles -> hasExactlyTheSides(triangles, rings));
+        } catch (IllegalStateException e) {
+            // This is how the library says that it finds no ear, or no way from a hole to the outer ring.
+            return Optional.empty();
+        }
     }
 
-    private static int[] byLibrary(List<List<Coordinate>> rings) {
+    private static boolean repeatsANode(List<Coordinate> ring) {
+        return IntStream.range(0, ring.size()).anyMatch(i -> ring.get(i).equals2D(ring.get((i + 1) % ring.size())));
+    }
+
+    private static Polygon polygon(List<List<Coordinate>> rings) {
         GeometryFactory factory = new GeometryFactory();
         LinearRing[] closed = rings.stream()
                 .map(ring -> factory.createLinearRing(
                         Stream.concat(ring.stream(), ring.stream().limit(1)).toArray(Coordinate[]::new)))
                 .toArray(LinearRing[]::new);
-        return new PolygonTriangulator(factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length)))
+        return factory.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
+    }
+
+    private static int[] byLibrary(Polygon polygon) {
+        return new PolygonTriangulator(polygon)
                 .getTriangles().stream()
                         .flatMapToInt(triangle -> IntStream.of(2, 1, 0).map(i -> (int) triangle.getCoordinate(i).z))
                         .toArray();
@@ -68,8 +84,28 @@ final class Polygons {
                 && open.isEmpty();
     }
 
+    /** Whether two sides cross. Sides that only touch, as a hole may touch the outer ring, do not. */
+    static boolean crossesItself(List<List<Coordinate>> rings) {
+        List<LineSegment> sides = rings.stream()
+                .flatMap(ring -> IntStream.range(0, ring.size())
+                        .mapToObj(i -> new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()))))
+                .toList();
+        for (int i = 0; i < sides.size(); i++) {
+            Cancellation.check();
+            LineSegment side = sides.get(i);
+            if (sides.subList(0, i).stream().anyMatch(other -> straddles(side, other) && straddles(other, side))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean straddles(LineSegment side, LineSegment line) {
+        return line.orientationIndex(side.p0) * line.orientationIndex(side.p1) < 0;
+    }
+
     /** Bridges each hole to the nearest node, and clips ears; where there is none, the shortest corner. The mesh may fold, but has no gap. */
-    private static int[] byForce(List<List<Coordinate>> rings) {
+    static int[] byForce(List<List<Coordinate>> rings) {
         List<Coordinate> ring = new ArrayList<>(rings.get(0));
         rings.stream().skip(1).forEach(hole -> bridge(ring, hole));
         IntStream.Builder triangles = IntStream.builder();
@@ -98,6 +134,7 @@ final class Polygons {
         int from = 0;
         int to = 0;
         for (int i = 0; i < ring.size(); i++) {
+            Cancellation.check();
             for (int k = 0; k < hole.size(); k++) {
                 Coordinate before = ring.get(Math.floorMod(i - 1, ring.size()));
                 Coordinate after = ring.get((i + 1) % ring.size());
@@ -117,6 +154,7 @@ final class Polygons {
 
     /** Whether the corner after a node is convex, and holds no other. */
     private static boolean isEar(List<Coordinate> ring, int at) {
+        Cancellation.check();
         Coordinate a = ring.get(at);
         Coordinate b = ring.get((at + 1) % ring.size());
         Coordinate c = ring.get((at + 2) % ring.size());

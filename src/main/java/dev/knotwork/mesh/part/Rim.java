@@ -1,5 +1,6 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -18,27 +19,34 @@ import java.util.stream.IntStream;
 
 /** The loops of one face as polygons, whose nodes have parameters and the points that its neighbours have too. */
 final class Rim {
-    /** Ends of seams and borders that are within this share of the face's size are one point. */
-    private static final double SAME = 1e-6;
-
-    /** The two sides of a seam are within this share of the face's size, however sloppy its surface. */
-    private static final double LOOSE = 2e-3;
 
     record Node(Uv at, Vector3 point) {}
 
     private final TrimmedFace face;
     private final EdgeNodes edges;
     private final Fineness fineness;
+
+    /** Each side of a seam may be off by as much as ends that meet. */
+    private final double acrossSeam;
+
     private final List<Vector3> corners = new ArrayList<>();
     private final Map<Vector3, List<Node>> seams = new LinkedHashMap<>();
+    private boolean fine = true;
 
     Rim(TrimmedFace face, EdgeNodes edges, Fineness fineness) {
         this.face = face;
         this.edges = edges;
         this.fineness = fineness;
+        this.acrossSeam = 2 * face.seamGap();
+    }
+
+    /** Whether the seams and borders so far were divided as finely as was asked. */
+    boolean isFine() {
+        return fine;
     }
 
     List<Node> of(List<Run> loop) {
+        Cancellation.check();
         List<List<Node>> runs = new ArrayList<>(loop.stream()
                 .map(run -> run.stretch().map(stretch -> edge(run, stretch)).orElse(List.of()))
                 .toList());
@@ -120,8 +128,9 @@ final class Rim {
         Vector3 point = face.pointAt(
                 step < 0 ? loop.get(index).start() : loop.get(index).end());
         double near =
-                (loop.get(index).kind() == Arc.Kind.BORDER && loop.get(other).kind() == Arc.Kind.BORDER ? SAME : LOOSE)
-                        * face.size();
+                loop.get(index).kind() == Arc.Kind.BORDER && loop.get(other).kind() == Arc.Kind.BORDER
+                        ? face.tolerances().rounding()
+                        : acrossSeam;
         Vector3 corner = corners.stream()
                 .filter(known -> known.distanceTo(point) < near)
                 .min(Comparator.comparingDouble(point::distanceTo))
@@ -140,7 +149,7 @@ final class Rim {
         for (Map.Entry<Vector3, List<Node>> seam : seams.entrySet()) {
             List<Node> twin = seam.getValue();
             if (run.kind() == Arc.Kind.SEAM
-                    && seam.getKey().distanceTo(middle) < LOOSE * face.size()
+                    && seam.getKey().distanceTo(middle) < acrossSeam
                     && twin.get(0).point.equals(end)
                     && twin.get(twin.size() - 1).point.equals(start)) {
                 return IntStream.range(0, twin.size())
@@ -155,7 +164,9 @@ final class Rim {
                 .sorted()
                 .toArray();
         DoubleFunction<Vector3> curve = s -> face.pointAt(from.towards(to, s));
-        List<Node> shares = Arrays.stream(Division.of(curve, new double[] {0, 1}, breaks, List.of(), fineness))
+        Division.Nodes divided = Division.of(curve, new double[] {0, 1}, breaks, List.of(), fineness);
+        fine &= divided.fine();
+        List<Node> shares = Arrays.stream(divided.parameters())
                 .mapToObj(s -> new Node(new Uv(s, 0), s == 0 ? start : s == 1 ? end : curve.apply(s)))
                 .toList();
         if (run.kind() == Arc.Kind.SEAM) {

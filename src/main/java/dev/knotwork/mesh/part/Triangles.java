@@ -77,6 +77,25 @@ public record Triangles(List<Vector3> points, List<Vector3> normals, int[] corne
                 .toArray();
     }
 
+    /** The width of the widest triangle that is wound against the mean of its normals; 0 if none is. */
+    double widestFold() {
+        double widest = 0;
+        for (int i = 0; i < count(); i++) {
+            Vector3 a = corner(i, 0);
+            Vector3 b = corner(i, 1);
+            Vector3 c = corner(i, 2);
+            Vector3 across = b.minus(a).cross(c.minus(a));
+            Vector3 normal = normals.get(corners[3 * i])
+                    .plus(normals.get(corners[3 * i + 1]))
+                    .plus(normals.get(corners[3 * i + 2]));
+            if (across.dot(normal) < 0) {
+                double longest = Math.max(a.distanceTo(b), Math.max(b.distanceTo(c), c.distanceTo(a)));
+                widest = Math.max(widest, across.length() / longest);
+            }
+        }
+        return widest;
+    }
+
     /** The volume that they enclose; negative if they face inwards. */
     public double volume() {
         return IntStream.range(0, count())

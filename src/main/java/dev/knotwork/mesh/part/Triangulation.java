@@ -1,5 +1,6 @@
 package dev.knotwork.mesh.part;
 
+import dev.knotwork.concurrent.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -18,10 +22,16 @@ import org.locationtech.jts.geom.Coordinate;
 final class Triangulation {
     static final int OUTLINE = -1;
 
+    /** So many flips take well under a millisecond. */
+    private static final int FLIPS_PER_STEP = 1024;
+
     /** A side is flipped only for a gain beyond rounding, since the nodes of a grid lie on common circles. */
     private static final double GAIN = 1e-9;
 
     final List<Coordinate> nodes;
+
+    /** Whether the outline crosses itself or has a hole outside, so that triangles overlap. */
+    final boolean forced;
 
     /** The triangles that have changed since they were last taken. */
     final Deque<Integer> changed = new ArrayDeque<>();
@@ -31,11 +41,15 @@ final class Triangulation {
     private int[] starts;
     private int[] twins;
     private int size;
+    private long flipped;
 
     Triangulation(List<List<Coordinate>> rings) {
         nodes = new ArrayList<>(rings.stream().flatMap(List::stream).toList());
-        starts = Polygons.triangulate(rings);
+        Optional<int[]> regular = Polygons.triangulate(rings);
+        starts = regular.orElseGet(() -> Polygons.byForce(rings));
         size = starts.length;
+        forced = regular.isEmpty()
+                && (IntStream.range(0, size / 3).anyMatch(this::isClockwise) || Polygons.crossesItself(rings));
         twins = new int[size];
         Arrays.fill(twins, OUTLINE);
         Map<Long, Integer> open = new HashMap<>();
@@ -50,6 +64,14 @@ final class Triangulation {
             touch(side / 3);
         }
         settle();
+    }
+
+    private boolean isClockwise(int triangle) {
+        return Orientation.index(
+                        nodes.get(start(3 * triangle)),
+                        nodes.get(start(3 * triangle + 1)),
+                        nodes.get(start(3 * triangle + 2)))
+                == Orientation.CLOCKWISE;
     }
 
     /** The multiplier spreads the hash codes. */
@@ -150,6 +172,9 @@ final class Triangulation {
             int side = doubtful.pop();
             if (twins[side] != OUTLINE && gains(side) && flips-- > 0) {
                 flip(side);
+                if (++flipped % FLIPS_PER_STEP == 0) {
+                    Cancellation.check();
+                }
             }
         }
     }

@@ -1,0 +1,69 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Elementary;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
+import java.util.List;
+
+/**
+ * Lets a file's pcurves choose the sheet that an edge is traced on, where a surface touches or overlaps itself. A pcurve
+ * is only ever a seed for a projection, and one that does not lead to the edge is ignored.
+ */
+final class PcurveSeeds {
+    /** Parameters that differ by less than this share of their domain are on one sheet. */
+    private static final double SAME_SHEET = 1e-2;
+
+    private PcurveSeeds() {}
+
+    /**
+     * The foot of a point of a curve.
+     *
+     * @param found what projection gave. It stands unless a pcurve leads to another sheet that is as near.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    static Uv choose(Chart chart, Curve curve, double t, Vector3 point, Uv found) {
+        if (chart.surface instanceof Elementary) {
+            return found;
+        }
+        Uv chosen = found;
+        for (Geometry known : curve instanceof SurfaceCurve lying ? lying.on() : List.<Geometry>of(curve)) {
+            if (known instanceof Pcurve pcurve && pcurve.surface() == chart.surface) {
+                Uv seed = chart.inside(pcurve.uvAt(pcurve.domain().inside(t)));
+                Uv foot = areOnOneSheet(chart, seed, found) ? found : chart.surface.project(point, seed);
+                if (areOnOneSheet(chart, foot, found)) {
+                    return found;
+                }
+                chosen = isBetter(chart, point, seed, foot, found) ? chart.near(foot, found) : chosen;
+            }
+        }
+        return chosen;
+    }
+
+    /** A pcurve that passes through the point wins a tie. Any other must lead to a foot that is plainly nearer. */
+    private static boolean isBetter(Chart chart, Vector3 point, Uv seed, Uv foot, Uv found) {
+        Tolerances tolerances = chart.tolerances;
+        double own = chart.pointAt(foot).distanceTo(point);
+        double other = chart.pointAt(found).distanceTo(point);
+        return chart.pointAt(seed).distanceTo(point) < tolerances.meeting()
+                ? own <= other + Math.max(tolerances.coincident(), tolerances.allowedGap())
+                : other > tolerances.meeting() && own < other / 2;
+    }
+
+    private static boolean areOnOneSheet(Chart chart, Uv one, Uv other) {
+        Uv near = chart.near(one, other);
+        for (Direction direction : Direction.values()) {
+            Domain domain = chart.domain(direction);
+            if (domain.isBounded()
+                    && Math.abs(near.get(direction) - other.get(direction)) > SAME_SHEET * domain.length()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

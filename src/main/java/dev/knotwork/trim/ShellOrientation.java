@@ -1,0 +1,173 @@
+package dev.knotwork.trim;
+
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.edit.Tally;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Which way each face of a shell really points, and whether the faces enclose a space at all. Files get some faces wrong,
+ * and their neighbours tell which: two faces that agree run along their edge in opposite directions.
+ */
+public final class ShellOrientation {
+    /** Each pass turns the faces at the rim of a patch of wrong ones. */
+    private static final int MOST_PASSES = 8;
+
+    private record Side(int face, int direction) {}
+
+    /** The sign is the product of the two faces' senses where they agree. */
+    private record Neighbour(int face, int sign) {}
+
+    private final List<TrimmedFace> faces;
+    private final List<List<Neighbour>> neighbours = new ArrayList<>();
+    private final Optional<String> opening;
+    private int[] senses;
+
+    public ShellOrientation(List<TrimmedFace> faces) {
+        this.faces = faces;
+        this.senses = IntStream.range(0, faces.size()).map(this::given).toArray();
+        this.opening = link();
+        outvote();
+        if (!agree(senses)) {
+            int[] spread = spread();
+            senses = agree(spread) ? spread : senses;
+        }
+    }
+
+    private int given(int face) {
+        return faces.get(face).sameSense() ? 1 : -1;
+    }
+
+    /** Finds the neighbours of each face, and returns the first place where one lacks. */
+    private Optional<String> link() {
+        IdentityHashMap<Edge, List<Side>> sides = new IdentityHashMap<>();
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < faces.size(); i++) {
+            Cancellation.check();
+            neighbours.add(new ArrayList<>());
+            for (Arc.Stretch stretch :
+                    faces.get(i).arcs().flatMap(arc -> arc.stretch().stream()).toList()) {
+                List<Side> users = sides.computeIfAbsent(stretch.use().edge(), edge -> {
+                    edges.add(edge);
+                    return new ArrayList<>();
+                });
+                Side side = new Side(i, stretch.use().forward() ? 1 : -1);
+                if (!users.contains(side)) {
+                    users.add(side);
+                }
+            }
+        }
+        Optional<String> found =
+                faces.stream().flatMap(TrimmedFace::arcs).anyMatch(arc -> arc.kind() == Arc.Kind.BORDER)
+                        ? Optional.of("a face ends at the border of its surface, where it has no neighbour")
+                        : Optional.empty();
+        for (Edge edge : edges) {
+            List<Side> users = sides.getOrDefault(edge, List.of());
+            Side one = users.get(0);
+            Side other = users.get(users.size() - 1);
+            if (users.size() == 2 && one.face != other.face) {
+                neighbours.get(one.face).add(new Neighbour(other.face, -one.direction * other.direction));
+                neighbours.get(other.face).add(new Neighbour(one.face, -one.direction * other.direction));
+            } else if (users.size() == 1 && found.isEmpty() && hasLength(edge, faces.get(one.face))) {
+                found = Optional.of("it has no second face at the edge "
+                        + (edge.label().source().isEmpty()
+                                ? "from " + edge.start().point().rounded()
+                                : edge.label().source()));
+            }
+        }
+        return found;
+    }
+
+    private static boolean hasLength(Edge edge, TrimmedFace face) {
+        Tolerances tolerances = face.tolerances();
+        return new EdgePath(edge, face.rangeOf(edge)).length() > Math.max(tolerances.coincident(), tolerances.stated());
+    }
+
+    /** Turns each face that most of its neighbours disagree with. One bad edge cannot mislead this. */
+    private void outvote() {
+        boolean turned = true;
+        for (int pass = 0; pass < MOST_PASSES && turned; pass++) {
+            Cancellation.check();
+            turned = false;
+            for (int i = 0; i < senses.length; i++) {
+                int votes = 0;
+                for (Neighbour neighbour : neighbours.get(i)) {
+                    votes += neighbour.sign * senses[neighbour.face] * senses[i];
+                }
+                if (votes < 0) {
+                    senses[i] = -senses[i];
+                    turned = true;
+                }
+            }
+        }
+    }
+
+    /** Spreads one face's sense over all that hang together with it, and takes the side that turns fewer of them. */
+    private int[] spread() {
+        int[] spread = new int[senses.length];
+        for (int first = 0; first < spread.length; first++) {
+            if (spread[first] == 0) {
+                spread[first] = given(first);
+                List<Integer> reached = new ArrayList<>(List.of(first));
+                for (int i = 0; i < reached.size(); i++) {
+                    for (Neighbour neighbour : neighbours.get(reached.get(i))) {
+                        if (spread[neighbour.face] == 0) {
+                            spread[neighbour.face] = neighbour.sign * spread[reached.get(i)];
+                            reached.add(neighbour.face);
+                        }
+                    }
+                }
+                if (reached.stream()
+                                .mapToInt(face -> spread[face] * given(face))
+                                .sum()
+                        < 0) {
+                    reached.forEach(face -> spread[face] = -spread[face]);
+                }
+            }
+        }
+        return spread;
+    }
+
+    private boolean agree(int[] candidate) {
+        return IntStream.range(0, candidate.length)
+                .allMatch(i -> neighbours.get(i).stream()
+                        .allMatch(neighbour -> candidate[i] * candidate[neighbour.face] == neighbour.sign));
+    }
+
+    /** 1 if the normal of the face with that index is along Su × Sv, and else −1. */
+    int sense(int face) {
+        return senses[face];
+    }
+
+    /** Whether the face with that index points the other way than its model says. */
+    public boolean isTurned(int face) {
+        return senses[face] != given(face);
+    }
+
+    /** Why the faces enclose no definite space, if they do not. */
+    public Optional<String> defect() {
+        return opening.or(
+                () -> agree(senses) ? Optional.empty() : Optional.of("its faces cannot all be turned to one side"));
+    }
+
+    /**
+     * Warns of the faces that were turned, and of a shell that was turned as a whole.
+     *
+     * @param labels of the faces, by index
+     */
+    public void report(Label shell, IntFunction<Label> labels, boolean insideOut, Tally report) {
+        IntStream.range(0, senses.length)
+                .filter(this::isTurned)
+                .forEach(i -> report.warn(
+                        "face turned", labels.apply(i), "points the other way than its neighbours; turned it"));
+        if (insideOut) {
+            report.warn("shell turned", shell, "is inside out; turned it");
+        }
+    }
+}
