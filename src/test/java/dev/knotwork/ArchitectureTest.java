@@ -1,9 +1,17 @@
 package dev.knotwork;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -88,6 +96,59 @@ class ArchitectureTest {
                 .ignoreDependency(resideInAPackage("dev.knotwork.spline"), resideInAPackage("dev.knotwork.spline.*"))
                 .ignoreDependency(resideInAPackage("dev.knotwork.model"), resideInAPackage("dev.knotwork.model.visit"))
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheListOfFormatsAndTheStepFrontDoorNameAFormat() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(pattern(""), pattern("cli"))
+                .and(not(belongToAnyOf(Format.class, Knotwork.class)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.knotwork.step.*..",
+                        pattern("iges"),
+                        "dev.knotwork.json.read..",
+                        "dev.knotwork.json.codec..",
+                        "dev.knotwork.mesh.write..")
+                .orShould()
+                .accessFieldWhere(target(owner(type(Format.class))).and(target(nameMatching("[A-Z0-9]+"))))
+                .check(CLASSES);
+    }
+
+    /** Parallel streams and the common pool would ignore a job's threads, and work on after it is cancelled. */
+    @Test
+    void onlyTheJobsWorkersStartThreads() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(pattern("concurrent"))
+                .should()
+                .accessTargetWhere(
+                        target(owner(resideInAPackage("java.."))).and(target(nameMatching("parallel.*|.*Async"))))
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("java.util.concurrent.(ForkJoin.*|Executors)")
+                .check(CLASSES);
+    }
+
+    /** The few places that may are those that call a bug a bug, hand it to another thread, or check a user's options. */
+    @Test
+    void nothingCatchesABugAsIfItWereBadInput() {
+        List<String> broad = Stream.of(
+                        Exception.class,
+                        RuntimeException.class,
+                        IllegalArgumentException.class,
+                        IllegalStateException.class)
+                .map(Class::getName)
+                .toList();
+        assertThat(CLASSES.stream()
+                        .filter(each -> each.getCodeUnits().stream()
+                                .flatMap(code -> code.getTryCatchBlocks().stream())
+                                .flatMap(block -> block.getCaughtThrowables().stream())
+                                .anyMatch(caught -> broad.contains(caught.getName())))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("Batch", "TaskGroup", "ConvertCommand");
     }
 
     @Test

@@ -65,6 +65,6 @@ record StepDocument(StepFile file, OtherFiles others) implements Document {
                 counts,
                 file.countsByType(),
                 outline.report(),
-                List.of());
+                outline.beyond());
     }
 }
