@@ -135,6 +135,7 @@ final class Census implements BodyVisitor<Body> {
 
     @Override
     public Body wireframe(Body.Wireframe wireframe) {
+        countIf(wireframe.edges().isEmpty(), Feature.EMPTY_BODIES, wireframe.label());
         for (Edge edge : wireframe.edges()) {
             count(Feature.FREE_CURVES, edge.label());
             count(Feature.EXACT_GEOMETRY, edge.label());
@@ -146,6 +147,12 @@ final class Census implements BodyVisitor<Body> {
 
     @Override
     public Body freeGeometry(Body.FreeGeometry free) {
+        countIf(
+                free.points().isEmpty()
+                        && free.curves().isEmpty()
+                        && free.surfaces().isEmpty(),
+                Feature.EMPTY_BODIES,
+                free.label());
         free.points().forEach(point -> count(Feature.FREE_POINTS, point.label()));
         free.curves().forEach(curve -> count(Feature.FREE_CURVES, curve.label()));
         Stream.concat(free.curves().stream(), free.surfaces().stream())
@@ -160,7 +167,7 @@ final class Census implements BodyVisitor<Body> {
     }
 
     private Body withShells(Body body) {
-        count(Feature.TOPOLOGY, body.label());
+        count(body.shells().isEmpty() ? Feature.EMPTY_BODIES : Feature.TOPOLOGY, body.label());
         countIf(body.label().style().curveColour() != null, Feature.EDGE_STYLES, body.label());
         count(Feature.EXACT_GEOMETRY, body.label());
         for (Shell shell : body.shells()) {

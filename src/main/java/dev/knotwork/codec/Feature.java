@@ -21,6 +21,8 @@ public enum Feature {
     /** White space, a hash or a backslash in the name of a part or an occurrence. */
     SEPARATORS_IN_NAMES("blanks and marks in names"),
     BODY_NAMES("the names of bodies"),
+    /** A body with no face, edge or geometry, which may still have a name or a style. */
+    EMPTY_BODIES("empty bodies and their names"),
     SHELL_NAMES("the names of shells"),
     FACE_NAMES("the names of faces"),
     LOOP_NAMES("the names of loops"),

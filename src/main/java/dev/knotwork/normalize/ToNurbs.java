@@ -6,7 +6,9 @@ import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -19,6 +21,8 @@ import dev.knotwork.trim.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes the curves and surfaces of a model's shape splines. Edges come first, since pcurves share their parameters. */
@@ -31,7 +35,25 @@ public final class ToNurbs extends Rebuild {
 
     /** The tolerance, in millimetres, is for what has no exact form; with 0, it is each part's own. */
     public static Model apply(Model model, double tolerance, ChangeLog log) {
-        return new ToNurbs(new SplineConversion(tolerance, log)).model(model);
+        Model splines = new ToNurbs(new SplineConversion(tolerance, log)).model(model);
+        reportIngredients(model, splines, log);
+        return splines;
+    }
+
+    /** A spline is one item, so it has no place for the labels of the segments, the basis or the profile that it replaces. */
+    private static void reportIngredients(Model before, Model after, ChangeLog log) {
+        Set<Label> kept =
+                after.geometry().stream().map(item -> item.geometry().label()).collect(Collectors.toSet());
+        before.geometry().stream()
+                .flatMap(item -> Ingredients.of(item.geometry()).stream())
+                .map(Geometry::label)
+                .filter(label -> !label.name().isBlank() || !label.style().equals(Style.NONE))
+                .distinct()
+                .filter(label -> !kept.contains(label))
+                .forEach(label -> log.job.report.warn(
+                        "label of an ingredient",
+                        label,
+                        "has become part of a spline, which has no place for its name or its style"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.NurbsSurface;
@@ -27,9 +28,15 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
         Domain v = extent(face, Direction.V);
         Uv shift = new Uv(shift(face, Direction.U), shift(face, Direction.V));
         if (surface instanceof SplineSurface spline) {
-            NurbsSurface rolled = rolled(rolled(spline.nurbs(), Direction.U, u), Direction.V, v);
+            Approximation<NurbsSurface> once = rolled(spline.nurbs(), Direction.U, u);
+            Approximation<NurbsSurface> twice = rolled(once.value(), Direction.V, v);
             return new Cover(
-                    new NurbsForm<>(rolled, 0, true, Collections.nCopies(2, DoubleUnaryOperator.identity())), shift);
+                    new NurbsForm<>(
+                            twice.value(),
+                            once.errorBound() + twice.errorBound(),
+                            true,
+                            Collections.nCopies(2, DoubleUnaryOperator.identity())),
+                    shift);
         }
         return new Cover(surface.toNurbs(new Uv(u.start(), v.start()), new Uv(u.end(), v.end()), tolerance), shift);
     }
@@ -57,16 +64,16 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
         return new Domain(start, crosses ? end : Math.min(domain.end(), end), false);
     }
 
-    /** A closed spline with its seam moved out of a range. */
-    private static NurbsSurface rolled(NurbsSurface spline, Direction direction, Domain range) {
+    /** A closed spline with its seam moved out of a range. Ends that only nearly meet are moved together, which is the error. */
+    private static Approximation<NurbsSurface> rolled(NurbsSurface spline, Direction direction, Domain range) {
         Knots knots = spline.knots(direction);
         if (range.end() <= knots.end()) {
-            return spline;
+            return new Approximation<>(spline, 0);
         }
         NurbsSurface head = spline.trim(direction, range.start(), knots.end());
         NurbsSurface tail =
                 spline.trim(direction, knots.start(), Math.min(knots.end(), range.end() - knots.end() + knots.start()));
-        return head.join(direction, tail, Double.MAX_VALUE).value();
+        return head.join(direction, tail, Double.MAX_VALUE);
     }
 
     /** The spline's parameters for those of the face's loops. */

@@ -45,6 +45,7 @@ record Appearance(Set<String> names, List<Spot> spots) {
 
     private void add(Placed place) {
         name(place.part());
+        place.part().bodies().forEach(this::name);
         place.part().occurrences().forEach(this::name);
         Pieces pieces = Pieces.of(place.part().bodies(), curve -> fail("an endless curve"));
         for (Pieces.Held<Face> face : pieces.faces()) {

@@ -54,6 +54,7 @@ final class Specimen {
         WIRE,
         CURVE_OF_WIRE,
         END_OF_WIRE,
+        EMPTY_BODY,
         SET,
         POINT,
         CURVE,
@@ -110,7 +111,14 @@ final class Specimen {
                 List.of(),
                 new Occurrence(specimen.label(Item.OCCURRENCE), middle, Transform.IDENTITY, restyles),
                 Occurrence.of(middle, Transform.translation(new Vector3(0, 0, 9000))),
-                Occurrence.of(specimen.part(Item.EMPTY_PART, unit, List.of()), Transform.IDENTITY)));
+                Occurrence.of(
+                        specimen.part(
+                                Item.EMPTY_PART,
+                                unit,
+                                marks.containsKey(Item.EMPTY_BODY)
+                                        ? List.of(new Body.Sheet(specimen.label(Item.EMPTY_BODY), List.of()))
+                                        : List.of()),
+                        Transform.IDENTITY)));
     }
 
     /** No name is part of another. */

@@ -66,6 +66,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
     public Capabilities capabilities(Request request) {
         // Edges and vertices are no entities, and the status of a face within a shell counts for nothing.
         Set<Feature> noPlace = EnumSet.of(
+                Feature.EMPTY_BODIES,
                 Feature.EDGE_NAMES,
                 Feature.EDGE_STYLES,
                 Feature.SUPPORT_NAMES,

@@ -111,7 +111,7 @@ public final class StepCodec implements Codec, Codec.Reader {
                                 "transparent curve", "has transparent curves, which STEP cannot state; written opaque"),
                         Feature.UNUSED_GEOMETRY,
                         Omission.UNUSED_GEOMETRY),
-                Set.of());
+                Set.of(Feature.EMPTY_BODIES));
     }
 
     @Override
