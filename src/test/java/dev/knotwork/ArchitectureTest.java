@@ -132,7 +132,10 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** The few places that may are those that call a bug a bug, hand it to another thread, or check a user's options. */
+    /**
+     * The exceptions call a bug a bug, hand it to the caller's thread, check a user's options, and take JTS's word that it
+     * cannot triangulate a polygon, which is then reported.
+     */
     @Test
     void nothingCatchesABugAsIfItWereBadInput() {
         List<String> broad = Stream.of(
@@ -148,7 +151,7 @@ class ArchitectureTest {
                                 .flatMap(block -> block.getCaughtThrowables().stream())
                                 .anyMatch(caught -> broad.contains(caught.getName())))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("Batch", "TaskGroup", "ConvertCommand");
+                .containsExactlyInAnyOrder("Batch", "TaskGroup", "ConvertCommand", "Polygons");
     }
 
     @Test

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.knotwork.compare.Comparison;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.iges.IgesText;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepText;
 import dev.knotwork.validate.Finding;
@@ -113,6 +117,18 @@ class BadFilesTest {
         assertThat(Knotwork.check(Texts.input(damaged)).findings())
                 .filteredOn(each -> each.severity() == Finding.Severity.ERROR)
                 .allMatch(each -> each.kind().equals("syntax error"));
+    }
+
+    @Test
+    void shapeThatRecoveringSkipsKeepsTheModelsFromBeingTheSame() {
+        Body first =
+                new Body.Solid(Label.NONE, Solids.block(Sketch.WORLD, Vector3.ZERO, new Vector3(1, 2, 3)), List.of());
+        Body second = new Body.Solid(
+                Label.named("second"), Solids.block(Sketch.WORLD, Vector3.X.times(5), new Vector3(1, 2, 3)), List.of());
+        String damaged = Texts.write(Solids.model(first, second), Format.STEP).replace("('second',", "('second',,");
+        Comparison comparison = Comparison.of(Knotwork.read(Texts.input(damaged).recovering()), Solids.model(first));
+        assertThat(comparison.distance()).isZero();
+        assertThat(comparison.same()).isFalse();
     }
 
     @Test

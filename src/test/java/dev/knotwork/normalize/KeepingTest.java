@@ -30,6 +30,8 @@ class KeepingTest {
     private static final String PMI = """
         #9001=CARTESIAN_POINT('',(25.4,50.8,0.));
         #9002=CARTESIAN_POINT('',(127.,0.,0.));
+        #9020=ANNOTATION_CURVE_OCCURRENCE('',(),#9003);
+        #9021=TESSELLATED_ANNOTATION_OCCURRENCE('',(),#9005);
         #9003=POLYLINE('leader',(#9001,#9002));
         #9004=COORDINATES_LIST('',2,((254.,0.,0.),(0.,12.7,0.)));
         #9005=TESSELLATED_CURVE_SET('',#9004,((1,2)));

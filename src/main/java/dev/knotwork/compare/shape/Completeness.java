@@ -19,19 +19,17 @@ public final class Completeness {
      * The losses after which a model may lack shape that its file holds. An entity that cannot be read counts whatever its
      * type, since a unit or a placement decides the shape as much as a face does.
      */
-    private static final Set<String> UNREAD = Set.of(
-            Damage.UNREAD_SHAPE,
-            Damage.SYNTAX,
-            Damage.CUT_SHORT,
-            "unreadable entity",
-            "unreadable item",
-            "unread file");
+    private static final Set<String> UNREAD =
+            Set.of(Damage.UNREAD_SHAPE, Damage.CUT_SHORT, "unreadable entity", "unreadable item", "unread file");
 
     private Completeness() {}
 
     /** The diagnostics of a model that say that it may lack some of the shape of its file. */
     public static List<Diagnostic> unreadShape(Model model) {
-        return losses(model).filter(each -> UNREAD.contains(each.kind())).toList();
+        boolean traceable = model.origin() instanceof Damage.Traceable;
+        return losses(model)
+                .filter(each -> UNREAD.contains(each.kind()) || (each.kind().equals(Damage.SYNTAX) && !traceable))
+                .toList();
     }
 
     /** Whether all the faces and curves of a model have a shape, leaving endless construction geometry aside. */

@@ -8,6 +8,7 @@ import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.StepFile;
+import dev.knotwork.text.Damage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record StepOrigin(
         Model asRead,
         Findings findings,
         @Nullable LengthUnit unit,
-        boolean keepsRepairs) implements Origin {
+        boolean keepsRepairs) implements Origin, Damage.Traceable {
     /** What reading found out about the file, and the model does not tell. */
     public interface Findings {
         /** The units of the context that an instance is in. */
