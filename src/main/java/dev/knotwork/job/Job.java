@@ -2,10 +2,12 @@ package dev.knotwork.job;
 
 import dev.knotwork.concurrent.Threads;
 import dev.knotwork.concurrent.Workers;
+import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Repair;
 import java.util.EnumSet;
@@ -76,6 +78,13 @@ public final class Job {
             }
         }
         return layout;
+    }
+
+    /** The part of its curve that an edge with no face stands for. A guess, and any gross gap, goes into the report. */
+    public EdgeRange follow(Edge edge, Units units) {
+        EdgeRange range = EdgeRange.of(edge, units, false);
+        range.repairsOf(edge, units).forEach(repair -> repair.report(edge.label(), units, report));
+        return range;
     }
 
     /** A face that is turned or rebuilt keeps its label, so a label with a source stands for all its copies. */

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
@@ -15,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -44,8 +44,8 @@ final class Assembly {
                     part,
                     new Totals(
                             own,
-                            own.solids + count(children, Totals::solids),
-                            own.faces + count(children, Totals::faces),
+                            count(own.solids, children, Totals::solids),
+                            count(own.faces, children, Totals::faces),
                             sum(List.of(own.length, own.area, own.volume), children),
                             new HashMap<>()));
         }
@@ -54,20 +54,15 @@ final class Assembly {
                         new Placed(root, Transform.scaling(root.units().length().millimetres())))
                 .toList();
         List<Mass> masses = sum(Collections.nCopies(3, Mass.NONE), roots);
-        DoubleFunction<Vector3> corner = sign -> new Vector3(
-                        reach(roots, Vector3.X.times(sign)),
-                        reach(roots, Vector3.Y.times(sign)),
-                        reach(roots, Vector3.Z.times(sign)))
-                .times(sign);
-        Box box = new Box(corner.apply(-1), corner.apply(1));
+        Box box = Reach.box(direction -> reach(roots, direction));
         Vector3 centroid = masses.stream()
                 .filter(mass -> mass.amount() > 0)
                 .reduce((lower, higher) -> higher)
                 .map(mass -> mass.moment().dividedBy(mass.amount()))
                 .orElse(box.isEmpty() ? Vector3.ZERO : box.centre());
         return new Measures(
-                count(roots, Totals::solids),
-                count(roots, Totals::faces),
+                count(0, roots, Totals::solids),
+                count(0, roots, Totals::faces),
                 masses.get(0).amount(),
                 masses.get(1).amount(),
                 masses.get(2).amount(),
@@ -90,8 +85,15 @@ final class Assembly {
         return Objects.requireNonNull(parts.get(part));
     }
 
-    private long count(List<Placed> placed, ToLongFunction<Totals> kind) {
-        return placed.stream().map(each -> totals(each.part)).mapToLong(kind).sum();
+    private long count(long own, List<Placed> placed, ToLongFunction<Totals> kind) {
+        long sum = own;
+        for (Placed each : placed) {
+            sum += kind.applyAsLong(totals(each.part));
+            if (sum < 0) {
+                throw new KnotworkException("the assembly places more faces than can be counted");
+            }
+        }
+        return sum;
     }
 
     private List<Mass> sum(List<Mass> own, List<Placed> others) {

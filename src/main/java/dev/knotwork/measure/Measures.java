@@ -17,8 +17,9 @@ import dev.knotwork.space.Vector3;
  * @param volume of the solids, less their voids
  * @param centroid of the volume; if there is none, of the area; if there is none, of the length or else of the box
  * @param box which touches the model on every side
- * @param report as losses, what could not be measured and is left out, and each solid whose volume is not reliable
- *     because it is not closed; as warnings, the repairs that measuring took
+ * @param report as losses, what could not be measured and is left out, each solid whose volume is not reliable
+ *     because it is not closed or a void is seen to leave it, and each face whose loops are seen to cross or overlap;
+ *     as warnings, the repairs that measuring took
  */
 public record Measures(
         long solids, long faces, double length, double area, double volume, Vector3 centroid, Box box, Report report) {

@@ -20,13 +20,16 @@ import dev.knotwork.model.Units;
 import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.numeric.Samples;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Mass;
+import dev.knotwork.trim.Overlaps;
 import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.ShellOrientation;
+import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +41,8 @@ import java.util.stream.IntStream;
 
 /** The measures of a part's own bodies, in its own coordinates. */
 final class PartMeasure {
+    private static final String UNRELIABLE_VOLUME = "unreliable volume";
+
     long solids;
     long faces;
     Mass length = Mass.NONE;
@@ -62,9 +67,18 @@ final class PartMeasure {
         @Override
         public Mass solid(Body.Solid solid) {
             solids++;
-            Mass material = addSkin(solid.outer(), solid);
+            Measured outer = addFaces(solid.outer().faces());
+            Mass material = enclosed(outer, solid.outer(), solid);
+            List<List<TrimmedFace>> voids = new ArrayList<>();
             for (Shell shell : solid.voids()) {
-                material = material.plus(addSkin(shell, solid).times(-1));
+                Measured measured = addFaces(shell.faces());
+                voids.add(measured.layouts);
+                material = material.plus(enclosed(measured, shell, solid).times(-1));
+            }
+            if (!voids.isEmpty()) {
+                voidDefect(outer.layouts, voids, material)
+                        .ifPresent(cause -> job.report.loseOne(
+                                UNRELIABLE_VOLUME, solid.label(), "has no reliable volume or centroid: " + cause));
             }
             return material;
         }
@@ -78,7 +92,7 @@ final class PartMeasure {
         @Override
         public Mass wireframe(Body.Wireframe wires) {
             wires.edges().stream().filter(seen::add).forEach(edge -> {
-                EdgeRange range = EdgeRange.of(edge, units, false);
+                EdgeRange range = job.follow(edge, units);
                 addCurve(edge.curve(), range.low(), range.high());
             });
             return Mass.NONE;
@@ -102,11 +116,36 @@ final class PartMeasure {
     }
 
     /** The faces that could be laid out, and their integral. */
-    private record Measured(List<Face> faces, ShellIntegral integral) {}
+    private record Measured(List<Face> faces, List<TrimmedFace> layouts, ShellIntegral integral) {}
 
-    /** Adds the area of a solid's shell, and returns the volume that it encloses, whichever way its faces point. */
-    private Mass addSkin(Shell shell, Body.Solid solid) {
-        Measured measured = addFaces(shell.faces());
+    /** Why the voids cannot be taken from the outer shell, where their boxes or their volume show that. */
+    private Optional<String> voidDefect(List<TrimmedFace> outer, List<List<TrimmedFace>> voids, Mass material) {
+        Set<TrimmedFace> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        distinct.addAll(outer);
+        List<TrimmedFace> inner = voids.stream().flatMap(List::stream).toList();
+        if (!inner.stream().allMatch(distinct::add)) {
+            return Optional.of("two of its shells have the same face");
+        }
+        if (outer.isEmpty() || inner.isEmpty()) {
+            return Optional.empty();
+        }
+        Box skin = boxOf(outer);
+        Box allowed = skin.grownBy(Tolerances.of(units, skin.diagonal()).gross());
+        if (!allowed.with(boxOf(inner)).equals(allowed)) {
+            return Optional.of("a void reaches beyond its outer shell");
+        }
+        return material.amount() < 0 ? Optional.of("its voids are larger than its outer shell") : Optional.empty();
+    }
+
+    private static Box boxOf(List<TrimmedFace> faces) {
+        List<Reach> own = new ArrayList<>();
+        Set<Edge> edges = Collections.newSetFromMap(new IdentityHashMap<>());
+        faces.forEach(face -> addReach(face, edges, own));
+        return Reach.box(direction -> Reach.furthest(own, direction));
+    }
+
+    /** The volume that a solid's shell encloses, whichever way its faces point. */
+    private Mass enclosed(Measured measured, Shell shell, Body.Solid solid) {
         ShellOrientation orientation = measured.integral.orientation();
         Mass enclosed = measured.integral.volume();
         Label label = Pieces.labelOf(shell, solid);
@@ -114,9 +153,7 @@ final class PartMeasure {
         Optional<String> defect =
                 lacking > 0 ? Optional.of(lacking + " of its faces could not be measured") : orientation.defect();
         defect.ifPresent(cause -> job.report.loseOne(
-                "unreliable volume",
-                label,
-                "is not closed, so the volume and the centroid are not reliable: " + cause));
+                UNRELIABLE_VOLUME, label, "is not closed, so the volume and the centroid are not reliable: " + cause));
         orientation.report(
                 label, i -> measured.faces.get(i).label(), defect.isEmpty() && enclosed.amount() < 0, job.report);
         return enclosed.times(Math.signum(enclosed.amount()));
@@ -124,10 +161,9 @@ final class PartMeasure {
 
     private Measured addFaces(List<Face> given) {
         faces += given.size();
-        List<Optional<TrimmedFace>> layouts =
-                Parallel.map(given, face -> job.layOut(face, units).orReport(cause -> skip(face, cause)));
+        List<Optional<TrimmedFace>> layouts = Parallel.map(given, this::layOut);
         List<TrimmedFace> trimmed = layouts.stream().flatMap(Optional::stream).toList();
-        trimmed.forEach(this::addReach);
+        trimmed.forEach(face -> addReach(face, seen, reaches));
         ShellIntegral integral = ShellIntegral.of(trimmed);
         area = area.plus(integral.area());
         return new Measured(
@@ -135,11 +171,23 @@ final class PartMeasure {
                         .filter(i -> layouts.get(i).isPresent())
                         .mapToObj(given::get)
                         .toList(),
+                trimmed,
                 integral);
     }
 
+    private Optional<TrimmedFace> layOut(Face face) {
+        Optional<TrimmedFace> layout = job.layOut(face, units).orReport(cause -> skip(face, cause));
+        if (layout.filter(Overlaps::areFound).isPresent()) {
+            job.report.loseOne(
+                    "unreliable area",
+                    face.label(),
+                    "has loops that cross or overlap, so its area is not reliable, nor any volume that it bounds");
+        }
+        return layout;
+    }
+
     /** A surface of straight lines reaches furthest on the boundary of its face. */
-    private void addReach(TrimmedFace face) {
+    private static void addReach(TrimmedFace face, Set<Edge> seen, List<Reach> reaches) {
         Cancellation.check();
         Surface surface = face.surface();
         boolean ruled = surface instanceof Plane

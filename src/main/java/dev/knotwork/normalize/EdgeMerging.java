@@ -210,7 +210,7 @@ final class EdgeMerging extends Rebuild {
                 ChangeLog.within(old.label(), holder),
                 unit
                         * SampledError.fromSegment(
-                                old, edge.start().point(), edge.end().point()));
+                                old, units, edge.start().point(), edge.end().point()));
         return new Edge(
                 edge.label(),
                 edge.start(),

@@ -58,7 +58,7 @@ final class NewEdges {
             return;
         }
         double error = edges.stream()
-                .mapToDouble(edge -> distance(edge, face.surface()))
+                .mapToDouble(edge -> distance(edge, face.surface(), units))
                 .max()
                 .orElse(0);
         log.fitted(change, face.label(), error * units.length().millimetres());
@@ -68,8 +68,8 @@ final class NewEdges {
         return surface instanceof OffsetSurface || (surface instanceof Derived derived && isOffset(derived.basis()));
     }
 
-    private static double distance(Edge edge, Surface surface) {
-        EdgeRange range = EdgeRange.of(edge);
+    private static double distance(Edge edge, Surface surface, Units units) {
+        EdgeRange range = EdgeRange.of(edge, units, false);
         return SampledError.along(edge.curve(), range.low(), range.high(), t -> {
             Vector3 point = edge.curve().pointAt(t);
             return surface.pointAt(surface.project(point)).distanceTo(point);

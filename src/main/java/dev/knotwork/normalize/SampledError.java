@@ -3,6 +3,7 @@ package dev.knotwork.normalize;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.Units;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.EdgeRange;
@@ -30,8 +31,8 @@ final class SampledError {
     }
 
     /** How far an edge, between its vertices, gets from a straight segment. */
-    static double fromSegment(Edge edge, Vector3 start, Vector3 end) {
-        EdgeRange range = EdgeRange.of(edge);
+    static double fromSegment(Edge edge, Units units, Vector3 start, Vector3 end) {
+        EdgeRange range = EdgeRange.of(edge, units, false);
         return along(
                 edge.curve(),
                 range.low(),

@@ -32,7 +32,7 @@ final class SplineEdges extends Rebuild {
     }
 
     private Edge onSpline(Edge old, Units units) {
-        EdgeRange range = EdgeRange.of(old);
+        EdgeRange range = EdgeRange.of(old, units, false);
         if (range.from() == range.to() && !SplineConversion.isDone(old.curve())) {
             Vector3 point = old.curve().pointAt(range.from());
             double error = Math.max(

@@ -61,6 +61,10 @@ public final class ToNurbs extends Rebuild {
         Part part = super.newPart(old.with(old.bodies().stream()
                 .flatMap(body -> withFaces(body, old.units()))
                 .toList()));
+        part.bodies().stream()
+                .filter(Body.Wireframe.class::isInstance)
+                .flatMap(Body::allEdges)
+                .forEach(edge -> conversion.log().job.follow(edge, old.units()));
         SplineEdges edges = new SplineEdges(conversion);
         List<Body> bodies = NewEdges.withSeams(part.bodies(), old.units(), conversion.log()).stream()
                 .map(body -> edges.body(body, old.units()))

@@ -6,7 +6,9 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Units;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
+import java.util.List;
 
 /**
  * The parameters of an edge's curve at its start and at its end. On a periodic curve they may leave the domain.
@@ -69,6 +71,23 @@ public record EdgeRange(double from, double to, boolean guessed) {
     public static EdgeRange of(EdgeUse use) {
         EdgeRange range = of(use.edge());
         return use.forward() ? range : range.reversed();
+    }
+
+    /** What it mends or guesses, as the range of an edge that has no face. */
+    public List<Repair> repairsOf(Edge edge, Units units) {
+        Vector3 start = edge.curve().pointAt(from);
+        Vector3 end = edge.curve().pointAt(to);
+        Tolerances tolerances = Tolerances.of(
+                units,
+                Box.of(List.of(start, edge.curve().pointAt((from + to) / 2), end))
+                        .diagonal());
+        RepairLog log = new RepairLog(tolerances);
+        log.measured(Repair.Kind.VERTEX_OFF_EDGE, start.distanceTo(edge.start().point()));
+        log.measured(Repair.Kind.VERTEX_OFF_EDGE, end.distanceTo(edge.end().point()));
+        if (guessed && tolerances.size() > tolerances.gross()) {
+            log.add(Repair.Kind.WIRE_GUESSED);
+        }
+        return log.repairs();
     }
 
     EdgeRange reversed() {

@@ -137,6 +137,9 @@ final class FaceTracer {
         Tolerances tolerances = chart.tolerances;
         List<Vector3> marks = new ArrayList<>(vertexLoops);
         RepairLog log = new RepairLog(tolerances);
+        if (repeatsAnEdge(tolerances)) {
+            log.add(Repair.Kind.EDGE_REPEATED);
+        }
         EdgeTracer tracer = new EdgeTracer(chart, log);
         List<Ring> rings = new ArrayList<>();
         for (List<EdgeUse> loop : loops) {
@@ -166,6 +169,19 @@ final class FaceTracer {
                                 .filter(repair -> repair.kind() != Repair.Kind.LOOP_TURNED)
                                 .toList()
                         : repairs);
+    }
+
+    /** A seam or a slit is run through once in each direction. */
+    private boolean repeatsAnEdge(Tolerances tolerances) {
+        if (seams.isEmpty()) {
+            return false;
+        }
+        Set<Edge> forwards = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Edge> backwards = Collections.newSetFromMap(new IdentityHashMap<>());
+        return loops.stream()
+                .flatMap(List::stream)
+                .filter(use -> Objects.requireNonNull(courses.get(use)).extent() > tolerances.gross())
+                .anyMatch(use -> !(use.forward() ? forwards : backwards).add(use.edge()));
     }
 
     /** Finds the course of each edge, and the seams. Returns a rough box round the face. */

@@ -6,7 +6,7 @@ import dev.knotwork.model.edit.Tally;
 import dev.knotwork.text.Lengths;
 
 /**
- * Something that laying a face out had to mend or to guess. Seams and poles that a file may leave out are no repairs.
+ * Something that laying a face out, or following an edge with no face, had to mend or to guess. Seams and poles that a file may leave out are no repairs.
  *
  * @param gap the widest that was sampled, in the unit of the face's part; 0 for a kind that is no gap
  */
@@ -23,6 +23,10 @@ public record Repair(Kind kind, double gap) {
         RANGE_GUESSED(
                 "edge range guessed",
                 "has an edge whose vertices and sense do not fit its curve; the part of the curve was guessed"),
+        WIRE_GUESSED(
+                "wire range guessed",
+                "is an edge whose vertices and sense do not fit its curve; the part of the curve was guessed"),
+        EDGE_REPEATED("edge repeated", "runs along an edge twice in the same direction; took both runs as they are"),
         LOOP_TURNED("loop turned", "has a loop that runs the wrong way about its normal; turned the loop"),
         SECOND_OUTER_LOOP("several outer loops", "has several outer loops; took each for a piece of the face"),
         HOLE_OUTSIDE("hole outside its face", "has a hole that lies outside its outer loop; kept it as a hole"),

@@ -45,8 +45,12 @@ public final class Seams extends Rebuild {
         }
     }
 
-    /** The same bodies, each of which is itself if no face among them lacks a seam. A face that cannot be laid out is reported. */
-    public static List<Body> add(List<Body> bodies, Units units, FaceLayouts layouts, Tally report) {
+    /**
+     * The same bodies, each of which is itself if no face among them lacks a seam or has {@link LoneEdges} to close.
+     * A face that cannot be laid out is reported.
+     */
+    public static List<Body> add(List<Body> given, Units units, FaceLayouts layouts, Tally report) {
+        List<Body> bodies = LoneEdges.closed(given, units, report);
         Seams seams = new Seams(bodies.stream().flatMap(Body::allFaces).toList(), units, layouts, report);
         return seams.open.isEmpty()
                 ? bodies

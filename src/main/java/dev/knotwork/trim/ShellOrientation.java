@@ -5,9 +5,12 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.edit.Tally;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -74,14 +77,33 @@ public final class ShellOrientation {
             if (users.size() == 2 && one.face != other.face) {
                 neighbours.get(one.face).add(new Neighbour(other.face, -one.direction * other.direction));
                 neighbours.get(other.face).add(new Neighbour(one.face, -one.direction * other.direction));
-            } else if (users.size() == 1 && found.isEmpty() && hasLength(edge, faces.get(one.face))) {
-                found = Optional.of("it has no second face at the edge "
+            } else if (users.size() % 2 == 1 && found.isEmpty() && hasLength(edge, faces.get(one.face))) {
+                found = Optional.of((users.size() == 1 ? "it has no second face" : "it has " + users.size() + " faces")
+                        + " at the edge "
                         + (edge.label().source().isEmpty()
                                 ? "from " + edge.start().point().rounded()
                                 : edge.label().source()));
             }
         }
-        return found;
+        return found.or(() -> hasAFaceTwice() ? Optional.of("it has a face twice") : Optional.empty());
+    }
+
+    /** Faces that lie on one surface, and on the same side of the same edges, are the same. */
+    private boolean hasAFaceTwice() {
+        IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+        Set<Map.Entry<Integer, Set<Integer>>> seen = new HashSet<>();
+        for (TrimmedFace face : faces) {
+            Cancellation.check();
+            Set<Integer> sides = new HashSet<>();
+            face.arcs()
+                    .forEach(arc -> arc.stretch()
+                            .ifPresent(stretch -> sides.add((stretch.use().forward() ? 1 : -1)
+                                    * numbers.computeIfAbsent(stretch.use().edge(), edge -> numbers.size() + 1))));
+            if (!seen.add(Map.entry(numbers.computeIfAbsent(face.surface(), surface -> numbers.size() + 1), sides))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasLength(Edge edge, TrimmedFace face) {

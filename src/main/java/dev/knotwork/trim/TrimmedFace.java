@@ -120,7 +120,11 @@ public final class TrimmedFace {
     }
 
     public boolean contains(Uv point) {
-        return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum() > 0;
+        return windingAround(point) > 0;
+    }
+
+    int windingAround(Uv point) {
+        return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum();
     }
 
     /** The parameters within its loops that stand for a point of its surface, in whichever period they lie. */

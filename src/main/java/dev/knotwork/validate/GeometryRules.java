@@ -27,6 +27,7 @@ import dev.knotwork.trim.UvLoop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -76,7 +77,10 @@ final class GeometryRules {
         part.bodies().stream()
                 .filter(Body.Wireframe.class::isInstance)
                 .flatMap(Body::allEdges)
-                .forEach(edge -> checkEnds(edge, edge));
+                .forEach(edge -> {
+                    checkEnds(edge, edge);
+                    addRepairs(EdgeRange.of(edge, part.units(), false).repairsOf(edge, part.units()), edge);
+                });
         Parallel.forEach(part.bodies().stream().flatMap(Body::allFaces).toList(), this::check);
     }
 
@@ -119,11 +123,7 @@ final class GeometryRules {
         try {
             FaceLayout layout = job.layOut(face, part.units());
             TrimmedFace trimmed = layout.orThrow();
-            for (Repair repair : layout.repairs()) {
-                if (!FOUND_BY_RULES.contains(repair.kind())) {
-                    found.add(false, repair.kind().title, repair.message(part.units()), face);
-                }
-            }
+            addRepairs(layout.repairs(), face);
             checkEdges(face, trimmed);
             if (isNarrow(trimmed)) {
                 found.add(true, "degenerate face", "has no area", face);
@@ -132,6 +132,14 @@ final class GeometryRules {
             }
         } catch (GeometryException e) {
             found.add(true, "degenerate face", "is no face: " + e.getMessage(), face);
+        }
+    }
+
+    private void addRepairs(List<Repair> repairs, Labelled item) {
+        for (Repair repair : repairs) {
+            if (!FOUND_BY_RULES.contains(repair.kind())) {
+                found.add(false, repair.kind().title, repair.message(part.units()), item);
+            }
         }
     }
 

@@ -92,8 +92,9 @@ final class TopologyRules {
                 found.add(
                         shell.closed(),
                         "badly oriented shell",
-                        "points the other way than its neighbour "
-                                + all.get(1).face.label().source() + " at" + where,
+                        ("points the other way than its neighbour "
+                                                + all.get(1).face.label().source())
+                                        .strip() + " at" + where,
                         face);
                 sound = false;
             } else if (all.size() > 2) {

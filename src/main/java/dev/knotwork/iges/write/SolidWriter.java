@@ -102,7 +102,7 @@ final class SolidWriter {
 
     /** An entry runs the way of its curve. */
     private int edge(Edge edge) {
-        EdgeRange range = EdgeRange.of(edge);
+        EdgeRange range = EdgeRange.of(edge, units, false);
         EdgeUse along = new EdgeUse(edge, edge.sameSense());
         double from = edge.sameSense() ? range.from() : range.to();
         double to = edge.sameSense() ? range.to() : range.from();

@@ -13,7 +13,6 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.Run;
@@ -66,8 +65,7 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                 .map(plan -> new Wire(new Pieces.Held<>(plan.edge, List.of(plan.edge.label())), plan.points))
                 .toList();
         EdgeNodes wires = new EdgeNodes();
-        pieces.curves()
-                .forEach(curve -> wires.add(curve.item(), EdgeRange.of(curve.item(), units, false), curve.labels()));
+        pieces.curves().forEach(curve -> wires.add(curve.item(), job.follow(curve.item(), units), curve.labels()));
         wires.divide(fineness, tally);
         List<Optional<Patch>> patches =
                 new ArrayList<>(Parallel.map(laidOut, each -> each.map(face -> mesh(face, edges, fineness, tally))));

@@ -1,12 +1,15 @@
 package dev.knotwork.model.edit;
 
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,14 +31,34 @@ public record Placed(Part part, Transform map, List<Label> path, Style style, Li
                 List.of());
     }
 
-    /** Every place of every part, each before those within it. */
+    /**
+     * Every place of every part, each before those within it.
+     *
+     * @throws KnotworkException if parts that are shared at many levels have more places than a list can hold
+     */
     public static List<Placed> all(Model model) {
+        IdentityHashMap<Part, Double> counts = new IdentityHashMap<>();
+        model.parts()
+                .forEach(part -> counts.put(
+                        part,
+                        1
+                                + part.occurrences().stream()
+                                        .mapToDouble(each -> counts.getOrDefault(each.part(), 0.0))
+                                        .sum()));
+        if (model.roots().stream()
+                        .mapToDouble(root -> counts.getOrDefault(root, 0.0))
+                        .sum()
+                > Integer.MAX_VALUE) {
+            throw new KnotworkException(
+                    "the assembly expands to more than " + Integer.MAX_VALUE + " places, which are too many to list");
+        }
         List<Placed> all = new ArrayList<>();
         model.roots().forEach(root -> root(root).addTo(all));
         return all;
     }
 
     private void addTo(List<Placed> all) {
+        Cancellation.check();
         all.add(this);
         children().forEach(child -> child.addTo(all));
     }
