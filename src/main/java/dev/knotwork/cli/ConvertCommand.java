@@ -6,6 +6,7 @@ import dev.knotwork.Knotwork;
 import dev.knotwork.Normalizer;
 import dev.knotwork.Options;
 import dev.knotwork.Output;
+import dev.knotwork.files.FileTree;
 import dev.knotwork.files.Refusals;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
@@ -98,6 +99,7 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
 
     @Override
     public Integer call() throws IOException {
+        requireOwnReportFile();
         try {
             Optional<Path> folder = in.path().filter(Files::isDirectory);
             if (folder.isPresent()) {
@@ -112,6 +114,20 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
         } catch (KnotworkException e) {
             keepRefusal(e);
             throw e;
+        }
+    }
+
+    /** The report is saved last, so it would take the place of a file with the same name. */
+    private void requireOwnReportFile() {
+        if (reportFile == null) {
+            return;
+        }
+        boolean isInput = in.path().isPresent()
+                && FileTree.isSamePlace(reportFile, in.path().get());
+        if (isInput || (!out.equals(Console.STANDARD_STREAM) && FileTree.isSamePlace(reportFile, Path.of(out)))) {
+            throw new KnotworkException(
+                    Location.of(reportFile.toString()),
+                    "the report would replace the " + (isInput ? "input" : "output") + "; give --report another file");
         }
     }
 

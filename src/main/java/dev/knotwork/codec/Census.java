@@ -45,6 +45,7 @@ final class Census implements BodyVisitor<Body> {
     private final Set<Part> shownByOwnName = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Part> empty = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Label> holders = new ArrayList<>();
+    private final RestyledItems restyled = new RestyledItems();
 
     private Census() {}
 
@@ -80,12 +81,27 @@ final class Census implements BodyVisitor<Body> {
         for (Occurrence each : part.occurrences()) {
             count(Feature.ASSEMBLY, each.label());
             product(each, empty.contains(each.part()) ? Feature.EMPTY_PART_NAMES : Feature.OCCURRENCE_NAMES);
-            for (Occurrence.Restyle restyle : each.restyles()) {
-                style(restyle.style(), each.label());
-                inBody(each.label().withStyle(restyle.style()));
-            }
+            each.restyles().forEach(restyle -> restyle(each, restyle));
         }
         part.bodies().forEach(body -> shown(visit(body), Feature.BODY_NAMES));
+    }
+
+    private void restyle(Occurrence place, Occurrence.Restyle restyle) {
+        Label item = place.label().withStyle(restyle.style());
+        RestyledItems.Kind kind = restyled.of(place, restyle);
+        switch (kind) {
+            case NONE -> count(Feature.STRAY_RESTYLES, item);
+            case EDGE_OF_FACE -> count(Feature.EDGE_STYLES, item);
+            case FREE -> style(item.style(), item);
+            case FACE_OR_SHELL -> {
+                style(item.style(), item);
+                inBody(item);
+            }
+            case BODY_WITH_FACES -> {
+                style(item.style(), item);
+                countIf(item.style().curveColour() != null, Feature.EDGE_STYLES, item);
+            }
+        }
     }
 
     private Feature nameOf(Part part) {

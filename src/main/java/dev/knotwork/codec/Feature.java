@@ -44,6 +44,7 @@ public enum Feature {
     EDGE_STYLES("the styles of edges"),
     /** The same of vertices and loops, and of the geometry under faces and edges. */
     SUPPORT_STYLES("the styles of vertices and underlying geometry"),
+    STRAY_RESTYLES("restyles that name no body, shell, face, edge or free geometry of their part"),
     VALIDATION_PROPERTIES("validation properties"),
     /** Curves and surfaces that are no part of the shape. */
     UNUSED_GEOMETRY("unused geometry");

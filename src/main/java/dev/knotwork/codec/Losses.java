@@ -39,6 +39,7 @@ public final class Losses {
         if (file.kept() == Encoded.Kept.NOTHING) {
             Provenance.leftBehind(model).forEach(losses::addBeyondTheModel);
         } else {
+            Provenance.ofOtherFiles(model).forEach(losses::addBeyondTheModel);
             features.remove(Feature.UNUSED_GEOMETRY);
         }
         features.forEach(losses::add);
@@ -72,12 +73,15 @@ public final class Losses {
             return;
         }
         String source = count.first().source();
+        String message = omission.message().apply(count.items());
+        // A message follows its entity, which an item that comes from no file lacks.
+        boolean needsSubject = source.isEmpty() && (message.startsWith("is ") || message.startsWith("has "));
         found.add(new Diagnostic(
                 omission.severity(),
                 omission.kind(),
                 model.origin().locate(source),
                 source,
-                omission.message().apply(count.items())));
+                needsSubject ? "an item " + message : message));
     }
 
     private List<Diagnostic> withNote() {

@@ -66,6 +66,21 @@ public final class Provenance {
     /** What the model's own file holds besides the model, and what the files hold that its parts were taken from. */
     public static List<Diagnostic> leftBehind(Model model) {
         Set<Diagnostic> all = new LinkedHashSet<>(model.origin().beyondTheModel());
+        all.addAll(remembered(model));
+        return List.copyOf(all);
+    }
+
+    /** The same without the model's own file, for a model that is written back into that. */
+    static List<Diagnostic> ofOtherFiles(Model model) {
+        Set<Diagnostic> others = remembered(model);
+        if (!others.isEmpty()) {
+            model.origin().beyondTheModel().forEach(others::remove);
+        }
+        return List.copyOf(others);
+    }
+
+    private static Set<Diagnostic> remembered(Model model) {
+        Set<Diagnostic> all = new LinkedHashSet<>();
         Set<List<Diagnostic>> files = Collections.newSetFromMap(new IdentityHashMap<>());
         if (!BEYOND.isEmpty()) {
             marks(model)
@@ -73,7 +88,7 @@ public final class Provenance {
                     .filter(files::add)
                     .forEach(all::addAll);
         }
-        return List.copyOf(all);
+        return all;
     }
 
     /** A blank label may be one that many models share. */

@@ -49,4 +49,11 @@ public final class FileTree {
             throw Failures.of(one.toString(), "read", e);
         }
     }
+
+    /** Whether writing to one would replace the other, which need not exist yet. A device may be written to twice. */
+    public static boolean isSamePlace(Path one, Path other) {
+        return Files.exists(one)
+                ? Files.isRegularFile(one) && isSame(one, other)
+                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
 }

@@ -147,6 +147,10 @@ public final class Global {
         return with(TIME, text -> text.string(STAMP.format(time)));
     }
 
+    public Global withProduct(String name) {
+        return with(PRODUCT, text -> text.string(name));
+    }
+
     public Global withResolution(double resolution) {
         return resolution == number(RESOLUTION) ? this : with(RESOLUTION, text -> text.reals(resolution));
     }

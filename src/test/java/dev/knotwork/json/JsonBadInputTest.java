@@ -110,7 +110,8 @@ class JsonBadInputTest {
         assertThat(messages(model))
                 .containsExactly(
                         "parts[0] loses its \"name\": expected a string in \"name\"",
-                        "faces[1] is skipped: nothing refers to it");
+                        "faces[1] is skipped: nothing refers to it",
+                        "faces[1] is shape that the document holds and its model lacks");
     }
 
     @Test

@@ -71,6 +71,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
                 Feature.EDGE_STYLES,
                 Feature.SUPPORT_NAMES,
                 Feature.SUPPORT_STYLES,
+                Feature.STRAY_RESTYLES,
                 Feature.SEPARATE_COLOURS);
         noPlace.addAll(
                 request.looseFaces() ? Set.of(Feature.SHELL_NAMES, Feature.LOOP_NAMES) : Set.of(Feature.HIDDEN_FACES));
@@ -136,6 +137,10 @@ public final class IgesCodec implements Codec, Codec.Reader {
                     .filter(each -> !ofReading.contains(each))
                     .toList();
             return withSplineSteps(patched.get(), patched.get().report().and(changes), request);
+        }
+        if (model.roots().isEmpty()) {
+            throw new KnotworkException(origin.locate(""), "the model has no part to write as IGES")
+                    .after(model.report());
         }
         // All steps that move points share one tolerance, so they run together.
         Model whole = steps.approximatesSplines() ? steps.apply(given) : model;

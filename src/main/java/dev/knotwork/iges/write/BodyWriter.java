@@ -10,11 +10,13 @@ import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.OffsetSurface;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
@@ -27,7 +29,9 @@ import dev.knotwork.trim.Outline;
 import dev.knotwork.trim.Seams;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the bodies of one part. Every face and curve gets the style that it is shown in, since few systems hand styles down. */
@@ -40,9 +44,19 @@ final class BodyWriter {
     private final SurfaceWriter surfaces;
     private final TrimWriter trims;
     private final Units units;
+    private final Map<String, Style> restyles = new HashMap<>();
 
     /** The units are the part's own, once it is scaled to the file's unit of length. */
-    BodyWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, boolean asFaces, Units units) {
+    BodyWriter(
+            Output out,
+            CurveWriter curves,
+            SurfaceWriter surfaces,
+            boolean asFaces,
+            Units units,
+            List<Occurrence.Restyle> inThisPlace) {
+        inThisPlace.stream()
+                .filter(each -> each.path().isEmpty())
+                .forEach(each -> restyles.merge(each.item(), each.style(), Style::under));
         this.out = out;
         this.curves = curves;
         this.surfaces = surfaces;
@@ -153,18 +167,24 @@ final class BodyWriter {
             members.add(out.add(
                     Type.POINT,
                     0,
-                    role.of(point.label()),
+                    restyled(point, role),
                     text -> text.vector(point.point()).integers(0)));
         }
         for (Curve curve : free.curves()) {
             if (isInSpace(curve)) {
-                attempt(curve, "skipped the curve", () -> members.add(curves.whole(curve, role.of(curve.label()))));
+                attempt(curve, "skipped the curve", () -> members.add(curves.whole(curve, restyled(curve, role))));
             }
         }
         for (Surface surface : free.surfaces()) {
-            attempt(surface, "skipped the surface", () -> members.addAll(surface(surface, role.of(surface.label()))));
+            attempt(surface, "skipped the surface", () -> members.addAll(surface(surface, restyled(surface, role))));
         }
         return members;
+    }
+
+    /** Topology comes with its restyles applied. Free geometry gets them here, and so need not be copied. */
+    private Role restyled(Labelled item, Role place) {
+        Label label = item.label();
+        return place.of(label.withStyle(label.style().under(restyles.getOrDefault(label.source(), Style.NONE))));
     }
 
     private void faces(Shell shell, Role role, List<Integer> members) {

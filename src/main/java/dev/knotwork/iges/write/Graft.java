@@ -1,6 +1,7 @@
 package dev.knotwork.iges.write;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
@@ -50,6 +51,7 @@ public final class Graft {
             }
         }
         new PartWriter(out, asFaces).add(model.roots());
+        Global named = withNameOfRoot(file.global(), model, origin, out);
         diagnostics.add(
                 Diagnostic.warning(
                         "rebuilt shape",
@@ -57,10 +59,17 @@ public final class Graft {
                         "",
                         "the shape is written afresh, without its line fonts, its views and its ties to properties and dimensions"));
         diagnostics.addAll(out.tally.diagnostics());
-        Global global = (unit.equals(old)
-                        ? file.global()
-                        : file.global().inUnit(unit, old.millimetres() / unit.millimetres()))
+        Global global = (unit.equals(old) ? named : named.inUnit(unit, old.millimetres() / unit.millimetres()))
                 .withResolution(out.units.tolerance());
         return file.with(global).with(out.entities, Report.EMPTY);
+    }
+
+    /** A single root is the file itself, and its name stands in the header. */
+    private static Global withNameOfRoot(Global global, Model model, IgesOrigin origin, Output out) {
+        Label root = model.roots().get(0).label();
+        boolean renamed = model.roots().size() == 1
+                && origin.asRead().roots().stream()
+                        .noneMatch(old -> old.label().name().equals(root.name()));
+        return renamed ? global.withProduct(out.printable(root)) : global;
     }
 }

@@ -25,6 +25,7 @@ import dev.knotwork.iges.syntax.Flaw;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.model.edit.Tally;
@@ -36,10 +37,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Changes the entities of a file in their places, and keeps all others. */
 public final class IgesPatch {
@@ -143,16 +144,29 @@ public final class IgesPatch {
                 splines.put(old, spline);
             }
         }
-        Function<Model, List<?>> outline = model -> model.parts().stream()
-                .map(part -> List.of(
-                        part.label(),
-                        part.units().length(),
-                        part.bodies(),
-                        part.occurrences().stream()
-                                .map(each -> List.of(each.label(), each.placement()))
-                                .toList()))
-                .toList();
-        return outline.apply(Substitution.apply(before, splines)).equals(outline.apply(after));
+        return outline(Substitution.apply(before, splines)).equals(outline(after));
+    }
+
+    /** All that a model says but its tolerances. Parts stand for each other by their places in the list. */
+    private static List<?> outline(Model model) {
+        IdentityHashMap<Part, Integer> places = new IdentityHashMap<>();
+        model.parts().forEach(part -> places.put(part, places.size()));
+        return List.of(
+                model.roots().stream().map(places::get).toList(),
+                model.parts().stream()
+                        .map(part -> List.of(
+                                part.label(),
+                                part.units().length(),
+                                part.bodies(),
+                                part.validation(),
+                                part.occurrences().stream()
+                                        .map(each -> List.of(
+                                                each.label(),
+                                                each.placement(),
+                                                each.restyles(),
+                                                Objects.requireNonNull(places.get(each.part()))))
+                                        .toList()))
+                        .toList());
     }
 
     private static Optional<Entity> changed(Parameters p, Freeform<?> old, Freeform<?> spline) {

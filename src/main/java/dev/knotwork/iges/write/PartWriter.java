@@ -52,7 +52,7 @@ final class PartWriter {
         Rebuild restyling = Restyling.of(restyles);
         Units units = new Units(
                 out.units.length(), part.units().angle(), scale * part.units().tolerance());
-        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, units);
+        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, units, restyles);
         List<Integer> numbers = new ArrayList<>();
         for (Body body : part.bodies()) {
             Body styled = restyles.isEmpty() ? body : restyling.body(body, part.units());

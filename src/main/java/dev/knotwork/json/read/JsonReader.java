@@ -17,6 +17,7 @@ import dev.knotwork.report.Location;
 import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.text.Damage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -149,22 +150,29 @@ public final class JsonReader {
     /** Each item that is in no part is reported, unless one that refers to it is. */
     private void reportLooseTopology() {
         reportLoose(tables.vertices, "vertices", "vertex", "start", "end");
+        List<Table.Entry<?>> shape = new ArrayList<>();
         if (!damaged) {
             reportLoose(tables.edges, "edges", "edge");
-            reportLoose(tables.faces, "faces");
-            reportLoose(tables.bodies, "bodies");
+            shape.addAll(reportLoose(tables.faces, "faces"));
+            shape.addAll(reportLoose(tables.bodies, "bodies"));
         }
         if (document.find("roots").isPresent()) {
-            reportLoose(tables.parts, "roots", "part");
+            shape.addAll(reportLoose(tables.parts, "roots", "part"));
+        }
+        if (!shape.isEmpty()) {
+            String others = shape.size() == 1 ? "" : " (" + shape.size() + " in all)";
+            report(Damage.UNREAD_SHAPE, shape.get(0), "is shape that the document holds and its model lacks" + others);
         }
     }
 
     /** A skipped item may have been given up before it came to its references, which stand under these keys. */
-    private void reportLoose(Table<?> table, String... keys) {
+    private <T> List<Table.Entry<T>> reportLoose(Table<T> table, String... keys) {
         Set<Double> reported = reading.mentionedBySkipped(Set.of(keys));
-        table.loose().stream()
+        List<Table.Entry<T>> loose = table.loose().stream()
                 .filter(entry -> !reported.contains((double) entry.index()))
-                .forEach(entry -> report("loose item", entry, "is skipped: nothing refers to it"));
+                .toList();
+        loose.forEach(entry -> report("loose item", entry, "is skipped: nothing refers to it"));
+        return loose;
     }
 
     /** A model has one unit for all that a part holds. */

@@ -17,6 +17,7 @@ import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 /** Leaves out of a model what is marked as hidden. A part that has items hidden in one of its places gets a copy for that place. */
 public final class HiddenItems {
     private final Tally report;
+    private final Set<Labelled> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Part, Map<List<Restyle>, Visible>> known = new IdentityHashMap<>();
 
     /**
@@ -157,7 +159,9 @@ public final class HiddenItems {
                     && !hiddenHere.contains(item.label().source())) {
                 return true;
             }
-            report.warn("hidden item", item.label(), "is hidden, and was left out");
+            if (reported.add(item)) {
+                report.warn("hidden item", item.label(), "is hidden, and was left out");
+            }
             remove(item);
             return false;
         }
