@@ -93,6 +93,8 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(
                         resideInAPackage("dev.knotwork.geometry"), resideInAPackage("dev.knotwork.geometry.visit"))
+                .ignoreDependency(
+                        resideInAPackage("dev.knotwork.geometry"), resideInAPackage("dev.knotwork.geometry.evaluation"))
                 .ignoreDependency(resideInAPackage("dev.knotwork.spline"), resideInAPackage("dev.knotwork.spline.*"))
                 .ignoreDependency(resideInAPackage("dev.knotwork.model"), resideInAPackage("dev.knotwork.model.visit"))
                 .check(CLASSES);

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -18,13 +19,12 @@ public record Circle(Label label, Transform frame, double radius) implements Con
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        Vector3[] local = Frames.turning(radius, radius, t, order);
-        return Frames.placed(frame, order, k -> local[k]);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override
     public Vector3 pointAt(double t) {
-        return frame.pointAt(radius * StrictMath.cos(t), radius * StrictMath.sin(t), 0);
+        return CurveEvaluator.pointAt(this, t);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -27,8 +28,7 @@ public record Cone(Label label, Transform frame, double radius, double semiAngle
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        Vector3 slope = new Vector3(StrictMath.tan(semiAngle), 1, 0);
-        return Frames.revolved(frame, u, order, l -> Frames.straight(new Vector3(radius, 0, 0), slope, v, l));
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.List;
@@ -18,7 +19,7 @@ public sealed interface Curve extends Geometry
     List<Vector3> derivativesAt(double t, int order);
 
     default Vector3 pointAt(double t) {
-        return derivativesAt(t, 0).get(0);
+        return CurveEvaluator.pointAt(this, t);
     }
 
     /** The parameter of the nearest point. */

@@ -1,10 +1,10 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.numeric.NewtonProjection;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Finds the place on a curve that is nearest to a point. */
@@ -17,7 +17,7 @@ final class CurveSearch {
     private CurveSearch() {}
 
     static double least(Curve curve, double from, double to, ToDoubleFunction<Vector3> function) {
-        return Samples.least(curve::pointAt, from, to, curve.breaksWithin(from, to), function);
+        return Samples.least(CurveEvaluator.points(curve), from, to, curve.breaksWithin(from, to), function);
     }
 
     static double nearest(Curve curve, Vector3 point) {
@@ -33,25 +33,30 @@ final class CurveSearch {
         return NewtonProjection.foot(new CurvePath(curve), point, guess, NEWTON_STEPS);
     }
 
-    private record CurvePath(Curve curve) implements NewtonProjection.Path {
-        @Override
-        public Vector3 pointAt(double t) {
-            return curve.pointAt(t);
+    private record CurvePath(Domain domain, CurveEvaluator points, CurveEvaluator derivatives)
+            implements NewtonProjection.Path {
+        CurvePath(Curve curve) {
+            this(curve.domain(), CurveEvaluator.of(curve, 0), CurveEvaluator.of(curve, 2));
         }
 
         @Override
-        public List<Vector3> derivativesAt(double t) {
-            return curve.derivativesAt(t, 2);
+        public void pointAt(double t, double[] out) {
+            points.evaluate(t, out);
+        }
+
+        @Override
+        public void derivativesAt(double t, double[] out) {
+            derivatives.evaluate(t, out);
         }
 
         @Override
         public double inside(double t) {
-            return curve.domain().inside(t);
+            return domain.inside(t);
         }
 
         @Override
-        public double roundingAt(Vector3 point) {
-            return 4 * Math.ulp(point.length());
+        public double roundingAt(double size) {
+            return 4 * Math.ulp(size);
         }
     }
 

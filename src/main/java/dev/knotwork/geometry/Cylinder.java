@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -17,7 +18,7 @@ public record Cylinder(Label label, Transform frame, double radius) implements E
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        return Frames.revolved(frame, u, order, l -> Frames.straight(new Vector3(radius, 0, 0), Vector3.Y, v, l));
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

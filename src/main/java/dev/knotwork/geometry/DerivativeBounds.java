@@ -7,6 +7,7 @@ import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.spline.kernel.Binomials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Upper bounds on the lengths of derivatives over a range, by the rules of {@link Jets} with every term counted as
+ * Upper bounds on the lengths of derivatives over a range, by the rules that evaluate them, with every term counted as
  * positive. Entry 0 means nothing, and one that is infinite or NaN means that no bound is known.
  */
 final class DerivativeBounds {
@@ -172,7 +173,7 @@ final class DerivativeBounds {
         double sum = order == 0 ? surface[k][l] : 0;
         for (int i = 0; i < order; i++) {
             if (flat[order - i] != 0) {
-                sum += Jets.binomial(order - 1, i)
+                sum += Binomials.of(order - 1, i)
                         * flat[order - i]
                         * (pcurve.scale(Direction.U) * along(pcurve, surface, flat, k + 1, l, i)
                                 + pcurve.scale(Direction.V) * along(pcurve, surface, flat, k, l + 1, i));
@@ -318,7 +319,7 @@ final class DerivativeBounds {
         double sum = 0;
         for (int i = 0; i <= k; i++) {
             for (int j = 0; j <= l; j++) {
-                sum += Jets.binomial(k, i) * Jets.binomial(l, j) * term.at(i, j);
+                sum += Binomials.of(k, i) * Binomials.of(l, j) * term.at(i, j);
             }
         }
         return sum;

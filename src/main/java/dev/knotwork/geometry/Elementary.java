@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;

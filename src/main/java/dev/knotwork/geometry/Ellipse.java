@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -17,7 +18,6 @@ public record Ellipse(Label label, Transform frame, double a, double b) implemen
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        Vector3[] local = Frames.turning(a, b, t, order);
-        return Frames.placed(frame, order, k -> local[k]);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 }

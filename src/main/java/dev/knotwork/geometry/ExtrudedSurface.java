@@ -1,8 +1,9 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
-import java.util.List;
 
 /** A profile, with the parameter u, moved by v times a vector. */
 public record ExtrudedSurface(Label label, Curve profile, Vector3 vector) implements Surface {
@@ -17,18 +18,12 @@ public record ExtrudedSurface(Label label, Curve profile, Vector3 vector) implem
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        List<Vector3> section = profile.derivativesAt(u, order);
-        return Jets.of(
-                order,
-                order,
-                (k, l) -> k == 0
-                        ? Frames.straight(section.get(0), vector, v, l)
-                        : l == 0 ? section.get(k) : Vector3.ZERO);
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override
     public Vector3 pointAt(double u, double v) {
-        return profile.pointAt(u).plus(vector, v);
+        return SurfaceEvaluator.pointAt(this, u, v);
     }
 
     @Override

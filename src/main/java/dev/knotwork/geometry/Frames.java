@@ -1,13 +1,9 @@
 package dev.knotwork.geometry;
 
 import dev.knotwork.numeric.Axes;
-import dev.knotwork.numeric.Tables;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
 
 /** What geometry that is placed by a frame has in common. */
 final class Frames {
@@ -44,56 +40,6 @@ final class Frames {
 
     static double radius(Vector3 local) {
         return Math.sqrt(local.x() * local.x() + local.y() * local.y());
-    }
-
-    /** The derivatives of (a cos t, b sin t, 0), up to that order. */
-    static Vector3[] turning(double a, double b, double t, int order) {
-        double cosine = StrictMath.cos(t);
-        double sine = StrictMath.sin(t);
-        Vector3[] derivatives = new Vector3[order + 1];
-        for (int k = 0; k <= order; k++) {
-            derivatives[k] = new Vector3(a * cosine, b * sine, 0);
-            double next = -sine;
-            sine = cosine;
-            cosine = next;
-        }
-        return derivatives;
-    }
-
-    /** Derivatives in a frame's coordinates, as derivatives in space. */
-    static List<Vector3> placed(Transform frame, int order, IntFunction<Vector3> local) {
-        Vector3[] derivatives = new Vector3[order + 1];
-        Arrays.setAll(derivatives, k -> k == 0 ? frame.apply(local.apply(0)) : frame.applyToVector(local.apply(k)));
-        return List.of(derivatives);
-    }
-
-    /** The derivatives of a profile, given as (radius, height) by v, that is turned by u about a frame's z axis. */
-    static Vector3[][] revolved(Transform frame, double u, int order, IntFunction<Vector3> profile) {
-        Vector3[] around = turning(1, 1, u, order);
-        Vector3[][] derivatives = Tables.ofVectors(order + 1, order + 1);
-        for (int l = 0; l <= order; l++) {
-            Vector3 section = profile.apply(l);
-            for (int k = 0; k <= order; k++) {
-                derivatives[k][l] = frame.vectorAt(
-                        section.x() * around[k].x(), section.x() * around[k].y(), k == 0 ? section.y() : 0);
-            }
-        }
-        derivatives[0][0] = derivatives[0][0].plus(frame.origin());
-        return derivatives;
-    }
-
-    /** The derivative of some order of the straight line from a point along a vector. */
-    static Vector3 straight(Vector3 point, Vector3 vector, double t, int order) {
-        return order == 0 ? point.plus(vector, t) : order == 1 ? vector : Vector3.ZERO;
-    }
-
-    /** All of those up to that order. */
-    static List<Vector3> straightUpTo(Vector3 point, Vector3 vector, double t, int order) {
-        Vector3[] derivatives = new Vector3[order + 1];
-        for (int k = 0; k <= order; k++) {
-            derivatives[k] = straight(point, vector, t, k);
-        }
-        return List.of(derivatives);
     }
 
     static void requirePositive(String what, double value) {

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -17,12 +18,7 @@ public record Hyperbola(Label label, Transform frame, double a, double b) implem
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        double cosh = StrictMath.cosh(t);
-        double sinh = StrictMath.sinh(t);
-        return Frames.placed(
-                frame,
-                order,
-                k -> k % 2 == 0 ? new Vector3(a * cosh, b * sinh, 0) : new Vector3(a * sinh, b * cosh, 0));
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

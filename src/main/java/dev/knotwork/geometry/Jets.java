@@ -2,6 +2,7 @@ package dev.knotwork.geometry;
 
 import dev.knotwork.numeric.Tables;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.kernel.Binomials;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,48 +33,6 @@ final class Jets {
         return List.of(turned);
     }
 
-    /** The derivatives of Su × Sv, which go one order less far than the surface's. */
-    static Vector3[][] normal(Vector3[][] surface) {
-        return of(surface.length - 2, surface.length - 2, (k, l) -> {
-            Vector3 sum = Vector3.ZERO;
-            for (int i = 0; i <= k; i++) {
-                for (int j = 0; j <= l; j++) {
-                    sum = sum.plus(surface[i + 1][j].cross(surface[k - i][l - j + 1]), binomial(k, i) * binomial(l, j));
-                }
-            }
-            return sum;
-        });
-    }
-
-    /** The derivatives of n / r, from r · r = n · n and r · unit = n. */
-    static Vector3[][] unit(Vector3[][] n) {
-        double[][] r = new double[n.length][n[0].length];
-        Vector3[][] unit = new Vector3[n.length][n[0].length];
-        r[0][0] = n[0][0].length();
-        for (int k = 0; k < n.length; k++) {
-            for (int l = 0; l < n[0].length; l++) {
-                double square = 0;
-                for (int i = 0; i <= k && k + l > 0; i++) {
-                    for (int j = 0; j <= l; j++) {
-                        // The terms with r[k][l] itself are still zero.
-                        square += binomial(k, i)
-                                * binomial(l, j)
-                                * (n[i][j].dot(n[k - i][l - j]) - r[i][j] * r[k - i][l - j]);
-                    }
-                }
-                r[k][l] += square / (2 * r[0][0]);
-                Vector3 rest = n[k][l];
-                for (int i = 0; i <= k; i++) {
-                    for (int j = i == 0 ? 1 : 0; j <= l; j++) {
-                        rest = rest.plus(unit[k - i][l - j], -binomial(k, i) * binomial(l, j) * r[i][j]);
-                    }
-                }
-                unit[k][l] = rest.dividedBy(r[0][0]);
-            }
-        }
-        return unit;
-    }
-
     /** The derivatives of a surface along a path (u, v, 0), from d/dt F = Fu u′ + Fv v′. */
     static List<Vector3> along(Vector3[][] surface, List<Vector3> path) {
         return IntStream.range(0, path.size())
@@ -84,14 +43,10 @@ final class Jets {
     private static Vector3 along(Vector3[][] surface, List<Vector3> path, int k, int l, int order) {
         Vector3 sum = order == 0 ? surface[k][l] : Vector3.ZERO;
         for (int i = 0; i < order; i++) {
-            Vector3 step = path.get(order - i).times(binomial(order - 1, i));
+            Vector3 step = path.get(order - i).times(Binomials.of(order - 1, i));
             sum = sum.plus(along(surface, path, k + 1, l, i), step.x())
                     .plus(along(surface, path, k, l + 1, i), step.y());
         }
         return sum;
-    }
-
-    static double binomial(int n, int k) {
-        return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
     }
 }

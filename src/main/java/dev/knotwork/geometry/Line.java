@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public record Line(Label label, Vector3 origin, Vector3 direction) implements Cu
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        return Frames.straightUpTo(origin, direction, t, order);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

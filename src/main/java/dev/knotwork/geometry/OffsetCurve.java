@@ -1,8 +1,8 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Vector3;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A curve moved by a distance along direction × tangent. In the plane the direction is z, so positive is to the left. */
 public record OffsetCurve(Label label, Curve basis, double distance, Vector3 direction) implements Curve {
@@ -13,11 +13,7 @@ public record OffsetCurve(Label label, Curve basis, double distance, Vector3 dir
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        List<Vector3> base = basis.derivativesAt(t, order + 1);
-        Vector3[][] side = Jets.unit(Jets.of(order, 0, (k, l) -> direction.cross(base.get(k + 1))));
-        return IntStream.rangeClosed(0, order)
-                .mapToObj(k -> base.get(k).plus(side[k][0], distance))
-                .toList();
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.Arrays;
@@ -18,8 +19,7 @@ public record Parabola(Label label, Transform frame, double focalDistance) imple
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        List<Vector3> local = List.of(new Vector3(t * t, 2 * t, 0), new Vector3(2 * t, 2, 0), new Vector3(2, 0, 0));
-        return Frames.placed(frame, order, k -> k < local.size() ? local.get(k).times(focalDistance) : Vector3.ZERO);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -14,12 +15,7 @@ public record Plane(Label label, Transform frame) implements Elementary {
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        return Jets.of(
-                order,
-                order,
-                (k, l) -> k + l == 0
-                        ? frame.pointAt(u, v, 0)
-                        : k + l > 1 ? Vector3.ZERO : k == 1 ? frame.x() : frame.y());
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -21,10 +22,7 @@ public record Polyline(Label label, List<Vector3> points) implements Curve {
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        double inside = t >= 0 && t <= points.size() - 1 ? t : domain().inside(t);
-        int segment = Math.min((int) inside, points.size() - 2);
-        Vector3 step = points.get(segment + 1).minus(points.get(segment));
-        return Frames.straightUpTo(points.get(segment), step, inside - segment, order);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

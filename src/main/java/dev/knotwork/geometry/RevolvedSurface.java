@@ -1,9 +1,10 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
-import java.util.List;
 import java.util.Optional;
 
 /** A profile, with the parameter v, turned by u about the axis through a point. */
@@ -31,15 +32,7 @@ public record RevolvedSurface(Label label, Curve profile, Vector3 origin, Vector
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        List<Vector3> section = profile.derivativesAt(v, order);
-        Vector3[] around = Frames.turning(1, 1, u, order);
-        Vector3 z = axis.unit();
-        return Jets.of(order, order, (k, l) -> {
-            Vector3 whole = l == 0 ? section.get(0).minus(origin) : section.get(l);
-            Vector3 radial = whole.rejectedFrom(z);
-            Vector3 turned = radial.times(around[k].x()).plus(z.cross(radial), around[k].y());
-            return k == 0 ? turned.plus(section.get(l).minus(radial)) : turned;
-        });
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     /** The point on the axis at the height of a given one. */

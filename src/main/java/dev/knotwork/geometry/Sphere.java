@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -19,8 +20,7 @@ public record Sphere(Label label, Transform frame, double radius) implements Ele
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        Vector3[] meridian = Frames.turning(radius, radius, v, order);
-        return Frames.revolved(frame, u, order, l -> meridian[l]);
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

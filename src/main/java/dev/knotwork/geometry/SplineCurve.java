@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.Spline;
@@ -39,7 +40,7 @@ public final class SplineCurve extends Freeform<NurbsCurve> implements Curve {
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        return nurbs().derivativesAt(domain().inside(t), order);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override

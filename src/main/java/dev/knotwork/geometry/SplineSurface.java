@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
@@ -50,8 +51,7 @@ public final class SplineSurface extends Freeform<NurbsSurface> implements Surfa
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        return nurbs().derivativesAt(
-                        domain(Direction.U).inside(u), domain(Direction.V).inside(v), order);
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

@@ -95,10 +95,6 @@ record Stretch(double from, double to) {
         return new Domain(0, length(), basis.periodic() && Math.abs(length() / basis.length() - 1) < WHOLE);
     }
 
-    double outer(Domain basis, double t) {
-        return outer(domain(basis).inside(t));
-    }
-
     /** Its own parameter for one of the basis, which may lie beyond its ends. */
     double inner(Domain basis, double outer) {
         return sign() * (basis.nearest(outer, (from + to) / 2) - from);

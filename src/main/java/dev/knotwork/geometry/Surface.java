@@ -1,5 +1,7 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsSurface;
@@ -24,7 +26,7 @@ public sealed interface Surface extends Geometry
     Vector3[][] derivativesAt(double u, double v, int order);
 
     default Vector3 pointAt(double u, double v) {
-        return derivativesAt(u, v, 0)[0][0];
+        return SurfaceEvaluator.pointAt(this, u, v);
     }
 
     default Vector3 pointAt(Uv at) {
@@ -42,7 +44,7 @@ public sealed interface Surface extends Geometry
 
     /** The parameters of the nearest point around a guess, in the same period as the guess. */
     default Uv project(Vector3 point, Uv guess) {
-        return SurfaceSearch.descend(this, point, guess);
+        return new SurfaceSearch(this).descend(point, guess);
     }
 
     /** Ascending values of one parameter strictly within a range, between which the surface is smooth and turns little. */

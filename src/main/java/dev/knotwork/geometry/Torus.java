@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -46,8 +47,7 @@ public record Torus(Label label, Transform frame, double majorRadius, double min
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        Vector3[] tube = Frames.turning(minorRadius, minorRadius, v, order);
-        return Frames.revolved(frame, u, order, l -> tube[l].plus(Vector3.X, l == 0 ? majorRadius : 0));
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

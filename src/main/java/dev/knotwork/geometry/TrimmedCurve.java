@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 
@@ -29,13 +30,12 @@ public record TrimmedCurve(Label label, Curve basis, double from, double to) imp
 
     @Override
     public List<Vector3> derivativesAt(double t, int order) {
-        List<Vector3> outer = basis.derivativesAt(new Stretch(from, to).outer(basis.domain(), t), order);
-        return from < to ? outer : Jets.reversed(outer);
+        return CurveEvaluator.derivativesAt(this, t, order);
     }
 
     @Override
     public Vector3 pointAt(double t) {
-        return basis.pointAt(new Stretch(from, to).outer(basis.domain(), t));
+        return CurveEvaluator.pointAt(this, t);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 
@@ -27,12 +29,7 @@ public record TrimmedSurface(Label label, Surface basis, Uv from, Uv to) impleme
 
     @Override
     public Vector3[][] derivativesAt(double u, double v, int order) {
-        Stretch us = stretch(Direction.U);
-        Stretch vs = stretch(Direction.V);
-        Vector3[][] base = basis.derivativesAt(
-                us.outer(basis.domain(Direction.U), u), vs.outer(basis.domain(Direction.V), v), order);
-        return Jets.of(
-                order, order, (k, l) -> base[k][l].times((k % 2 == 0 ? 1 : us.sign()) * (l % 2 == 0 ? 1 : vs.sign())));
+        return SurfaceEvaluator.derivativesAt(this, u, v, order);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.knotwork.numeric;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Vector3;
-import java.util.List;
 
 /**
  * Newton's method for the foot of a point on a curve: the zero of (C − P) · C′. It polishes a guess that is near
@@ -13,28 +12,37 @@ public final class NewtonProjection {
 
     /** What the method needs of a curve. */
     public interface Path {
-        Vector3 pointAt(double t);
+        /** Writes the point. */
+        void pointAt(double t, double[] out);
 
-        /** The point, and its first two derivatives. */
-        List<Vector3> derivativesAt(double t);
+        /** Writes the point, and its first two derivatives. */
+        void derivativesAt(double t, double[] out);
 
         /** The parameter of the domain that stands for a given one. */
         double inside(double t);
 
-        /** How much rounding can add to a distance that is measured from this point of the curve. */
-        double roundingAt(Vector3 point);
+        /** How much rounding can add to a distance that is measured from a point of the curve this far from the origin. */
+        double roundingAt(double size);
     }
 
     public static double foot(Path curve, Vector3 point, double guess, int mostSteps) {
         Cancellation.check();
+        double[] d = Triples.of(3);
+        double[] offset = Triples.of(1);
         double t = guess;
         for (int step = 0; step < mostSteps; step++) {
-            List<Vector3> d = curve.derivativesAt(t);
-            Vector3 offset = d.get(0).minus(point);
-            double next = curve.inside(t - offset.dot(d.get(1)) / (d.get(1).dot(d.get(1)) + offset.dot(d.get(2))));
-            if (next == t
-                    || !Double.isFinite(next)
-                    || curve.pointAt(next).distanceTo(point) > offset.length() + curve.roundingAt(d.get(0))) {
+            curve.derivativesAt(t, d);
+            Triples.set(offset, 0, d, 0);
+            Triples.add(offset, 0, point, -1);
+            double next = curve.inside(
+                    t - Triples.dot(offset, 0, d, 1) / (Triples.dot(d, 1, d, 1) + Triples.dot(offset, 0, d, 2)));
+            if (next == t || !Double.isFinite(next)) {
+                break;
+            }
+            double allowed = Triples.length(offset, 0) + curve.roundingAt(Triples.length(d, 0));
+            curve.pointAt(next, offset);
+            Triples.add(offset, 0, point, -1);
+            if (Triples.length(offset, 0) > allowed) {
                 break;
             }
             t = next;

@@ -1,6 +1,5 @@
 package dev.knotwork.trim;
 
-import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Surface;
@@ -17,17 +16,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The parameter plane of one face's surface: its periods and its poles, and the way to it from space. */
+/** The parameter plane of one face's surface: its periods and its poles. */
 final class Chart {
 
     private static final int SIDE_SAMPLES = 7;
 
     /** A gap that only the stated uncertainty excuses must be below this share of the surface's width, or the surface is just slender. */
     private static final double SLENDER = 0.25;
-
-    private static final int SEEDS = 4;
 
     /** A line on which one parameter is fixed, and which is a single point in space. */
     record Pole(Direction fixed, double value, Vector3 point) {}
@@ -190,42 +186,5 @@ final class Chart {
     UvLoop near(UvLoop loop, Uv at, Uv reference) {
         Uv moved = near(at, reference);
         return loop.shifted(Direction.U, moved.u() - at.u()).shifted(Direction.V, moved.v() - at.v());
-    }
-
-    /** Projects from a guess, and searches the whole surface only if that ends further away than expected, or is stuck at a fold. */
-    Uv project(Vector3 point, @Nullable Uv guess, double expectedGap) {
-        if (guess == null) {
-            return search(point);
-        }
-        Uv local = surface.project(point, inside(guess));
-        if (!(surface instanceof Elementary)) {
-            double gap = surface.pointAt(local).distanceTo(point);
-            if (gap > expectedGap || (gap > tolerances.coincident() && local.equals(inside(guess)))) {
-                Uv global = search(point);
-                local = surface.pointAt(global).distanceTo(point) < gap / 2 ? global : local;
-            }
-        }
-        return near(local, guess);
-    }
-
-    /** A descent from the nearest node of a grid that ends on the point spares the search of the whole surface, which costs far more. */
-    private Uv search(Vector3 point) {
-        Cancellation.check();
-        Uv nearest = new Uv(domain(Direction.U).middle(), domain(Direction.V).middle());
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < SEEDS * SEEDS && !(surface instanceof Elementary); i++) {
-            Uv node = new Uv(seed(domain(Direction.U), i / SEEDS), seed(domain(Direction.V), i % SEEDS));
-            double distance = surface.pointAt(node).distanceTo(point);
-            nearest = distance < least ? node : nearest;
-            least = Math.min(least, distance);
-        }
-        Uv local = inside(surface.project(point, nearest));
-        return !(surface instanceof Elementary) && surface.pointAt(local).distanceTo(point) < tolerances.onSurface()
-                ? local
-                : surface.project(point);
-    }
-
-    private static double seed(Domain domain, int index) {
-        return domain.isBounded() ? domain.start() + domain.length() * (index + 0.5) / SEEDS : domain.middle();
     }
 }

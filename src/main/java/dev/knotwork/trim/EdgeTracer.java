@@ -6,6 +6,7 @@ import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.numeric.AdaptiveSubdivision;
 import dev.knotwork.space.Vector3;
@@ -14,6 +15,7 @@ import dev.knotwork.spline.basis.BezierInterpolator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,7 @@ final class EdgeTracer {
     private static final double SHARE_OF_GAP = 1e-3;
 
     private final Chart chart;
+    private final ChartProjection projection;
     private final RepairLog log;
     private final double accuracy;
 
@@ -66,6 +69,7 @@ final class EdgeTracer {
     EdgeTracer(Chart chart, RepairLog log) {
         this.log = log;
         this.chart = chart;
+        this.projection = new ChartProjection(chart);
         this.reach = chart.surface instanceof Elementary surface
                 ? surface.frame().origin().length()
                 : 0;
@@ -168,9 +172,9 @@ final class EdgeTracer {
         double middle = (from + to) / 2;
         Vector3 point = curve.pointAt(middle);
         Uv seed = PcurveSeeds.choose(
-                chart, curve, middle, point, chart.project(point, last, chart.tolerances.coincident() / STRAYED));
+                chart, curve, middle, point, projection.project(point, last, chart.tolerances.coincident() / STRAYED));
         expectedGap =
-                chart.tolerances.careless() + STRAYED * chart.pointAt(seed).distanceTo(point);
+                chart.tolerances.careless() + STRAYED * projection.pointAt(seed).distanceTo(point);
         List<Arc> arcs = new ArrayList<>(
                 outwards(use.reversed(), middle, from, seed).reversed().arcs());
         arcs.addAll(outwards(use, middle, to, seed).arcs());
@@ -197,26 +201,27 @@ final class EdgeTracer {
         double[] stops = between(
                 from, to, use.edge().curve().breaksWithin(Math.min(from, to) + margin, Math.max(from, to) - margin));
         List<Arc> arcs = new ArrayList<>();
+        DoubleFunction<Vector3> curve = CurveEvaluator.points(use.edge().curve());
         last = seed;
         for (int i = 1; i < stops.length; i++) {
             AdaptiveSubdivision.cover(
                     stops[i - 1],
                     stops[i],
                     chart.surface instanceof Elementary ? ELEMENTARY_HALVINGS : FREEFORM_HALVINGS,
-                    (start, end, mustKeep) -> tryArc(new Arc.Stretch(use, start, end), mustKeep, arcs));
+                    (start, end, mustKeep) -> tryArc(curve, new Arc.Stretch(use, start, end), mustKeep, arcs));
         }
         return new UvLoop(arcs);
     }
 
     /** Adds the arc of a stretch if it is close enough. Its projections go on from the last one. */
-    private boolean tryArc(Arc.Stretch stretch, boolean mustKeep, List<Arc> arcs) {
+    private boolean tryArc(DoubleFunction<Vector3> curve, Arc.Stretch stretch, boolean mustKeep, List<Arc> arcs) {
         Cancellation.check();
         Uv[] nodes = new Uv[NODES.length];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = chart.project(pointAt(stretch, NODES[i]), i == 0 ? last : nodes[i - 1], expectedGap);
+            nodes[i] = projection.project(pointAt(curve, stretch, NODES[i]), i == 0 ? last : nodes[i - 1], expectedGap);
         }
         Arc arc = new Arc(Arc.Kind.EDGE, stretch, bezier(nodes, Direction.U), bezier(nodes, Direction.V));
-        if (accepts(arc, stretch, nodes, mustKeep)) {
+        if (accepts(curve, arc, stretch, nodes, mustKeep)) {
             arcs.add(arc);
             last = nodes[nodes.length - 1];
             return true;
@@ -225,14 +230,15 @@ final class EdgeTracer {
     }
 
     /** Whether an arc agrees with the projection between its nodes, or must do. The gaps of one that is accepted are logged. */
-    private boolean accepts(Arc arc, Arc.Stretch stretch, Uv[] nodes, boolean mustKeep) {
+    private boolean accepts(DoubleFunction<Vector3> curve, Arc arc, Arc.Stretch stretch, Uv[] nodes, boolean mustKeep) {
         double widestGap = 0;
         double widestMiss = 0;
         for (double s : CHECKS) {
-            Vector3 point = pointAt(stretch, s);
-            Vector3 projected = chart.pointAt(chart.project(point, nodes[(int) (s * nodes.length)], expectedGap));
+            Vector3 point = pointAt(curve, stretch, s);
+            Vector3 projected =
+                    projection.pointAt(projection.project(point, nodes[(int) (s * nodes.length)], expectedGap));
             double gap = projected.distanceTo(point);
-            double miss = chart.pointAt(arc.at(s)).distanceTo(projected);
+            double miss = projection.pointAt(arc.at(s)).distanceTo(projected);
             double allowed = accuracy + SHARE_OF_GAP * gap + STRAYED * STRAYED * Math.ulp(point.length() + reach);
             if (!(miss <= allowed || mustKeep)) {
                 return false;
@@ -245,8 +251,8 @@ final class EdgeTracer {
         return true;
     }
 
-    private static Vector3 pointAt(Arc.Stretch stretch, double s) {
-        return stretch.use().edge().curve().pointAt(stretch.from() + s * (stretch.to() - stretch.from()));
+    private static Vector3 pointAt(DoubleFunction<Vector3> curve, Arc.Stretch stretch, double s) {
+        return curve.apply(stretch.from() + s * (stretch.to() - stretch.from()));
     }
 
     private static double[] bezier(Uv[] nodes, Direction direction) {

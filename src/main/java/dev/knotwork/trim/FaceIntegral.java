@@ -5,8 +5,10 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.numeric.Samples;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -36,12 +38,19 @@ final class FaceIntegral {
     private final double[] vBreaks;
     private final double base;
 
-    private Mass area = Mass.NONE;
-    private Mass volume = Mass.NONE;
+    private final SurfaceEvaluator evaluator;
+    private final double[] d = Triples.forDerivatives(1, 1);
+    private final double[] normal = Triples.of(1);
+
+    private final double[] areaMoment = Triples.of(1);
+    private final double[] volumeMoment = Triples.of(1);
+    private double area;
+    private double volume;
 
     FaceIntegral(TrimmedFace face, Vector3 apex) {
         this.face = face;
         this.apex = apex;
+        this.evaluator = face.evaluator(1);
         this.inner = face.surface() instanceof Plane ? ON_PLANES : GaussRule.EIGHT;
         this.vBreaks = breaks(Direction.V);
         this.base = face.range(Direction.V).start();
@@ -65,12 +74,12 @@ final class FaceIntegral {
     }
 
     Mass area() {
-        return area.mapped(Transform.translation(apex), 2);
+        return new Mass(area, Triples.get(areaMoment, 0)).mapped(Transform.translation(apex), 2);
     }
 
     /** Positive where Su × Sv points away from the apex. */
     Mass volume() {
-        return volume.mapped(Transform.translation(apex), 3);
+        return new Mass(volume, Triples.get(volumeMoment, 0)).mapped(Transform.translation(apex), 3);
     }
 
     private double[] breaks(Direction direction) {
@@ -108,15 +117,17 @@ final class FaceIntegral {
 
     private void addStrip(double u, double low, double high, double du) {
         for (int j = 0; j < inner.size() && low != high; j++) {
-            Vector3[][] d = face.derivativesAt(u, low + inner.node(j) * (high - low), 1);
+            evaluator.evaluate(u, low + inner.node(j) * (high - low), d);
             double weight = du * inner.weight(j) * (high - low);
-            Vector3 point = d[0][0].minus(apex);
-            Vector3 normal = d[1][0].cross(d[0][1]);
-            double patch = weight * normal.length();
-            double cone = weight * point.dot(normal) / 3;
-            area = new Mass(area.amount() + patch, area.moment().plus(point, patch));
+            Triples.add(d, SurfaceEvaluator.POINT, apex, -1);
+            Triples.setCross(normal, 0, d, SurfaceEvaluator.BY_U, d, SurfaceEvaluator.BY_V);
+            double patch = weight * Triples.length(normal, 0);
+            double cone = weight * Triples.dot(d, SurfaceEvaluator.POINT, normal, 0) / 3;
+            area += patch;
+            Triples.add(areaMoment, 0, d, SurfaceEvaluator.POINT, patch);
+            volume += cone;
             // A cone's centroid is three quarters of the way from its apex.
-            volume = new Mass(volume.amount() + cone, volume.moment().plus(point, 0.75 * cone));
+            Triples.add(volumeMoment, 0, d, SurfaceEvaluator.POINT, 0.75 * cone);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.model.Edge;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.GeometryException;
@@ -160,6 +161,11 @@ public final class TrimmedFace {
     public Vector3[][] derivativesAt(double u, double v, int order) {
         Uv inside = chart.inside(new Uv(u, v));
         return chart.surface.derivativesAt(inside.u(), inside.v(), order);
+    }
+
+    /** The same for many points. Threads may share the face, but each needs an evaluator of its own. */
+    public SurfaceEvaluator evaluator(int order) {
+        return SurfaceEvaluator.of(chart.surface, order).within(domain(Direction.U), domain(Direction.V));
     }
 
     public Vector3 pointAt(Uv at) {

@@ -76,11 +76,12 @@ final class Winding {
             return !(face.surface() instanceof Cone);
         }
         List<Vector3> polygon = new ArrayList<>();
-        Uv first = chart.project(points.get(points.size() - 1), null, 0);
+        ChartProjection projection = new ChartProjection(chart);
+        Uv first = projection.project(points.get(points.size() - 1), null, 0);
         Uv reached = first;
         for (Vector3 point : points) {
             Cancellation.check();
-            Uv next = chart.project(point, reached, chart.tolerances.careless());
+            Uv next = projection.project(point, reached, chart.tolerances.careless());
             if (areApart(chart, reached, next)) {
                 return true;
             }

@@ -5,6 +5,8 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.RoughBox;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
@@ -40,6 +43,10 @@ final class FaceMesher {
     private record Site(Uv at, Vector3 point, Vector3 normal, Vector3 shown) {}
 
     private final TrimmedFace face;
+    private final SurfaceEvaluator evaluator;
+    private final Function<Uv, Vector3> points;
+    private final double[] derivatives = Triples.forDerivatives(1, 1);
+    private final double[] cross = Triples.of(1);
     private final Fineness fineness;
     private final Uv stretch;
     private final Creases creases;
@@ -49,6 +56,8 @@ final class FaceMesher {
 
     FaceMesher(TrimmedFace face, List<List<Rim.Node>> rings, Fineness fineness) {
         this.face = face;
+        this.evaluator = face.evaluator(1);
+        this.points = SurfaceEvaluator.points(face.surface());
         this.fineness = fineness;
         this.stretch = stretch(face);
         this.creases = new Creases(face);
@@ -116,20 +125,28 @@ final class FaceMesher {
     }
 
     private Site site(Uv at) {
-        Vector3[][] d = face.derivativesAt(at.u(), at.v(), 1);
-        Vector3 normal = d[1][0].cross(d[0][1]);
-        double u = d[1][0].length() * face.range(Direction.U).length();
-        double v = d[0][1].length() * face.range(Direction.V).length();
+        Vector3 normal = evaluate(at);
+        Vector3 point = Triples.get(derivatives, SurfaceEvaluator.POINT);
+        double u = Triples.length(derivatives, SurfaceEvaluator.BY_U)
+                * face.range(Direction.U).length();
+        double v = Triples.length(derivatives, SurfaceEvaluator.BY_V)
+                * face.range(Direction.V).length();
         if (!(normal.length() > 0) || Math.min(u, v) < INSET * Math.max(u, v)) {
             Uv inset = at.towards(
                     new Uv(
                             face.range(Direction.U).middle(),
                             face.range(Direction.V).middle()),
                     Math.sqrt(INSET));
-            Vector3[][] near = face.derivativesAt(inset.u(), inset.v(), 1);
-            normal = near[1][0].cross(near[0][1]);
+            normal = evaluate(inset);
         }
-        return new Site(at, d[0][0], normal.length() > 0 ? normal.unit() : Vector3.Z, d[0][0]);
+        return new Site(at, point, normal.length() > 0 ? normal.unit() : Vector3.Z, point);
+    }
+
+    /** Fills the derivatives, and gives Su × Sv. */
+    private Vector3 evaluate(Uv at) {
+        evaluator.evaluate(at.u(), at.v(), derivatives);
+        Triples.setCross(cross, 0, derivatives, SurfaceEvaluator.BY_U, derivatives, SurfaceEvaluator.BY_V);
+        return Triples.get(cross, 0);
     }
 
     private Coordinate add(Site site, Vector3 shown) {
@@ -263,7 +280,7 @@ final class FaceMesher {
     /** The distance from a point of a triangle to the surface, which runs through the sample with its normal. */
     private double error(Site sample, Vector3 point) {
         if (face.surface() instanceof Elementary surface) {
-            return surface.pointAt(surface.project(point)).distanceTo(point);
+            return points.apply(surface.project(point)).distanceTo(point);
         }
         Vector3 offset = point.minus(sample.point);
         return Math.max(Math.abs(offset.dot(sample.normal)), offset.length() / MOST_STEPS);

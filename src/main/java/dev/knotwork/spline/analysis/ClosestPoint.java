@@ -10,8 +10,8 @@ import dev.knotwork.spline.bounds.ErrorBudget;
 import dev.knotwork.spline.kernel.ControlNet;
 import dev.knotwork.spline.kernel.Derivatives;
 import dev.knotwork.spline.kernel.KnotVector;
+import dev.knotwork.spline.kernel.NetEvaluator;
 import dev.knotwork.spline.kernel.NetTransforms;
-import dev.knotwork.spline.kernel.Site;
 import dev.knotwork.spline.refinement.PositiveWeights;
 import java.util.Arrays;
 import java.util.List;
@@ -62,24 +62,29 @@ public final class ClosestPoint {
                 : footOnSurface(net, place, rounding);
     }
 
-    private record SplinePath(ControlNet curve, double rounding) implements NewtonProjection.Path {
-        @Override
-        public Vector3 pointAt(double t) {
-            return curve.pointAt(t);
+    private record SplinePath(KnotVector knots, NetEvaluator points, NetEvaluator derivatives, double rounding)
+            implements NewtonProjection.Path {
+        SplinePath(ControlNet curve, double rounding) {
+            this(curve.knots(0), new NetEvaluator(curve, 0, 0), new NetEvaluator(curve, 2, 0), rounding);
         }
 
         @Override
-        public List<Vector3> derivativesAt(double t) {
-            return Derivatives.ofCurve(curve, Site.after(curve.knots(0), t), 2);
+        public void pointAt(double t, double[] out) {
+            points.evaluate(t, t, out);
+        }
+
+        @Override
+        public void derivativesAt(double t, double[] out) {
+            derivatives.evaluate(t, t, out);
         }
 
         @Override
         public double inside(double t) {
-            return curve.knots(0).nearestInDomain(t);
+            return knots.nearestInDomain(t);
         }
 
         @Override
-        public double roundingAt(Vector3 point) {
+        public double roundingAt(double size) {
             return rounding;
         }
     }

@@ -147,10 +147,8 @@ public final class AdaptiveApproximation {
                 Cancellation.check();
                 Site vSite = v.site(source.knots(axes.size() - 1));
                 if (rational) {
-                    Arrays.stream(
-                                    Derivatives.homogeneous(centred, uSite, vSite, u.order(), v.order())[u.order()][
-                                            v.order()])
-                            .forEach(data);
+                    double[] all = Derivatives.homogeneous(centred, uSite, vSite, u.order(), v.order());
+                    Arrays.stream(all, all.length - centred.width(), all.length).forEach(data);
                 } else {
                     Vector3 value =
                             Derivatives.inSpace(centred, uSite, vSite, u.order(), v.order())[u.order()][v.order()];

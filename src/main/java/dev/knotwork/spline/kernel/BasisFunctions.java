@@ -35,8 +35,15 @@ public final class BasisFunctions {
 
     /** The derivatives of order 0 to {@code order} of the basis functions that are live on a span, as [order][function]. */
     public static double[][] derivatives(KnotVector knots, Site site, int order) {
+        double[][] rows = Tables.ofNumbers(order + 1, knots.degree() + 1);
+        derivatives(knots, site.span(), site.parameter(), rows);
+        return rows;
+    }
+
+    /** The same, into a row for each order. Rows beyond the degree are left as they are, and should be zero. */
+    static void derivatives(KnotVector knots, int span, double parameter, double[][] rows) {
         int degree = knots.degree();
-        double[][] rows = Tables.ofNumbers(order + 1, degree + 1);
+        int order = rows.length - 1;
         double[] values = rows[0];
         values[0] = 1;
         for (int level = 1; level <= degree; level++) {
@@ -44,21 +51,18 @@ public final class BasisFunctions {
             if (degree - level + 1 <= order) {
                 System.arraycopy(values, 0, rows[degree - level + 1], 0, level);
             }
-            raise(knots, values, site.span(), level, site.parameter());
+            raise(knots, values, span, level, parameter);
         }
         for (int k = 1; k <= Math.min(order, degree); k++) {
             for (int level = degree - k + 1; level <= degree; level++) {
                 double carried = 0;
                 for (int j = 0; j < level; j++) {
-                    double slope = level
-                            * rows[k][j]
-                            / (knots.get(site.span() + 1 + j) - knots.get(site.span() - level + 1 + j));
+                    double slope = level * rows[k][j] / (knots.get(span + 1 + j) - knots.get(span - level + 1 + j));
                     rows[k][j] = carried - slope;
                     carried = slope;
                 }
                 rows[k][level] = carried;
             }
         }
-        return rows;
     }
 }

@@ -48,12 +48,11 @@ public final class BatchEvaluation {
     private static double[] powers(ControlNet net, int span) {
         KnotVector knots = net.knots(0);
         Site middle = new Site((knots.get(span) + knots.get(span + 1)) / 2, span);
-        double[][][] derivatives = Derivatives.homogeneous(net, middle, middle, knots.degree(), 0);
-        double[] powers = new double[WIDTH * derivatives.length];
+        double[] powers = Derivatives.homogeneous(net, middle, middle, knots.degree(), 0);
         double factorial = 1;
-        for (int k = 0; k < derivatives.length; factorial *= ++k) {
+        for (int k = 0; k <= knots.degree(); factorial *= ++k) {
             for (int c = 0; c < WIDTH; c++) {
-                powers[WIDTH * k + c] = derivatives[k][0][c] / factorial;
+                powers[WIDTH * k + c] /= factorial;
             }
         }
         return powers;

@@ -1,5 +1,6 @@
 package dev.knotwork.spline.kernel;
 
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
@@ -151,34 +152,21 @@ public final class ControlNet {
 
     /** The homogeneous point at one parameter of the domain for each axis. */
     public double[] evaluate(double... parameters) {
-        int width = width();
-        double[] point = new double[width];
-        KnotVector across = knots(axes() - 1);
-        int span = across.span(parameters[axes() - 1]);
-        double[] weights = BasisFunctions.values(across, span, parameters[axes() - 1]);
-        int first = span - across.degree();
-        ControlPolygon points = new ControlPolygon(across, values, width);
-        if (axes() == 1) {
-            points.blend(first, weights, point, 0);
-            return point;
-        }
-        KnotVector down = knots(0);
-        int rowSpan = down.span(parameters[0]);
-        double[] column = new double[(down.degree() + 1) * width];
-        for (int i = 0; i <= down.degree(); i++) {
-            points.blend((rowSpan - down.degree() + i) * across.pointCount() + first, weights, column, i * width);
-        }
-        new ControlPolygon(down, column, width).blend(0, BasisFunctions.values(down, rowSpan, parameters[0]), point, 0);
-        return point;
+        double u = parameters[0];
+        double v = parameters[axes() - 1];
+        return Derivatives.homogeneous(
+                this,
+                new Site(u, knots(0).span(u)),
+                new Site(v, knots(axes() - 1).span(v)),
+                0,
+                0);
     }
 
     /** The point in space at one parameter for each axis; refuses parameters outside the domain. */
     public Vector3 pointAt(double... parameters) {
-        double[] inside = new double[axes()];
-        for (int axis = 0; axis < inside.length; axis++) {
-            inside[axis] = knots(axis).inDomain(parameters[axis]);
-        }
-        return project(evaluate(inside), 0);
+        double[] point = Triples.of(1);
+        new NetEvaluator(this, 0, 0).evaluate(parameters[0], parameters[axes() - 1], point);
+        return Triples.get(point, 0);
     }
 
     /** This net, after refusing NaN and infinity. */

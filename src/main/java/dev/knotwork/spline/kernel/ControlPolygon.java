@@ -144,14 +144,15 @@ public final class ControlPolygon {
 
     /** Writes the mean of control points, from point {@code first} on, into {@code target}. The weights add up to one. */
     public void blend(int first, double[] weights, double[] target, int offset) {
-        combine(first, weights, true, target, offset);
+        combine(values, width, first, weights, true, target, offset);
     }
 
     /**
      * As {@link #blend}, for weights that add up to one or, as a derivative's do, to zero. The sum is taken about the
      * heaviest point, so constant coordinates stay exact, and the distance from the origin costs no digits.
      */
-    void combine(int first, double[] weights, boolean addUpToOne, double[] target, int offset) {
+    static void combine(
+            double[] values, int width, int first, double[] weights, boolean addUpToOne, double[] target, int offset) {
         int heaviest = 0;
         for (int i = 1; i < weights.length; i++) {
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;

@@ -1,6 +1,10 @@
-package dev.knotwork.geometry;
+package dev.knotwork.geometry.evaluation;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 
@@ -9,9 +13,10 @@ import dev.knotwork.spline.Direction;
  *
  * <p>It is meant for points on or near the surface, and for guesses that may be poor. So unlike Newton's method in
  * {@link dev.knotwork.spline.NurbsSurface#closestPoint}, which polishes the result of a global search, it needs first
- * derivatives only, shortens a step that does not gain, and crosses seams.
+ * derivatives only, shortens a step that does not gain, and crosses seams. It has an evaluator, so
+ * it belongs to one thread at a time.
  */
-final class SurfaceSearch {
+public final class SurfaceSearch {
     private static final int MOST_STEPS = 40;
     private static final int MOST_HALVINGS = 12;
 
@@ -23,23 +28,34 @@ final class SurfaceSearch {
 
     private static final double SETTLED_SHARE_OF_DISTANCE = 1e-7;
 
-    private SurfaceSearch() {}
+    private static final int BY_U = SurfaceEvaluator.BY_U;
+    private static final int BY_V = SurfaceEvaluator.BY_V;
+
+    private final Domain us;
+    private final Domain vs;
+    private final SurfaceEvaluator evaluator;
+    private final double[] d = Triples.forDerivatives(1, 1);
+    private final double[] offset = Triples.of(1);
+    private final double[] move = Triples.of(1);
+
+    public SurfaceSearch(Surface surface) {
+        this.us = surface.domain(Direction.U);
+        this.vs = surface.domain(Direction.V);
+        this.evaluator = SurfaceEvaluator.of(surface, 1);
+    }
 
     /** Gauss–Newton steps, each halved until it gains. Parameters wrap where they are periodic, and else stop at the edge. */
-    static Uv descend(Surface surface, Vector3 point, Uv guess) {
+    public Uv descend(Vector3 point, Uv guess) {
         Cancellation.check();
-        Domain us = surface.domain(Direction.U);
-        Domain vs = surface.domain(Direction.V);
         double u = held(us, guess.u());
         double v = held(vs, guess.v());
-        Vector3[][] d = surface.derivativesAt(u, v, 1);
+        double distance = moveTo(u, v, point);
         for (int step = 0; step < MOST_STEPS; step++) {
-            Vector3 offset = point.minus(d[0][0]);
-            double a = d[1][0].dot(d[1][0]) * (1 + DAMPING) + Double.MIN_NORMAL;
-            double b = d[1][0].dot(d[0][1]);
-            double c = d[0][1].dot(d[0][1]) * (1 + DAMPING) + Double.MIN_NORMAL;
-            double f = offset.dot(d[1][0]);
-            double g = offset.dot(d[0][1]);
+            double a = Triples.dot(d, BY_U, d, BY_U) * (1 + DAMPING) + Double.MIN_NORMAL;
+            double b = Triples.dot(d, BY_U, d, BY_V);
+            double c = Triples.dot(d, BY_V, d, BY_V) * (1 + DAMPING) + Double.MIN_NORMAL;
+            double f = Triples.dot(offset, 0, d, BY_U);
+            double g = Triples.dot(offset, 0, d, BY_V);
             double du = (f - g * (b / c)) / (a - b * (b / c));
             double dv = (g - f * (b / a)) / (c - b * (b / a));
             if (step(us, u, du) != du) {
@@ -49,25 +65,40 @@ final class SurfaceSearch {
                 dv = step(vs, v, dv);
                 du = step(us, u, (f - b * dv) / a);
             }
-            double distance = offset.length();
-            double move = d[1][0].times(du).plus(d[0][1], dv).length();
-            if (!(move > SETTLED * point.length() + SETTLED_SHARE_OF_DISTANCE * distance)) {
+            if (!(lengthOfStep(du, dv) > SETTLED * point.length() + SETTLED_SHARE_OF_DISTANCE * distance)) {
                 break;
             }
             int halvings = 0;
-            for (d = surface.derivativesAt(u + du, v + dv, 1);
-                    !(d[0][0].distanceTo(point) < distance);
-                    d = surface.derivativesAt(u + du, v + dv, 1)) {
+            double reached = moveTo(u + du, v + dv, point);
+            while (!(reached < distance)) {
                 if (++halvings > MOST_HALVINGS) {
                     return new Uv(u, v);
                 }
                 du /= 2;
                 dv /= 2;
+                reached = moveTo(u + du, v + dv, point);
             }
+            distance = reached;
             u += du;
             v += dv;
         }
         return new Uv(us.nearest(u, guess.u()), vs.nearest(v, guess.v()));
+    }
+
+    /** Finds the derivatives there and the offset of a point, and tells its distance. */
+    private double moveTo(double u, double v, Vector3 point) {
+        evaluator.evaluate(u, v, d);
+        Triples.set(offset, 0, point);
+        Triples.add(offset, 0, d, SurfaceEvaluator.POINT, -1);
+        return Triples.length(offset, 0);
+    }
+
+    /** How far a step moves the point, to first order. */
+    private double lengthOfStep(double du, double dv) {
+        Triples.set(move, 0, d, BY_U);
+        Triples.multiply(move, 0, du);
+        Triples.add(move, 0, d, BY_V, dv);
+        return Triples.length(move, 0);
     }
 
     /** A step, cut short at the edge of the domain or at an eighth of a period. */
@@ -82,14 +113,14 @@ final class SurfaceSearch {
     }
 
     /** A closed-form projection, moved into the period of a guess. */
-    static Uv inPeriodOf(Surface surface, Vector3 point, Uv guess) {
+    public static Uv inPeriodOf(Surface surface, Vector3 point, Uv guess) {
         Uv found = surface.project(point);
         return new Uv(
                 surface.domain(Direction.U).nearest(found.u(), guess.u()),
                 surface.domain(Direction.V).nearest(found.v(), guess.v()));
     }
 
-    static Uv inside(Surface surface, Uv at) {
+    public static Uv inside(Surface surface, Uv at) {
         return new Uv(
                 surface.domain(Direction.U).inside(at.u()),
                 surface.domain(Direction.V).inside(at.v()));
