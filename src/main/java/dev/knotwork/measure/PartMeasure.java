@@ -126,15 +126,19 @@ final class PartMeasure {
         if (!inner.stream().allMatch(distinct::add)) {
             return Optional.of("two of its shells have the same face");
         }
-        if (outer.isEmpty() || inner.isEmpty()) {
-            return Optional.empty();
-        }
-        Box skin = boxOf(outer);
-        Box allowed = skin.grownBy(Tolerances.of(units, skin.diagonal()).gross());
-        if (!allowed.with(boxOf(inner)).equals(allowed)) {
+        if (reachesBeyond(inner, outer)) {
             return Optional.of("a void reaches beyond its outer shell");
         }
         return material.amount() < 0 ? Optional.of("its voids are larger than its outer shell") : Optional.empty();
+    }
+
+    private boolean reachesBeyond(List<TrimmedFace> inner, List<TrimmedFace> outer) {
+        if (outer.isEmpty() || inner.isEmpty()) {
+            return false;
+        }
+        Box skin = boxOf(outer);
+        Box allowed = skin.grownBy(Tolerances.of(units, skin.diagonal()).gross());
+        return !allowed.with(boxOf(inner)).equals(allowed);
     }
 
     private static Box boxOf(List<TrimmedFace> faces) {
@@ -154,6 +158,17 @@ final class PartMeasure {
                 lacking > 0 ? Optional.of(lacking + " of its faces could not be measured") : orientation.defect();
         defect.ifPresent(cause -> job.report.loseOne(
                 UNRELIABLE_VOLUME, label, "is not closed, so the volume and the centroid are not reliable: " + cause));
+        List<TrimmedFace> subtracted = measured.integral.subtracted();
+        if (defect.isEmpty() && !subtracted.isEmpty()) {
+            List<TrimmedFace> rest = new ArrayList<>(measured.layouts);
+            rest.removeAll(Set.copyOf(subtracted));
+            if (reachesBeyond(subtracted, rest)) {
+                job.report.loseOne(
+                        UNRELIABLE_VOLUME,
+                        label,
+                        "has no reliable volume or centroid: one of its separate lumps is inside out");
+            }
+        }
         orientation.report(
                 label, i -> measured.faces.get(i).label(), defect.isEmpty() && enclosed.amount() < 0, job.report);
         return enclosed.times(Math.signum(enclosed.amount()));

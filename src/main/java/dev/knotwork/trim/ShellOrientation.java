@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.numeric.Groups;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -30,11 +31,13 @@ public final class ShellOrientation {
     private final List<TrimmedFace> faces;
     private final List<List<Neighbour>> neighbours = new ArrayList<>();
     private final Optional<String> opening;
+    private final Groups lumps;
     private int[] senses;
 
     public ShellOrientation(List<TrimmedFace> faces) {
         this.faces = faces;
         this.senses = IntStream.range(0, faces.size()).map(this::given).toArray();
+        this.lumps = new Groups(faces.size());
         this.opening = link();
         outvote();
         if (!agree(senses)) {
@@ -74,6 +77,7 @@ public final class ShellOrientation {
             List<Side> users = sides.getOrDefault(edge, List.of());
             Side one = users.get(0);
             Side other = users.get(users.size() - 1);
+            users.forEach(user -> lumps.join(one.face, user.face));
             if (users.size() == 2 && one.face != other.face) {
                 neighbours.get(one.face).add(new Neighbour(other.face, -one.direction * other.direction));
                 neighbours.get(other.face).add(new Neighbour(one.face, -one.direction * other.direction));
@@ -165,6 +169,11 @@ public final class ShellOrientation {
     /** 1 if the normal of the face with that index is along Su × Sv, and else −1. */
     int sense(int face) {
         return senses[face];
+    }
+
+    /** The index of one face, which is the same for all that hang together by their edges. */
+    int lumpOf(int face) {
+        return lumps.first(face);
     }
 
     /** Whether the face with that index points the other way than its model says. */

@@ -37,6 +37,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -120,6 +121,18 @@ class DamagedShapesTest {
         }
         assertThat(told(new Body.Solid(Label.NONE, cube(0, 10), List.of(inside))))
                 .isEmpty();
+    }
+
+    @Test
+    void aLumpThatIsInsideOutBesideAnotherGivesNoReliableVolume() {
+        assertThat(told(lumps(cube(0, 10), cube(20, 2).reversed()))).containsExactly("unreliable volume");
+        assertThat(told(lumps(cube(0, 10), cube(20, 2)))).isEmpty();
+        assertThat(told(lumps(cube(0, 10), cube(2, 2).reversed()))).isEmpty();
+    }
+
+    private static Body lumps(Shell... shells) {
+        return Solids.solid(
+                Stream.of(shells).flatMap(shell -> shell.faces().stream()).toArray(Face[]::new));
     }
 
     @Test
