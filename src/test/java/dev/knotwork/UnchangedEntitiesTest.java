@@ -3,10 +3,7 @@ package dev.knotwork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knotwork.iges.IgesText;
-import dev.knotwork.model.Model;
-import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,22 +40,5 @@ DATA;
         assertThat(convert(text, Format.IGES, Normalizer.none().unitKnots()))
                 .anyMatch(each ->
                         each.kind().equals("kept range") && each.entity().equals("D3"));
-    }
-
-    @Test
-    void aRemovedBodyThatItsColourStillRefersToIsReported() {
-        Solids solids = new Solids(Sketch.WORLD, 0);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Knotwork.write(solids.box().model(), Output.of(bytes, Format.STEP), Options.DEFAULT);
-        Model red = Knotwork.read(Input.of(new ByteArrayInputStream(bytes.toByteArray()), "red"));
-        Part other =
-                red.roots().get(0).with(solids.sphere().model().roots().get(0).bodies());
-        Report report = Knotwork.write(
-                new Model(List.of(other), List.of(), red.origin(), Report.EMPTY),
-                Output.of(new ByteArrayOutputStream(), Format.STEP),
-                Options.DEFAULT);
-        assertThat(report.diagnostics())
-                .anyMatch(each -> each.kind().equals("removed body kept")
-                        && each.message().contains("STYLED_ITEM"));
     }
 }

@@ -62,6 +62,12 @@ final class Consumption {
     /** The instances whose style is on an item of the model. */
     final Marks styled = new Marks();
 
+    /** The representations that parts were read from. */
+    final Marks shapes = new Marks();
+
+    /** The bodies that have some of their style from their representation. */
+    final Marks styledByRepresentation = new Marks();
+
     final List<PartShape> parts = new ArrayList<>();
 
     Consumption(StepFile file) {

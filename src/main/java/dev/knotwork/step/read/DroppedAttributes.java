@@ -1,6 +1,7 @@
 package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.read.Omissions.Cause;
 import dev.knotwork.step.read.Ownership.Owner;
@@ -176,9 +177,21 @@ final class DroppedAttributes {
                         .contains(graph.role(place)))
                 .sorted()
                 .forEach(place -> found.add(STYLE, place));
+        styles.items().stream()
+                .filter(number -> graph.place(number) >= 0 && isLostOnAStyle(graph.place(number), styles.of(number)))
+                .sorted()
+                .forEach(number -> found.add(STYLE, graph.place(number)));
         styles.dropped().forEach(each -> found.add(each.cause(), graph.place(each.style())));
         owners.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
                 .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));
+    }
+
+    /** A styled item passes on its layers and its visibility, but no colour. A set of styled items passes on nothing. */
+    private boolean isLostOnAStyle(int place, Style style) {
+        return graph.role(place) == Role.STYLE
+                && (graph.type(place).endsWith("REPRESENTATION")
+                        || style.colour() != null
+                        || style.curveColour() != null);
     }
 
     /** Unless the text is blank or a placeholder, or repeats one of some names, with or without a counter. */

@@ -116,6 +116,12 @@ final class OccurrenceReader {
                 .findFirst();
         Occurrence own = occurrence(usage, a.text(1), part, placement.orElse(Transform.IDENTITY));
         if (twin.isEmpty()) {
+            if (placement.isEmpty() && parts.isShaped(part)) {
+                reading.warn(
+                        "guessed placement",
+                        usage.number(),
+                        "has no placement; its part is put at the assembly's origin");
+            }
             return own;
         }
         Occurrence other = mapped.remove(twin.getAsInt());

@@ -88,6 +88,10 @@ final class PartReader {
         });
     }
 
+    boolean isShaped(Part part) {
+        return shaped.contains(part);
+    }
+
     Part ofRepresentation(Instance representation) {
         return products.ownerOf(representation)
                 .map(this::ofProduct)
@@ -111,14 +115,20 @@ final class PartReader {
         List<Occurrence> placed = new ArrayList<>(occurrences.in(usages, representations, units));
         List<Body> bodies = new ArrayList<>();
         Set<Body> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        // The style of one representation among several is that of its own items, and not of the part.
+        boolean several = withShape.size() > 1;
         for (Instance representation : validation == null ? List.<Instance>of() : withShape) {
             Units own = contexts.ofRepresentation(representation);
             List<Body> read = new BodyReader(reading, own)
                     .read(representation, reading.attributes(representation).list(1)).stream()
                             .filter(seen::add)
                             .toList();
+            Style ofItems = several ? reading.style(representation.number()) : Style.NONE;
+            if (!ofItems.equals(Style.NONE)) {
+                placed.replaceAll(each -> isIn(each, representation) ? styled(each, ofItems) : each);
+            }
             if (own.length().equals(units.length()) && own.angle() == units.angle()) {
-                bodies.addAll(read);
+                read.forEach(body -> bodies.add(styled(body, ofItems)));
             } else {
                 placed.add(Occurrence.of(
                         new Part(reading.label(representation), own, read, List.of(), Validation.NONE),
@@ -126,14 +136,40 @@ final class PartReader {
             }
         }
         Style style = representations.stream()
+                .filter(each -> !several || !hasShape(each))
                 .map(each -> reading.style(each.number()))
                 .reduce(label.style(), Style::under);
         Part part = new Part(new Label(label.source(), label.name(), style), units, bodies, placed, Validation.NONE);
         if (!withShape.isEmpty() || !placed.isEmpty()) {
             shaped.add(part);
         }
+        representations.forEach(each -> reading.taken.shapes.add(each.number()));
         reading.taken.parts.add(new Consumption.PartShape(label.name(), representations, withShape));
         return part;
+    }
+
+    /** Whether a mapped item of the representation is the occurrence, or a relationship places it there. */
+    private boolean isIn(Occurrence occurrence, Instance representation) {
+        long number = reading.number(occurrence.label());
+        return Arrays.stream(representation.references()).anyMatch(item -> item == number)
+                || products.placedIn(representation).stream().anyMatch(link -> link.number() == number);
+    }
+
+    private static Occurrence styled(Occurrence occurrence, Style under) {
+        Label label = occurrence.label();
+        return new Occurrence(
+                label.withStyle(under.under(label.style())),
+                occurrence.part(),
+                occurrence.placement(),
+                occurrence.restyles());
+    }
+
+    private Body styled(Body body, Style under) {
+        if (under.equals(Style.NONE)) {
+            return body;
+        }
+        reading.taken.styledByRepresentation.add(reading.number(body.label()));
+        return body.with(body.label().withStyle(under.under(body.label().style())));
     }
 
     private boolean hasShape(Instance representation) {

@@ -41,6 +41,16 @@ final class ReadingFindings implements StepOrigin.Findings {
     }
 
     @Override
+    public boolean isShapeOfAPart(long representation) {
+        return reading.taken.shapes.has(representation);
+    }
+
+    @Override
+    public boolean hasStyleOfItsRepresentation(long body) {
+        return reading.taken.styledByRepresentation.has(body);
+    }
+
+    @Override
     public List<Diagnostic> beyond() {
         List<Diagnostic> known = beyond;
         if (known == null) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,9 @@ final class StyleReader {
     private final Map<Instance, InContext> ofOccurrences = new LinkedHashMap<>();
 
     private final Map<Long, Style> styles = new HashMap<>();
+
+    /** The last override of each item. */
+    private final Map<Long, Style> overrides = new HashMap<>();
 
     StyleReader(Reading reading, List<LengthUnit> units) {
         this.reading = reading;
@@ -118,7 +122,11 @@ final class StyleReader {
                     : context;
         }
         if (context.isEmpty()) {
-            dropped.replace(styled, of(a.reference(2)), style);
+            // A colour that the file itself overrides is not meant to show.
+            Style earlier = styled.is("OVER_RIDING_STYLED_ITEM")
+                    ? Objects.requireNonNullElse(overrides.put(a.reference(2), style), Style.NONE)
+                    : of(a.reference(2));
+            dropped.replace(styled, earlier, style);
             add(a.reference(2), style);
         } else {
             InContext here = new InContext(context, a.reference(2), style, !styled.is(IN_CONTEXT));

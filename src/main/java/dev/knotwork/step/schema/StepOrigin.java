@@ -35,6 +35,12 @@ public record StepOrigin(
 
         boolean wasRepaired(long number);
 
+        /** Whether a part's bodies were read from this representation. */
+        boolean isShapeOfAPart(long representation);
+
+        /** Whether a body has some of its style from its representation, which the rest of its part has not. */
+        boolean hasStyleOfItsRepresentation(long body);
+
         /** What the file holds besides the model, which only another format or a new file needs to know. */
         List<Diagnostic> beyond();
     }

@@ -5,14 +5,17 @@ import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Face;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.schema.Sources;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +25,7 @@ import java.util.Set;
 final class AsRead {
     private final Map<Long, Labelled> items = new HashMap<>();
     private final Set<Geometry> flat = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Long> twofold = new HashSet<>();
     private final StepFile file;
 
     /** The model is in the unit that the file now has. Scaling a file leaves its pcurves, so those are the original's. */
@@ -67,12 +71,24 @@ final class AsRead {
 
     private void add(Labelled item) {
         if (number(item) >= 0) {
-            items.putIfAbsent(number(item), item);
+            Labelled first = items.putIfAbsent(number(item), item);
+            if (first != null && item instanceof Face && !first.equals(item)) {
+                twofold.add(number(item));
+            }
         }
     }
 
     static long number(Labelled item) {
         return Sources.number(item.label().source());
+    }
+
+    /** Whether one face's instance was read in two ways, as when two shells have it the other way round. */
+    boolean isTwofold(long number) {
+        return twofold.contains(number);
+    }
+
+    Collection<Labelled> all() {
+        return items.values();
     }
 
     /** What stood under an item's source. */

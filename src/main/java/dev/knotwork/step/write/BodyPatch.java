@@ -10,11 +10,13 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.schema.StepOrigin.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,6 +39,9 @@ import java.util.stream.Stream;
 final class BodyPatch {
     private record Swap(List<Body> gone, List<Body> added, Units units) {}
 
+    /** A new body or shell, and its instance. */
+    private record Heir(Labelled item, Value instance) {}
+
     private final StepFile file;
     private final Output out;
     private final Changes changes;
@@ -44,19 +49,38 @@ final class BodyPatch {
     private final List<Body> kept = new ArrayList<>();
     private final Set<Labelled> inNewBodies = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** By the number of a body or a shell that is gone: the body that has its first face, unless that would take on another style. */
+    private final Set<Long> refilled = new HashSet<>();
+    private final Findings findings;
+    private final StyleWriter styles;
+    private final StylePatch oldStyles;
+
+    /** The numbers of the bodies that the parts had, and of those that several parts had. */
+    private final Set<Long> seen = new HashSet<>();
+
+    private final Set<Long> shared = new HashSet<>();
+
+    /** By the number of a body or a shell that is gone: the new one of its source, or else the body that has its first face. */
     private final Map<Long, Value> heirs = new HashMap<>();
+
+    /** Those of the same numbers whose heirs do not take over their styles. */
+    private final Set<Long> restyled = new HashSet<>();
+
+    /** Those of the same numbers whose heirs have more faces. */
+    private final Set<Long> merged = new HashSet<>();
 
     /** By the same numbers: the new bodies of its part that no representation has yet. */
     private final Map<Long, List<BodyWriter.Item>> unplaced = new HashMap<>();
 
-    /** By their numbers: the bodies with faces that are gone, and of which no new body has a face. */
+    /** By their numbers: the bodies, shells and free points that are gone, and have no heir. */
     private final Map<Long, Label> removed = new HashMap<>();
 
-    BodyPatch(StepFile file, Output out, Changes changes) {
+    BodyPatch(StepFile file, Output out, Changes changes, Findings findings, StyleWriter styles, StylePatch oldStyles) {
         this.file = file;
         this.out = out;
         this.changes = changes;
+        this.findings = findings;
+        this.styles = styles;
+        this.oldStyles = oldStyles;
     }
 
     /** False if a body that is gone has no instance of its own in this file. */
@@ -64,6 +88,10 @@ final class BodyPatch {
         Map<Label, List<Body>> old = before.bodies().stream()
                 .collect(Collectors.groupingBy(
                         Body::label, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        before.bodies().stream()
+                .map(AsRead::number)
+                .filter(number -> number >= 0 && !seen.add(number))
+                .forEach(shared::add);
         List<Body> added = new ArrayList<>();
         for (Body body : part.bodies()) {
             Cancellation.check();
@@ -91,76 +119,146 @@ final class BodyPatch {
         return inNewBodies.contains(item);
     }
 
-    void write(Function<Units, BodyWriter> writers) {
+    /** Writes the new bodies, which are in no representation yet. */
+    void add(Function<Units, BodyWriter> writers) {
         swaps.forEach(swap -> add(swap, writers.apply(swap.units)));
+        if (!swaps.isEmpty()) {
+            kept.stream().flatMap(BodyPatch::members).map(AsRead::number).forEach(number -> {
+                removed.remove(number);
+                heirs.remove(number);
+                restyled.remove(number);
+                merged.remove(number);
+                unplaced.remove(number);
+            });
+        }
+    }
+
+    Map<Long, Label> withoutHeir() {
+        return removed;
+    }
+
+    /** Whether this is a body or a shell that is gone. */
+    boolean replaces(long number) {
+        return unplaced.containsKey(number);
+    }
+
+    Set<Long> merged() {
+        return merged;
+    }
+
+    Set<Long> restyled() {
+        return restyled;
+    }
+
+    Value heirOf(Value value) {
+        return value instanceof Value.Reference reference ? heirs.getOrDefault(reference.number(), value) : value;
+    }
+
+    /** False if a new body has no place, or if one that is gone was not its part's alone. */
+    boolean place() {
+        boolean possible = swaps.stream()
+                .flatMap(swap -> swap.gone.stream())
+                .map(AsRead::number)
+                .noneMatch(number -> shared.contains(number) || findings.hasStyleOfItsRepresentation(number));
         if (!unplaced.isEmpty()) {
             file.instances()
+                    .flatMap(instance -> oldStyles.current(instance).stream())
                     .filter(instance -> !unplaced.containsKey(instance.number())
                             && Arrays.stream(instance.references()).anyMatch(unplaced::containsKey))
                     .forEach(this::redirect);
         }
         retypeFacets();
+        return possible && unplaced.values().stream().allMatch(List::isEmpty);
+    }
+
+    /** What a new body never takes over from the file. */
+    private static Stream<Labelled> members(Body body) {
+        return Stream.of(
+                        List.of(body),
+                        body.shells(),
+                        body instanceof Body.FreeGeometry free ? free.points() : List.<Labelled>of())
+                .<Labelled>flatMap(List::stream)
+                .filter(item -> AsRead.number(item) >= 0);
     }
 
     private void add(Swap swap, BodyWriter writer) {
         List<BodyWriter.Item> items = new ArrayList<>();
-        Map<String, Map.Entry<Style, Value>> byFace = new HashMap<>();
+        List<Heir> bodies = new ArrayList<>();
+        Map<String, Heir> bySource = new HashMap<>();
         for (Body body : swap.added) {
             writer.add(body).ifPresent(item -> {
+                Heir heir = new Heir(body, item.instance());
                 items.add(item);
-                body.allFaces()
-                        .forEach(face -> byFace.put(
-                                face.label().source(), Map.entry(body.label().style(), item.instance())));
+                bodies.add(heir);
+                body.allFaces().forEach(face -> bySource.put(face.label().source(), heir));
+                bySource.putIfAbsent(body.label().source(), heir);
+                body.shells()
+                        .forEach(shell -> bySource.putIfAbsent(
+                                shell.label().source(), new Heir(shell, writer.topology.shell(shell, shell.closed()))));
             });
         }
-        for (Body body : swap.gone) {
-            if (!body.shells().isEmpty()
-                    && body.allFaces()
-                            .noneMatch(face -> byFace.containsKey(face.label().source()))) {
-                removed.put(AsRead.number(body), body.label());
+        bySource.remove("");
+        Set<Value> styled = new HashSet<>();
+        swap.gone.stream().flatMap(BodyPatch::members).forEach(item -> {
+            long number = AsRead.number(item);
+            Style style = item.label().style();
+            Heir heir = Stream.concat(Stream.of(item), facesOf(item))
+                    .map(each -> bySource.get(each.label().source()))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (heir == null) {
+                removed.put(number, item.label());
+            } else {
+                heirs.put(number, heir.instance);
+                if (!heir.item.label().source().equals(item.label().source())
+                        && facesOf(heir.item)
+                                .skip(facesOf(item).count())
+                                .findAny()
+                                .isPresent()) {
+                    merged.add(number);
+                }
+                if (heir.item instanceof Body && style.equals(heir.item.label().style())) {
+                    styled.add(heir.instance);
+                } else if (!style.equals(Style.NONE)) {
+                    restyled.add(number);
+                }
             }
-            Stream.concat(Stream.of(body), body.shells().stream())
-                    .filter(item -> AsRead.number(item) >= 0)
-                    .forEach(item -> {
-                        Stream<Face> faces = item instanceof Shell shell ? shell.faces().stream() : body.allFaces();
-                        faces.findFirst()
-                                .map(face -> byFace.get(face.label().source()))
-                                .filter(heir -> item.label().style().equals(Style.NONE)
-                                        || item.label().style().equals(heir.getKey()))
-                                .ifPresent(heir -> heirs.put(AsRead.number(item), heir.getValue()));
-                        unplaced.put(AsRead.number(item), items);
-                    });
-        }
+            if (!(item instanceof Vertex)) {
+                unplaced.put(number, items);
+            }
+        });
+        bodies.stream()
+                .filter(body -> !styled.contains(body.instance))
+                .forEach(body ->
+                        styles.add(body.instance, body.item, body.item.label().style()));
+    }
+
+    private static Stream<Face> facesOf(Labelled item) {
+        return item instanceof Shell shell
+                ? shell.faces().stream()
+                : item instanceof Body body ? body.allFaces() : Stream.empty();
     }
 
     private void redirect(Instance instance) {
-        Typed first = instance.records().get(0);
-        if (!instance.isComplex()
-                && first.type().endsWith("SHAPE_REPRESENTATION")
-                && first.parameters().size() == 3
-                && first.parameters().get(1) instanceof Value.Aggregate items) {
-            refill(instance.number(), first, items.items());
-        } else {
+        Typed record =
+                instance.record("REPRESENTATION").orElse(instance.records().get(0));
+        if (findings.isShapeOfAPart(instance.number())
+                && record.parameters().size() == 3
+                && record.parameters().get(1) instanceof Value.Aggregate items) {
+            refill(instance, record, items.items());
+        } else if (!instance.is("ORIENTED_CLOSED_SHELL") && !instance.is("ORIENTED_OPEN_SHELL")) {
             Arrays.stream(instance.references())
                     .distinct()
                     .mapToObj(removed::get)
                     .filter(Objects::nonNull)
-                    .forEach(body -> out.warning(
-                            "removed body kept",
-                            body,
-                            "is no longer in its part, but stays in the file because #" + instance.number() + " "
-                                    + first.type() + " refers to it"));
-            out.patch()
-                    .replace(Values.mapped(
-                            instance,
-                            value -> value instanceof Value.Reference reference
-                                    ? heirs.getOrDefault(reference.number(), value)
-                                    : value));
+                    .forEach(body -> out.keptFor("removed body kept", body, instance));
+            out.patch().replace(Values.mapped(instance, this::heirOf));
         }
     }
 
     /** The first representation that had a body of a part takes all its new ones. */
-    private void refill(long number, Typed record, List<Value> old) {
+    private void refill(Instance instance, Typed record, List<Value> old) {
         Set<Value> items = new LinkedHashSet<>();
         Set<String> types = new HashSet<>();
         for (Value value : old) {
@@ -179,14 +277,19 @@ final class BodyPatch {
         if (items.isEmpty()) {
             items.add(new PlacementWriter(out, 3).frame(Transform.IDENTITY));
         }
+        String type = types.size() == 1 ? types.iterator().next() : BodyWriter.ANY_SHAPE;
+        Typed filled = Typed.of(
+                instance.isComplex() ? record.type() : type,
+                record.parameters().get(0),
+                Values.list(List.copyOf(items)),
+                record.parameters().get(2));
         out.patch()
-                .replace(Instance.of(
-                        number,
-                        Typed.of(
-                                types.size() == 1 ? types.iterator().next() : BodyWriter.ANY_SHAPE,
-                                record.parameters().get(0),
-                                Values.list(List.copyOf(items)),
-                                record.parameters().get(2))));
+                .replace(new Instance(
+                        instance.number(),
+                        instance.records().stream()
+                                .map(each -> each.equals(record) ? filled : each)
+                                .toList()));
+        refilled.add(instance.number());
     }
 
     private boolean isPlacement(Value value) {
@@ -206,7 +309,9 @@ final class BodyPatch {
                 .filter(solid -> curved.contains(solid.number()))
                 .forEach(solid -> retype(solid, "FACETED_BREP", "MANIFOLD_SOLID_BREP"));
         file.instancesOf("FACETED_BREP_SHAPE_REPRESENTATION")
-                .filter(shape -> Arrays.stream(shape.references()).anyMatch(curved::contains))
+                .filter(shape -> !refilled.contains(shape.number())
+                        && Arrays.stream(shape.references()).anyMatch(curved::contains))
+                .flatMap(shape -> oldStyles.current(shape).stream())
                 .forEach(shape ->
                         retype(shape, "FACETED_BREP_SHAPE_REPRESENTATION", "ADVANCED_BREP_SHAPE_REPRESENTATION"));
     }

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.edit.Ingredients;
@@ -19,12 +20,12 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.model.visit.BodyVisitor;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,10 +40,14 @@ final class Changes {
     /** Each after those that it is made from. */
     final List<Change> all = new ArrayList<>();
 
+    /** The items that keep their instances, and have another style. */
+    final List<Labelled> restyled = new ArrayList<>();
+
     private final AsRead asRead;
     private final LongPredicate repaired;
     private final IdentityHashMap<Labelled, Long> numbers = new IdentityHashMap<>();
-    private final Set<Long> taken = new HashSet<>();
+    private final Map<Long, Labelled> taken = new HashMap<>();
+    private boolean conflict;
 
     /** What was repaired counts as changed. */
     Changes(Model model, AsRead asRead, LongPredicate repaired) {
@@ -57,6 +62,16 @@ final class Changes {
     /** The number of the instance that an item keeps, or −1. */
     long number(Labelled item) {
         return numbers.getOrDefault(item, -1L);
+    }
+
+    /** Whether two items that differ would have to share one instance. */
+    boolean hasConflict() {
+        return conflict;
+    }
+
+    /** The items that were read, and whose instances nothing keeps. */
+    Stream<Labelled> gone() {
+        return asRead.all().stream().filter(old -> !taken.containsKey(AsRead.number(old)));
     }
 
     private void visit(Body body, Units units) {
@@ -76,7 +91,12 @@ final class Changes {
         Cancellation.check();
         long number = AsRead.number(item);
         Optional<Labelled> old = asRead.of(item).filter(known -> known.getClass() == item.getClass() || free);
-        boolean first = old.isPresent() && taken.add(number);
+        boolean first = old.isPresent() && taken.putIfAbsent(number, item) == null;
+        if (first && !old.get().label().style().equals(item.label().style())) {
+            restyled.add(item);
+        } else if (!first && old.isPresent() && !(item instanceof Geometry)) {
+            conflict |= !asRead.isTwofold(number) && !item.equals(taken.get(number));
+        }
         numbers.put(item, first || (old.isPresent() && !(item instanceof Geometry)) ? number : -1);
         partsOf(item)
                 .forEach(part -> visit(part, units, flat || (item instanceof Pcurve && part instanceof Curve), false));
@@ -133,13 +153,21 @@ final class Changes {
 
     private static boolean hasSameValues(Labelled old, Labelled item) {
         if (old instanceof Freeform<?> before && item instanceof Freeform<?> spline) {
-            return spline.spline().equals(before.nurbs());
+            return spline.spline().equals(before.nurbs())
+                    && old.label().name().equals(item.label().name());
         } else if (old instanceof Geometry before && item instanceof Geometry geometry) {
             Iterator<Geometry> parts = Ingredients.of(geometry).iterator();
             return Ingredients.replace(before, part -> parts.next()).equals(geometry);
         }
-        return (item instanceof Loop || old.label().equals(item.label()))
+        return (item instanceof Loop
+                        ? hasSameLooks(old.label(), item.label())
+                        : old.label().equals(item.label()))
                 && ownValues(old).equals(ownValues(item));
+    }
+
+    /** A loop that was made anew has no label, and is the old one if its edges are. */
+    private static boolean hasSameLooks(Label old, Label loop) {
+        return loop.equals(Label.NONE) || old.withoutSource().equals(loop.withoutSource());
     }
 
     private static Object ownValues(Labelled item) {

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.model.Edge;
@@ -25,11 +26,14 @@ import dev.knotwork.step.Value.Typed;
 import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.step.schema.StepOrigin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -91,14 +95,31 @@ final class ModelPatch implements Kept {
     }
 
     private Optional<StepPatch> write(Model before, Model model) {
-        BodyPatch bodies = new BodyPatch(file, out, changes);
-        if (!IntStream.range(0, model.parts().size())
-                .allMatch(i -> bodies.plan(before.parts().get(i), model.parts().get(i)))) {
+        StylePatch oldStyles = new StylePatch(file, out, styles);
+        BodyPatch bodies = new BodyPatch(file, out, changes, origin.findings(), styles, oldStyles);
+        if (changes.hasConflict()
+                || !IntStream.range(0, model.parts().size())
+                        .allMatch(i ->
+                                bodies.plan(before.parts().get(i), model.parts().get(i)))) {
             return Optional.empty();
         }
         changes.all.forEach(change -> pending.add(change.item()));
         changes.all.forEach(change -> rewrite(change, bodies.isInNewBody(change.item())));
-        bodies.write(this::writer);
+        bodies.add(this::writer);
+        Map<Long, Label> gone = new HashMap<>(bodies.withoutHeir());
+        changes.gone().forEach(item -> gone.put(AsRead.number(item), item.label()));
+        Set<Long> restyled = new HashSet<>(bodies.restyled());
+        for (Labelled item : changes.restyled) {
+            restyled.add(changes.number(item));
+            styles.add(
+                    new Value.Reference(changes.number(item)),
+                    item,
+                    item.label().style());
+        }
+        if (!oldStyles.strip(restyled, gone.keySet(), bodies.merged(), bodies::heirOf) || !bodies.place()) {
+            return Optional.empty();
+        }
+        warnOfUses(gone, bodies);
         List<Instance> all = ContextPatch.contexts(file);
         if (!all.isEmpty()) {
             styles.finishPart(new Value.Reference(all.get(0).number()));
@@ -112,6 +133,21 @@ final class ModelPatch implements Kept {
                 .ifPresent(tolerance -> new ContextPatch(file, out, contexts).raiseTolerance(tolerance));
         out.patch().removeOrphans();
         return Optional.of(out.patch());
+    }
+
+    /** PMI and properties name their items in usages and representations. Those of bodies are told of already. */
+    private void warnOfUses(Map<Long, Label> gone, BodyPatch bodies) {
+        List<String> types = file.countsByType().keySet().stream()
+                .filter(type -> type.matches(".*(_USAGE|REPRESENTATION)") && !type.startsWith("DEFINITIONAL"))
+                .toList();
+        file.instancesOf(gone.isEmpty() ? List.of() : types)
+                .filter(user -> !user.is("DEFINITIONAL_REPRESENTATION"))
+                .forEach(user -> Arrays.stream(user.references())
+                        .distinct()
+                        .filter(number -> !bodies.replaces(number))
+                        .mapToObj(gone::get)
+                        .filter(Objects::nonNull)
+                        .forEach(item -> out.keptFor("removed item kept", item, user)));
     }
 
     private static Stream<Units> units(Model model) {
@@ -141,7 +177,7 @@ final class ModelPatch implements Kept {
         Instance instance = file.instance(changes.number(item)).orElseThrow();
         if (item instanceof Freeform<?> spline && change.old() instanceof Freeform<?> old) {
             pending.remove(item);
-            respline(instance, old.nurbs(), spline.onKnots());
+            respline(instance, old, spline);
         } else if (item instanceof Face face && change.old() instanceof Face old) {
             pending.remove(item);
             rewriteFace(instance, old, face, origin.findings().isReversed(old), inNewBody, writer);
@@ -163,12 +199,26 @@ final class ModelPatch implements Kept {
         }
     }
 
-    private void respline(Instance old, Nurbs<?> before, Nurbs<?> after) {
+    private void respline(Instance instance, Freeform<?> old, Freeform<?> spline) {
+        Nurbs<?> after = spline.onKnots();
         SplineKind kind = SplineKind.of(after);
-        if (!after.equals(before) || !old.is(kind.withKnots())) {
+        if (!after.equals(old.nurbs())
+                || !instance.is(kind.withKnots())
+                || !old.label().name().equals(spline.label().name())) {
             new SplineWriter(out.patch(), after, after.dimension())
-                    .replace(file, old, before, kind.attributes(file, old).get(0));
+                    .replace(
+                            file,
+                            instance,
+                            old.nurbs(),
+                            name(old, spline, kind.attributes(file, instance).get(0)));
         }
+    }
+
+    /** A name that has not changed keeps its bytes. */
+    private static Value name(Labelled old, Labelled item, Value written) {
+        return old.label().name().equals(item.label().name())
+                ? written
+                : Values.text(item.label().name());
     }
 
     /** Bounds that have not changed keep their instances. A face that its old shell reversed is written reversed for it. */
@@ -185,16 +235,12 @@ final class ModelPatch implements Kept {
                             instance.number(),
                             Typed.of(
                                     record.type(),
-                                    record.parameters().get(0),
+                                    name(old, face, record.parameters().get(0)),
                                     record.parameters().get(1),
                                     writer.geometry.surfaces.add(face.surface()),
                                     Values.logical(own.sameSense()))));
         } else {
             out.patch().move(((Value.Reference) writer.topology.newFace(own)).number(), instance.number());
-        }
-        if (!face.label().style().equals(old.label().style())) {
-            styles.add(
-                    new Value.Reference(instance.number()), face, face.label().style());
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
@@ -41,6 +42,15 @@ record Output(StepPatch patch, Origin origin, List<Diagnostic> diagnostics, Kept
 
     void warning(String kind, Label item, String message) {
         diagnostics.add(Diagnostic.warning(kind, origin.locate(item.source()), item.source(), message));
+    }
+
+    /** Warns that an item which the model no longer has stays in the file for the sake of another instance. */
+    void keptFor(String kind, Label item, Instance user) {
+        warning(
+                kind,
+                item,
+                "is no longer in its part, but stays in the file because #" + user.number() + " "
+                        + user.records().get(0).type() + " refers to it");
     }
 
     KnotworkException refusal(Label item, String message) {

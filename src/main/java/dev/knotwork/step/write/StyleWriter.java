@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Writes colours, layers and invisibility. Each colour and each style is written once. */
@@ -79,12 +80,7 @@ final class StyleWriter {
 
     /** Overrides an item's style in the one place that the relationships lead to, from the top down. */
     void override(Value item, Style style, List<Value> relationships) {
-        Value own = styledItems.get(item);
-        if (own == null) {
-            Value none = shared("PRESENTATION_STYLE_ASSIGNMENT", list(NO_STYLE));
-            own = present(Style.NONE, out.add("STYLED_ITEM", NO_NAME, list(none), item));
-            styledItems.put(item, own);
-        }
+        Value own = Objects.requireNonNullElseGet(styledItems.get(item), () -> blank(item));
         Value styled = out.add(
                 "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM",
                 text("overriding color"),
@@ -93,6 +89,14 @@ final class StyleWriter {
                 own,
                 list(relationships));
         assignLayers(style, present(style, styled));
+    }
+
+    /** A styled item that gives no style, for others to override. */
+    Value blank(Value item) {
+        Value none = shared("PRESENTATION_STYLE_ASSIGNMENT", list(NO_STYLE));
+        Value styled = present(Style.NONE, out.add("STYLED_ITEM", NO_NAME, list(none), item));
+        styledItems.put(item, styled);
+        return styled;
     }
 
     /** Writes what spans the parts. */

@@ -41,6 +41,16 @@ class ProductReadingTest {
     }
 
     @Test
+    void aUsageWithNoPlacementIsReported() {
+        Model model = read(
+                CORNER,
+                product(1, "wedge", MILLIMETRES, "#20"),
+                product(2, "pair", MILLIMETRES, ""),
+                "#500=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',#200,#100,$);");
+        assertThat(Snippets.kinds(model)).containsExactly("guessed placement");
+    }
+
+    @Test
     void aPartInInchesIsHeldOnceAndKeepsItsUnitAndTolerance() {
         Model model = read(CORNER, product(1, "wedge", INCHES, "#20"), PAIR);
         assertPlacedTwice(model, 25.4);

@@ -44,6 +44,34 @@ class StyleReadingTest {
     }
 
     @Test
+    void anOverriddenColourIsNoLoss() {
+        assertThat(styled("#30=OVER_RIDING_STYLED_ITEM('',(#55),#20,#47);").beyondTheShape())
+                .isEmpty();
+    }
+
+    @Test
+    void aHiddenSetOfStylesAndTheColourOfAStyleAreReported() {
+        for (String more : List.of(
+                "#30=MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(#47),#901); #31=INVISIBILITY((#30));",
+                "#30=STYLED_ITEM('',(#55),#47);")) {
+            assertThat(styled(more).beyondTheShape())
+                    .anyMatch(each -> each.kind().equals("appearance"));
+        }
+    }
+
+    @Test
+    void oneHiddenRepresentationHidesOnlyItsOwnBodies() {
+        Model model = styled("""
+                #30=GEOMETRIC_CURVE_SET('',(#936)); #31=SHAPE_REPRESENTATION('',(#30),#901);
+                #32=SHAPE_REPRESENTATION_RELATIONSHIP('','',#102,#31); #33=INVISIBILITY((#31));
+                """);
+        assertThat(model.roots().get(0).label().style()).isEqualTo(Style.NONE);
+        assertThat(model.roots().get(0).bodies())
+                .map(body -> body.label().style().hidden())
+                .containsExactly(false, true);
+    }
+
+    @Test
     void anOverrideWinsWhereverItStands() {
         Model model = styled("#30=OVER_RIDING_STYLED_ITEM('',(#55),#14,#60); #60=STYLED_ITEM('',(#46),#14);");
         assertThat(slope(model).colour()).isEqualTo(GLASS);
