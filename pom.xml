@@ -514,6 +514,12 @@
                   <include>dev.knotwork.step</include>
                   <include>dev.knotwork.validate</include>
                 </includes>
+                <!-- In 0.1.0 these records were public only by standing in an interface, which no user could name. -->
+                <excludes>
+                  <exclude>dev.knotwork.Document$Iges</exclude>
+                  <exclude>dev.knotwork.Document$Json</exclude>
+                  <exclude>dev.knotwork.Document$Step</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
