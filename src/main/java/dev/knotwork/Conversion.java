@@ -29,18 +29,12 @@ final class Conversion {
     private final Options options;
     private final Codec codec;
     private final Request request;
-    private final Set<Setting> withoutEffect;
 
     Conversion(Output output, Options options) {
         this.output = output;
         this.options = options;
         this.codec = output.format.codec;
-        this.withoutEffect = options.settings();
-        withoutEffect.removeAll(
-                codec.capabilities(requireFit(output.format, options)).settings());
-        // Their steps would keep the shape, but a mesh of it would have other triangles.
-        this.request = codec.fit(
-                options.normalize(options.normalizer.without(withoutEffect)).request());
+        this.request = requireFit(output.format, options);
     }
 
     /** Refuses options that the format cannot meet, whatever the input. */
@@ -126,7 +120,9 @@ final class Conversion {
     }
 
     private List<Diagnostic> optionsWithoutEffect() {
-        return withoutEffect.stream()
+        Set<Setting> used = codec.capabilities(request).settings();
+        return options.settings().stream()
+                .filter(setting -> !used.contains(setting))
                 .map(setting -> setting.ignoredBy(codec.name(), Location.of(output.name)))
                 .toList();
     }

@@ -17,7 +17,6 @@ import dev.knotwork.normalize.UnitKnots;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.LengthUnit;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -144,26 +143,6 @@ public final class Normalizer {
                     }
                 });
         return given;
-    }
-
-    /** Without the steps that these options ask for. */
-    Normalizer without(Set<Setting> options) {
-        Set<Step> left = new HashSet<>(steps);
-        if (options.contains(Setting.NURBS)) {
-            left.remove(Step.NURBS);
-        }
-        if (options.contains(Setting.UNIT_KNOTS)) {
-            left.remove(Step.UNIT_KNOTS);
-        }
-        return new Normalizer(
-                Set.copyOf(left),
-                options.contains(Setting.UNITS) ? null : unit,
-                new SplineTarget(
-                        options.contains(Setting.FORM) ? null : target.form(),
-                        options.contains(Setting.DEGREE) ? 0 : target.degree(),
-                        target.maxDegree(),
-                        target.tolerance(),
-                        target.polynomial()));
     }
 
     boolean hasUnitKnots() {

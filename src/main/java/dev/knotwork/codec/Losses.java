@@ -42,6 +42,11 @@ public final class Losses {
             Provenance.ofOtherFiles(model).forEach(losses::addBeyondTheModel);
             features.remove(Feature.UNUSED_GEOMETRY);
         }
+        if (file.kept() == Encoded.Kept.ALL_BUT_THE_SHAPE) {
+            model.origin().beyondTheModel().stream()
+                    .filter(UnreadContent::isAttribute)
+                    .forEach(losses::addBeyondTheModel);
+        }
         features.forEach(losses::add);
         return file.report().and(losses.withNote());
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers what the file of a part or a body held besides the model, such as PMI. A program may put them into a new
+ * Remembers what the file of a part or a body held besides the model, such as PMI or unread shape. A program may put them into a new
  * model, which has no origin, and writing that must still tell what is left behind.
  *
  * <p>Parts and bodies are records, and have no room for this. So it stands in a table that holds them weakly and by
@@ -56,7 +56,10 @@ public final class Provenance {
         for (Reference<?> gone = GONE.poll(); gone != null; gone = GONE.poll()) {
             BEYOND.remove(gone);
         }
-        List<Diagnostic> beyond = List.copyOf(model.origin().beyondTheModel());
+        List<Diagnostic> beyond = Stream.concat(
+                        model.origin().beyondTheModel().stream(),
+                        model.report().diagnostics().stream().filter(UnreadContent::isShape))
+                .toList();
         if (!beyond.isEmpty()) {
             marks(model).forEach(mark -> BEYOND.put(new Key(mark), beyond));
         }
@@ -87,6 +90,11 @@ public final class Provenance {
                     .map(mark -> BEYOND.getOrDefault(new Key(mark), List.of()))
                     .filter(files::add)
                     .forEach(all::addAll);
+            // A model that still has its file has told of that file's unread shape in its own report.
+            String own = model.origin().locate("").file();
+            model.report().diagnostics().forEach(all::remove);
+            all.removeIf(each ->
+                    UnreadContent.isShape(each) && each.location().file().equals(own));
         }
         return all;
     }

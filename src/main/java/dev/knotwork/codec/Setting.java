@@ -9,13 +9,19 @@ public enum Setting {
     SCHEMA("--schema", "has no schemas"),
     LOOSE_FACES("--iges-faces", "is not IGES"),
     ANGLE("--angle", "is no mesh"),
-    UNITS("--units", "has one fixed unit"),
-    NURBS("--nurbs", "holds no splines"),
-    FORM("--form", "holds no splines"),
-    DEGREE("--degree", "holds no splines"),
-    UNIT_KNOTS("--unit-knots", "holds no splines"),
+    UNITS("--units", "has one fixed unit" + Reasons.STILL_DONE),
+    NURBS("--nurbs", Reasons.NO_SPLINES),
+    FORM("--form", Reasons.NO_SPLINES),
+    DEGREE("--degree", Reasons.NO_SPLINES),
+    UNIT_KNOTS("--unit-knots", Reasons.NO_SPLINES),
     /** A tolerance that no other step draws on. */
     MESH_TOLERANCE("--tolerance", "is no mesh, and no other option moves a point");
+
+    /** These steps are still carried out, and the mesh is that of their result. */
+    private static final class Reasons {
+        static final String STILL_DONE = "; the shape stays, though it may be cut into other triangles";
+        static final String NO_SPLINES = "holds no splines" + STILL_DONE;
+    }
 
     /** Those of a format that holds exact geometry in any unit. */
     public static final Set<Setting> OF_EXACT_FORMATS = Set.of(UNITS, NURBS, FORM, DEGREE, UNIT_KNOTS);

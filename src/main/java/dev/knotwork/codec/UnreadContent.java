@@ -8,8 +8,10 @@ import java.util.Set;
 
 /** What a job that writes nothing says of the parts of a file that it did not read. */
 public final class UnreadContent {
-    /** These are attributes of what was read, or say nothing of the design. */
-    private static final Set<String> MINOR = Set.of("administrative data", "part numbers", "names", "appearance");
+    private static final Set<String> ATTRIBUTES = Set.of("part numbers", "names", "appearance");
+
+    /** It says nothing of the design. */
+    private static final String ADMINISTRATIVE = "administrative data";
 
     private UnreadContent() {}
 
@@ -17,7 +19,8 @@ public final class UnreadContent {
     public static List<Diagnostic> summary(List<Diagnostic> beyondTheModel) {
         return new Report(beyondTheModel)
                 .byKind().values().stream()
-                        .filter(alike -> !MINOR.contains(alike.get(0).kind()))
+                        .filter(alike -> !isAttribute(alike.get(0))
+                                && !alike.get(0).kind().equals(ADMINISTRATIVE))
                         .map(alike -> {
                             Diagnostic first = alike.get(0);
                             int others = alike.size() - 1;
@@ -34,11 +37,19 @@ public final class UnreadContent {
                         .toList();
     }
 
+    static boolean isShape(Diagnostic unread) {
+        return unread.kind().equals(Damage.UNREAD_SHAPE) || unread.kind().equals(Damage.UNREAD_GEOMETRY);
+    }
+
+    /** Whether it is an attribute of the shape, and so goes when that is written afresh. */
+    static boolean isAttribute(Diagnostic unread) {
+        return ATTRIBUTES.contains(unread.kind());
+    }
+
     /** For a file that is patched: shape that was not read is still in it, and so is no loss. */
     public static Report keptInPlace(Report report) {
         return new Report(report.diagnostics().stream()
-                .map(each -> each.kind().equals(Damage.UNREAD_SHAPE)
-                                || each.kind().equals(Damage.UNREAD_GEOMETRY)
+                .map(each -> isShape(each)
                         ? Diagnostic.warning(
                                 each.kind(), each.location(), each.entity(), each.message() + "; it stays in the file")
                         : each)

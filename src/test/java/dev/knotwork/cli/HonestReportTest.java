@@ -78,13 +78,14 @@ class HonestReportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--units=in", "--nurbs"})
-    void anOptionWithoutEffectChangesNoByte(String option) throws IOException {
+    void anOptionThatAMeshHasNoUseForIsStillCarriedOut(String option) throws IOException {
         String in = save("in.json", BALL.formatted(""));
-        Run.of("convert", in, at("plain.stl"), "--tolerance=0.1");
-        assertThat(Run.of("convert", in, at("other.stl"), "--tolerance=0.1", option)
+        Run.of("convert", in, at("changed.json"), option);
+        Run.of("convert", at("changed.json"), at("later.stl"), "--tolerance=0.1");
+        assertThat(Run.of("convert", in, at("at-once.stl"), "--tolerance=0.1", option)
                         .err())
-                .contains("has no effect");
-        assertThat(folder.resolve("other.stl")).hasSameBinaryContentAs(folder.resolve("plain.stl"));
+                .contains("has no effect", "other triangles");
+        assertThat(folder.resolve("at-once.stl")).hasSameBinaryContentAs(folder.resolve("later.stl"));
     }
 
     @Test

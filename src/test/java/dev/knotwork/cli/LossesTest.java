@@ -139,6 +139,23 @@ class LossesTest {
                 .isEmpty();
     }
 
+    @Test
+    void aPartInANewModelStillTellsOfTheShapeThatWasNotRead() throws IOException {
+        Path in = Path.of(save("in.step", block(Label.NONE, 0)));
+        Files.writeString(
+                in,
+                Files.readString(in)
+                        .replace(
+                                "DATA;", "DATA;\n#9001=CARTESIAN_POINT('',(0.,0.,0.));#9002=SPHERE('ball',2.,#9001);"));
+        Model read = Knotwork.read(in);
+        for (Model model : List.of(read, Model.of(read.roots().get(0)))) {
+            assertThat(Knotwork.write(model, folder.resolve("out.igs")).byKind().get("unread shape"))
+                    .singleElement()
+                    .extracting(Diagnostic::entity)
+                    .isEqualTo("#9002");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"igs", "stl"})
     void aRefusalPrintsAndSavesItsCause(String format) throws IOException {
