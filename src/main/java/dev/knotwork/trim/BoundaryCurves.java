@@ -35,6 +35,7 @@ public final class BoundaryCurves {
     private final List<List<Vector3>> samples = new ArrayList<>();
     private final Tolerances tolerances;
     private final double near;
+    private double longestLeftOut;
 
     /** Curves of no length, which stand for poles, are left out. */
     public BoundaryCurves(List<Segment> given, double tolerance) {
@@ -51,6 +52,8 @@ public final class BoundaryCurves {
                             : tolerances.rounding())) {
                 segments.add(given.get(i));
                 samples.add(all.get(i));
+            } else {
+                longestLeftOut = Math.max(longestLeftOut, Box.of(all.get(i)).diagonal());
             }
         }
     }
@@ -83,6 +86,11 @@ public final class BoundaryCurves {
     /** Those that are left. */
     public List<Segment> segments() {
         return Collections.unmodifiableList(segments);
+    }
+
+    /** The extent of the longest curve that was taken for a point. */
+    public double longestLeftOut() {
+        return longestLeftOut;
     }
 
     public double size() {

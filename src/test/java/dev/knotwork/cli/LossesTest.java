@@ -168,6 +168,23 @@ class LossesTest {
         assertThat(folder.resolve("out." + format)).doesNotExist();
     }
 
+    /** At 1e8 a float has steps of 8, and the block is 1 wide. */
+    @ParameterizedTest
+    @CsvSource({"stl,1e8,1", "glb,1e8,1", "obj,1e8,0", "stl,1000,0"})
+    void aPartThatFloatsCannotHoldIsALoss(String format, double x, int status) {
+        Run run = Run.of("convert", save("in.json", block(Label.NONE, x)), at("out." + format), "--strict");
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err().contains("single precision")).isEqualTo(status == 1);
+    }
+
+    @Test
+    void aBoundaryCurveThatIsTakenForAPointIsReported() {
+        Body slab = new Body.Sheet(
+                Label.NONE, List.of(Solids.block(Sketch.WORLD, Vector3.ZERO, new Vector3(10, 10, 5e-6))));
+        Knotwork.write(Solids.model(slab), Output.of(folder.resolve("in.igs")), Options.DEFAULT.igesFaces());
+        assertThat(Run.of("info", at("in.igs"), "--measure").err()).contains("took it for a point");
+    }
+
     @Test
     void aMeshShowsHiddenBodiesAndSaysSo() {
         Run run = Run.of("convert", save("in.step", block(Label.NONE, 0), block(HIDDEN, 5)), at("out.stl"), "--strict");
@@ -204,10 +221,12 @@ class LossesTest {
                 List.of(new Occurrence.Restyle(List.of(), "lid", HIDDEN.style())));
         Model model = Model.of(Part.of(
                 "two", LengthUnit.MILLIMETRE, List.of(), List.of(Occurrence.of(cube, Transform.IDENTITY), open)));
-        Knotwork.write(
-                model,
-                Output.of(folder.resolve("out.step")),
-                Options.DEFAULT.skipHidden().strict());
+        assertThat(Knotwork.write(
+                                model,
+                                Output.of(folder.resolve("out.step")),
+                                Options.DEFAULT.skipHidden().strict())
+                        .byKind())
+                .containsKey("opened solid");
         Measures measures = Measures.of(Knotwork.read(folder.resolve("out.step")));
         assertThat(measures.area()).isCloseTo(11, within(1e-9));
         assertThat(measures.volume()).isCloseTo(1, within(1e-9));

@@ -103,21 +103,29 @@ final class TrimReader {
         List<Loop> loops = new ArrayList<>();
         boolean oriented = outerFirst;
         for (int i = 0; i < given.size(); i++) {
-            BoundaryCurves stitching = given.get(i).curves();
-            if (stitching.isOpen()) {
+            BoundaryCurves boundary = given.get(i).curves();
+            if (boundary.longestLeftOut() > reading.units.tolerance()) {
+                reading.warn(
+                        IgesFile.REPAIRED,
+                        p.entity(),
+                        "has a curve of only "
+                                + Lengths.roundedUp(boundary.longestLeftOut()
+                                        * reading.units.length().millimetres())
+                                + " in a boundary; took it for a point");
+            }
+            if (boundary.isOpen()) {
                 reading.warn(
                         IgesFile.REPAIRED,
                         p.entity(),
                         "has a gap of "
                                 + Lengths.roundedUp(
-                                        stitching.gap() * reading.units.length().millimetres())
+                                        boundary.gap() * reading.units.length().millimetres())
                                 + " in a boundary; closed it with a line");
-                stitching = stitching.closed();
+                boundary = boundary.closed();
             }
             boolean outer = outerFirst && i == 0;
             int turn = given.get(i).turn() * (outer ? 1 : -1);
-            stitching
-                    .loop(Label.NONE, outer)
+            boundary.loop(Label.NONE, outer)
                     .ifPresent(loop -> loops.add(turn < 0 && outerFirst ? loop.reversed() : loop));
             oriented &= turn != 0;
         }

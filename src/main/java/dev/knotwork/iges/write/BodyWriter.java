@@ -154,7 +154,7 @@ final class BodyWriter {
         List<Integer> members = new ArrayList<>();
         for (Edge edge : wires.edges()) {
             attempt(edge, "skipped the edge", () -> {
-                EdgeRange range = EdgeRange.of(edge);
+                EdgeRange range = out.job.follow(edge, units);
                 members.add(curves.add(edge.curve(), range.low(), range.high(), role.of(edge.label())));
             });
         }

@@ -29,6 +29,10 @@ public final class ModelMesh {
     public final Model model;
     public final List<Placed> places;
     public final Report report;
+
+    /** How far a triangle may be from its surface, in millimetres. */
+    public final double chord;
+
     private final IdentityHashMap<Part, PartMesh> parts = new IdentityHashMap<>();
 
     /** The tolerance is in millimetres; with 0, one is chosen from the model's size. */
@@ -45,7 +49,7 @@ public final class ModelMesh {
         double size = tolerance > 0
                 ? RoughBox.ofLargestPart(model)
                 : RoughBox.of(places).diagonal();
-        double chord = tolerance > 0 ? tolerance : size > 0 ? DEFAULT_CHORD * size : 1;
+        this.chord = tolerance > 0 ? tolerance : size > 0 ? DEFAULT_CHORD * size : 1;
         if (chord < FINEST * size) {
             throw new KnotworkException("a tolerance of " + chord
                     + " mm is too fine for a mesh of this size; the least is " + Lengths.roundedUp(FINEST * size));

@@ -9,12 +9,17 @@ import dev.knotwork.codec.Request;
 import dev.knotwork.codec.Setting;
 import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.Placed;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.Transform;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The formats of triangles, which are only written. */
 public final class MeshCodec implements Codec {
@@ -37,21 +42,26 @@ public final class MeshCodec implements Codec {
     private final Set<Feature> held;
     private final Writer writer;
 
-    private MeshCodec(String name, Set<Feature> held, Writer writer) {
+    /** Finds what writing the numbers of a mesh loses. */
+    private final Function<ModelMesh, List<Diagnostic>> rounding;
+
+    private MeshCodec(String name, Set<Feature> held, Writer writer, Function<ModelMesh, List<Diagnostic>> rounding) {
         this.name = name;
         this.held = held;
         this.writer = writer;
+        this.rounding = rounding;
     }
 
     public static MeshCodec stl() {
-        return new MeshCodec("STL", Set.of(), StlWriter::write);
+        return new MeshCodec("STL", Set.of(), StlWriter::write, mesh -> SinglePrecision.losses(mesh, Placed::map));
     }
 
     public static MeshCodec obj() {
         return new MeshCodec(
                 "OBJ",
                 Set.of(Feature.FREE_CURVES, Feature.FREE_POINTS, Feature.PART_NAMES, Feature.OCCURRENCE_NAMES),
-                ObjWriter::write);
+                ObjWriter::write,
+                mesh -> List.of());
     }
 
     public static MeshCodec glb() {
@@ -70,7 +80,10 @@ public final class MeshCodec implements Codec {
                         Feature.COLOURS,
                         Feature.TRANSPARENT_FACES,
                         Feature.TRANSPARENT_CURVES),
-                GlbWriter::write);
+                GlbWriter::write,
+                // A part keeps its own coordinates, and its place is written in full.
+                mesh -> SinglePrecision.losses(
+                        mesh, place -> Transform.scaling(place.map().x().length())));
     }
 
     @Override
@@ -102,6 +115,10 @@ public final class MeshCodec implements Codec {
                 model,
                 request.steps().tolerance(),
                 Objects.requireNonNullElse(request.angle(), ModelMesh.DEFAULT_ANGLE));
-        return Encoded.of(out -> writer.write(mesh, out), model, mesh.report.diagnostics(), Encoded.Kept.NOTHING);
+        return Encoded.of(
+                out -> writer.write(mesh, out),
+                model,
+                mesh.report.and(rounding.apply(mesh)).diagnostics(),
+                Encoded.Kept.NOTHING);
     }
 }

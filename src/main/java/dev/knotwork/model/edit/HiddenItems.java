@@ -186,10 +186,15 @@ public final class HiddenItems {
         /** What is left of its boundary encloses nothing, or something else. */
         @Override
         public Optional<Body> solid(Body.Solid solid) {
-            return sheet(
+            int before = changes;
+            Optional<Body> left = sheet(
                     solid.label(),
                     Stream.concat(
                             Stream.of(solid.outer()), solid.voids().stream().map(Shell::reversed)));
+            if (changes > before && left.isPresent()) {
+                report.warn("opened solid", solid.label(), "has lost hidden faces, and is now a sheet with no volume");
+            }
+            return left;
         }
 
         @Override
