@@ -3,6 +3,7 @@ package dev.knotwork.iges.read;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.read.Usage.Mark;
 import dev.knotwork.iges.schema.Layout;
@@ -13,8 +14,10 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -34,6 +37,7 @@ final class DroppedAttributes {
     private final Set<String> layers = new HashSet<>();
     private final Set<Colour> colours = new HashSet<>();
     private final BitSet ofDrawings = new BitSet();
+    private final Map<Integer, Style> styleOfFirstGroup = new HashMap<>();
 
     private DroppedAttributes(Reading reading) {
         this.reading = reading;
@@ -97,6 +101,23 @@ final class DroppedAttributes {
                 compareName(entity, reading.labels.entryName(entity));
             }
             compareStyle(entity);
+            if (Type.isGroup(entity)) {
+                compareWithOtherGroups(entity);
+            }
+        }
+    }
+
+    /** An entity in several groups takes the style of one. */
+    private void compareWithOtherGroups(Entity group) {
+        Style style = reading.labels.style(group);
+        for (Entity member : reading.links.parts(group)) {
+            if (!styleOfFirstGroup
+                    .computeIfAbsent(member.number(), number -> style)
+                    .equals(style)) {
+                summary.add(
+                        APPEARANCE, group, "it shares members with a group in another style, and they have only one");
+                return;
+            }
         }
     }
 
@@ -117,6 +138,9 @@ final class DroppedAttributes {
         Colour colour = reading.labels.colour(entity);
         if (colour == null ? entity.get(Entity.Field.COLOUR) != 0 : !colours.contains(colour)) {
             summary.add(APPEARANCE, entity, "no item of the model has the colour");
+        }
+        if (reading.labels.coloursOfMembers(entity).size() > 1) {
+            summary.add(APPEARANCE, entity, UnreadEntities.noPlaceFor("several colours on one curve"));
         }
         List<String> levels = reading.labels.style(entity).layers();
         if (levels.isEmpty() ? entity.get(Entity.Field.LEVEL) != 0 : !layers.containsAll(levels)) {

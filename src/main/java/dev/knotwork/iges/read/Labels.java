@@ -95,9 +95,22 @@ final class Labels {
                 entity.status().blanked() && !links.isIngredient(entity) && entity.type() != Type.SUBFIGURE);
     }
 
+    /** A composite curve with no colour of its own has that of its members, if they agree. */
     @Nullable
     Colour colour(Entity entity) {
-        return colours.get(entity.get(Entity.Field.COLOUR));
+        List<Integer> ofMembers = coloursOfMembers(entity);
+        return colours.get(ofMembers.size() == 1 ? ofMembers.get(0) : Integer.valueOf(entity.get(Entity.Field.COLOUR)));
+    }
+
+    /** The colour numbers that show in a composite curve with none of its own. Empty for all other entities. */
+    List<Integer> coloursOfMembers(Entity entity) {
+        return entity.type() == Type.COMPOSITE_CURVE && entity.get(Entity.Field.COLOUR) == 0
+                ? links.parts(entity).stream()
+                        .filter(Type::isCurve)
+                        .map(member -> member.get(Entity.Field.COLOUR))
+                        .distinct()
+                        .toList()
+                : List.of();
     }
 
     private List<String> layers(Entity entity) {

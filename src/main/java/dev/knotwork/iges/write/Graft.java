@@ -31,6 +31,7 @@ public final class Graft {
         LengthUnit unit = model.roots().get(0).units().length();
         unit = unit.equals(old) || Global.hasFlag(unit) ? unit : LengthUnit.MILLIMETRE;
         Output out = new Output(IgesWriter.units(model, unit), job, file::newRecord);
+        out.useLevelsOf(file);
         if (origin.hasUnreadEntities()) {
             BitSet shape = origin.shape().get();
             EntityScaling scaling = new EntityScaling(file, old, unit, out.tally);

@@ -128,7 +128,7 @@ public final class IgesPatch {
         return Optional.of(file.with(global).with(entities, file.report()));
     }
 
-    /** Their domains must be the same too, since the file's pcurves are not in the model. */
+    /** Only their shapes may differ. Their domains may not, since the file's pcurves are not in the model. */
     private static boolean differsInSplinesAlone(Model before, Model after) {
         if (before.geometry().size() != after.geometry().size()) {
             return false;
@@ -138,6 +138,7 @@ public final class IgesPatch {
             Geometry old = before.geometry().get(i).geometry();
             if (old instanceof Freeform<?> was
                     && after.geometry().get(i).geometry() instanceof Freeform<?> spline
+                    && was.label().equals(spline.label())
                     && KnotRecord.of(was.nurbs())
                             .ranges()
                             .equals(KnotRecord.of(spline.nurbs()).ranges())) {

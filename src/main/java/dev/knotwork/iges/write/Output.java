@@ -6,8 +6,10 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
+import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Colours;
 import dev.knotwork.iges.schema.Matrices;
+import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.job.Job;
@@ -17,8 +19,11 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,10 @@ final class Output {
     /** Layers that are not numbers get levels from here on, above those that files use. */
     private int nextLevel = 10_000;
 
+    /** The levels that the file which is written into has named. */
+    private final Map<String, Integer> namedLevels = new HashMap<>();
+
+    private final Set<Integer> usedLevels = new HashSet<>();
     private final Supplier<FreeText> records;
 
     Output(Units units, Job job, Supplier<FreeText> records) {
@@ -42,6 +51,21 @@ final class Output {
         this.units = units;
         this.job = job;
         this.tally = job.report;
+    }
+
+    /** Keeps each layer on its level in that file, whose notes and drawings stay there, and new layers off its levels. */
+    void useLevelsOf(IgesFile file) {
+        for (Entity entity : file.entities()) {
+            int level = entity.get(Entity.Field.LEVEL);
+            if (entity.type() == Type.PROPERTY && entity.form() == Type.LEVEL_NAME) {
+                Parameters p = Parameters.of(file, entity);
+                level = (int) p.fields().number(2);
+                if (level > 0 && !p.text(3).isBlank()) {
+                    namedLevels.putIfAbsent(p.text(3), level);
+                }
+            }
+            usedLevels.add(level);
+        }
     }
 
     int add(int type, int form, Role role, Consumer<FreeText> parameters) {
@@ -142,10 +166,15 @@ final class Output {
 
     private int level(String layer) {
         return levels.computeIfAbsent(layer, name -> {
-            if (name.matches("[1-9][0-9]{0,3}")) {
+            if (name.matches("[1-9][0-9]{0,3}")
+                    && !namedLevels.containsKey(name)
+                    && !namedLevels.containsValue(Integer.valueOf(name))) {
                 return Integer.parseInt(name);
             }
-            int level = nextLevel++;
+            while (usedLevels.contains(nextLevel)) {
+                nextLevel++;
+            }
+            int level = Objects.requireNonNullElseGet(namedLevels.get(name), () -> nextLevel++);
             add(
                     Type.PROPERTY,
                     Type.LEVEL_NAME,

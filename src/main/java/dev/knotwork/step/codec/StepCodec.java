@@ -118,7 +118,8 @@ public final class StepCodec implements Codec, Codec.Reader {
     public Optional<Encoded> copy(Document document, Request request) {
         if (!(document instanceof StepDocument step)
                 || request.schema() != null
-                || request.steps().needsWholeModel()) {
+                || request.steps().needsWholeModel()
+                || (request.steps().changesSplines() && StepReader.hasOtherFiles(step.file(), step.others()))) {
             return Optional.empty();
         }
         return Optional.of(

@@ -8,6 +8,7 @@ import dev.knotwork.model.Validation;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
+import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.Tapes;
@@ -33,6 +34,10 @@ final class ExternalParts {
     private static final Pattern FILE_NAME = Pattern.compile(".*\\.\\w*[A-Za-z]\\w*(\\.\\d+)?");
     private static final Pattern NO_SHAPE = Pattern.compile("(?i).*\\.(pdf|txt|docx?|xlsx?|csv|html?|png|jpe?g|tiff?)");
 
+    private static final List<String> LINKS =
+            List.of("APPLIED_DOCUMENT_REFERENCE", "CC_DESIGN_SPECIFICATION_REFERENCE");
+    private static final String WITH_DOCUMENTS = "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS";
+
     private final Reading reading;
     private final OtherFiles others;
     private final Function<OtherFiles.Opened, List<Part>> rootsOf;
@@ -50,7 +55,7 @@ final class ExternalParts {
         this.others = others;
         this.reading = reading;
         this.rootsOf = rootsOf;
-        reading.forEach(List.of("APPLIED_DOCUMENT_REFERENCE", "CC_DESIGN_SPECIFICATION_REFERENCE"), (link, a) -> {
+        reading.forEach(LINKS, (link, a) -> {
             for (long item : a.list(2).map(Attributes::reference)) {
                 documents.computeIfAbsent(item, key -> new ArrayList<>()).add(a.instance(0));
             }
@@ -64,6 +69,11 @@ final class ExternalParts {
                     }
                 }));
         reading.forEach(List.of("DOCUMENT_PRODUCT_EQUIVALENCE"), (link, a) -> managed.add(a.reference(2)));
+    }
+
+    /** A quick test, by types alone. */
+    static boolean mayBeIn(StepFile file) {
+        return file.count(LINKS) + file.count(List.of(WITH_DOCUMENTS)) > 0;
     }
 
     /** Edition 3 lets any instance stand in another file. None is read, and any that is used may be shape. */
@@ -92,7 +102,7 @@ final class ExternalParts {
     /** The part of a product that has no shape of its own, if it names a file that can be read. */
     Optional<Part> of(Instance definition, List<Instance> representations, Part empty) {
         List<Instance> named = new ArrayList<>(documents.getOrDefault(definition.number(), List.of()));
-        if (definition.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
+        if (definition.is(WITH_DOCUMENTS)) {
             named.addAll(reading.attributes(definition).list(4).map(Attributes::instance));
         }
         Optional<Part> read = named.stream()

@@ -8,9 +8,11 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,7 @@ final class OccurrenceReader {
                                     .map(Instance::number))
                             .stream())
                     .toList();
+            path = topDown(path);
             if (path.isEmpty()) {
                 reading.lose(
                         "unplaced style",
@@ -61,6 +64,29 @@ final class OccurrenceReader {
                         .add(new StyleReader.InContext(path, style.item(), style.style(), style.whole()));
             }
         }
+    }
+
+    /** A file may list the usages that lead to an item from the bottom up. */
+    private List<Long> topDown(List<Long> path) {
+        List<Long> ordered = new ArrayList<>(path);
+        if (path.size() > 1 && isPlacedBy(path.get(0), path.get(1))) {
+            Collections.reverse(ordered);
+        }
+        return ordered;
+    }
+
+    /** Whether one usage is in the product that another places. */
+    private boolean isPlacedBy(long inner, long outer) {
+        Optional<Value> parent = attributeOf(inner, 3);
+        return parent.isPresent() && parent.equals(attributeOf(outer, 4));
+    }
+
+    private Optional<Value> attributeOf(long usage, int index) {
+        return reading.file
+                .instance(usage)
+                .map(reading::attributes)
+                .filter(a -> index < a.size())
+                .map(a -> a.get(index));
     }
 
     /** All that is placed in a product, or in representations that belong to none. Each occurrence is read once. */

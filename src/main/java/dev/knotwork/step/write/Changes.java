@@ -148,7 +148,12 @@ final class Changes {
                 && IntStream.range(0, old.size())
                         .allMatch(i -> number(items.get(i)) >= 0
                                 ? number(items.get(i)) == AsRead.number(old.get(i))
-                                : asRead.of(old.get(i)).isEmpty() && isSame(old.get(i), items.get(i)));
+                                : asRead.of(old.get(i)).isEmpty()
+                                        && old.get(i)
+                                                .label()
+                                                .style()
+                                                .equals(items.get(i).label().style())
+                                        && isSame(old.get(i), items.get(i)));
     }
 
     private static boolean hasSameValues(Labelled old, Labelled item) {

@@ -23,6 +23,7 @@ import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.schema.Sources;
 import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.step.schema.StepOrigin;
 import java.util.ArrayList;
@@ -69,8 +70,7 @@ final class ModelPatch implements Kept {
     static Optional<StepPatch> of(Model model, StepOrigin origin, List<Diagnostic> diagnostics) {
         LengthUnit unit = origin.unit();
         Model before = unit == null ? origin.asRead() : Rescaling.apply(origin.asRead(), unit);
-        if (!hasSameProducts(before, model)
-                || (unit != null && ContextPatch.contexts(origin.file()).isEmpty())) {
+        if (!hasSameProducts(before, model) || (unit != null && !canTakeUnit(origin, unit))) {
             return Optional.empty();
         }
         List<Diagnostic> found = new ArrayList<>();
@@ -78,6 +78,15 @@ final class ModelPatch implements Kept {
         Optional<StepPatch> patch = new ModelPatch(file, model, before, origin, found).write(before, model);
         patch.ifPresent(done -> diagnostics.addAll(found));
         return patch;
+    }
+
+    /** A patch cannot reach the other files of an assembly. */
+    private static boolean canTakeUnit(StepOrigin origin, LengthUnit unit) {
+        return !ContextPatch.contexts(origin.file()).isEmpty()
+                && origin.asRead().geometry().stream()
+                        .noneMatch(item ->
+                                Sources.isInAnotherFile(item.geometry().label().source())
+                                        && !item.units().length().equals(unit));
     }
 
     private static boolean hasSameProducts(Model before, Model model) {
@@ -91,7 +100,8 @@ final class ModelPatch implements Kept {
                                         List.of(each.label(), each.part().label(), each.placement(), each.restyles()))
                                 .toList()))
                 .toList();
-        return outline.apply(before).equals(outline.apply(model));
+        return before.roots().size() == model.roots().size()
+                && outline.apply(before).equals(outline.apply(model));
     }
 
     private Optional<StepPatch> write(Model before, Model model) {
@@ -108,6 +118,7 @@ final class ModelPatch implements Kept {
         bodies.add(this::writer);
         Map<Long, Label> gone = new HashMap<>(bodies.withoutHeir());
         changes.gone().forEach(item -> gone.put(AsRead.number(item), item.label()));
+        addOrientedItems(gone);
         Set<Long> restyled = new HashSet<>(bodies.restyled());
         for (Labelled item : changes.restyled) {
             restyled.add(changes.number(item));
@@ -133,6 +144,16 @@ final class ModelPatch implements Kept {
                 .ifPresent(tolerance -> new ContextPatch(file, out, contexts).raiseTolerance(tolerance));
         out.patch().removeOrphans();
         return Optional.of(out.patch());
+    }
+
+    /** An oriented face or shell is not in the model, and goes with the item that it orients. */
+    private void addOrientedItems(Map<Long, Label> gone) {
+        file.instancesOf("ORIENTED_FACE", "ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL")
+                .forEach(oriented -> Arrays.stream(oriented.references())
+                        .mapToObj(gone::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(item -> gone.put(oriented.number(), item)));
     }
 
     /** PMI and properties name their items in usages and representations. Those of bodies are told of already. */

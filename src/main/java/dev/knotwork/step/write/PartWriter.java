@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Writes parts, with their shapes and their places in each other.
@@ -48,7 +49,7 @@ final class PartWriter {
             Value representation,
             Value origin,
             List<Value> bodies,
-            Map<String, Value> items,
+            Map<String, Set<Value>> items,
             Map<String, Child> children) {}
 
     private record Child(Value relationship, Product product) {}
@@ -66,7 +67,7 @@ final class PartWriter {
         Value definition = products.add(part.label().name());
         Value shape = products.shapeOf(definition);
         Value context = contexts.add(part.units());
-        Map<String, Value> items = styles.startPart(part.units().length());
+        Map<String, Set<Value>> items = styles.startPart(part.units().length());
         Map<String, List<Value>> bodies = bodies(part);
         Value origin = placements.frame(Transform.IDENTITY);
         List<Value> places = part.occurrences().stream()
@@ -190,11 +191,11 @@ final class PartWriter {
             relationships.add(next.relationship());
             product = next.product();
         }
-        Value item = product.items().get(restyle.item());
-        if (item == null) {
+        Set<Value> items = product.items().get(restyle.item());
+        if (items == null) {
             lose(occurrence, restyle.item());
         } else {
-            styles.override(item, restyle.style(), relationships);
+            items.forEach(item -> styles.override(item, restyle.style(), relationships));
         }
     }
 

@@ -35,7 +35,7 @@ final class StyleWriter {
     private final Map<String, Set<Value>> layers = new LinkedHashMap<>();
     private final List<Value> hidden = new ArrayList<>();
     private final List<Value> pending = new ArrayList<>();
-    private Map<String, Value> bySource = new HashMap<>();
+    private Map<String, Set<Value>> bySource = new HashMap<>();
     private double lineWidth = LINE_WIDTH;
 
     StyleWriter(Output out) {
@@ -43,7 +43,7 @@ final class StyleWriter {
     }
 
     /** Starts on a part, and returns the map that will hold the instances of its bodies and topology by source. */
-    Map<String, Value> startPart(LengthUnit unit) {
+    Map<String, Set<Value>> startPart(LengthUnit unit) {
         lineWidth = LINE_WIDTH / unit.millimetres();
         bySource = new HashMap<>();
         return bySource;
@@ -60,7 +60,8 @@ final class StyleWriter {
     /** Gives an item's instance a style, wherever it is placed. */
     void add(Value instance, Labelled item, Style style) {
         if (!item.label().source().isEmpty()) {
-            bySource.putIfAbsent(item.label().source(), instance);
+            bySource.computeIfAbsent(item.label().source(), source -> new LinkedHashSet<>())
+                    .add(instance);
         }
         if (style.colour() != null || style.curveColour() != null || style.hidden()) {
             Value assignment = shared("PRESENTATION_STYLE_ASSIGNMENT", looks(style, item instanceof Vertex));

@@ -10,12 +10,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.knotwork.Input;
 import dev.knotwork.Knotwork;
+import dev.knotwork.Normalizer;
+import dev.knotwork.Options;
+import dev.knotwork.Output;
 import dev.knotwork.Texts;
+import dev.knotwork.geometry.Geometry;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.measure.Measures;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.edit.Substitution;
+import dev.knotwork.space.LengthUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,5 +89,50 @@ class OtherFilesTest {
         assertRefused(Knotwork.read(write("top.stp", Snippets.referringTo("wedge.stp"))), "no such file");
         assertRefused(Knotwork.read(write("top.stp", Snippets.referringTo("top.stp"))), "part of itself");
         assertRefused(Texts.read(Snippets.referringTo("wedge.stp")), "no folder");
+    }
+
+    private Path assemblyOfWires() throws IOException {
+        write(
+                "wire.stp",
+                Snippets.file(
+                        Snippets.product(1, "wire", MILLIMETRES, "#5"),
+                        "#5=GEOMETRIC_CURVE_SET('',(#4));",
+                        "#4=B_SPLINE_CURVE_WITH_KNOTS('',1,(#931,#936),.UNSPECIFIED.,.F.,.F.,(2,2),(0.,1.),.UNSPECIFIED.);"));
+        return write("top.stp", Snippets.referringTo("wire.stp"));
+    }
+
+    private Model normalized(Normalizer steps) throws IOException {
+        Path out = folder.resolve("out.stp");
+        Knotwork.convert(Input.of(assemblyOfWires()), Output.of(out), Options.DEFAULT.normalize(steps));
+        return Knotwork.read(out);
+    }
+
+    private static SplineCurve wire(Model model) {
+        return (SplineCurve) ((Body.FreeGeometry) body(model)).curves().get(0);
+    }
+
+    @Test
+    void aStepOnSplinesReachesTheOtherFiles() throws IOException {
+        assertThat(wire(normalized(Normalizer.none().degree(3))).nurbs().degree())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aNewUnitReachesTheOtherFiles() throws IOException {
+        assertThat(normalized(Normalizer.none().units(LengthUnit.INCH)).parts())
+                .map(part -> part.units().length())
+                .containsOnly(LengthUnit.INCH);
+    }
+
+    @Test
+    void aNewStyleReachesASplineOfAnotherFile() throws IOException {
+        Model model = Knotwork.read(assemblyOfWires());
+        SplineCurve old = wire(model);
+        Style hidden = new Style(null, null, List.of(), true);
+        IdentityHashMap<Geometry, Geometry> change = new IdentityHashMap<>();
+        change.put(old, new SplineCurve(old.label().withStyle(hidden), old.spline(), old.form()));
+        Knotwork.write(Substitution.apply(model, change), folder.resolve("out.stp"));
+        assertThat(wire(Knotwork.read(folder.resolve("out.stp"))).label().style())
+                .isEqualTo(hidden);
     }
 }

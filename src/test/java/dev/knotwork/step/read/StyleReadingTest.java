@@ -108,4 +108,19 @@ class StyleReadingTest {
         assertThat(body(model).label().style().colour()).isEqualTo(RED);
         assertThat(slope(model)).isEqualTo(Style.NONE);
     }
+
+    @Test
+    void aContextMayBeListedFromTheBottomUp() {
+        for (String context : List.of("#70,#510", "#510,#70")) {
+            Model model = styled(
+                    product(2, "pair", MILLIMETRES, "#935"),
+                    usage(51, "right", 935),
+                    product(3, "top", MILLIMETRES, "#935"),
+                    "#70=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','pair','',#300,#200,$);",
+                    "#60=CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',(#55),#14,#47,(" + context + "));");
+            assertThat(model.roots().get(0).occurrences().get(0).restyles())
+                    .containsExactly(
+                            new Occurrence.Restyle(List.of("#510"), "#14", new Style(GLASS, null, List.of(), false)));
+        }
+    }
 }

@@ -232,4 +232,51 @@ class EditedModelTest {
                 nurbs);
         assertThat(kinds).containsOnlyOnce("removed item kept");
     }
+
+    @Test
+    void aRemovedFaceLeavesWithTheStyleOfItsOrientedFace() {
+        String oriented =
+                "#70=ORIENTED_FACE('',*,#14,.T.); #71=OPEN_SHELL('',(#13,#70)); #72=SHELL_BASED_SURFACE_MODEL('',(#71));";
+        Model model = read(CORNER, oriented, product(1, "sheet", MILLIMETRES, "#72"), redAndHidden("#70"));
+        Part part = edit(
+                model.roots().get(0),
+                body -> new Body.Sheet(
+                        body.label(),
+                        List.of(new Shell(
+                                body.shells().get(0).label(),
+                                body.shells().get(0).faces().subList(0, 1),
+                                false))));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Knotwork.write(
+                new Model(List.of(part), model.unused(), model.origin(), model.report()),
+                dev.knotwork.Output.of(bytes, Format.STEP),
+                Options.DEFAULT);
+        assertThat(bytes.toString(UTF_8)).contains("#13=").doesNotContain("ORIENTED_FACE");
+    }
+
+    @Test
+    void aRestyleReachesEachBodyOfItsSource() {
+        Model model = read(
+                WEDGE,
+                PAINT,
+                product(2, "pair", MILLIMETRES, "#935"),
+                usage(51, "right", 935),
+                "#47=STYLED_ITEM('',(#46),#14); #60=CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',(#46),#20,#47,(#511));");
+        Part pair = model.roots().get(0);
+        Occurrence place = pair.occurrences().get(0);
+        Body body = place.part().bodies().get(0);
+        Occurrence doubled = new Occurrence(
+                place.label(), place.part().with(List.of(body, body)), place.placement(), place.restyles());
+        Occurrence back = written(
+                        model, new Part(pair.label(), pair.units(), List.of(), List.of(doubled), pair.validation()))
+                .roots()
+                .get(0)
+                .occurrences()
+                .get(0);
+        assertThat(back.restyles())
+                .map(Occurrence.Restyle::item)
+                .containsExactlyElementsOf(back.part().bodies().stream()
+                        .map(each -> each.label().source())
+                        .toList());
+    }
 }
