@@ -86,4 +86,14 @@ class IgesStylesTest {
         assertThat(dropped(IgesText.of(LINE, "f7 402,1,1;", "f7 s01000000 402,1,1;")))
                 .containsExactly("appearance");
     }
+
+    @Test
+    void aGroupInASubfigureKeepsItsNameAndColour() {
+        Model model = IgesText.of(LINE, "f7 c3 nRIM 402,1,1;", "308,0,3HROD,2,1,3;", "408,5,0.,0.,0.;")
+                .read();
+        Label label =
+                model.roots().get(0).occurrences().get(0).part().bodies().get(0).label();
+        assertThat(label.name()).isEqualTo("RIM");
+        assertThat(label.style().curveColour()).isEqualTo(GREEN);
+    }
 }

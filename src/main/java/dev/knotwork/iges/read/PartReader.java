@@ -16,11 +16,12 @@ import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what a file shows, and reads it with its subfigures, arrays and groups. */
@@ -160,12 +161,13 @@ final class PartReader {
     private Part subfigure(Entity entity) {
         return reading.once(entity, Part.class, p -> {
             Label label = reading.labels.of(p);
-            List<Entity> members = IntStream.range(0, p.count(3, 1))
+            // Groups take their members first.
+            Map<Boolean, List<Entity>> byGrouped = IntStream.range(0, p.count(3, 1))
                     .mapToObj(i -> p.entity(4 + i))
-                    .sorted(Comparator.comparing(member -> reading.links.isGrouped(member)))
-                    .toList();
+                    .collect(Collectors.partitioningBy(reading.links::isGrouped));
             Set<Integer> seen = new HashSet<>();
-            return contents(members, true, seen)
+            return contents(byGrouped.getOrDefault(false, List.of()), true, seen)
+                    .add(contents(byGrouped.getOrDefault(true, List.of()), true, seen))
                     .asPart(
                             new Label(label.source(), p.text(2).isBlank() ? label.name() : p.text(2), label.style()),
                             reading.units);
