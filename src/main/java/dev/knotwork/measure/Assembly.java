@@ -12,23 +12,35 @@ import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Mass;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Adds up the measures of parts through their placements, without ever listing the placements one by one. */
 final class Assembly {
+    /** With more places than a list can hold, parts must share their directions, or the search for the box has no end. */
+    private static final int MOST_DIRECTIONS = 100_000;
+
     private final Model model;
     private final Job job;
     private final IdentityHashMap<Part, Totals> parts = new IdentityHashMap<>();
 
     /** A part's length, area and volume with all that is placed in it, and the reaches that were asked of it so far. */
-    private record Totals(PartMeasure own, long solids, long faces, List<Mass> masses, Map<Vector3, Double> reaches) {}
+    private record Totals(
+            PartMeasure own, long solids, long faces, double places, List<Mass> masses, Map<Vector3, Double> reaches) {}
 
-    private record Placed(Part part, Transform map) {}
+    private record Placed(Part part, Transform map) {
+        /** A direction of the parent, in the part's coordinates and multiplied by its scale. */
+        Vector3 local(Vector3 direction) {
+            return new Vector3(
+                    map.x().dot(direction), map.y().dot(direction), map.z().dot(direction));
+        }
+    }
 
     Assembly(Model model, Job job) {
         this.job = job;
@@ -46,6 +58,7 @@ final class Assembly {
                             own,
                             count(own.solids, children, Totals::solids),
                             count(own.faces, children, Totals::faces),
+                            1 + places(children),
                             sum(List.of(own.length, own.area, own.volume), children),
                             new HashMap<>()));
         }
@@ -54,6 +67,10 @@ final class Assembly {
                         new Placed(root, Transform.scaling(root.units().length().millimetres())))
                 .toList();
         List<Mass> masses = sum(Collections.nCopies(3, Mass.NONE), roots);
+        if (places(roots) > Integer.MAX_VALUE) {
+            IdentityHashMap<Part, Set<Vector3>> seen = new IdentityHashMap<>();
+            List.of(Vector3.X, Vector3.Y, Vector3.Z).forEach(axis -> requireFewDirections(roots, axis, seen));
+        }
         Box box = Reach.box(direction -> reach(roots, direction));
         Vector3 centroid = masses.stream()
                 .filter(mass -> mass.amount() > 0)
@@ -96,6 +113,26 @@ final class Assembly {
         return sum;
     }
 
+    private double places(List<Placed> placed) {
+        return placed.stream().mapToDouble(each -> totals(each.part).places).sum();
+    }
+
+    /** Goes the ways that {@link #reach} will go, without the cost of the geometry. */
+    private static void requireFewDirections(List<Placed> placed, Vector3 direction, Map<Part, Set<Vector3>> seen) {
+        for (Placed each : placed) {
+            Cancellation.check();
+            Vector3 unit = each.local(direction).unit();
+            Set<Vector3> known = seen.computeIfAbsent(each.part, same -> new HashSet<>());
+            if (known.size() > MOST_DIRECTIONS) {
+                throw new KnotworkException("the assembly expands to more than " + Integer.MAX_VALUE
+                        + " places, which are turned in too many ways to find its box");
+            }
+            if (known.add(unit)) {
+                requireFewDirections(children(each.part), unit, seen);
+            }
+        }
+    }
+
     private List<Mass> sum(List<Mass> own, List<Placed> others) {
         return IntStream.range(0, own.size())
                 .mapToObj(i -> others.stream()
@@ -108,10 +145,7 @@ final class Assembly {
         double best = Double.NEGATIVE_INFINITY;
         for (Placed each : placed) {
             Cancellation.check();
-            Vector3 local = new Vector3(
-                    each.map.x().dot(direction),
-                    each.map.y().dot(direction),
-                    each.map.z().dot(direction));
+            Vector3 local = each.local(direction);
             Vector3 unit = local.unit();
             Totals totals = totals(each.part);
             Double known = totals.reaches.get(unit);

@@ -43,6 +43,9 @@ import java.util.stream.IntStream;
 final class PartMeasure {
     private static final String UNRELIABLE_VOLUME = "unreliable volume";
 
+    /** A volume below this share of the cube on a shell's area is rounding. A foil of 1 µm by 1 m has 3e-7. */
+    private static final double NO_VOLUME = 1e-12;
+
     long solids;
     long faces;
     Mass length = Mass.NONE;
@@ -169,8 +172,17 @@ final class PartMeasure {
                         "has no reliable volume or centroid: one of its separate lumps is inside out");
             }
         }
+        double skin = measured.integral.area().amount();
+        boolean empty = Math.abs(enclosed.amount()) < NO_VOLUME * skin * Math.sqrt(skin);
+        if (defect.isEmpty() && empty) {
+            job.report.warnOne(
+                    "no volume", label, "encloses no volume: it is flat, or its faces cover it once in each direction");
+        }
         orientation.report(
-                label, i -> measured.faces.get(i).label(), defect.isEmpty() && enclosed.amount() < 0, job.report);
+                label,
+                i -> measured.faces.get(i).label(),
+                defect.isEmpty() && !empty && enclosed.amount() < 0,
+                job.report);
         return enclosed.times(Math.signum(enclosed.amount()));
     }
 

@@ -19,10 +19,12 @@ public final class Sewing extends Rebuild {
 
     private final double tolerance;
     private final ChangeLog log;
+    private final SewnRestyles restyles;
 
     private Sewing(double tolerance, ChangeLog log) {
         this.tolerance = tolerance;
         this.log = log;
+        this.restyles = new SewnRestyles(log);
     }
 
     /** The tolerance is in millimetres; with 0, each part's is chosen from its size. */
@@ -32,7 +34,7 @@ public final class Sewing extends Rebuild {
 
     @Override
     protected Part newPart(Part old) {
-        Part part = super.newPart(old);
+        Part part = restyles.carried(old, super.newPart(old));
         LooseFaces loose = new LooseFaces(old.bodies(), old.units(), log);
         if (loose.faces.isEmpty()) {
             return part;

@@ -52,7 +52,7 @@ final class FaceIntegral {
         this.apex = apex;
         this.evaluator = face.evaluator(1);
         this.inner = face.surface() instanceof Plane ? ON_PLANES : GaussRule.EIGHT;
-        this.vBreaks = breaks(Direction.V);
+        this.vBreaks = withAxisCrossings(breaks(Direction.V));
         this.base = face.range(Direction.V).start();
         double[] uBreaks = breaks(Direction.U);
         double uMargin = MARGIN * face.range(Direction.U).length();
@@ -90,6 +90,20 @@ final class FaceIntegral {
         Domain range = face.range(direction);
         return Samples.between(
                 range.start(), range.end(), breaks, (LEAST_FREEFORM_PIECES + breaks.length) / (breaks.length + 1));
+    }
+
+    /** Where a face passes through its axis, the density of its area has a kink. */
+    private double[] withAxisCrossings(double[] breaks) {
+        Domain range = face.range(Direction.V);
+        double margin = SeamCut.MARGIN * range.length();
+        double[] inner = face.axisCrossings()
+                .filter(v -> v > range.start() + margin && v < range.end() - margin)
+                .toArray();
+        return inner.length == 0
+                ? breaks
+                : DoubleStream.concat(Arrays.stream(breaks), Arrays.stream(inner))
+                        .sorted()
+                        .toArray();
     }
 
     private static DoubleStream crossings(Arc arc, Direction direction, double[] breaks, double margin) {

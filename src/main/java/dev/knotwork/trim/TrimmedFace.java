@@ -3,6 +3,7 @@ package dev.knotwork.trim;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.model.Edge;
@@ -16,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -118,6 +120,24 @@ public final class TrimmedFace {
     /** Whether the line on which one parameter has this value is a single point in space. */
     public boolean isPole(Direction fixed, double value) {
         return chart.isPole(fixed, value);
+    }
+
+    /** The values of v at which a surface of revolution meets its axis, in the period nearest to the face. */
+    DoubleStream axisCrossings() {
+        DoubleStream values =
+                chart.poles.stream().filter(pole -> pole.fixed() == Direction.V).mapToDouble(Chart.Pole::value);
+        if (chart.surface instanceof TrimmedSurface cut) {
+            double sign = Math.signum(cut.to().v() - cut.from().v());
+            double middle = (cut.from().v() + cut.to().v()) / 2;
+            values = new AxisPoles(
+                            cut.basis().pointAt(cut.from().u(), middle),
+                            tolerances().coincident())
+                    .visit(cut.basis()).stream()
+                            .mapToDouble(v -> sign
+                                    * (cut.basis().domain(Direction.V).nearest(v, middle)
+                                            - cut.from().v()));
+        }
+        return values.map(v -> domain(Direction.V).nearest(v, range(Direction.V).middle()));
     }
 
     public boolean contains(Uv point) {

@@ -39,8 +39,15 @@ public final class Isocurves {
         Surface swept = surface instanceof Elementary round && !(round instanceof Plane)
                 ? RevolvedSurface.of(round).orElseThrow()
                 : surface;
-        return whole(swept, fixed, surface.domain(fixed).inside(level), tolerance)
-                .map(curve -> new TrimmedCurve(Label.NONE, curve, from, to));
+        Optional<Curve> whole = whole(swept, fixed, surface.domain(fixed).inside(level), tolerance);
+        if (surface.domain(fixed.other()).periodic()
+                && whole.orElse(null) instanceof Pcurve winding
+                && !winding.domain().isBounded()) {
+            // It passes each point again in every period, so the vertices of an edge could not tell its range.
+            Curve path = new TrimmedCurve(Label.NONE, winding.curve(), from, to);
+            return Optional.of(new Pcurve(Label.NONE, winding.surface(), path, winding.angleUnit()));
+        }
+        return whole.map(curve -> new TrimmedCurve(Label.NONE, curve, from, to));
     }
 
     private static Optional<Curve> whole(Surface surface, Direction fixed, double level, double tolerance) {
