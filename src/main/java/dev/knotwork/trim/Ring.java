@@ -81,8 +81,11 @@ record Ring(UvLoop loop, @Nullable Direction around) {
         double inwards = leaving.middle().get(pole.fixed()) - leaving.start().get(pole.fixed());
         double sign = Math.signum(inwards) * (free == Direction.U ? 1 : -1);
         double step = sign * (leaving.start().get(free) - arriving.end().get(free));
-        boolean retraced =
-                Math.abs(arriving.min(free) - leaving.min(free)) + Math.abs(arriving.max(free) - leaving.max(free))
+        // A seam that goes on to the other side of the pole, as on a horn torus, does not turn back.
+        boolean goesOn =
+                inwards * (arriving.middle().get(pole.fixed()) - arriving.end().get(pole.fixed())) < 0;
+        boolean retraced = !goesOn
+                && Math.abs(arriving.min(free) - leaving.min(free)) + Math.abs(arriving.max(free) - leaving.max(free))
                         < TOGETHER * turn.length();
         return turn.periodic() && (retraced || step < -TOGETHER * turn.length())
                 ? leaving.shifted(free, sign * turn.length())

@@ -29,6 +29,7 @@ import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class AwkwardShapesTest {
@@ -64,6 +65,12 @@ class AwkwardShapesTest {
         assertArea(sheet(new TrimmedSurface(NONE, cone, new Uv(0, 4), new Uv(2 * PI, -1.6))), area);
         Polyline profile = new Polyline(NONE, List.of(new Vector3(-1.2, 0, -1.6), new Vector3(3, 0, 4)));
         assertArea(sheet(new RevolvedSurface(NONE, profile, Vector3.ZERO, Vector3.Z)), area);
+    }
+
+    @Test
+    void aHornTorusBecomesOneSpline() {
+        Surface horn = new Torus(NONE, Sketch.random(new Random(5)).frame(), 2, 2, Torus.Sheet.WHOLE);
+        assertArea(Normalizer.none().nurbs().apply(Solids.model(Solids.solid(Sketch.face(horn)))), 16 * PI * PI);
     }
 
     @Test
