@@ -186,6 +186,20 @@ class LossesTest {
     }
 
     @Test
+    void aCopyTellsThatTheOtherFilesOfItsAssemblyStayBehind() throws IOException {
+        Path in = Path.of(save("in.step", block(Label.NONE, 0)));
+        Files.writeString(
+                in,
+                Files.readString(in)
+                        .replace(
+                                "DATA;",
+                                "DATA;\n#9001=DOCUMENT_TYPE('');#9002=DOCUMENT_FILE('wheel.stp','',$,#9001,'',$);"));
+        Run run = Run.of("convert", in.toString(), at("out.step"), "--strict");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("other files, which are not copied");
+    }
+
+    @Test
     void aMeshShowsHiddenBodiesAndSaysSo() {
         Run run = Run.of("convert", save("in.step", block(Label.NONE, 0), block(HIDDEN, 5)), at("out.stl"), "--strict");
         assertThat(run.status()).isZero();

@@ -15,11 +15,15 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
 import dev.knotwork.step.Schema;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.read.OtherFiles;
 import dev.knotwork.step.read.StepReader;
+import dev.knotwork.step.schema.StepOrigin;
+import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.Window;
 import dev.knotwork.step.write.StepWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,7 +131,7 @@ public final class StepCodec implements Codec, Codec.Reader {
                         ? write(StepReader.readSplines(step.file()), request)
                         : Encoded.copy(
                                 content(step.file().patch(), request.time()),
-                                step.file().report()));
+                                step.file().report().and(otherFilesLeft(step.file()))));
     }
 
     @Override
@@ -139,7 +143,24 @@ public final class StepCodec implements Codec, Codec.Reader {
         StepPatch patch = inPlace.orElseGet(() -> StepWriter.create(model, schema, found));
         Content content = content(patch, request.time());
         found.addAll(patch.report().diagnostics());
+        if (inPlace.isPresent() && model.origin() instanceof StepOrigin origin) {
+            found.addAll(otherFilesLeft(origin.file()));
+        }
         return Encoded.of(content, model, found, inPlace.isPresent() ? Encoded.Kept.EVERYTHING : Encoded.Kept.NOTHING);
+    }
+
+    /** It goes by the keywords that parsing met, so that a plain copy needs no index of types. */
+    private static List<Diagnostic> otherFilesLeft(StepFile file) {
+        List<Window> windows = Tapes.of(file).windows();
+        boolean namesFiles = !windows.get(0).externals().isEmpty()
+                || windows.stream().anyMatch(window -> window.keywords().contains("DOCUMENT_FILE"));
+        return namesFiles
+                ? List.of(Diagnostic.warning(
+                        "other files",
+                        Location.of(file.name()),
+                        "",
+                        "it names other files, which are not copied; the output needs them beside it"))
+                : List.of();
     }
 
     private Content content(StepPatch patch, @Nullable Instant time) {
