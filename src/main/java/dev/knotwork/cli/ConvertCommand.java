@@ -122,6 +122,9 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
         if (reportFile == null) {
             return;
         }
+        if (reportFile.toString().equals(Console.STANDARD_STREAM)) {
+            throw new KnotworkException("--report takes a file, and not a standard stream");
+        }
         boolean isInput = in.path().isPresent()
                 && FileTree.isSamePlace(reportFile, in.path().get());
         if (isInput || (!out.equals(Console.STANDARD_STREAM) && FileTree.isSamePlace(reportFile, Path.of(out)))) {

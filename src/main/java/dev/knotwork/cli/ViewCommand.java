@@ -1,11 +1,15 @@
 package dev.knotwork.cli;
 
 import dev.knotwork.View;
+import dev.knotwork.files.FileTree;
 import dev.knotwork.model.Model;
+import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +40,7 @@ final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String target = page == null ? in.baseName() + ".html" : page;
+        requireOwnFile(target);
         Model model = console.read(in.open(console));
         View view = other == null ? View.of(model) : View.of(model, console.read(in.open(other, console)));
         console.tell(view.report());
@@ -46,5 +51,14 @@ final class ViewCommand implements Callable<Integer> {
             console.print(List.of(target));
         }
         return 0;
+    }
+
+    private void requireOwnFile(String target) {
+        Stream<Path> inputs =
+                Stream.concat(in.path().stream(), Stream.ofNullable(other).map(Path::of));
+        if (!target.equals(Console.STANDARD_STREAM)
+                && inputs.anyMatch(input -> FileTree.isSamePlace(Path.of(target), input))) {
+            throw new KnotworkException(Location.of(target), "the page would replace an input; give -o another file");
+        }
     }
 }

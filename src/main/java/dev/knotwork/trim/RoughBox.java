@@ -68,14 +68,19 @@ public final class RoughBox {
 
     /** Of a face that is laid out, and so of what bulges between its edges too. */
     public static Box of(TrimmedFace face) {
+        return Box.of(samples(face));
+    }
+
+    /** A grid of points over the range of a face's parameters. */
+    static List<Vector3> samples(TrimmedFace face) {
         Domain u = face.range(Direction.U);
         Domain v = face.range(Direction.V);
-        return Box.of(IntStream.rangeClosed(0, STEPS)
+        return IntStream.rangeClosed(0, STEPS)
                 .boxed()
                 .flatMap(i -> IntStream.rangeClosed(0, STEPS)
                         .mapToObj(j -> face.pointAt(
                                 new Uv(u.start() + u.length() * i / STEPS, v.start() + v.length() * j / STEPS))))
-                .toList());
+                .toList();
     }
 
     /** In millimetres. */

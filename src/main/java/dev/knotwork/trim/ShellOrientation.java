@@ -92,10 +92,10 @@ public final class ShellOrientation {
         return found.or(() -> hasAFaceTwice() ? Optional.of("it has a face twice") : Optional.empty());
     }
 
-    /** Faces that lie on one surface, and on the same side of the same edges, are the same. */
+    /** Faces that lie on one surface, and on the same side of the same edges, are the same. So are faces without edges whose samples are equal. */
     private boolean hasAFaceTwice() {
         IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
-        Set<Map.Entry<Integer, Set<Integer>>> seen = new HashSet<>();
+        Set<Map.Entry<Object, Set<Integer>>> seen = new HashSet<>();
         for (TrimmedFace face : faces) {
             Cancellation.check();
             Set<Integer> sides = new HashSet<>();
@@ -103,7 +103,10 @@ public final class ShellOrientation {
                     .forEach(arc -> arc.stretch()
                             .ifPresent(stretch -> sides.add((stretch.use().forward() ? 1 : -1)
                                     * numbers.computeIfAbsent(stretch.use().edge(), edge -> numbers.size() + 1))));
-            if (!seen.add(Map.entry(numbers.computeIfAbsent(face.surface(), surface -> numbers.size() + 1), sides))) {
+            Object surface = sides.isEmpty()
+                    ? RoughBox.samples(face)
+                    : numbers.computeIfAbsent(face.surface(), known -> numbers.size() + 1);
+            if (!seen.add(Map.entry(surface, sides))) {
                 return true;
             }
         }

@@ -120,7 +120,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
         Model model = request.steps().apply(given);
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = IgesWriter.write(model, request.looseFaces(), found);
-        Encoded done = withSplineSteps(file, model.report().and(found), request);
+        Encoded done = withSplineSteps(file, afterWriting(model, found), request);
         return new Encoded(done.content(), done.report(), model, Encoded.Kept.NOTHING);
     }
 
@@ -146,8 +146,17 @@ public final class IgesCodec implements Codec, Codec.Reader {
         Model whole = steps.approximatesSplines() ? steps.apply(given) : model;
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = Graft.of(whole, origin, request.looseFaces(), found);
-        Encoded done = withSplineSteps(file, whole.report().and(found), request);
+        Encoded done = withSplineSteps(file, afterWriting(whole, found), request);
         return new Encoded(done.content(), done.report(), whole, Encoded.Kept.ALL_BUT_THE_SHAPE);
+    }
+
+    /** The writer lays out the faces again, and so meets the repairs that normalizing has warned of. */
+    private static Report afterWriting(Model model, List<Diagnostic> found) {
+        Set<Diagnostic> told = new HashSet<>(model.report().diagnostics());
+        return model.report()
+                .and(found.stream()
+                        .filter(each -> each.severity() == Diagnostic.Severity.LOSS || !told.contains(each))
+                        .toList());
     }
 
     private static boolean losesItsSolids(IgesFile file, Request request) {

@@ -175,6 +175,12 @@ final class Output {
                 nextLevel++;
             }
             int level = Objects.requireNonNullElseGet(namedLevels.get(name), () -> nextLevel++);
+            if (name.isBlank()) {
+                tally.warn(
+                        "name of a layer",
+                        Label.NONE,
+                        "a layer has a blank name, so in IGES it goes by its number, " + level);
+            }
             add(
                     Type.PROPERTY,
                     Type.LEVEL_NAME,

@@ -11,6 +11,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.edit.Tally;
+import dev.knotwork.numeric.Groups;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.EdgePath;
 import dev.knotwork.trim.Pieces;
@@ -21,9 +22,14 @@ import dev.knotwork.trim.ShellOrientation;
 import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The mesh of some bodies, in their own coordinates.
@@ -31,7 +37,14 @@ import java.util.stream.DoubleStream;
  * @param edges of the faces
  */
 public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
+    /** A chord of this share of a lump's size shows its shape with few triangles. */
+    private static final double LUMP_SHARE = 0.01;
+
     public record Patch(Pieces.Held<Face> face, Triangles triangles) {
+        boolean isEmpty() {
+            return triangles.count() == 0;
+        }
+
         Patch reversed() {
             return new Patch(face, triangles.reversed());
         }
@@ -69,6 +82,9 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
         wires.divide(fineness, tally);
         List<Optional<Patch>> patches =
                 new ArrayList<>(Parallel.map(laidOut, each -> each.map(face -> mesh(face, edges, fineness, tally))));
+        for (List<Integer> lump : collapsedLumps(laidOut, patches)) {
+            meshAlone(lump, laidOut, patches, fineness, tally);
+        }
         pieces.skins()
                 .forEach(skin -> orient(
                         laidOut.subList(skin.from(), skin.to()), patches.subList(skin.from(), skin.to()), skin, tally));
@@ -79,6 +95,66 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                         .map(curve -> new Wire(curve, wires.of(curve.item()).points))
                         .toList(),
                 pieces.points());
+    }
+
+    /**
+     * The indices of faces that hang together by their edges and have not one triangle among them. They are smaller than
+     * the tolerance, but no other triangle need be near them.
+     */
+    private static Collection<List<Integer>> collapsedLumps(
+            List<Optional<LaidOut>> faces, List<Optional<Patch>> patches) {
+        if (patches.stream().flatMap(Optional::stream).noneMatch(Patch::isEmpty)) {
+            return List.of();
+        }
+        List<Integer> present = IntStream.range(0, faces.size())
+                .filter(i -> faces.get(i).isPresent())
+                .boxed()
+                .toList();
+        Groups lumps = new Groups(faces.size());
+        IdentityHashMap<Edge, Integer> firstUser = new IdentityHashMap<>();
+        for (int i : present) {
+            Cancellation.check();
+            faces.get(i)
+                    .orElseThrow()
+                    .face
+                    .item()
+                    .uses()
+                    .forEach(use -> lumps.join(i, firstUser.computeIfAbsent(use.edge(), edge -> i)));
+        }
+        return present.stream()
+                .collect(Collectors.groupingBy(lumps::first, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(lump ->
+                        lump.stream().allMatch(i -> patches.get(i).orElseThrow().isEmpty()))
+                .toList();
+    }
+
+    /** Meshes a lump again, with a tolerance that suits its own size. */
+    private static void meshAlone(
+            List<Integer> lump,
+            List<Optional<LaidOut>> laidOut,
+            List<Optional<Patch>> patches,
+            Fineness given,
+            Tally tally) {
+        List<LaidOut> faces =
+                lump.stream().map(i -> laidOut.get(i).orElseThrow()).toList();
+        double chord = LUMP_SHARE
+                * faces.stream()
+                        .mapToDouble(face -> RoughBox.of(face.trimmed).diagonal())
+                        .max()
+                        .orElseThrow();
+        if (chord > 0 && chord < given.chord()) {
+            Fineness finer = new Fineness(chord, given.angle());
+            EdgeNodes edges = new EdgeNodes();
+            faces.forEach(face -> edges.add(face.trimmed, face.regions, face.face.labels()));
+            edges.divide(finer, tally);
+            lump.forEach(i -> patches.set(i, laidOut.get(i).map(face -> mesh(face, edges, finer, tally))));
+        }
+        if (lump.stream().allMatch(i -> patches.get(i).orElseThrow().isEmpty())) {
+            faces.forEach(
+                    face -> skip(tally, face.face.item(), "it is narrower than the tolerance, and so has no triangle"));
+        }
     }
 
     /** Turns the faces of a solid's shell that a file has the wrong way round, and all of them if it is inside out. */

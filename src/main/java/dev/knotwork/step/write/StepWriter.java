@@ -2,15 +2,22 @@ package dev.knotwork.step.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Validation;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.Transform;
 import dev.knotwork.step.Header;
 import dev.knotwork.step.Schema;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.schema.StepOrigin;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the patch that writes a model: of the file that it was read from, or of an empty one. */
@@ -52,11 +59,35 @@ public final class StepWriter {
 
         PartWriter parts = new PartWriter(out, schema);
         model.parts().forEach(parts::add);
+        addRepeatedRoots(model, parts, out);
         if (!parts.hasShape()) {
             throw out.refusal(Label.NONE, "there is no curve or surface with three coordinates to write as STEP")
                     .after(model.report().and(diagnostics));
         }
         parts.finish();
         return out.patch();
+    }
+
+    /** A product stands at the top of a STEP file only once, and only if no other uses it. */
+    private static void addRepeatedRoots(Model model, PartWriter parts, Output out) {
+        Set<Part> used = Collections.newSetFromMap(new IdentityHashMap<>());
+        model.parts().forEach(part -> part.occurrences().forEach(each -> used.add(each.part())));
+        Set<Part> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        model.roots().stream().filter(root -> !seen.add(root)).forEach(used::add);
+        for (Part root : model.roots()) {
+            if (used.contains(root)) {
+                parts.add(new Part(
+                        Label.named(root.label().name()),
+                        root.units(),
+                        List.of(),
+                        List.of(Occurrence.of(root, Transform.IDENTITY)),
+                        Validation.NONE));
+                out.warning(
+                        "repeated root",
+                        root.label(),
+                        "the part '" + root.label().name()
+                                + "' stands at the top and in another place too, which STEP cannot state; put it into an assembly of its own");
+            }
+        }
     }
 }
