@@ -4,9 +4,12 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Freeform;
+import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.InUnits;
@@ -29,6 +32,7 @@ import dev.knotwork.step.schema.StepOrigin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -127,10 +131,19 @@ final class ModelPatch implements Kept {
                     item,
                     item.label().style());
         }
-        if (!oldStyles.strip(restyled, gone.keySet(), bodies.merged(), bodies::heirOf) || !bodies.place()) {
+        Set<String> converted = withHeirs(before, model);
+        Set<Long> unstyled = new HashSet<>(gone.keySet());
+        unstyled.removeIf(number -> converted.contains(Sources.of(number)));
+        if (!oldStyles.strip(restyled, unstyled, bodies.merged(), bodies::heirOf) || !bodies.place()) {
             return Optional.empty();
         }
         warnOfUses(gone, bodies);
+        warnOfStyles(changes.gone()
+                .map(Labelled::label)
+                .filter(item ->
+                        converted.contains(item.source()) && !item.style().equals(Style.NONE))
+                .sorted(Comparator.comparingLong(item -> Sources.number(item.source())))
+                .toList());
         List<Instance> all = ContextPatch.contexts(file);
         if (!all.isEmpty()) {
             styles.finishPart(new Value.Reference(all.get(0).number()));
@@ -146,6 +159,28 @@ final class ModelPatch implements Kept {
         return Optional.of(out.patch());
     }
 
+    /**
+     * The sources of the curves and surfaces that live on, in whatever kind, with those that they were made from. One that
+     * has become a spline stays in the file for whatever refers to it, its styles too.
+     */
+    private static Set<String> withHeirs(Model before, Model model) {
+        Set<String> sources = model.geometry().stream()
+                .map(item -> item.geometry().label().source())
+                .collect(Collectors.toCollection(HashSet::new));
+        sources.remove("");
+        // Each item stands after its ingredients.
+        for (int i = before.geometry().size() - 1; i >= 0; i--) {
+            Geometry old = before.geometry().get(i).geometry();
+            if (sources.contains(old.label().source())) {
+                Ingredients.of(old).stream()
+                        .map(part -> part.label().source())
+                        .filter(source -> !source.isEmpty())
+                        .forEach(sources::add);
+            }
+        }
+        return sources;
+    }
+
     /** An oriented face or shell is not in the model, and goes with the item that it orients. */
     private void addOrientedItems(Map<Long, Label> gone) {
         file.instancesOf("ORIENTED_FACE", "ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL")
@@ -154,6 +189,16 @@ final class ModelPatch implements Kept {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .ifPresent(item -> gone.put(oriented.number(), item)));
+    }
+
+    private void warnOfStyles(List<Label> kept) {
+        if (!kept.isEmpty()) {
+            out.warning(
+                    "replaced item kept",
+                    kept.get(0),
+                    "has become a spline, and stays in the file outside the shape, since a style refers to it"
+                            + (kept.size() == 1 ? "" : " (" + kept.size() + " in all)"));
+        }
     }
 
     /** PMI and properties name their items in usages and representations. Those of bodies are told of already. */

@@ -159,9 +159,19 @@ class EditedModelTest {
                 PAINT + "#47=STYLED_ITEM('',(#46),#24);",
                 "#60=CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',(#46),#24,#47,(#501));");
         Model back = written(model, Options.DEFAULT.normalize(Normalizer.none().sew()));
-        assertThat(kinds).contains("style without its item");
+        assertThat(kinds).doesNotContain("style without its item");
         assertThat(back.report().diagnostics()).isEmpty();
-        assertThat(back.roots().get(0).occurrences().get(0).restyles()).isEmpty();
+        Occurrence left = back.roots().get(0).occurrences().get(0);
+        List<String> faces = left.part()
+                .bodies()
+                .get(0)
+                .allFaces()
+                .map(face -> face.label().source())
+                .toList();
+        assertThat(faces).hasSize(4);
+        assertThat(left.restyles())
+                .extracting(Occurrence.Restyle::item)
+                .containsExactlyInAnyOrderElementsOf(faces.subList(1, 4));
     }
 
     @Test
@@ -219,14 +229,16 @@ class EditedModelTest {
     }
 
     @Test
-    void aReplacedLineLeavesWithItsStyleButStaysForItsPmi() {
+    void aReplacedLineStaysForItsStyleOrItsPmiAndThatIsTold() {
         String wire = product(1, "wire", MILLIMETRES, "#5") + """
                 #2=VECTOR('',#937,1.); #3=LINE('',#931,#2); #5=GEOMETRIC_CURVE_SET('',(#4));
                 #4=TRIMMED_CURVE('',#3,(PARAMETER_VALUE(0.)),(PARAMETER_VALUE(1.)),.T.,.PARAMETER.);
                 """;
         Options nurbs = Options.DEFAULT.normalize(Normalizer.none().nurbs());
         assertThat(written(read(wire, redAndHidden("#3")), nurbs).report().diagnostics())
-                .isEmpty();
+                .extracting(Diagnostic::entity)
+                .containsExactly("#3");
+        assertThat(kinds).containsOnlyOnce("replaced item kept");
         written(
                 read(wire, "#60=SHAPE_ASPECT('','',#101,.T.); #61=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#102,#3);"),
                 nurbs);
