@@ -20,19 +20,29 @@ import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.model.visit.BodyVisitor;
+import dev.knotwork.space.LengthUnit;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Builds a model again around changed items. What was shared stays shared. As it stands it changes nothing. */
+/**
+ * Builds a model again around changed items. As it stands it changes nothing.
+ *
+ * <p>What was shared stays shared within one unit of length. In another unit the same numbers are a shape of another
+ * size, so the item is built again for that.
+ */
 public class Rebuild {
-    private final IdentityHashMap<Labelled, Labelled> done = new IdentityHashMap<>();
+    private final Map<LengthUnit, IdentityHashMap<Labelled, Labelled>> doneByUnit = new HashMap<>();
 
     protected Rebuild() {}
 
-    private <T extends Labelled> T once(T old, Class<T> kind, Supplier<T> build) {
+    private <T extends Labelled> T once(T old, Units units, Class<T> kind, Supplier<T> build) {
+        IdentityHashMap<Labelled, Labelled> done =
+                doneByUnit.computeIfAbsent(units.length(), unit -> new IdentityHashMap<>());
         Labelled known = done.get(old);
         if (known == null) {
             Cancellation.check();
@@ -74,31 +84,31 @@ public class Rebuild {
     }
 
     public final Part part(Part old) {
-        return once(old, Part.class, () -> newPart(old));
+        return once(old, old.units(), Part.class, () -> newPart(old));
     }
 
     public final Body body(Body old, Units units) {
-        return once(old, Body.class, () -> newBody(old, units));
+        return once(old, units, Body.class, () -> newBody(old, units));
     }
 
     public final Shell shell(Shell old, Units units) {
-        return once(old, Shell.class, () -> newShell(old, units));
+        return once(old, units, Shell.class, () -> newShell(old, units));
     }
 
     public final Face face(Face old, Units units) {
-        return once(old, Face.class, () -> newFace(old, units));
+        return once(old, units, Face.class, () -> newFace(old, units));
     }
 
     public final Edge edge(Edge old, Units units) {
-        return once(old, Edge.class, () -> newEdge(old, units));
+        return once(old, units, Edge.class, () -> newEdge(old, units));
     }
 
     public final Vertex vertex(Vertex old, Units units) {
-        return once(old, Vertex.class, () -> newVertex(old, units));
+        return once(old, units, Vertex.class, () -> newVertex(old, units));
     }
 
     public final Geometry geometry(Geometry old, Units units) {
-        return once(old, Geometry.class, () -> newGeometry(old, units));
+        return once(old, units, Geometry.class, () -> newGeometry(old, units));
     }
 
     protected Part newPart(Part old) {
