@@ -1,5 +1,8 @@
 package dev.knotwork.text;
 
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The kinds of diagnostic that tell that a file was not read in full. */
 public final class Damage {
     public static final String SYNTAX = "syntax error";
@@ -17,5 +20,15 @@ public final class Damage {
      */
     public interface Traceable {}
 
+    private static final Set<String> OF_SHAPE = Set.of(
+            SYNTAX, CUT_SHORT, UNREAD_SHAPE, UNREAD_GEOMETRY, "unreadable entity", "unreadable item", "unread file");
+
     private Damage() {}
+
+    /** Why a model whose reading gave these kinds of diagnostic has no shape for an exact format. */
+    public static String nothingToWrite(Stream<String> kindsOfReading, String format) {
+        return kindsOfReading.anyMatch(OF_SHAPE::contains)
+                ? "the input was not read in full, and what was read has no shape to write as " + format
+                : "there is no curve or surface with three coordinates to write as " + format;
+    }
 }

@@ -96,4 +96,10 @@ class IgesStylesTest {
         assertThat(label.name()).isEqualTo("RIM");
         assertThat(label.style().curveColour()).isEqualTo(GREEN);
     }
+
+    @Test
+    void aColourBeyondAHundredPercentIsReported() {
+        assertThat(dropped(IgesText.of("314,255.,128.,0.;", "c-1 " + LINE))).containsExactly("appearance");
+        assertThat(dropped(IgesText.of("314,100.,50.,0.;", "c-1 " + LINE))).isEmpty();
+    }
 }

@@ -1,15 +1,19 @@
 package dev.knotwork.iges;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.knotwork.Format;
+import dev.knotwork.Knotwork;
 import dev.knotwork.Options;
+import dev.knotwork.Output;
 import dev.knotwork.Solids;
 import dev.knotwork.Texts;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -153,5 +157,22 @@ class UnreadEntitiesTest {
                         .report()
                         .byKind())
                 .containsKey("malformed IGES");
+    }
+
+    @Test
+    void aRefusalSaysThatReadingLostTheShape() {
+        Model model = IgesText.of("150,1.,1.,1.;").read();
+        assertThatThrownBy(() ->
+                        Knotwork.write(model, Output.of(new ByteArrayOutputStream(), Format.STEP), Options.DEFAULT))
+                .hasMessageContaining("not read in full");
+    }
+
+    @Test
+    void anArrayOfNoCopiesIsALoss() {
+        assertThat(IgesText.of("110,0.,0.,0.,1.,0.,0.;", "414,1,0,0.,0.,0.,5.,0.,1.,0,0;")
+                        .read()
+                        .report()
+                        .hasLosses())
+                .isTrue();
     }
 }

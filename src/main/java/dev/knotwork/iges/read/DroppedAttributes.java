@@ -95,6 +95,8 @@ final class DroppedAttributes {
     private void compare(Entity entity) {
         if (Type.isName(entity) && !ofDrawings.get(entity.number())) {
             compareName(entity, reading.labels.nameIn(entity));
+        } else if (entity.type() == Type.COLOUR && reading.labels.isOutOfRange(entity)) {
+            summary.add(APPEARANCE, entity, UnreadEntities.noPlaceFor("shares outside 0 to 100; the nearest are kept"));
         } else if (isShown(entity)) {
             // A subfigure's name is among its parameters, and takes the place of its label.
             if (entity.type() != Type.SUBFIGURE && !reading.labels.isNamedByProperty(entity)) {

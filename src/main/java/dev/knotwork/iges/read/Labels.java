@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads names, colours, levels and blanking. */
 final class Labels {
+    /** Half a step of a colour of eight bits. A smaller difference is rounding. */
+    private static final double ROUNDING = 0.5 / 255;
+
     private final IgesFile file;
     private final Links links;
     private final Map<Integer, String> levelNames = new HashMap<>();
@@ -47,6 +50,14 @@ final class Labels {
                 }
             }
         }
+    }
+
+    /** Whether a colour definition has a share outside 0 to 100 percent. */
+    boolean isOutOfRange(Entity colour) {
+        Fields shares = file.fields(colour);
+        return IntStream.rangeClosed(1, 3)
+                .mapToDouble(i -> shares.number(i) / Colours.FULL)
+                .anyMatch(share -> share < -ROUNDING || share > 1 + ROUNDING);
     }
 
     /** A curve or a surface that only defines another is never shown, so its style means nothing. */

@@ -76,7 +76,7 @@ final class Placements {
     /** An array may list the places to fill, or those to leave out, counted from 1. */
     private static List<Transform> chosen(Parameters p, long count, int listAt, IntFunction<Transform> place) {
         p.file().require(Limit.PLACEMENTS, count, p.entity());
-        if (count != (int) count || count < 0) {
+        if (count != (int) count || count < 1) {
             throw new BadParameter("it asks for " + count + " copies");
         }
         Set<Integer> listed = IntStream.range(0, p.count(listAt, 1))

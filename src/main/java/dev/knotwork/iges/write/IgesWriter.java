@@ -15,6 +15,7 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.text.Damage;
 import java.util.List;
 
 /** Makes a new IGES 5.3 file from a model. */
@@ -48,7 +49,7 @@ public final class IgesWriter {
         if (out.entities.stream().noneMatch(entity -> Type.isShape(entity) && !Type.isPlacement(entity))) {
             throw new KnotworkException(
                             model.origin().locate(""),
-                            "there is no curve or surface with three coordinates to write as IGES")
+                            Damage.nothingToWrite(model.report().byKind().keySet().stream(), "IGES"))
                     .after(model.report().and(diagnostics));
         }
 

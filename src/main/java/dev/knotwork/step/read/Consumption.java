@@ -6,7 +6,9 @@ import dev.knotwork.step.schema.Tapes;
 import dev.knotwork.step.syntax.ParsedFile;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What the readers have taken from one file. The account of losses holds this against what the file has. */
 final class Consumption {
@@ -67,6 +69,9 @@ final class Consumption {
 
     /** The bodies that have some of their style from their representation. */
     final Marks styledByRepresentation = new Marks();
+
+    /** The mapped items that state a usage once more, each with the names that the occurrence has. */
+    final Map<Long, List<String>> restated = new LinkedHashMap<>();
 
     final List<PartShape> parts = new ArrayList<>();
 

@@ -88,6 +88,12 @@ final class DroppedAttributes {
         }
         reading.taken.parts.forEach(this::addRepresentationNames);
         graph.where(this::lostItsName).forEach(place -> add(NAME, place, text(place, 0)));
+        reading.taken.restated.forEach((item, names) -> {
+            int place = graph.place(item);
+            if (!COUNTER.matcher(text(place, 0)).matches()) {
+                add(NAME, place, text(place, 0), names.toArray(String[]::new));
+            }
+        });
         addAppearance();
     }
 
@@ -181,6 +187,10 @@ final class DroppedAttributes {
                 .filter(number -> graph.place(number) >= 0 && isLostOnAStyle(graph.place(number), styles.of(number)))
                 .sorted()
                 .forEach(number -> found.add(STYLE, graph.place(number)));
+        owners.where(place -> graph.role(place) == Role.STYLE
+                        && graph.type(place).endsWith("_STYLED_ITEM")
+                        && StyleReader.STYLED_ITEMS.stream().noneMatch(type -> graph.is(place, type)))
+                .forEach(place -> found.add(DroppedStyles.UNKNOWN, place));
         styles.dropped().forEach(each -> found.add(each.cause(), graph.place(each.style())));
         owners.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
                 .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));

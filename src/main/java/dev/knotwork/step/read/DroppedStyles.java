@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes what styles say that a model's styles cannot, while they are read. */
 final class DroppedStyles {
-    private static final Cause UNKNOWN = loss("the model has no place for this kind of style");
+    static final Cause UNKNOWN = loss("the model has no place for this kind of style");
     private static final Cause FONT = loss("the model has no place for a curve's font");
     private static final Cause WIDTHS = loss("the model has no place for a curve's width");
     private static final Cause SECOND_COLOUR =
@@ -24,6 +24,9 @@ final class DroppedStyles {
 
     private static final Cause IN_OCCURRENCE =
             loss("the model has no place for an occurrence's colour over an item's own; the item's is kept");
+
+    private static final Cause CONTEXTS =
+            loss("the model has no place for one style in several contexts; it holds only in the first");
 
     /** One width for all curves tells none from another. */
     private static final Cause ONE_WIDTH = Cause.warning(StyleReader.APPEARANCE, WIDTHS.text());
@@ -64,6 +67,10 @@ final class DroppedStyles {
 
     private void add(Cause cause, Instance style) {
         dropped.add(new Dropped(cause, style.number(), item, null));
+    }
+
+    void addFurtherContexts(Instance styled) {
+        add(CONTEXTS, styled);
     }
 
     void clamp(Instance style, double given, double kept) {

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Reads how one part is placed in another: by a usage, by a mapped item, or by a relationship of representations. */
 final class OccurrenceReader {
+    /** Axes that differ by less than this are one direction, rounded to a file's digits. */
+    private static final double SAME_AXIS = 1e-6;
+
     private final Reading reading;
     private final Products products;
     private final Contexts contexts;
@@ -114,8 +117,7 @@ final class OccurrenceReader {
         return found;
     }
 
-    /** A usage takes over a mapped item of its part, since a file may state one occurrence in both ways. */
-    @SuppressWarnings("ReferenceEquality")
+    /** A usage is placed by its relationship, or else by the first mapped item in its own shape. */
     private Occurrence ofUsage(Instance usage, Units units, List<Occurrence> mapped) {
         Attributes a = reading.attributes(usage);
         Instance definition = a.instance(4);
@@ -126,31 +128,47 @@ final class OccurrenceReader {
             return transformation(link, reversed, units);
         });
         products.placementOf(usage).ifPresent(link -> reading.taken.kept.add(link.number()));
-        if (stated.isPresent()) {
-            // A mapped item in the usage's own shape states the same placement once more.
-            products.shapesOf(usage).stream()
-                    .flatMap(shape -> mappedItemsOf(shape).limit(1))
-                    .forEach(item -> reading.taken.kept.add(item.number()));
+        Optional<Transform> placement = stated;
+        for (Instance shape : products.shapesOf(usage)) {
+            for (Instance item : mappedItemsOf(shape).toList()) {
+                Optional<Transform> own = reading.attempt(item, same -> mapping(item, shape, units));
+                placement = placement.isPresent() ? placement : own;
+                // One that places another product, or this one elsewhere, is left to the account of unread shape.
+                if (own.isPresent()
+                        && agree(own.get(), placement.orElseThrow(), units)
+                        && !mapsAnother(item, definition)) {
+                    restate(item.number(), a.text(1), part);
+                    if (restyles.containsKey(item.number())) {
+                        reading.lose(
+                                "unplaced style",
+                                item.number(),
+                                "is the context of a style, but only places a usage; skipped that style");
+                    }
+                }
+            }
         }
-        Optional<Transform> placement = stated.or(() -> products.shapesOf(usage).stream()
-                .flatMap(shape -> mappedItems(shape, units).stream())
-                .map(Occurrence::placement)
-                .findFirst());
+        return merged(occurrence(usage, a.text(1), part, placement.orElse(Transform.IDENTITY)), placement, mapped);
+    }
+
+    /** A usage takes over a mapped item of its part, since a file may state one occurrence in both ways. */
+    @SuppressWarnings("ReferenceEquality")
+    private Occurrence merged(Occurrence own, Optional<Transform> placement, List<Occurrence> mapped) {
+        Part part = own.part();
         OptionalInt twin = IntStream.range(0, mapped.size())
                 .filter(i -> mapped.get(i).part() == part
                         && placement.map(mapped.get(i).placement()::equals).orElse(true))
                 .findFirst();
-        Occurrence own = occurrence(usage, a.text(1), part, placement.orElse(Transform.IDENTITY));
         if (twin.isEmpty()) {
             if (placement.isEmpty() && parts.isShaped(part)) {
                 reading.warn(
                         "guessed placement",
-                        usage.number(),
+                        reading.number(own.label()),
                         "has no placement; its part is put at the assembly's origin");
             }
             return own;
         }
         Occurrence other = mapped.remove(twin.getAsInt());
+        restate(reading.number(other.label()), own.label().name(), part);
         return new Occurrence(
                 new Label(
                         own.label().source(),
@@ -160,6 +178,26 @@ final class OccurrenceReader {
                 other.placement(),
                 Stream.concat(other.restyles().stream(), own.restyles().stream())
                         .toList());
+    }
+
+    /** Notes a mapped item that says no more of the shape than its usage does. */
+    private void restate(long item, String usage, Part part) {
+        reading.taken.kept.add(item);
+        reading.taken.restated.put(item, List.of(usage, part.label().name()));
+    }
+
+    private boolean mapsAnother(Instance item, Instance definition) {
+        Instance mapped =
+                reading.attributes(reading.attributes(item).instance(1)).instance(1);
+        return products.ownerOf(mapped).isPresent()
+                && products.representationsOf(definition).stream().noneMatch(own -> own.number() == mapped.number());
+    }
+
+    private static boolean agree(Transform one, Transform other, Units units) {
+        return one.origin().minus(other.origin()).length() <= units.tolerance()
+                && one.x().minus(other.x()).length() <= SAME_AXIS
+                && one.y().minus(other.y()).length() <= SAME_AXIS
+                && one.z().minus(other.z()).length() <= SAME_AXIS;
     }
 
     private boolean isOf(Instance definition, Instance representation) {
@@ -181,16 +219,18 @@ final class OccurrenceReader {
                         .attempt(item, same -> {
                             Attributes a = reading.attributes(item);
                             Attributes map = reading.attributes(a.instance(1));
-                            Transform from = frame(map, 0, map.instance(1), units);
-                            Transform to = frame(a, 2, representation, units);
-                            return occurrence(
-                                    item,
-                                    a.text(0),
-                                    parts.ofRepresentation(map.instance(1)),
-                                    from.inverse().then(to));
+                            Transform placement = mapping(item, representation, units);
+                            return occurrence(item, a.text(0), parts.ofRepresentation(map.instance(1)), placement);
                         })
                         .stream())
                 .toList();
+    }
+
+    /** Where a mapped item puts what it maps, in the representation that holds it. */
+    private Transform mapping(Instance item, Instance representation, Units units) {
+        Attributes a = reading.attributes(item);
+        Attributes map = reading.attributes(a.instance(1));
+        return frame(map, 0, map.instance(1), units).inverse().then(frame(a, 2, representation, units));
     }
 
     /** The map from a relationship's first representation to its second, or the other way. */

@@ -8,11 +8,13 @@ import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class StyleReader {
             "white", new Colour(1, 1, 1, 0));
 
     private static final String IN_CONTEXT = "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM";
+    static final List<String> STYLED_ITEMS = List.of("STYLED_ITEM", "OVER_RIDING_STYLED_ITEM", IN_CONTEXT);
     private static final Style HIDDEN = new Style(null, null, List.of(), true);
 
     /**
@@ -67,7 +70,7 @@ final class StyleReader {
             a.list(2).map(Attributes::reference).forEach(item -> add(item, style));
         });
         List<Instance> overriding = new ArrayList<>();
-        reading.forEach(List.of("STYLED_ITEM", "OVER_RIDING_STYLED_ITEM", IN_CONTEXT), (styled, a) -> {
+        reading.forEach(STYLED_ITEMS, (styled, a) -> {
             if (styled.is("OVER_RIDING_STYLED_ITEM") || styled.is(IN_CONTEXT)) {
                 overriding.add(styled);
             } else {
@@ -75,9 +78,14 @@ final class StyleReader {
             }
         });
         overriding.forEach(styled -> reading.attempt(styled, this::styledItem));
+        Map<List<Long>, InContext> last = new HashMap<>();
         ofOccurrences.forEach((styled, here) -> {
             dropped.startItem(here.item());
             dropped.cover(styled, here.style(), of(here.item()));
+            InContext earlier = last.put(here.context(), here);
+            if (earlier != null && of(earlier.item()).colour() == null) {
+                dropped.replace(styled, earlier.style(), here.style());
+            }
         });
     }
 
@@ -110,6 +118,7 @@ final class StyleReader {
         }
         dropped.startItem(a.reference(2));
         List<Long> context = styled.is(IN_CONTEXT) ? a.list(4).map(Attributes::reference) : List.of();
+        Set<Value> contexts = new HashSet<>();
         for (Instance assignment : a.list(1).map(Attributes::instance)) {
             Attributes assigned = reading.attributes(assignment);
             for (Instance each : references(assigned.list(0))) {
@@ -117,9 +126,13 @@ final class StyleReader {
                 dropped.replace(styled, style, next);
                 style = style.under(next);
             }
+            contexts.add(assignment.is("PRESENTATION_STYLE_BY_CONTEXT") ? assigned.get(1) : Value.UNSET);
             context = assignment.is("PRESENTATION_STYLE_BY_CONTEXT") && context.isEmpty()
                     ? List.of(assigned.reference(1))
                     : context;
+        }
+        if (contexts.size() > 1 && !styled.is(IN_CONTEXT)) {
+            dropped.addFurtherContexts(styled);
         }
         if (context.isEmpty()) {
             // A colour that the file itself overrides is not meant to show.
@@ -190,6 +203,9 @@ final class StyleReader {
             }
         }
         Colour colour = fill != null ? fill : rendered;
+        if (colour == null && transparency > 0) {
+            dropped.add(side);
+        }
         return new Style(
                 colour == null ? null : new Colour(colour.red(), colour.green(), colour.blue(), transparency),
                 boundary,

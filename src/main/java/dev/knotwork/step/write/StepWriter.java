@@ -13,6 +13,7 @@ import dev.knotwork.step.Schema;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.schema.StepOrigin;
+import dev.knotwork.text.Damage;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class StepWriter {
         model.parts().forEach(parts::add);
         addRepeatedRoots(model, parts, out);
         if (!parts.hasShape()) {
-            throw out.refusal(Label.NONE, "there is no curve or surface with three coordinates to write as STEP")
+            throw out.refusal(Label.NONE, Damage.nothingToWrite(model.report().byKind().keySet().stream(), "STEP"))
                     .after(model.report().and(diagnostics));
         }
         parts.finish();

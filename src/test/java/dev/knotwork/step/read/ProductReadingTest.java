@@ -135,4 +135,33 @@ class ProductReadingTest {
         assertThat(stated.area()).isEqualTo(500);
         assertNear(Objects.requireNonNull(stated.centroid()), 25.4, 50.8, 76.2);
     }
+
+    /** The usage #60 of the wedge, whose own shape has some items. */
+    private static Model mappedUsage(String items, String... more) {
+        return read(
+                CORNER,
+                WEDGE,
+                product(2, "pair", MILLIMETRES, "#935"),
+                """
+                #40=REPRESENTATION_MAP(#930,#102); #60=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','left','',#200,#100,$);
+                #61=PRODUCT_DEFINITION_SHAPE('','',#60); #63=SHAPE_DEFINITION_REPRESENTATION(#61,#62);
+                """,
+                "#62=SHAPE_REPRESENTATION('',(" + items + "),#901);",
+                String.join("", more));
+    }
+
+    @Test
+    void whatTheMappedItemsOfAUsageAddToItIsReported() {
+        String first = "#41=MAPPED_ITEM('',#40,#930);";
+        assertThat(kinds(mappedUsage("#41", first))).isEmpty();
+        assertThat(kinds(mappedUsage("#41,#42", first, "#42=MAPPED_ITEM('',#40,#935);")))
+                .containsExactly("unread shape");
+        assertThat(kinds(mappedUsage(
+                        "#41",
+                        "#41=MAPPED_ITEM('',#43,#935); #43=REPRESENTATION_MAP(#930,#302);",
+                        product(3, "other", MILLIMETRES, "#20"))))
+                .containsExactly("unread shape");
+        assertThat(mappedUsage("#41", "#41=MAPPED_ITEM('port side',#40,#930);").beyondTheShape())
+                .anyMatch(each -> each.message().contains("port side"));
+    }
 }
