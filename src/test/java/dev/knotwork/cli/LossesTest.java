@@ -3,6 +3,7 @@ package dev.knotwork.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.knotwork.Format;
 import dev.knotwork.Info;
 import dev.knotwork.Input;
 import dev.knotwork.Knotwork;
@@ -11,6 +12,7 @@ import dev.knotwork.Options;
 import dev.knotwork.Output;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
+import dev.knotwork.Texts;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -22,6 +24,7 @@ import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -196,7 +199,29 @@ class LossesTest {
                                 "DATA;\n#9001=DOCUMENT_TYPE('');#9002=DOCUMENT_FILE('wheel.stp','',$,#9001,'',$);"));
         Run run = Run.of("convert", in.toString(), at("out.step"), "--strict");
         assertThat(run.status()).isZero();
-        assertThat(run.err()).contains("other files, which are not copied");
+        assertThat(run.err()).contains("other files, which are neither copied nor changed");
+    }
+
+    @Test
+    void aRestyleReachesEveryOccurrenceOnItsPathInStep() {
+        Part leaf = Solids.model(block(new Label("body", "", Style.NONE), 0))
+                .roots()
+                .get(0);
+        Part pair = Part.of(
+                "pair",
+                LengthUnit.MILLIMETRE,
+                List.of(),
+                List.of(
+                        Occurrence.of(leaf, Transform.IDENTITY),
+                        Occurrence.of(leaf, Transform.translation(Vector3.X.times(5)))));
+        Occurrence red = new Occurrence(
+                Label.NONE, pair, Transform.IDENTITY, List.of(new Occurrence.Restyle(List.of(""), "body", Solids.RED)));
+        Model back = Texts.read(
+                Texts.write(Model.of(Part.of("top", LengthUnit.MILLIMETRE, List.of(), List.of(red))), Format.STEP));
+        assertThat(Placed.all(back).stream()
+                        .flatMap(place ->
+                                place.part().bodies().stream().map(body -> place.styleOf(List.of(body.label())))))
+                .containsExactly(Solids.RED, Solids.RED);
     }
 
     @Test

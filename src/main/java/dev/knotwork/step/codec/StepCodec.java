@@ -122,8 +122,7 @@ public final class StepCodec implements Codec, Codec.Reader {
     public Optional<Encoded> copy(Document document, Request request) {
         if (!(document instanceof StepDocument step)
                 || request.schema() != null
-                || request.steps().needsWholeModel()
-                || (request.steps().changesSplines() && StepReader.hasOtherFiles(step.file(), step.others()))) {
+                || request.steps().needsWholeModel()) {
             return Optional.empty();
         }
         return Optional.of(
@@ -159,7 +158,7 @@ public final class StepCodec implements Codec, Codec.Reader {
                         "other files",
                         Location.of(file.name()),
                         "",
-                        "it names other files, which are not copied; the output needs them beside it"))
+                        "it names other files, which are neither copied nor changed; the output needs them beside it"))
                 : List.of();
     }
 

@@ -8,7 +8,6 @@ import dev.knotwork.model.Validation;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.step.Instance;
-import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.Tapes;
@@ -69,11 +68,6 @@ final class ExternalParts {
                     }
                 }));
         reading.forEach(List.of("DOCUMENT_PRODUCT_EQUIVALENCE"), (link, a) -> managed.add(a.reference(2)));
-    }
-
-    /** A quick test, by types alone. */
-    static boolean mayBeIn(StepFile file) {
-        return file.count(LINKS) + file.count(List.of(WITH_DOCUMENTS)) > 0;
     }
 
     /** Edition 3 lets any instance stand in another file. None is read, and any that is used may be shape. */

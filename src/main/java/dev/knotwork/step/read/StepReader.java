@@ -93,11 +93,6 @@ public final class StepReader {
         });
     }
 
-    /** Whether some of its parts are read from other files. */
-    public static boolean hasOtherFiles(StepFile file, OtherFiles others) {
-        return ExternalParts.mayBeIn(file) && outline(file, others).files().size() > 1;
-    }
-
     private <T> T withReportOnRefusal(Supplier<T> work) {
         try {
             return work.get();

@@ -16,9 +16,4 @@ public final class Sources {
     public static long number(String source) {
         return NUMBERED.matcher(source).matches() ? Long.parseLong(source.substring(1)) : -1;
     }
-
-    /** Whether a source has the name of another file before its number. */
-    public static boolean isInAnotherFile(String source) {
-        return source.indexOf('#') > 0;
-    }
 }

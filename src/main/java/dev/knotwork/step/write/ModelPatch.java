@@ -74,7 +74,8 @@ final class ModelPatch implements Kept {
     static Optional<StepPatch> of(Model model, StepOrigin origin, List<Diagnostic> diagnostics) {
         LengthUnit unit = origin.unit();
         Model before = unit == null ? origin.asRead() : Rescaling.apply(origin.asRead(), unit);
-        if (!hasSameProducts(before, model) || (unit != null && !canTakeUnit(origin, unit))) {
+        if (!hasSameProducts(before, model)
+                || (unit != null && ContextPatch.contexts(origin.file()).isEmpty())) {
             return Optional.empty();
         }
         List<Diagnostic> found = new ArrayList<>();
@@ -82,15 +83,6 @@ final class ModelPatch implements Kept {
         Optional<StepPatch> patch = new ModelPatch(file, model, before, origin, found).write(before, model);
         patch.ifPresent(done -> diagnostics.addAll(found));
         return patch;
-    }
-
-    /** A patch cannot reach the other files of an assembly. */
-    private static boolean canTakeUnit(StepOrigin origin, LengthUnit unit) {
-        return !ContextPatch.contexts(origin.file()).isEmpty()
-                && origin.asRead().geometry().stream()
-                        .noneMatch(item ->
-                                Sources.isInAnotherFile(item.geometry().label().source())
-                                        && !item.units().length().equals(unit));
     }
 
     private static boolean hasSameProducts(Model before, Model model) {

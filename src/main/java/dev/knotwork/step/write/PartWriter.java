@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Writes parts, with their shapes and their places in each other.
@@ -50,7 +51,7 @@ final class PartWriter {
             Value origin,
             List<Value> bodies,
             Map<String, Set<Value>> items,
-            Map<String, Child> children) {}
+            Map<String, List<Child>> children) {}
 
     private record Child(Value relationship, Product product) {}
 
@@ -159,7 +160,9 @@ final class PartWriter {
                 Typed.of("SHAPE_REPRESENTATION_RELATIONSHIP"));
         out.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relationship, shape);
         Child child = new Child(relationship, product);
-        parent.children().putIfAbsent(label.source(), child);
+        parent.children()
+                .computeIfAbsent(label.source(), source -> new ArrayList<>())
+                .add(child);
 
         Style style = showing(inherited, occurrence.part()).under(label.style());
         if (!style.equals(Style.NONE)) {
@@ -167,7 +170,7 @@ final class PartWriter {
             out.add("SHAPE_DEFINITION_REPRESENTATION", shape, here);
             styles.addInContext(product.bodies().isEmpty() ? List.of(product.origin()) : product.bodies(), style, here);
         }
-        occurrence.restyles().forEach(restyle -> restyle(label, child, restyle));
+        occurrence.restyles().forEach(restyle -> restyle(label, List.of(relationship), product, restyle));
     }
 
     /** An assembly's style without a colour that a part in it covers, since some systems let an occurrence's win. */
@@ -179,17 +182,23 @@ final class PartWriter {
         return covered ? new Style(null, style.curveColour(), style.layers(), style.hidden()) : style;
     }
 
-    private void restyle(Label occurrence, Child top, Occurrence.Restyle restyle) {
-        List<Value> relationships = new ArrayList<>(List.of(top.relationship()));
-        Product product = top.product();
-        for (String source : restyle.path()) {
-            Child next = product.children().get(source);
-            if (next == null) {
+    /** The relationships lead from the occurrence to the product. A path goes through every occurrence that has its source. */
+    private void restyle(Label occurrence, List<Value> relationships, Product product, Occurrence.Restyle restyle) {
+        if (relationships.size() <= restyle.path().size()) {
+            String source = restyle.path().get(relationships.size() - 1);
+            List<Child> children = product.children().getOrDefault(source, List.of());
+            if (children.isEmpty()) {
                 lose(occurrence, source);
-                return;
             }
-            relationships.add(next.relationship());
-            product = next.product();
+            for (Child next : children) {
+                restyle(
+                        occurrence,
+                        Stream.concat(relationships.stream(), Stream.of(next.relationship()))
+                                .toList(),
+                        next.product(),
+                        restyle);
+            }
+            return;
         }
         Set<Value> items = product.items().get(restyle.item());
         if (items == null) {

@@ -21,6 +21,7 @@ import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.Substitution;
+import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,27 +102,23 @@ class OtherFilesTest {
         return write("top.stp", Snippets.referringTo("wire.stp"));
     }
 
-    private Model normalized(Normalizer steps) throws IOException {
-        Path out = folder.resolve("out.stp");
-        Knotwork.convert(Input.of(assemblyOfWires()), Output.of(out), Options.DEFAULT.normalize(steps));
-        return Knotwork.read(out);
-    }
-
     private static SplineCurve wire(Model model) {
         return (SplineCurve) ((Body.FreeGeometry) body(model)).curves().get(0);
     }
 
     @Test
-    void aStepOnSplinesReachesTheOtherFiles() throws IOException {
-        assertThat(wire(normalized(Normalizer.none().degree(3))).nurbs().degree())
-                .isEqualTo(3);
-    }
-
-    @Test
-    void aNewUnitReachesTheOtherFiles() throws IOException {
-        assertThat(normalized(Normalizer.none().units(LengthUnit.INCH)).parts())
-                .map(part -> part.units().length())
-                .containsOnly(LengthUnit.INCH);
+    void aStepThatLeavesTheOtherFilesAsTheyAreSaysSo() throws IOException {
+        for (Normalizer steps :
+                List.of(Normalizer.none().degree(3), Normalizer.none().units(LengthUnit.INCH))) {
+            Path out = folder.resolve("out.stp");
+            Report report =
+                    Knotwork.convert(Input.of(assemblyOfWires()), Output.of(out), Options.DEFAULT.normalize(steps));
+            assertThat(report.byKind().get("other files"))
+                    .singleElement()
+                    .asString()
+                    .contains("neither copied nor changed");
+            assertThat(wire(Knotwork.read(out))).isEqualTo(wire(Knotwork.read(assemblyOfWires())));
+        }
     }
 
     @Test
