@@ -31,6 +31,10 @@ public record Capabilities(
                 count -> (count == 1 ? "1 curve or surface is" : count + " curves and surfaces are")
                         + " no part of the shape; skipped");
 
+        public static final Omission STRAY_COLOURS = loss(
+                "colours",
+                "gives a colour to something that is no body, shell, face, edge or free geometry of its part; not written");
+
         public static Omission loss(String kind, String message) {
             return new Omission(Diagnostic.Severity.LOSS, kind, counted(message));
         }

@@ -90,7 +90,12 @@ final class Census implements BodyVisitor<Body> {
         Label item = place.label().withStyle(restyle.style());
         RestyledItems.Kind kind = restyled.of(place, restyle);
         switch (kind) {
-            case NONE -> count(Feature.STRAY_RESTYLES, item);
+            case NONE ->
+                count(
+                        item.style().colour() == null && item.style().curveColour() == null
+                                ? Feature.STRAY_RESTYLES
+                                : Feature.STRAY_COLOURS,
+                        item);
             case EDGE_OF_FACE -> count(Feature.EDGE_STYLES, item);
             case FREE -> style(item.style(), item);
             case FACE_OR_SHELL -> {

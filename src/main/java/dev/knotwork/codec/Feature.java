@@ -45,6 +45,8 @@ public enum Feature {
     /** The same of vertices and loops, and of the geometry under faces and edges. */
     SUPPORT_STYLES("the styles of vertices and underlying geometry"),
     STRAY_RESTYLES("restyles that name no body, shell, face, edge or free geometry of their part"),
+    /** Those of them that give a colour. */
+    STRAY_COLOURS("the colours of restyles that name no item of their part"),
     VALIDATION_PROPERTIES("validation properties"),
     /** Curves and surfaces that are no part of the shape. */
     UNUSED_GEOMETRY("unused geometry");

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** What a job that writes nothing says of the parts of a file that it did not read. */
 public final class UnreadContent {
-    private static final Set<String> ATTRIBUTES = Set.of("part numbers", "names", "appearance");
+    private static final Set<String> ATTRIBUTES = Set.of("part numbers", "names", "colours", "appearance");
 
     /** It says nothing of the design. */
     private static final String ADMINISTRATIVE = "administrative data";

@@ -112,6 +112,14 @@ class HonestReportTest {
                 .doesNotContain("hidden");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"igs", "glb", "obj"})
+    void aColourThatReachesNothingIsALossWhereColoursHaveAPlace(String format) throws IOException {
+        String in = save("in.json", RINGS.formatted("{\"item\": \"X\", \"colour\": {\"rgb\": [0, 1, 0]}}"));
+        assertThat(Run.of("convert", in, at("out." + format), "--strict").status())
+                .isEqualTo(format.equals("obj") ? 0 : 1);
+    }
+
     @Test
     void aHiddenPartCountsOnceHoweverOftenItIsPlaced() throws IOException {
         String in = save("in.json", RINGS.formatted("").replace("\"name\": \"ring\"", "\"hidden\": true"));

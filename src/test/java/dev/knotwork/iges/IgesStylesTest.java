@@ -77,7 +77,7 @@ class IgesStylesTest {
         assertThat(curve(same.read()).label().style().curveColour()).isEqualTo(GREEN);
         assertThat(dropped(same)).isEmpty();
         assertThat(dropped(IgesText.of("c3 " + SPLINE, "c2 " + LINE, "102,2,1,3;")))
-                .containsExactly("appearance");
+                .containsExactly("colours");
     }
 
     @Test
@@ -98,8 +98,31 @@ class IgesStylesTest {
     }
 
     @Test
+    void anIndependentCurveThatDefinesASurfaceLosesItsColourAndLabel() {
+        String swept = "122,1,2.,0.,5.;";
+        assertThat(dropped(IgesText.of("c3 nRAIL " + LINE, swept, "c3 " + SPLINE)))
+                .containsExactlyInAnyOrder("colours", "names");
+        assertThat(dropped(IgesText.of("c3 " + LINE, "c3 " + swept))).isEmpty();
+        assertThat(dropped(IgesText.of("s00010000 c3 nRAIL " + LINE, swept))).isEmpty();
+    }
+
+    @Test
+    void aLabelBesideANameIsReportedUnlessItIsPartOfIt() {
+        String line = LINE.replace(";", ",0,1,3;");
+        String name = "f15 406,1,9HLeft rail;";
+        assertThat(dropped(IgesText.of("nE7 " + line, name))).containsExactly("names");
+        assertThat(dropped(IgesText.of("nLN " + line, name))).isEmpty();
+        assertThat(dropped(IgesText.of("nLEFT " + line, name))).isEmpty();
+    }
+
+    @Test
+    void theVectorsOfCopiousDataAreReported() {
+        assertThat(dropped(IgesText.of("f3 106,3,1,0.,0.,0.,0.,0.,1.;"))).containsExactly("properties");
+    }
+
+    @Test
     void aColourBeyondAHundredPercentIsReported() {
-        assertThat(dropped(IgesText.of("314,255.,128.,0.;", "c-1 " + LINE))).containsExactly("appearance");
+        assertThat(dropped(IgesText.of("314,255.,128.,0.;", "c-1 " + LINE))).containsExactly("colours");
         assertThat(dropped(IgesText.of("314,100.,50.,0.;", "c-1 " + LINE))).isEmpty();
     }
 }

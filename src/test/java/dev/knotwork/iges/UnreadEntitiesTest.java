@@ -95,8 +95,8 @@ class UnreadEntitiesTest {
             PART 308,0,1HA,1,1; 116,0,0,0,3;                    | appearance: D3 1 subfigure (308)
             d2 LINE d1 LINE                                     | appearance: D1 1 line (110): the model has no place for line fonts
             w3 LINE w1 LINE                                     | appearance: D1 1 line (110): the model has no place for line weights
-            c-99 LINE                                           | appearance: D1 1 line (110): no item of the model has the colour
-            LINE c2 f7 402,0;                                   | appearance: D3 1 group (402 form 7): no item of the model has the colour
+            c-99 LINE                                           | colours: D1 1 line (110): no item of the model has the colour
+            LINE c2 f7 402,0;                                   | colours: D3 1 group (402 form 7): no item of the model has the colour
             LINE l4 f7 402,0;                                   | appearance: D3 1 group (402 form 7): no item of the model is on the level
             LINE nSET f7 402,0;                                 | names: D3 1 group (402 form 7)
             LINE f15 406,1,3HSET; f7 402,0,0,1,3;               | names: D3 1 name (406 form 15)

@@ -89,6 +89,8 @@ public final class IgesCodec implements Codec, Codec.Reader {
                                 "has validation properties, for which IGES has no place; not written"),
                         Feature.VERTEX_NAMES,
                         Omission.warning("name of a vertex", "is a vertex with a name, for which IGES has no place"),
+                        Feature.STRAY_COLOURS,
+                        Omission.STRAY_COLOURS,
                         Feature.UNUSED_GEOMETRY,
                         Omission.UNUSED_GEOMETRY),
                 noPlace);

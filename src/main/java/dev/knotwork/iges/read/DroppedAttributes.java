@@ -6,6 +6,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.read.Usage.Mark;
+import dev.knotwork.iges.schema.EntityKind;
 import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
@@ -13,29 +14,40 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Diagnostic.Severity;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * Compares the attributes of the entities that were read with those of the model's items. The style and the label of a
- * curve or a surface that only defines another do not count, since it is never shown.
+ * curve or a surface that only defines another do not count, unless the file flags it as independent and visible.
  */
 final class DroppedAttributes {
     static final String APPEARANCE = "appearance";
+    private static final String COLOURS = "colours";
     private static final String NAMES = "names";
 
     /** Programs with no line fonts or weights write this, or else 0: a solid line, and the thinnest. */
     private static final int PLAIN = 1;
+
+    /** The forms of copious data that have a vector at each point. */
+    private static final Set<Integer> WITH_VECTORS = Set.of(3, 13);
+
+    private static final String ONLY_DEFINES =
+            "flagged as independent, but read only as part of other geometry, without the ";
 
     private final Reading reading;
     private final Summary summary;
     private final Set<String> names = new HashSet<>(Set.of(""));
     private final Set<String> layers = new HashSet<>();
     private final Set<Colour> colours = new HashSet<>();
+    private final Map<Integer, Set<Colour>> coloursOfUsers = new HashMap<>();
     private final BitSet ofDrawings = new BitSet();
     private final Map<Integer, Style> styleOfFirstGroup = new HashMap<>();
 
@@ -49,6 +61,7 @@ final class DroppedAttributes {
         dropped.findNamesOfDrawings();
         model.parts().forEach(dropped::gather);
         model.geometry().forEach(item -> dropped.gather(item.geometry().label()));
+        dropped.findColoursOfUsers();
         for (Entity entity : reading.file.entities()) {
             Cancellation.check();
             dropped.compare(entity);
@@ -81,6 +94,22 @@ final class DroppedAttributes {
         colours.add(label.style().curveColour());
     }
 
+    private void findColoursOfUsers() {
+        for (Entity entity : reading.file.entities()) {
+            Colour colour = isShown(entity) ? reading.labels.colour(entity) : null;
+            if (colour != null) {
+                handDown(entity, colour);
+            } else if (isShown(entity)
+                    && reading.labels.coloursOfMembers(entity).size() > 1) {
+                // These are reported with the composite curve.
+                reading.links.parts(entity).stream()
+                        .map(reading.labels::colour)
+                        .filter(Objects::nonNull)
+                        .forEach(own -> handDown(entity, own));
+            }
+        }
+    }
+
     /** These go with their drawings and views, which are reported. */
     private void findNamesOfDrawings() {
         for (Entity entity : reading.file.entities()) {
@@ -96,16 +125,80 @@ final class DroppedAttributes {
         if (Type.isName(entity) && !ofDrawings.get(entity.number())) {
             compareName(entity, reading.labels.nameIn(entity));
         } else if (entity.type() == Type.COLOUR && reading.labels.isOutOfRange(entity)) {
-            summary.add(APPEARANCE, entity, UnreadEntities.noPlaceFor("shares outside 0 to 100; the nearest are kept"));
+            summary.add(COLOURS, entity, UnreadEntities.noPlaceFor("shares outside 0 to 100; the nearest are kept"));
         } else if (isShown(entity)) {
             // A subfigure's name is among its parameters, and takes the place of its label.
-            if (entity.type() != Type.SUBFIGURE && !reading.labels.isNamedByProperty(entity)) {
+            if (entity.type() == Type.SUBFIGURE || reading.labels.isNamedByProperty(entity)) {
+                compareSecondName(entity);
+            } else {
                 compareName(entity, reading.labels.entryName(entity));
+            }
+            if (entity.type() == Type.COPIOUS_DATA && WITH_VECTORS.contains(entity.form())) {
+                summary.add("properties", entity, UnreadEntities.noPlaceFor("the vectors at points"));
             }
             compareStyle(entity);
             if (Type.isGroup(entity)) {
                 compareWithOtherGroups(entity);
             }
+        } else if (isAlsoShownByItself(entity)) {
+            Colour colour = reading.labels.colour(entity);
+            if (colour != null
+                    && !(Type.isCurve(entity) ? coloursOfUsers.getOrDefault(entity.number(), Set.of()) : colours)
+                            .contains(colour)) {
+                summary.add(COLOURS, entity, ONLY_DEFINES + "colour");
+            }
+            if (!reading.labels.isNamedByProperty(entity) && !names.contains(reading.labels.entryName(entity))) {
+                summary.add(NAMES, entity, ONLY_DEFINES + "label");
+            }
+        }
+    }
+
+    private boolean isAlsoShownByItself(Entity entity) {
+        Entity.Status status = entity.status();
+        return (Type.isCurve(entity) || Type.isSurface(entity))
+                && reading.usage.has(entity, Mark.READ)
+                && !status.dependent()
+                && !status.blanked()
+                && status.use() != Entity.Status.PARAMETRIC;
+    }
+
+    /** Notes a shown entity's colour for all that it is made from. */
+    private void handDown(Entity user, Colour colour) {
+        for (Entity part : reading.links.parts(user)) {
+            Cancellation.check();
+            if (coloursOfUsers
+                    .computeIfAbsent(part.number(), number -> new HashSet<>())
+                    .add(colour)) {
+                handDown(part, colour);
+            }
+        }
+    }
+
+    /** Exporters fill labels with the like of "BSp Crv". */
+    private static boolean abbreviatesItsType(String label, Entity entity) {
+        String type = EntityKind.of(entity).counted(1).toLowerCase(Locale.ROOT);
+        int at = 0;
+        for (int letter : label.chars().filter(Character::isLetterOrDigit).toArray()) {
+            at = type.indexOf(letter, at + 1);
+            if (at < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A label has eight characters, so it often holds the start of the name. */
+    private void compareSecondName(Entity entity) {
+        String label = reading.file.decode(entity.label()).strip().toLowerCase(Locale.ROOT);
+        if (label.isEmpty()) {
+            return;
+        }
+        Parameters p = Parameters.of(reading.file, entity);
+        String name = entity.type() == Type.SUBFIGURE && !p.text(2).isBlank()
+                ? p.text(2)
+                : reading.labels.of(p).name();
+        if (!name.toLowerCase(Locale.ROOT).contains(label) && !abbreviatesItsType(label, entity)) {
+            summary.add(Severity.WARNING, NAMES, entity, UnreadEntities.noPlaceFor("a label beside a name"));
         }
     }
 
@@ -139,10 +232,10 @@ final class DroppedAttributes {
     private void compareStyle(Entity entity) {
         Colour colour = reading.labels.colour(entity);
         if (colour == null ? entity.get(Entity.Field.COLOUR) != 0 : !colours.contains(colour)) {
-            summary.add(APPEARANCE, entity, "no item of the model has the colour");
+            summary.add(COLOURS, entity, "no item of the model has the colour");
         }
         if (reading.labels.coloursOfMembers(entity).size() > 1) {
-            summary.add(APPEARANCE, entity, UnreadEntities.noPlaceFor("several colours on one curve"));
+            summary.add(COLOURS, entity, UnreadEntities.noPlaceFor("several colours on one curve"));
         }
         List<String> levels = reading.labels.style(entity).layers();
         if (levels.isEmpty() ? entity.get(Entity.Field.LEVEL) != 0 : !layers.containsAll(levels)) {

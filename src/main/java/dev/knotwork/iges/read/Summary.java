@@ -4,6 +4,7 @@ import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.EntityKind;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class Summary {
     /** So many entities are named by their numbers. */
     private static final int LISTED = 5;
 
-    private record Key(String kind, int type, int form, String fate) {}
+    private record Key(Severity severity, String kind, int type, int form, String fate) {}
 
     private final IgesFile file;
     private final Map<Key, List<Entity>> alike = new LinkedHashMap<>();
@@ -27,7 +28,11 @@ final class Summary {
 
     /** The words of the fate must fit one entity as well as many. */
     void add(String kind, Entity entity, String fate) {
-        alike.computeIfAbsent(new Key(kind, entity.type(), entity.form(), fate), key -> new ArrayList<>())
+        add(Severity.LOSS, kind, entity, fate);
+    }
+
+    void add(Severity severity, String kind, Entity entity, String fate) {
+        alike.computeIfAbsent(new Key(severity, kind, entity.type(), entity.form(), fate), key -> new ArrayList<>())
                 .add(entity);
     }
 
@@ -48,7 +53,8 @@ final class Summary {
                         .limit(LISTED)
                         .map(Entity::source)
                         .collect(Collectors.joining(", ", " (", entities.size() > LISTED ? " and others)" : ")"));
-        return Diagnostic.loss(
+        return new Diagnostic(
+                key.severity,
                 key.kind,
                 file.locate(first.number()),
                 first.source(),

@@ -15,6 +15,8 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.Transform;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,14 +95,17 @@ public final class MeshCodec implements Codec {
 
     @Override
     public Capabilities capabilities(Request request) {
-        return new Capabilities(
-                Set.of(Setting.ANGLE, Setting.MESH_TOLERANCE),
-                held,
-                Map.of(
-                        Feature.HIDDEN_ITEMS,
-                        Omission.warning(
-                                "hidden item", "is hidden, and the mesh shows it; --skip-hidden leaves it out")),
-                NO_PLACE);
+        Map<Feature, Omission> apart = new EnumMap<>(Feature.class);
+        apart.put(
+                Feature.HIDDEN_ITEMS,
+                Omission.warning("hidden item", "is hidden, and the mesh shows it; --skip-hidden leaves it out"));
+        Set<String> noPlace = new HashSet<>(NO_PLACE);
+        if (held.contains(Feature.COLOURS)) {
+            apart.put(Feature.STRAY_COLOURS, Omission.STRAY_COLOURS);
+        } else {
+            noPlace.add("colours");
+        }
+        return new Capabilities(Set.of(Setting.ANGLE, Setting.MESH_TOLERANCE), held, apart, noPlace);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lists what the model lacks of the instances that it was read from: numbers, descriptions, names and appearance. */
@@ -29,7 +30,14 @@ final class DroppedAttributes {
     private static final Cause REPRESENTATION_NAME =
             Cause.warning("names", "the model has no place for the name of a representation or of its frames");
     private static final Cause STYLE =
-            Cause.loss(StyleReader.APPEARANCE, "the model has no place for its colour, layer or visibility");
+            Cause.loss(StyleReader.APPEARANCE, "the model has no place for its layer or visibility");
+    private static final Cause COLOUR = Cause.loss(StyleReader.COLOURS, "the model has no place for its colour");
+
+    /** No format draws a frame, so no shape lacks this colour. */
+    private static final Cause FRAME_COLOUR = Cause.loss(StyleReader.APPEARANCE, COLOUR.text());
+
+    private static final Cause PLACEMENT_NAME =
+            Cause.warning("names", "the model has no place for the name of an occurrence's placement");
 
     /** What exporters write where they have nothing to say, in lower case and with letters only. */
     private static final Set<String> PLACEHOLDERS = Set.of(
@@ -46,6 +54,7 @@ final class DroppedAttributes {
             "description",
             "partdesc",
             "placement",
+            "nauoproddef",
             "visible",
             "layer");
 
@@ -87,6 +96,12 @@ final class DroppedAttributes {
             }
         }
         reading.taken.parts.forEach(this::addRepresentationNames);
+        graph.where(place -> graph.is(place, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))
+                .forEach(this::addPlacementNames);
+        graph.where(place -> graph.role(place) == Role.GROUP
+                        && graph.type(place).startsWith("GEOMETRIC_")
+                        && owners.of(place) == Owner.MODEL)
+                .forEach(set -> addFrameNames(set, ""));
         graph.where(this::lostItsName).forEach(place -> add(NAME, place, text(place, 0)));
         reading.taken.restated.forEach((item, names) -> {
             int place = graph.place(item);
@@ -111,7 +126,8 @@ final class DroppedAttributes {
                 }));
     }
 
-    private void addUsage(int usage) {
+    /** The name of a usage, and the id and the name of the part that it places. */
+    private String[] namesOfUsage(int usage) {
         Stream<String> ofPart = Arrays.stream(graph.references(usage))
                 .skip(1)
                 .limit(1)
@@ -119,7 +135,29 @@ final class DroppedAttributes {
                 .flatMap(this::firstReference)
                 .flatMap(this::firstReference)
                 .flatMap(product -> Stream.of(text(product, 0), text(product, 1)));
-        String[] names = Stream.concat(Stream.of(text(usage, 1)), ofPart).toArray(String[]::new);
+        return Stream.concat(Stream.of(text(usage, 1)), ofPart).toArray(String[]::new);
+    }
+
+    /** The relationship that places a usage, its transformation, and the usage's shape each have a name. */
+    private void addPlacementNames(int link) {
+        int[] sides = graph.references(link);
+        if (sides.length != 2) {
+            return;
+        }
+        firstReference(sides[1]).filter(reading.taken.kept::hasPlace).forEach(usage -> {
+            String[] names = Stream.concat(Stream.of(text(usage, 0), text(usage, 2)), Stream.of(namesOfUsage(usage)))
+                    .toArray(String[]::new);
+            IntStream.concat(
+                            Arrays.stream(sides),
+                            Arrays.stream(graph.references(sides[0]))
+                                    .filter(place -> graph.is(place, "ITEM_DEFINED_TRANSFORMATION")))
+                    .filter(place -> !COUNTER.matcher(text(place, 0)).matches())
+                    .forEach(place -> add(PLACEMENT_NAME, place, text(place, 0), names));
+        });
+    }
+
+    private void addUsage(int usage) {
+        String[] names = namesOfUsage(usage);
         String id = text(usage, 0);
         if (!COUNTER.matcher(id).matches()) {
             add(USAGE_ID, usage, id, names);
@@ -152,11 +190,15 @@ final class DroppedAttributes {
                     && !graph.refersTo(place, item -> reading.taken.named.hasPlace(item) && says(text(item, 0)))) {
                 add(REPRESENTATION_NAME, place, text(place, 0), part.name());
             }
-            Arrays.stream(graph.references(place))
-                    .filter(item -> graph.role(item) == Role.PLACEMENT
-                            && !letters(text(item, 0)).isEmpty())
-                    .forEach(frame -> add(REPRESENTATION_NAME, frame, text(frame, 0), part.name()));
+            addFrameNames(place, part.name());
         }
+    }
+
+    private void addFrameNames(int holder, String partName) {
+        Arrays.stream(graph.references(holder))
+                .filter(item -> graph.role(item) == Role.PLACEMENT
+                        && !letters(text(item, 0)).isEmpty())
+                .forEach(frame -> add(REPRESENTATION_NAME, frame, text(frame, 0), partName));
     }
 
     private boolean lostItsName(int place) {
@@ -182,11 +224,11 @@ final class DroppedAttributes {
                 .filter(place -> !List.of(Role.STYLE, Role.PMI, Role.CONSTRUCTION, Role.UNKNOWN)
                         .contains(graph.role(place)))
                 .sorted()
-                .forEach(place -> found.add(STYLE, place));
+                .forEach(place -> addStyle(place, styles.of(graph.number(place))));
         styles.items().stream()
                 .filter(number -> graph.place(number) >= 0 && isLostOnAStyle(graph.place(number), styles.of(number)))
                 .sorted()
-                .forEach(number -> found.add(STYLE, graph.place(number)));
+                .forEach(number -> addStyle(graph.place(number), styles.of(number)));
         owners.where(place -> graph.role(place) == Role.STYLE
                         && graph.type(place).endsWith("_STYLED_ITEM")
                         && StyleReader.STYLED_ITEMS.stream().noneMatch(type -> graph.is(place, type)))
@@ -194,6 +236,15 @@ final class DroppedAttributes {
         styles.dropped().forEach(each -> found.add(each.cause(), graph.place(each.style())));
         owners.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
                 .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));
+    }
+
+    private void addStyle(int place, Style style) {
+        if (style.colour() != null || style.curveColour() != null) {
+            found.add(graph.role(place) == Role.PLACEMENT ? FRAME_COLOUR : COLOUR, place);
+        }
+        if (style.hidden() || !style.layers().isEmpty()) {
+            found.add(STYLE, place);
+        }
     }
 
     /** A styled item passes on its layers and its visibility, but no colour. A set of styled items passes on nothing. */

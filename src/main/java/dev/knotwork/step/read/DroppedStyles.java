@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Notes what styles say that a model's styles cannot, while they are read. */
 final class DroppedStyles {
     static final Cause UNKNOWN = loss("the model has no place for this kind of style");
+    private static final Cause UNKNOWN_COLOUR = lostColour("the model has no place for this kind of colour");
     private static final Cause FONT = loss("the model has no place for a curve's font");
     private static final Cause WIDTHS = loss("the model has no place for a curve's width");
-    private static final Cause SECOND_COLOUR =
-            loss("the model has no place for a second colour of one item, for another side or view; the last is kept");
+    private static final Cause SECOND_COLOUR = lostColour(
+            "the model has no place for a second colour of one item, for another side or view; the last is kept");
     private static final Cause OUT_OF_RANGE =
-            loss("the model has no place for a value outside 0 to 1; the nearest is kept");
+            lostColour("the model has no place for a value outside 0 to 1; the nearest is kept");
 
     private static final Cause IN_OCCURRENCE =
-            loss("the model has no place for an occurrence's colour over an item's own; the item's is kept");
+            lostColour("the model has no place for an occurrence's colour over an item's own; the item's is kept");
 
     private static final Cause CONTEXTS =
-            loss("the model has no place for one style in several contexts; it holds only in the first");
+            lostColour("the model has no place for one style in several contexts; it holds only in the first");
 
     /** One width for all curves tells none from another. */
     private static final Cause ONE_WIDTH = Cause.warning(StyleReader.APPEARANCE, WIDTHS.text());
@@ -56,6 +57,10 @@ final class DroppedStyles {
         return Cause.loss(StyleReader.APPEARANCE, text);
     }
 
+    private static Cause lostColour(String text) {
+        return Cause.loss(StyleReader.COLOURS, text);
+    }
+
     /** What follows is about the style of this instance. */
     void startItem(long number) {
         item = number;
@@ -63,6 +68,10 @@ final class DroppedStyles {
 
     void add(Instance style) {
         add(UNKNOWN, style);
+    }
+
+    void addColour(Instance colour) {
+        add(UNKNOWN_COLOUR, colour);
     }
 
     private void add(Cause cause, Instance style) {

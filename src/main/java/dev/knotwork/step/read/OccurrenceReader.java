@@ -2,6 +2,7 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
@@ -268,6 +269,21 @@ final class OccurrenceReader {
         return new Transform(frame.origin().times(scale), frame.x(), frame.y(), frame.z());
     }
 
+    /** A style by context is taken for all of an occurrence, though it may name only a piece of the part. */
+    private void warnIfWidened(long item, Part part) {
+        String source = reading.source(item);
+        List<Labelled> faces = part.bodies().stream()
+                .flatMap(body -> body.shells().stream())
+                .<Labelled>flatMap(shell -> shell.faces().stream())
+                .toList();
+        if (Stream.of(part.bodies(), faces)
+                .anyMatch(pieces -> pieces.size() > 1
+                        && pieces.stream()
+                                .anyMatch(piece -> piece.label().source().equals(source)))) {
+            reading.warn("widened style", item, "has a style in one occurrence; the whole occurrence takes that style");
+        }
+    }
+
     private Occurrence occurrence(Instance instance, String name, Part part, Transform placement) {
         reading.taken.kept.add(instance.number());
         Style style = reading.style(instance.number());
@@ -275,6 +291,7 @@ final class OccurrenceReader {
         for (StyleReader.InContext each : restyles.getOrDefault(instance.number(), List.of())) {
             if (each.whole()) {
                 style = style.under(each.style());
+                warnIfWidened(each.item(), part);
             } else {
                 inner.add(new Occurrence.Restyle(
                         each.context().stream().skip(1).map(reading::source).toList(),

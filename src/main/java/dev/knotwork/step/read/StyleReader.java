@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads colours, transparency, layers and visibility, and tells the style of each item. */
 final class StyleReader {
     static final String APPEARANCE = "appearance";
+    static final String COLOURS = "colours";
 
     private static final Map<String, Colour> PREDEFINED = Map.of(
             "red", new Colour(1, 0, 0, 0),
@@ -228,7 +229,7 @@ final class StyleReader {
         }
         Colour named = PREDEFINED.get(a.text(0).toLowerCase(Locale.ROOT));
         if (named == null) {
-            dropped.add(colour);
+            dropped.addColour(colour);
         }
         return named;
     }

@@ -55,7 +55,7 @@ class StyleReadingTest {
                 "#30=MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(#47),#901); #31=INVISIBILITY((#30));",
                 "#30=STYLED_ITEM('',(#55),#47);")) {
             assertThat(styled(more).beyondTheShape())
-                    .anyMatch(each -> each.kind().equals("appearance"));
+                    .anyMatch(each -> List.of("colours", "appearance").contains(each.kind()));
         }
     }
 
@@ -125,6 +125,27 @@ class StyleReadingTest {
     }
 
     @Test
+    void aStyleByContextThatSpreadsFromOneFaceIsReported() {
+        String pair = product(2, "pair", MILLIMETRES, "#935") + usage(50, "left", 930)
+                + "#60=PRESENTATION_STYLE_BY_CONTEXT((#54),#501);";
+        assertThat(kinds(styled(pair, "#62=STYLED_ITEM('',(#60),#14);"))).containsExactly("widened style");
+        assertThat(kinds(styled(pair, "#62=STYLED_ITEM('',(#60),#20);"))).isEmpty();
+    }
+
+    @Test
+    void theNameOfAPlacementIsReportedUnlessItIsStock() {
+        for (String type :
+                List.of("PRODUCT_DEFINITION_SHAPE", "REPRESENTATION_RELATIONSHIP", "ITEM_DEFINED_TRANSFORMATION")) {
+            for (String name : List.of("hinge", "Placement #7", "left")) {
+                Model model = styled(
+                        product(2, "pair", MILLIMETRES, "#935"),
+                        usage(50, "left", 930).replace(type + "(''", type + "('" + name + "'"));
+                assertThat(model.beyondTheShape()).hasSize(name.equals("hinge") ? 1 : 0);
+            }
+        }
+    }
+
+    @Test
     void stylesThatDoNotArriveInFullAreReported() {
         String left = "#60=PRESENTATION_STYLE_BY_CONTEXT((#54),#501);";
         for (String more : List.of(
@@ -139,7 +160,7 @@ class StyleReadingTest {
                     product(2, "pair", MILLIMETRES, "#935"), usage(50, "left", 930), usage(51, "right", 935), more);
             assertThat(model.beyondTheShape())
                     .as(more)
-                    .anyMatch(each -> each.kind().equals("appearance"));
+                    .anyMatch(each -> List.of("colours", "appearance").contains(each.kind()));
         }
     }
 }

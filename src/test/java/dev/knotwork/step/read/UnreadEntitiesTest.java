@@ -218,7 +218,7 @@ class UnreadEntitiesTest {
                         CIRCLE,
                         style.replace("((#42))", "((#42,#45))"),
                         "#45=CURVE_STYLE('',#40,$,#46); #46=COLOUR_RGB('',0.,0.,1.);"))
-                .containsExactly("appearance #44 STYLED_ITEM");
+                .containsExactly("colours #44 STYLED_ITEM");
     }
 
     @Test
@@ -228,7 +228,7 @@ class UnreadEntitiesTest {
                 #43=STYLED_ITEM('',(#42),#30); #44=COLOUR_RGB('',0.,1.,0.); #45=CURVE_STYLE('',$,$,#44);
                 #46=PRESENTATION_STYLE_BY_CONTEXT((#45),#501); #47=STYLED_ITEM('',(#46),#30);
                 """))
-                .containsExactly("appearance #47 STYLED_ITEM");
+                .containsExactly("colours #47 STYLED_ITEM");
     }
 
     @Test
