@@ -16,7 +16,7 @@ public record RevolvedSurface(Label label, Curve profile, Vector3 origin, Vector
     /**
      * The same surface, parameter for parameter, unless it is a plane.
      *
-     * @throws GeometryException if its frame is skewed or scales x and y unequally, so that it is not round
+     * @throws dev.knotwork.space.GeometryException if its frame is skewed or scales x and y unequally, so that it is not round
      */
     public static Optional<RevolvedSurface> of(Elementary surface) {
         Transform frame = surface.frame();
