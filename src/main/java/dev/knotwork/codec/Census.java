@@ -158,7 +158,7 @@ final class Census implements BodyVisitor<Body> {
     public Body wireframe(Body.Wireframe wireframe) {
         countIf(wireframe.edges().isEmpty(), Feature.EMPTY_BODIES, wireframe.label());
         for (Edge edge : wireframe.edges()) {
-            count(Feature.FREE_CURVES, edge.label());
+            line(Feature.FREE_CURVES, edge.label());
             count(Feature.EXACT_GEOMETRY, edge.label());
             shown(edge, Feature.FREE_GEOMETRY_NAMES);
             ends(edge);
@@ -174,8 +174,8 @@ final class Census implements BodyVisitor<Body> {
                         && free.surfaces().isEmpty(),
                 Feature.EMPTY_BODIES,
                 free.label());
-        free.points().forEach(point -> count(Feature.FREE_POINTS, point.label()));
-        free.curves().forEach(curve -> count(Feature.FREE_CURVES, curve.label()));
+        free.points().forEach(point -> line(Feature.FREE_POINTS, point.label()));
+        free.curves().forEach(curve -> line(Feature.FREE_CURVES, curve.label()));
         Stream.concat(free.curves().stream(), free.surfaces().stream())
                 .forEach(item -> count(Feature.EXACT_GEOMETRY, item.label()));
         Stream.of(free.points(), free.curves(), free.surfaces())
@@ -185,6 +185,15 @@ final class Census implements BodyVisitor<Body> {
             holders.add(free.label());
         }
         return free;
+    }
+
+    /** A curve or a point that stands by itself. */
+    private void line(Feature kind, Label item) {
+        count(kind, item);
+        countIf(
+                item.style().colour() != null && item.style().curveColour() == null,
+                Feature.FACE_COLOURS_OF_CURVES,
+                item);
     }
 
     private Body withShells(Body body) {

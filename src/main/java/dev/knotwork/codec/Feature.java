@@ -34,6 +34,8 @@ public enum Feature {
     COLOURS("colours"),
     /** One colour for the faces of an occurrence, an assembly or a set, and another or none for its curves. */
     SEPARATE_COLOURS("separate colours for the faces and the curves of one item"),
+    /** It paints nothing, but may have been meant as the colour of the curve or the point. */
+    FACE_COLOURS_OF_CURVES("face colours on curves and points"),
     TRANSPARENT_FACES("transparency"),
     TRANSPARENT_CURVES("transparent curves"),
     LAYERS("layers"),

@@ -224,6 +224,14 @@ class LossesTest {
                 .containsExactly(Solids.RED, Solids.RED);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"igs", "glb"})
+    void aFaceColourOnACurveIsToldWhereItDoesNotArrive(String format) {
+        Circle red = new Circle(Label.NONE.withStyle(Solids.RED), Transform.IDENTITY, 1);
+        String in = save("in.json", new Body.FreeGeometry(Label.NONE, List.of(), List.of(red), List.of()));
+        assertThat(Run.of("convert", in, at("out." + format)).err()).contains("face colours on curves");
+    }
+
     @Test
     void aMeshShowsHiddenBodiesAndSaysSo() {
         Run run = Run.of("convert", save("in.step", block(Label.NONE, 0), block(HIDDEN, 5)), at("out.stl"), "--strict");

@@ -67,6 +67,7 @@ public final class IgesCodec implements Codec, Codec.Reader {
         // Edges and vertices are no entities, and the status of a face within a shell counts for nothing.
         Set<Feature> noPlace = EnumSet.of(
                 Feature.EMPTY_BODIES,
+                Feature.FACE_COLOURS_OF_CURVES,
                 Feature.EDGE_NAMES,
                 Feature.EDGE_STYLES,
                 Feature.SUPPORT_NAMES,
