@@ -91,8 +91,7 @@ final class Conversion {
         } catch (GeometryException e) {
             throw unwritable(model.origin().locate(""), e).after(model.report());
         } catch (KnotworkException e) {
-            throw e.after(
-                    model.report().and(UnreadContent.summary(model.origin().beyondTheModel())));
+            throw e.after(UnreadContent.reportOf(model));
         }
     }
 

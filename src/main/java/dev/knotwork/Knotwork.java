@@ -73,11 +73,9 @@ public final class Knotwork {
         Model model = file.document().model();
         Measures measures = Measures.of(model);
         return file.info()
-                .with(measures, withUnreadContent(model).and(measures.report().diagnostics()));
-    }
-
-    private static Report withUnreadContent(Model model) {
-        return model.report().and(UnreadContent.summary(model.origin().beyondTheModel()));
+                .with(
+                        measures,
+                        UnreadContent.reportOf(model).and(measures.report().diagnostics()));
     }
 
     public static Report write(Model model, Path file) {
@@ -162,7 +160,7 @@ public final class Knotwork {
                                 .toList()));
             }
         }
-        return Verdict.of(model.withReport(withUnreadContent(model).and(document.flaws())));
+        return Verdict.of(model.withReport(UnreadContent.reportOf(model).and(document.flaws())));
     }
 
     /**

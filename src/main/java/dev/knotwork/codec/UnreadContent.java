@@ -1,5 +1,6 @@
 package dev.knotwork.codec;
 
+import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
@@ -35,6 +36,11 @@ public final class UnreadContent {
                                     first.message() + "; not read" + more);
                         })
                         .toList();
+    }
+
+    /** A model's own report, followed by that summary. */
+    public static Report reportOf(Model model) {
+        return model.report().and(summary(model.origin().beyondTheModel()));
     }
 
     static boolean isShape(Diagnostic unread) {

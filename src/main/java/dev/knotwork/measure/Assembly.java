@@ -9,6 +9,7 @@ import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bounds.BoundingBoxes;
 import dev.knotwork.trim.Mass;
 import java.util.Collections;
 import java.util.HashMap;
@@ -71,7 +72,7 @@ final class Assembly {
             IdentityHashMap<Part, Set<Vector3>> seen = new IdentityHashMap<>();
             List.of(Vector3.X, Vector3.Y, Vector3.Z).forEach(axis -> requireFewDirections(roots, axis, seen));
         }
-        Box box = Reach.box(direction -> reach(roots, direction));
+        Box box = BoundingBoxes.ofReach(direction -> reach(roots, direction));
         Vector3 centroid = masses.stream()
                 .filter(mass -> mass.amount() > 0)
                 .reduce((lower, higher) -> higher)

@@ -22,6 +22,7 @@ import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.bounds.BoundingBoxes;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Mass;
@@ -148,7 +149,7 @@ final class PartMeasure {
         List<Reach> own = new ArrayList<>();
         Set<Edge> edges = Collections.newSetFromMap(new IdentityHashMap<>());
         faces.forEach(face -> addReach(face, edges, own));
-        return Reach.box(direction -> Reach.furthest(own, direction));
+        return BoundingBoxes.ofReach(direction -> Reach.furthest(own, direction));
     }
 
     /** The volume that a solid's shell encloses, whichever way its faces point. */

@@ -13,7 +13,6 @@ import dev.knotwork.trim.TrimmedFace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -101,16 +100,6 @@ record Reach(List<Vector3> samples, double margin, ToDoubleFunction<Vector3> exa
             }
         }
         return best;
-    }
-
-    /** The box of a shape that reaches so far in each direction. */
-    static Box box(ToDoubleFunction<Vector3> reach) {
-        DoubleFunction<Vector3> corner = sign -> new Vector3(
-                        reach.applyAsDouble(Vector3.X.times(sign)),
-                        reach.applyAsDouble(Vector3.Y.times(sign)),
-                        reach.applyAsDouble(Vector3.Z.times(sign)))
-                .times(sign);
-        return new Box(corner.apply(-1), corner.apply(1));
     }
 
     private static double[] grid(TrimmedFace face, Direction direction) {

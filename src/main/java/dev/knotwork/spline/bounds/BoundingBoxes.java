@@ -26,6 +26,11 @@ public final class BoundingBoxes {
         ToDoubleFunction<Vector3> reach = direction -> Maximum.over(
                         patches, patch -> patch.map(direction::dot), (bound, reached) -> bound - reached <= allowed)
                 .bound();
+        return ofReach(reach);
+    }
+
+    /** The box of a shape that reaches so far in each direction. */
+    public static Box ofReach(ToDoubleFunction<Vector3> reach) {
         DoubleFunction<Vector3> corner = sign -> new Vector3(
                         reach.applyAsDouble(Vector3.X.times(sign)),
                         reach.applyAsDouble(Vector3.Y.times(sign)),
