@@ -2,6 +2,7 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
+import dev.knotwork.step.Value;
 import dev.knotwork.step.read.Omissions.Cause;
 import dev.knotwork.step.read.Ownership.Owner;
 import java.util.List;
@@ -117,9 +118,23 @@ final class BeyondTheModel {
                 });
         owners.forEachOutermost(rest, place -> true, place -> {
             owners.giveBelow(List.of(place), Owner.OTHER, below -> true);
-            found.add(graph.role(place) == Role.ADMINISTRATIVE ? ADMINISTRATIVE : OTHER, place);
+            if (!assignsNobody(place)) {
+                found.add(graph.role(place) == Role.ADMINISTRATIVE ? ADMINISTRATIVE : OTHER, place);
+            }
         });
         account.owners.where(this::isProductWithoutPart).forEach(place -> found.add(NO_PART, place));
+    }
+
+    /** AP214 asks for an owner of each product. An organization that is all blank only fills that place. */
+    private boolean assignsNobody(int place) {
+        return graph.is(place, "APPLIED_ORGANIZATION_ASSIGNMENT")
+                && graph.refersTo(
+                        place,
+                        owner -> graph.is(owner, "ORGANIZATION")
+                                && graph.instance(owner).records().stream()
+                                        .flatMap(record -> record.parameters().stream())
+                                        .allMatch(
+                                                value -> value.equals(Value.UNSET) || value.equals(Value.Text.of(""))));
     }
 
     private boolean isProductWithoutPart(int place) {

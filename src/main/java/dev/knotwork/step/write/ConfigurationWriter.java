@@ -51,7 +51,9 @@ final class ConfigurationWriter {
         Value approval = out.add("APPROVAL", out.add("APPROVAL_STATUS", text("not_yet_approved")), NO_NAME);
         out.add("APPROVAL_PERSON_ORGANIZATION", nobody, approval, out.add("APPROVAL_ROLE", text("approver")));
         out.add("APPROVAL_DATE_TIME", never, approval);
-        out.add("CC_DESIGN_APPROVAL", approval, list(both(both(formations, definitions), classifications)));
+        // In the second edition, a CC_DESIGN_APPROVAL takes no revision and no definition.
+        out.add("CC_DESIGN_APPROVAL", approval, list(classifications));
+        out.add("APPLIED_APPROVAL_ASSIGNMENT", approval, list(both(formations, definitions)));
     }
 
     private void person(String role, List<Value> items) {

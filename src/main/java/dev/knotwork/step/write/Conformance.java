@@ -3,10 +3,12 @@ package dev.knotwork.step.write;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
+import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.report.Diagnostic;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Gives a model's bodies the forms that the {@link ShapeRules} allow. A body that has them is left as it is. */
 final class Conformance extends Rebuild {
@@ -27,6 +29,16 @@ final class Conformance extends Rebuild {
             diagnostics.addAll(job.report.diagnostics());
             return result;
         });
+    }
+
+    @Override
+    protected Part newPart(Part old) {
+        Part part = super.newPart(old);
+        return part.with(part.bodies().stream()
+                .flatMap(body -> body instanceof Body.Solid solid
+                        ? Lumps.of(solid, part.units(), job).stream()
+                        : Stream.of(body))
+                .toList());
     }
 
     @Override

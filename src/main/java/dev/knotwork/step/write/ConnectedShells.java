@@ -20,16 +20,24 @@ final class ConnectedShells {
     static Body.Sheet of(Body.Sheet sheet, Tally report) {
         List<Shell> shells = new ArrayList<>();
         for (Shell shell : sheet.shells()) {
-            List<List<Face>> groups = shell.faces().size() < 2 ? List.of() : groups(shell.faces());
-            if (groups.size() < 2) {
-                shells.add(shell);
-            } else {
+            List<Shell> pieces = pieces(shell);
+            if (pieces.size() > 1) {
                 report.warn(
                         "split shell", shell.label(), "has faces that do not hang together; written as several shells");
-                groups.forEach(group -> shells.add(new Shell(shell.label(), group, shell.closed())));
             }
+            shells.addAll(pieces);
         }
         return shells.size() == sheet.shells().size() ? sheet : new Body.Sheet(sheet.label(), shells);
+    }
+
+    /** The shell itself, if it is connected. */
+    static List<Shell> pieces(Shell shell) {
+        List<List<Face>> groups = shell.faces().size() < 2 ? List.of() : groups(shell.faces());
+        return groups.size() < 2
+                ? List.of(shell)
+                : groups.stream()
+                        .map(group -> new Shell(shell.label(), group, shell.closed()))
+                        .toList();
     }
 
     /** By union and find, in the order of the faces. */

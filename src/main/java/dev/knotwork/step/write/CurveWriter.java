@@ -1,6 +1,5 @@
 package dev.knotwork.step.write;
 
-import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.UNKNOWN;
 import static dev.knotwork.step.write.Values.enumeration;
 import static dev.knotwork.step.write.Values.list;
@@ -31,6 +30,7 @@ import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -43,11 +43,20 @@ final class CurveWriter implements CurveVisitor<Value> {
     private final Written written;
     private final GeometryWriter geometry;
 
+    /** The curves on surfaces that are segments, and so have a bounded type. */
+    private final Written segments;
+
+    /** The boundaries of each surface. A curve that bounds several, or stands alone too, has an instance for each use. */
+    private final IdentityHashMap<Surface, Boundaries> boundaries = new IdentityHashMap<>();
+
+    private record Boundaries(Written outer, Written inner) {}
+
     CurveWriter(PlacementWriter placements, Written written, GeometryWriter geometry) {
         this.out = placements.out();
         this.placements = placements;
         this.written = written;
         this.geometry = geometry;
+        this.segments = written.apart();
     }
 
     Value add(Curve curve) {
@@ -64,7 +73,7 @@ final class CurveWriter implements CurveVisitor<Value> {
                 .filter(Pcurve.class::isInstance)
                 .toList();
         if (ShapeRules.pcurves(given).stream().anyMatch(geometry::canWrite)) {
-            return written.once(given, () -> onSurface(given, pcurves.get()));
+            return written.once(given, () -> onSurface(given, pcurves.get(), false));
         }
         if (!out.kept().equals(Kept.NOTHING) && !given.label().source().isEmpty()) {
             return add(given);
@@ -136,14 +145,13 @@ final class CurveWriter implements CurveVisitor<Value> {
 
     @Override
     public Value surfaceCurve(SurfaceCurve onSurface) {
-        requireSpace(onSurface);
-        return onSurface(onSurface, onSurface.on().stream().map(this::writable).toList());
+        return onSurface(onSurface, false);
     }
 
     @Override
     public Value pcurve(Pcurve pcurve) {
         requireSpace(pcurve);
-        return geometry.pcurve(pcurve);
+        return geometry.pcurve(pcurve, false);
     }
 
     private void requireSpace(Curve curve) {
@@ -197,12 +205,21 @@ final class CurveWriter implements CurveVisitor<Value> {
                 enumeration(byPoints ? "CARTESIAN" : "PARAMETER"));
     }
 
-    /** STEP counts a whole circle or ellipse as unbounded, and takes it as a segment only once it is trimmed. */
-    private Value bounded(Curve curve) {
-        return add(
-                curve instanceof Conic
-                        ? new TrimmedCurve(Label.NONE, curve, 0, curve.domain().end())
-                        : curve);
+    /** A curve with two ends, under a type that is a {@code bounded_curve}. No whole circle and no offset has one. */
+    Value bounded(Curve curve) {
+        if (curve instanceof SurfaceCurve onSurface) {
+            return segments.once(curve, () -> onSurface(onSurface, true));
+        }
+        if (curve instanceof Pcurve pcurve) {
+            requireSpace(pcurve);
+            return segments.once(curve, () -> geometry.pcurve(pcurve, true));
+        }
+        return add(curve instanceof Conic || curve instanceof OffsetCurve ? trimmedWhole(curve) : curve);
+    }
+
+    private static Curve trimmedWhole(Curve curve) {
+        return new TrimmedCurve(
+                Label.NONE, curve, curve.domain().start(), curve.domain().end());
     }
 
     /** Under the type that its instance had, which may be a boundary's. */
@@ -212,30 +229,45 @@ final class CurveWriter implements CurveVisitor<Value> {
     }
 
     private Value composite(String type, CompositeCurve curve, boolean closed, Function<Curve, Value> parent) {
-        List<Value> segments = new ArrayList<>();
+        List<Value> members = new ArrayList<>();
         for (CompositeCurve.Segment segment : curve.segments()) {
-            boolean ends = !closed && segments.size() == curve.segments().size() - 1;
-            segments.add(out.add(
+            boolean ends = !closed && members.size() == curve.segments().size() - 1;
+            members.add(out.add(
                     "COMPOSITE_CURVE_SEGMENT",
                     enumeration(ends ? "DISCONTINUOUS" : "CONTINUOUS"),
                     logical(segment.forward()),
                     parent.apply(segment.curve())));
         }
-        return out.add(type, curve.label(), list(segments), UNKNOWN);
+        return out.add(type, curve.label(), list(members), UNKNOWN);
     }
 
     /** A boundary of a surface, each of whose segments must name that surface. */
     Value boundary(CompositeCurve curve, Surface surface, boolean outer) {
-        Function<Curve, Value> onSurface = segment -> segment instanceof Pcurve || segment instanceof SurfaceCurve
-                ? add(segment)
-                : out.add(
-                        "SURFACE_CURVE",
-                        NO_NAME,
-                        bounded(segment),
-                        list(geometry.surfaces.add(surface)),
-                        enumeration("CURVE_3D"));
-        return written.once(
-                curve, () -> composite(outer ? "OUTER_BOUNDARY_CURVE" : "BOUNDARY_CURVE", curve, true, onSurface));
+        Function<Curve, Value> onSurface = segment -> bounded(on(surface, segment));
+        Boundaries known = boundaries.computeIfAbsent(surface, key -> new Boundaries(written.apart(), written.apart()));
+        return (outer ? known.outer : known.inner)
+                .once(
+                        curve,
+                        () -> composite(outer ? "OUTER_BOUNDARY_CURVE" : "BOUNDARY_CURVE", curve, true, onSurface));
+    }
+
+    /** Few systems read a {@code BOUNDED_PCURVE}, so in a new file a surface curve holds a boundary's pcurve. */
+    private Curve on(Surface surface, Curve segment) {
+        boolean named = names(segment, surface);
+        if (named && !(segment instanceof Pcurve && out.kept().equals(Kept.NOTHING))) {
+            return segment;
+        }
+        return segment instanceof SurfaceCurve other
+                ? new SurfaceCurve(other.label(), SurfaceCurve.Kind.SURFACE, other.curve(), List.of(surface))
+                : new SurfaceCurve(Label.NONE, SurfaceCurve.Kind.SURFACE, segment, List.of(named ? segment : surface));
+    }
+
+    /** Whether a surface, a pcurve or a surface curve is written with a reference to that surface's instance. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean names(Geometry item, Surface surface) {
+        return item instanceof SurfaceCurve curve
+                ? curve.on().stream().anyMatch(on -> names(on, surface))
+                : (item instanceof Pcurve pcurve ? pcurve.surface() : item) == surface;
     }
 
     private Value offset(OffsetCurve curve) {
@@ -254,17 +286,47 @@ final class CurveWriter implements CurveVisitor<Value> {
                 placements.direction(curve.direction()));
     }
 
-    private Value onSurface(SurfaceCurve curve, List<Geometry> on) {
-        boolean seam = curve.kind() == SurfaceCurve.Kind.SEAM && on.stream().allMatch(Pcurve.class::isInstance);
-        String type = "SURFACE_CURVE";
-        if (on.size() == 2 && (seam || curve.kind() == SurfaceCurve.Kind.INTERSECTION)) {
-            type = seam ? "SEAM_CURVE" : "INTERSECTION_CURVE";
-        }
-        Value inSpace = add(curve.curve());
-        List<Value> associated = on.stream()
+    private Value onSurface(SurfaceCurve curve, boolean bounded) {
+        requireSpace(curve);
+        return onSurface(curve, curve.on().stream().map(this::writable).toList(), bounded);
+    }
+
+    /**
+     * The bounded one is a complex instance, which more systems read than a {@code BOUNDED_SURFACE_CURVE}. They do not
+     * read it as a seam or an intersection too, which its surfaces tell anyway.
+     */
+    private Value onSurface(SurfaceCurve curve, List<Geometry> on, boolean bounded) {
+        // The curve in space may be made from a pcurve, but may not be one.
+        Curve own = curve.curve() instanceof Pcurve pcurve && pcurve.domain().isBounded()
+                ? trimmedWhole(pcurve)
+                : curve.curve();
+        Value inSpace = bounded ? bounded(own) : add(own);
+        Value associated = list(on.stream()
                 .map(each -> each instanceof Surface surface ? geometry.surfaces.add(surface) : add((Pcurve) each))
-                .toList();
-        return out.add(type, curve.label(), inSpace, list(associated), enumeration("CURVE_3D"));
+                .toList());
+        Value master = enumeration("CURVE_3D");
+        if (!bounded) {
+            return out.add(typeOf(curve.kind(), on), curve.label(), inSpace, associated, master);
+        }
+        return out.complex(
+                Typed.of("BOUNDED_CURVE"),
+                Typed.of("CURVE"),
+                Typed.of("GEOMETRIC_REPRESENTATION_ITEM"),
+                Typed.of("REPRESENTATION_ITEM", Values.text(curve.label().name())),
+                Typed.of("SURFACE_CURVE", inSpace, associated, master));
+    }
+
+    /** A seam has two pcurves on one surface, and an intersection lies on two surfaces. */
+    private static String typeOf(SurfaceCurve.Kind kind, List<Geometry> on) {
+        if (on.size() < 2) {
+            return "SURFACE_CURVE";
+        }
+        boolean oneSurface =
+                names(on.get(1), on.get(0) instanceof Pcurve first ? first.surface() : (Surface) on.get(0));
+        if (kind == SurfaceCurve.Kind.SEAM && oneSurface && on.stream().allMatch(Pcurve.class::isInstance)) {
+            return "SEAM_CURVE";
+        }
+        return kind == SurfaceCurve.Kind.INTERSECTION && !oneSurface ? "INTERSECTION_CURVE" : "SURFACE_CURVE";
     }
 
     private Geometry writable(Geometry on) {

@@ -33,7 +33,7 @@ final class GeometryWriter {
         this.angleUnit = angleUnit;
         parameters = new StatedParameters(angleUnit);
         curves = new CurveWriter(new PlacementWriter(out, 3), new Written(out, styles), this);
-        flatCurves = new CurveWriter(new PlacementWriter(out, 2), new Written(out, styles), this);
+        flatCurves = new CurveWriter(new PlacementWriter(out, 2), Written.withoutStyles(out), this);
         surfaces = new SurfaceWriter(new PlacementWriter(out, 3), new Written(out, styles), this);
     }
 
@@ -42,14 +42,15 @@ final class GeometryWriter {
         return isAngle ? angleUnit : 1;
     }
 
-    Value pcurve(Pcurve pcurve) {
+    /** A segment of a composite curve has to be of a bounded type. */
+    Value pcurve(Pcurve pcurve, boolean bounded) {
         Value surface = surfaces.add(pcurve.surface());
         Curve flat = onWrittenSurface(pcurve)
                 .orElseThrow(() -> out.refusal(
                         pcurve.label(), "a pcurve of this kind cannot be converted to its part's unit of angles"));
-        Value definition =
-                out.add("DEFINITIONAL_REPRESENTATION", NO_NAME, list(flatCurves.add(flat)), contexts.parameterPlane());
-        return out.add("PCURVE", pcurve.label(), surface, definition);
+        Value curve = bounded ? flatCurves.bounded(flat) : flatCurves.add(flat);
+        Value definition = out.add("DEFINITIONAL_REPRESENTATION", NO_NAME, list(curve), contexts.parameterPlane());
+        return out.add(bounded ? "BOUNDED_PCURVE" : "PCURVE", pcurve.label(), surface, definition);
     }
 
     boolean canWrite(Pcurve pcurve) {

@@ -7,8 +7,10 @@ import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -302,6 +304,11 @@ final class ModelPatch implements Kept {
                     item,
                     () -> (change.flat() ? writer.geometry.flatCurves : writer.geometry.curves)
                             .composite(instance.records().get(0).type(), composite));
+        } else if ((item instanceof SurfaceCurve || item instanceof Pcurve)
+                && Stream.of("BOUNDED_CURVE", "BOUNDED_SURFACE_CURVE", "BOUNDED_PCURVE")
+                        .anyMatch(instance::is)
+                && ((Curve) item).domain().isBounded()) {
+            writer.geometry.curves.bounded((Curve) item);
         } else if (item instanceof Curve curve) {
             (change.flat() ? writer.geometry.flatCurves : writer.geometry.curves).add(curve);
         } else if (item instanceof Surface surface) {

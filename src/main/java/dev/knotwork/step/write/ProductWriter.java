@@ -44,7 +44,7 @@ final class ProductWriter {
             case AP203 ->
                 new Protocol(
                         "configuration controlled 3d designs of mechanical parts and assemblies",
-                        "config_control_design",
+                        "ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies",
                         2011);
             case AP214 ->
                 new Protocol("core data for automotive mechanical design processes", "automotive_design", 2010);
@@ -123,6 +123,13 @@ final class ProductWriter {
         out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", text("part"), Value.UNSET, list(products));
         if (schema == Schema.AP203) {
             new ConfigurationWriter(out).add(products, formations, definitions, usages);
+        } else if (schema == Schema.AP214) {
+            // The rule product_requires_id_owner asks for an owner, and a model knows none.
+            out.add(
+                    "APPLIED_ORGANIZATION_ASSIGNMENT",
+                    out.add("ORGANIZATION", Value.UNSET, NO_NAME, Value.UNSET),
+                    out.add("ORGANIZATION_ROLE", text("id owner")),
+                    list(products));
         }
     }
 }

@@ -83,9 +83,11 @@ final class SurfaceWriter implements SurfaceVisitor<Value> {
         return round("SPHERICAL_SURFACE", sphere, sphere.radius());
     }
 
+    /** A degenerate torus must cross its axis. One that only touches it is all outer sheet. */
     @Override
     public Value torus(Torus torus) {
         return torus.sheet() == Torus.Sheet.WHOLE
+                        || (torus.sheet() == Torus.Sheet.OUTER && torus.majorRadius() == torus.minorRadius())
                 ? round("TOROIDAL_SURFACE", torus, torus.majorRadius(), torus.minorRadius())
                 : out.add(
                         "DEGENERATE_TOROIDAL_SURFACE",
