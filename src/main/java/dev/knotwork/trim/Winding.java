@@ -8,6 +8,7 @@ import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
@@ -26,10 +27,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells from a few points of each edge that a face needs no seam. That is plain for most faces on closed surfaces, and
- * costs a fraction of laying them out.
+ * Tells from a few points of each edge that a face needs no seam, or that it runs the wrong way. That is plain for most
+ * faces, and costs a fraction of laying them out.
  */
-final class Winding {
+public final class Winding {
     private static final int STEPS = 4;
 
     /** A step of more than this share of a period may have gone the other way round. */
@@ -41,7 +42,7 @@ final class Winding {
     private Winding() {}
 
     /** False only if the face plainly lacks no seam. */
-    static boolean mayLackSeam(Face face, Units units) {
+    public static boolean mayLackSeam(Face face, Units units) {
         Surface surface = face.surface();
         if (!surface.domain(Direction.U).periodic()
                 && !surface.domain(Direction.V).periodic()) {
@@ -59,6 +60,30 @@ final class Winding {
         }
         return face.loops().stream()
                 .anyMatch(loop -> !(loop instanceof Loop.OfEdges edges) || mayGoRound(face, edges, units));
+    }
+
+    /** Whether the outer loop of a face on an open surface plainly has it to its right. */
+    public static boolean runsBackwards(Face face, Units units) {
+        Surface surface = face.surface();
+        if (surface.domain(Direction.U).periodic()
+                || surface.domain(Direction.V).periodic()) {
+            return false;
+        }
+        return face.loops().stream()
+                .anyMatch(loop -> loop instanceof Loop.OfEdges edges
+                        && (edges.outer() || face.loops().size() == 1)
+                        && runs(projected(pointsAlong(edges, units), surface), face.sameSense() ? -1 : 1));
+    }
+
+    private static List<Vector3> projected(List<Vector3> points, Surface surface) {
+        List<Vector3> polygon = new ArrayList<>();
+        Uv reached = surface.project(points.get(0));
+        for (Vector3 point : points) {
+            Cancellation.check();
+            reached = surface instanceof Plane ? surface.project(point) : surface.project(point, reached);
+            polygon.add(new Vector3(reached.u(), reached.v(), 0));
+        }
+        return polygon;
     }
 
     private static boolean isSpindle(Surface surface) {

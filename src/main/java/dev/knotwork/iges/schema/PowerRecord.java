@@ -30,13 +30,28 @@ public final class PowerRecord {
     /** Pieces that miss each other by less than this share of the spline's size differ by a file's digits. */
     private static final double DIGITS = 1e-4;
 
+    /** A segment that moves by less than this share of its distance from the origin is a point. */
+    private static final double ROUNDING = 1e-13;
+
     private PowerRecord() {}
 
     /** Whether a spline is in the power form, and of a kind that these entities hold. */
     public static boolean holds(Freeform<?> spline) {
         return spline.form() == Form.POWER
                 && !spline.spline().isRational()
-                && Collections.max(spline.spline().degrees()) <= DEGREE;
+                && Collections.max(spline.spline().degrees()) <= DEGREE
+                && !(spline.spline() instanceof PiecewiseCurve curve && standsStill(curve));
+    }
+
+    /** No segment of a 112 may be a point, as the side of a face at a pole is. */
+    private static boolean standsStill(PiecewiseCurve curve) {
+        return IntStream.range(0, curve.segmentCount()).mapToObj(curve::segment).anyMatch(segment -> {
+            double rounding =
+                    ROUNDING * Arrays.stream(segment[0]).map(Math::abs).sum();
+            return Arrays.stream(segment, 1, segment.length)
+                    .flatMapToDouble(Arrays::stream)
+                    .allMatch(coefficient -> Math.abs(coefficient) <= rounding);
+        });
     }
 
     /** The curve, with its pieces made to meet, and how far that moved it. */

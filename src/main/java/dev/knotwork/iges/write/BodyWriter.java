@@ -5,6 +5,7 @@ import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Elementary;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.OffsetSurface;
@@ -20,10 +21,15 @@ import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.model.edit.ConnectedShells;
 import dev.knotwork.model.edit.Restyling;
 import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.space.GeometryException;
+import dev.knotwork.spline.Basis;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.Nurbs;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Outline;
@@ -67,7 +73,11 @@ final class BodyWriter {
     List<Integer> add(Body given, Role place) {
         Body body = asFaces
                 ? given
-                : Seams.add(List.of(given), out.units, (face, ofFile) -> out.job.layOut(face, units), out.job.report)
+                : Seams.add(
+                                List.of(ShellRules.oriented(given, units, out.job)),
+                                out.units,
+                                (face, ofFile) -> out.job.layOut(face, units),
+                                out.job.report)
                         .get(0);
         Role role = place.of(body.label());
         boolean named = !body.label().name().isEmpty();
@@ -134,14 +144,14 @@ final class BodyWriter {
 
     private List<Integer> shellsOf(Body.Sheet sheet, Role role) {
         List<Integer> members = new ArrayList<>();
-        for (Shell shell : sheet.shells()) {
+        for (Shell shell : (asFaces ? sheet : ConnectedShells.byEdges(sheet, out.tally)).shells()) {
             if (asFaces) {
                 faces(shell, role.of(shell.label()), members);
             } else if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {
                 faces(shell, role, members);
             } else {
                 new SolidWriter(out, curves, surfaces, List.of(shell), units)
-                        .shell(shell, shell.closed(), role.of(shell.label()))
+                        .sheet(shell, role.of(shell.label()))
                         .ifPresent(members::add);
             }
         }
@@ -170,7 +180,7 @@ final class BodyWriter {
         }
         for (Curve curve : free.curves()) {
             if (isInSpace(curve)) {
-                attempt(curve, "skipped the curve", () -> members.add(curves.whole(curve, restyled(curve, role))));
+                attempt(curve, "skipped the curve", () -> members.addAll(curve(curve, restyled(curve, role))));
             }
         }
         for (Surface surface : free.surfaces()) {
@@ -208,9 +218,36 @@ final class BodyWriter {
         return true;
     }
 
+    private List<Integer> curve(Curve curve, Role role) {
+        List<NurbsCurve> parts = curve instanceof SplineCurve spline ? partsIfBroken(spline) : List.of();
+        return parts.isEmpty()
+                ? List.of(curves.whole(curve, role))
+                : parts.stream().map(part -> curves.nurbs(part, role)).toList();
+    }
+
+    /** The splines of IGES are continuous. Empty for one that is so already. */
+    private <N extends Nurbs<N>> List<N> partsIfBroken(Freeform<N> spline) {
+        List<N> parts = spline.onKnots().continuousParts();
+        if (parts.size() > 1) {
+            // A knot may stand often enough for a jump, and yet have none.
+            parts = spline.onKnots().to(Basis.BEZIER).toBezierKnots().continuousParts();
+        }
+        if (parts.size() == 1) {
+            return List.of();
+        }
+        out.tally.warn(
+                "split spline", spline.label(), "has pieces that do not meet; written as " + parts.size() + " splines");
+        return parts;
+    }
+
     private List<Integer> surface(Surface surface, Role role) {
         if (surface instanceof SplineSurface spline) {
-            return List.of(surfaces.spline(spline, role));
+            List<NurbsSurface> parts = partsIfBroken(spline);
+            return parts.isEmpty()
+                    ? List.of(surfaces.spline(spline, role))
+                    : parts.stream()
+                            .map(part -> surfaces.spline(SplineSurface.of(part), role))
+                            .toList();
         } else if (surface instanceof Elementary elementary
                 && !surface.domain(Direction.V).isBounded()) {
             return List.of(surfaces.endless(elementary, role));

@@ -44,6 +44,7 @@ public final class Graft {
             keepOthers(file, origin, new EntityScaling(file, old, unit, out.tally), out);
             out.subfigureNames.avoid(file, out.entities);
         }
+        int firstNew = out.entities.size();
         out.resolution.assume(resolution);
         new PartWriter(out, asFaces).add(model.roots());
         if (!out.resolution.isSettled()) {
@@ -62,7 +63,7 @@ public final class Graft {
                 .withResolution(out.resolution.value());
         Global weighted = out.weights.settle(global, origin.hasUnreadEntities(), out);
         diagnostics.addAll(out.tally.diagnostics());
-        return out.closedFlags.settle(file.with(weighted).with(out.entities, Report.EMPTY));
+        return out.settle(file.with(weighted).with(out.entities, Report.EMPTY), firstNew);
     }
 
     /** A curve that a hatch or a dimension needs is written afresh too, so from now on the old one only serves that. */

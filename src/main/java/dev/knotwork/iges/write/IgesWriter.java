@@ -62,8 +62,10 @@ public final class IgesWriter {
                     .after(model.report().and(diagnostics));
         }
 
-        return out.closedFlags.settle(new IgesFile(
-                name, List.of(), global, out.entities, number -> number - 1, Report.EMPTY, ReadOptions.DEFAULT));
+        return out.settle(
+                new IgesFile(
+                        name, List.of(), global, out.entities, number -> number - 1, Report.EMPTY, ReadOptions.DEFAULT),
+                0);
     }
 
     /** With the widest tolerance of any part. */

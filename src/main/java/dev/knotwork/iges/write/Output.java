@@ -41,7 +41,7 @@ final class Output {
     final Tally tally;
     final Resolution resolution;
     final LineWeights weights = new LineWeights();
-    final ClosedFlags closedFlags = new ClosedFlags();
+    private final ClosedFlags closedFlags = new ClosedFlags();
     final SubfigureNames subfigureNames = new SubfigureNames();
 
     /** The unit of the dashes of line fonts. It is that of the shape, unless the file has a model scale. */
@@ -58,6 +58,7 @@ final class Output {
 
     private final Set<Integer> usedLevels = new HashSet<>();
     private final Supplier<FreeText> records;
+    private boolean failed;
 
     Output(Units units, Job job, Supplier<FreeText> records) {
         this.records = records;
@@ -265,6 +266,11 @@ final class Output {
         });
     }
 
+    /** The file of these entities, of which those from an index on are new, with what only the whole can tell. */
+    IgesFile settle(IgesFile file, int firstNew) {
+        return closedFlags.settle(failed ? Orphans.erased(file, firstNew) : file);
+    }
+
     void approximated(Label item, String what, double error, boolean proved) {
         if (error > 0) {
             tally.approximate(
@@ -274,6 +280,7 @@ final class Output {
 
     /** Reports an item whose geometry is at fault, with what the file lacks for that. */
     void unwritable(Labelled item, GeometryException cause, String cost) {
+        failed = true;
         tally.loseOne("unwritable item", item.label(), "cannot be written: " + cause.getMessage() + "; " + cost);
     }
 }

@@ -129,6 +129,21 @@ final class SolidWriter {
         });
     }
 
+    /** A shell of a sheet, whose edges tell whether it is closed. Empty if none of its faces can be written. */
+    Optional<Integer> sheet(Shell shell, Role role) {
+        boolean closed = !ShellRules.hasFreeEdge(faces.values().stream().flatMap(face -> face.loops.stream()));
+        Optional<Integer> number = shell(shell, closed, role);
+        if (number.isPresent() && closed != shell.closed()) {
+            out.tally.warn(
+                    closed ? "shell written as closed" : "shell written as open",
+                    shell.label(),
+                    closed
+                            ? "is called open, but has no free edge; written as a closed shell"
+                            : "is called closed, but has a free edge; written as an open shell");
+        }
+        return number;
+    }
+
     /** Empty if none of its faces can be written. */
     Optional<Integer> shell(Shell shell, boolean closed, Role role) {
         List<Face> placed = shell.faces().stream().filter(faces::containsKey).toList();

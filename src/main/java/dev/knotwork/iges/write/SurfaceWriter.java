@@ -31,6 +31,7 @@ import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.Cover;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.IdentityHashMap;
@@ -193,7 +194,10 @@ final class SurfaceWriter {
 
         @Override
         public Carrier offsetSurface(OffsetSurface offset) {
-            return offset(face, offset, role);
+            // A 140 has no point where its basis has no normal.
+            return face.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.POLE)
+                    ? covering(face, offset, role)
+                    : offset(face, offset, role);
         }
 
         @Override
@@ -293,7 +297,8 @@ final class SurfaceWriter {
     private Carrier revolved(RevolvedSurface surface, Domain u, Domain v, boolean sameSense, Role role) {
         double sign = sameSense ? -1 : 1;
         double first = sameSense ? u.end() : u.start();
-        double sweep = Math.min(Domain.TURN.end(), u.length());
+        // A 120 must turn, even under a face that has no width.
+        double sweep = u.length() > 0 ? Math.min(Domain.TURN.end(), u.length()) : Domain.TURN.end();
         Curve meridian = new Mapping(Transform.rotation(surface.origin(), surface.axis(), first), out.units.tolerance())
                 .curve(surface.profile());
         int axis = curves.line(

@@ -5,6 +5,7 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.ConnectedShells;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.report.Diagnostic;
 import java.util.List;
@@ -44,6 +45,6 @@ final class Conformance extends Rebuild {
     @Override
     protected Body newBody(Body old, Units units) {
         Body body = BasicTopology.of(old, units, job);
-        return body instanceof Body.Sheet sheet ? ConnectedShells.of(sheet, job.report) : body;
+        return body instanceof Body.Sheet sheet ? ConnectedShells.byVertices(sheet, job.report) : body;
     }
 }

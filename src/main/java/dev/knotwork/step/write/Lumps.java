@@ -5,6 +5,7 @@ import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.ConnectedShells;
 import dev.knotwork.space.Box;
 import dev.knotwork.trim.ShellNesting;
 import dev.knotwork.trim.ShellVolume;
