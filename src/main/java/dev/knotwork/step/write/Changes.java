@@ -7,6 +7,7 @@ import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
@@ -62,6 +63,17 @@ final class Changes {
     /** The number of the instance that an item keeps, or −1. */
     long number(Labelled item) {
         return numbers.getOrDefault(item, -1L);
+    }
+
+    /** Whether a curve or a surface has the source and the style of a styled one whose instance nothing keeps. */
+    boolean replacesStyled(Labelled item) {
+        Style style = item.label().style();
+        return item instanceof Geometry
+                && !style.equals(Style.NONE)
+                && !taken.containsKey(AsRead.number(item))
+                && asRead.of(item)
+                        .filter(old -> old.label().style().equals(style))
+                        .isPresent();
     }
 
     /** Whether two items that differ would have to share one instance. */

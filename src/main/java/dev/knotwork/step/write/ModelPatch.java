@@ -61,6 +61,12 @@ final class ModelPatch implements Kept {
     private final Map<Double, BodyWriter> writers = new HashMap<>();
     private final Set<Labelled> pending = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The new instances of styled curves and surfaces that are of another kind now, and take over the old ones' styles. */
+    private final IdentityHashMap<Labelled, Value> heirs = new IdentityHashMap<>();
+
+    /** The same instances, by the numbers of those that they replace. */
+    private final Map<Long, Value> heirsByNumber = new HashMap<>();
+
     /** Whether a new instance refers to a derived curve or surface, whose parameters or normal may not be the model's. */
     private boolean usesDerived;
 
@@ -173,8 +179,10 @@ final class ModelPatch implements Kept {
                 || !bodies.place()) {
             return Optional.empty();
         }
+        oldStyles.retarget(heirsByNumber);
         warnOfUses(gone, bodies);
         warnOfStyles(changes.gone()
+                .filter(item -> !heirsByNumber.containsKey(AsRead.number(item)))
                 .map(Labelled::label)
                 .filter(item ->
                         converted.contains(item.source()) && !item.style().equals(Style.NONE))
@@ -196,7 +204,7 @@ final class ModelPatch implements Kept {
 
     /**
      * The sources of the curves and surfaces that live on, in whatever kind, with those that they were made from. One that
-     * has become a spline stays in the file for whatever refers to it, its styles too.
+     * has become part of a spline stays in the file for whatever refers to it, its styles too.
      */
     private static Set<String> withHeirs(Model before, Model model) {
         Set<String> sources = model.geometry().stream()
@@ -283,7 +291,22 @@ final class ModelPatch implements Kept {
         if (number >= 0 && pending.remove(item)) {
             out.patch().move(((Value.Reference) write.get()).number(), number);
         }
-        return number < 0 ? Optional.empty() : Optional.of(new Value.Reference(number));
+        return number < 0 ? asHeir(item, write) : Optional.of(new Value.Reference(number));
+    }
+
+    /** Of several items that were made from one, the first takes over its styles, and the others get their own. */
+    private Optional<Value> asHeir(Labelled item, Supplier<Value> write) {
+        if (!heirs.containsKey(item)
+                && changes.replacesStyled(item)
+                && !origin.findings().isInDerivation(AsRead.number(item))
+                && !heirsByNumber.containsKey(AsRead.number(item))) {
+            Value instance = write.get();
+            if (heirsByNumber.putIfAbsent(AsRead.number(item), instance) != null) {
+                styles.add(instance, item, item.label().style());
+            }
+            heirs.put(item, instance);
+        }
+        return Optional.ofNullable(heirs.get(item));
     }
 
     private void rewrite(Changes.Change change, boolean inNewBody) {

@@ -93,6 +93,21 @@ final class StylePatch {
                         .allMatch(each -> release(each, heir));
     }
 
+    /** Has the styles and layers of items name the instances that take their places, which are given by number. */
+    void retarget(Map<Long, Value> heirs) {
+        if (heirs.isEmpty()) {
+            return;
+        }
+        file.instancesOf(STYLED, OVERRIDING, IN_CONTEXT, "PRESENTATION_LAYER_ASSIGNMENT")
+                .flatMap(each -> current(each).stream())
+                .filter(each -> refersTo(each, heirs::containsKey))
+                .forEach(each -> replace(Values.mapped(
+                        each,
+                        value -> value instanceof Value.Reference item
+                                ? heirs.getOrDefault(item.number(), value)
+                                : value)));
+    }
+
     private static Value itemOf(Instance styled) {
         List<Value> values =
                 styled.record(STYLED).orElse(styled.records().get(0)).parameters();

@@ -229,6 +229,28 @@ class EditedModelTest {
     }
 
     @Test
+    void theStylesOfAReplacedLinePassToItsSpline() {
+        String wire = product(1, "wire", MILLIMETRES, "#9") + """
+                #2=VECTOR('',#937,1.); #3=LINE('',#931,#2); #4=VERTEX_POINT('',#931); #5=VERTEX_POINT('',#10);
+                #6=EDGE_CURVE('',#4,#5,#3,.T.); #8=CONNECTED_EDGE_SET('',(#6)); #9=EDGE_BASED_WIREFRAME_MODEL('',(#8));
+                #10=CARTESIAN_POINT('',(0.,1.,0.));
+                """;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Knotwork.write(
+                read(wire, redAndHidden("#3")),
+                dev.knotwork.Output.of(bytes, Format.STEP),
+                Options.DEFAULT.normalize(Normalizer.none().nurbs()));
+        String text = bytes.toString(UTF_8);
+        assertThat(text)
+                .doesNotContain("=LINE(")
+                .containsOnlyOnce("=STYLED_ITEM(")
+                .containsOnlyOnce("=PRESENTATION_LAYER_ASSIGNMENT(")
+                .containsPattern(
+                        "(?s)#47=STYLED_ITEM\\('',\\(#46\\),(#\\d+)\\).*'old','',\\(\\1\\).*\\1=B_SPLINE_CURVE");
+        assertThat(Texts.read(text).report().diagnostics()).isEmpty();
+    }
+
+    @Test
     void aReplacedLineStaysForItsStyleOrItsPmiAndThatIsTold() {
         String wire = product(1, "wire", MILLIMETRES, "#5") + """
                 #2=VECTOR('',#937,1.); #3=LINE('',#931,#2); #5=GEOMETRIC_CURVE_SET('',(#4));
