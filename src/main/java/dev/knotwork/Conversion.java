@@ -59,7 +59,7 @@ final class Conversion {
                 return copy(document).orElseGet(() -> encode(document.model()));
             }
             Model model = document.model();
-            return restructured(model)
+            return restructured(model, input.options.limits())
                     .map(this::encode)
                     .or(() -> copy(document))
                     .orElseGet(() -> encode(model));
@@ -70,7 +70,7 @@ final class Conversion {
         if (options.flatten) {
             Expansion.checked(model, Limits.DEFAULT);
         }
-        return asOneJob(() -> encode(restructured(model).orElse(model)));
+        return asOneJob(() -> encode(restructured(model, Limits.DEFAULT).orElse(model)));
     }
 
     Report write(Encoded file) {
@@ -82,14 +82,14 @@ final class Conversion {
     }
 
     /** The model without its hidden items and as one part, as far as that was asked for. Empty if that changes nothing. */
-    private Optional<Model> restructured(Model model) {
+    private Optional<Model> restructured(Model model, Limits limits) {
         Optional<Model> shown = options.skipHidden ? HiddenItems.leaveOut(model) : Optional.empty();
-        return options.flatten ? flattened(shown.orElse(model)).or(() -> shown) : shown;
+        return options.flatten ? flattened(shown.orElse(model), limits).or(() -> shown) : shown;
     }
 
-    private Optional<Model> flattened(Model model) {
+    private Optional<Model> flattened(Model model, Limits limits) {
         try {
-            return OnePart.of(model, codec);
+            return OnePart.of(model, codec, limits);
         } catch (GeometryException e) {
             throw new KnotworkException(model.origin().locate(""), "it cannot be flattened: " + e.getMessage(), e)
                     .after(UnreadContent.reportOf(model));

@@ -7,6 +7,7 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.Flattening;
 import dev.knotwork.model.edit.IdentityField;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.report.Limits;
 import dev.knotwork.report.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +33,12 @@ public final class OnePart {
     }
 
     /** Empty if the model is one part already, and the codec would write no more than that. */
-    public static Optional<Model> of(Model model, Codec target) {
+    public static Optional<Model> of(Model model, Codec target, Limits limits) {
         Origin origin = model.origin();
         if (model.roots().isEmpty() || (Flattening.isFlat(model) && !target.wouldKeepSubfigures(origin))) {
             return Optional.empty();
         }
+        Expansion.checkCopies(model, limits);
         Part part = Flattening.of(model);
         List<String> gone = gone(model, part);
         int bodies = part.bodies().size();

@@ -3,6 +3,7 @@ package dev.knotwork.job;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
@@ -28,21 +29,24 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.KnotLines;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The widest gap that was sampled from a vertex to its edge, or from a vertex or an edge to the surface of its face. It
- * is no bound. No face is laid out for it, and what cannot be evaluated has no gap. A gap that is far below the tolerance
- * is only known to be so.
+ * The widest gap that was sampled from a vertex to its edge, from a vertex, an edge or a boundary to its surface, or
+ * between the segments of a free composite curve. It is no bound. No face is laid out for it, and what cannot be
+ * evaluated has no gap. A gap that is far below the tolerance is only known to be so.
  *
  * @param widest in the unit of the part
- * @param item the face or the wire that has it
+ * @param item the face, the wire or the free item that has it
  */
 public record Gaps(double widest, Label item) {
     public static final Gaps NONE = new Gaps(0, Label.NONE);
@@ -69,17 +73,72 @@ public record Gaps(double widest, Label item) {
     public static Gaps of(List<Body> bodies, Units units) {
         Gaps ofFaces = Parallel.map(bodies.stream().flatMap(Body::allFaces).toList(), face -> of(face, units)).stream()
                 .reduce(NONE, Gaps::and);
-        return bodies.stream()
-                .filter(Body.Wireframe.class::isInstance)
-                .flatMap(Body::allEdges)
-                .map(edge -> ofWire(edge, units))
-                .reduce(ofFaces, Gaps::and);
+        return bodies.stream().flatMap(body -> outsideFaces(body, units)).reduce(ofFaces, Gaps::and);
+    }
+
+    private static Stream<Gaps> outsideFaces(Body body, Units units) {
+        if (body instanceof Body.FreeGeometry free) {
+            return Stream.concat(
+                    free.curves().stream().map(Gaps::atJoints),
+                    free.surfaces().stream().map(surface -> ofBoundaries(surface, units)));
+        }
+        return body instanceof Body.Wireframe ? body.allEdges().map(edge -> ofWire(edge, units)) : Stream.empty();
+    }
+
+    /** Between the segments of a composite curve. Any other curve has none. */
+    private static Gaps atJoints(Curve curve) {
+        double widest = 0;
+        try {
+            List<Segment> segments = new Segment(curve, true).flattened();
+            for (int i = 1; i < segments.size(); i++) {
+                Cancellation.check();
+                widest = wider(
+                        widest,
+                        segments.get(i - 1).end().distanceTo(segments.get(i).start()));
+            }
+            return new Gaps(widest, curve.label());
+        } catch (GeometryException e) {
+            return new Gaps(widest, curve.label());
+        }
+    }
+
+    private static Gaps ofBoundaries(Surface surface, Units units) {
+        if (!(surface instanceof BoundedSurface bounded)) {
+            return NONE;
+        }
+        double widest = 0;
+        try {
+            Distances distances = new Distances(surface, NEAR * units.tolerance());
+            for (Curve boundary : bounded.boundaries()) {
+                widest = wider(widest, atJoints(boundary).widest);
+                List<Segment> segments = new Segment(boundary, true).flattened();
+                widest = wider(
+                        widest,
+                        segments.get(segments.size() - 1)
+                                .end()
+                                .distanceTo(segments.get(0).start()));
+                for (Segment segment : segments) {
+                    Domain domain = segment.curve().domain();
+                    widest = wider(
+                            widest,
+                            distances.along(segment.curve(), new EdgeRange(domain.start(), domain.end(), false)));
+                }
+            }
+            return new Gaps(widest, surface.label());
+        } catch (GeometryException e) {
+            return new Gaps(widest, surface.label());
+        }
     }
 
     public static Gaps of(Face face, Units units) {
+        return of(face, units, 1);
+    }
+
+    /** Of a face that is placed at a scale, which makes narrower gaps count. The gap is still that of the face itself. */
+    public static Gaps of(Face face, Units units, double scale) {
         double widest = 0;
         try {
-            Distances distances = new Distances(face.surface(), NEAR * units.tolerance());
+            Distances distances = new Distances(face.surface(), NEAR * units.tolerance() / scale);
             for (Loop loop : face.loops()) {
                 if (loop instanceof Loop.OfEdges edges) {
                     for (EdgeUse use : edges.uses()) {
@@ -135,6 +194,7 @@ public record Gaps(double widest, Label item) {
         private final Surface surface;
         private final Function<Uv, Vector3> points;
         private final @Nullable SurfaceSearch search;
+        private final KnotLines lines;
         private final double slight;
         private @Nullable Uv last;
 
@@ -150,6 +210,7 @@ public record Gaps(double widest, Label item) {
             this.surface = basis;
             this.points = SurfaceEvaluator.points(basis);
             this.search = basis instanceof Elementary ? null : new SurfaceSearch(basis);
+            this.lines = new KnotLines(basis);
             this.slight = slight;
         }
 
@@ -160,10 +221,20 @@ public record Gaps(double widest, Label item) {
             double[] breaks = curve.breaksWithin(range.low(), range.high());
             int steps = Math.max(STEPS_PER_SPAN, LEAST_STEPS / (breaks.length + 1));
             DoubleFunction<Vector3> path = CurveEvaluator.points(curve);
-            double rough = at(path, Samples.between(range.low(), range.high(), breaks, steps));
-            return rough > slight && rough >= NEAR * confirmed
-                    ? at(path, Samples.between(range.low(), range.high(), breaks, DENSER * steps))
-                    : rough;
+            double[] samples = Samples.between(range.low(), range.high(), breaks, steps);
+            double[] rough = {lines.areSeveral() ? 0 : at(path, samples)};
+            double[] separated = lines.areSeveral()
+                    ? lines.separating(samples, t -> {
+                        rough[0] = wider(rough[0], to(path.apply(t)));
+                        return Objects.requireNonNull(last);
+                    })
+                    : samples;
+            if (rough[0] <= slight || rough[0] < NEAR * confirmed) {
+                return rough[0];
+            }
+            return separated.length > samples.length
+                    ? wider(rough[0], KnotLines.widest(separated, t -> to(path.apply(t))))
+                    : at(path, Samples.between(range.low(), range.high(), breaks, DENSER * steps));
         }
 
         private double at(DoubleFunction<Vector3> path, double[] samples) {

@@ -8,6 +8,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Approximation;

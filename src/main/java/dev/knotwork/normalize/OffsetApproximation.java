@@ -19,6 +19,7 @@ import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Substitution;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Direction;

@@ -6,6 +6,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Transform;
 import dev.knotwork.text.Lengths;

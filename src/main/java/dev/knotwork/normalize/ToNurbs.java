@@ -16,6 +16,7 @@ import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.trim.Outline;
 import java.util.ArrayList;

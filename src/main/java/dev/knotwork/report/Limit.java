@@ -19,7 +19,10 @@ public enum Limit {
     /** Of a spline. */
     DEGREE(100),
 
-    /** The control points of a spline, the members that an entity counts, and the pieces that a curve or a surface expands to. */
+    /**
+     * The control points of a spline, the members that an entity counts, the pieces that a curve or a surface expands to,
+     * and the faces, uses of edges and free items that flattening copies.
+     */
     COUNT(50_000_000),
 
     /** The places of parts that an assembly or an array expands to. */

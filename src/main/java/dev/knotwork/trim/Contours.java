@@ -16,6 +16,8 @@ import dev.knotwork.spline.NurbsCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -48,6 +50,7 @@ public final class Contours {
      * @param edge the one that it stands for, if any
      * @param error of the pcurve, sampled
      * @param moved how far the curve in space is from the edge's own, sampled
+     * @param stops parameters of the pcurve that separate the knots of the surface; empty if its own breaks do
      */
     public record Side(
             NurbsCurve pcurve,
@@ -56,13 +59,14 @@ public final class Contours {
             double from,
             double to,
             @Nullable Edge edge,
-            double moved) {
+            double moved,
+            List<Double> stops) {
         Vector3 at(double share) {
             return curve.pointAt(share == 1 ? to : from + share * (to - from));
         }
 
         Side with(NurbsCurve other) {
-            return new Side(other, error, curve, from, to, edge, moved);
+            return new Side(other, error, curve, from, to, edge, moved, stops);
         }
     }
 
@@ -78,6 +82,7 @@ public final class Contours {
     private final double tolerance;
     private final double accuracy;
     private final Pcurves pcurves;
+    private final KnotLines lines;
 
     /**
      * For one thread.
@@ -88,6 +93,7 @@ public final class Contours {
     public Contours(TrimmedFace face, UnaryOperator<Uv> map, Function<Uv, Vector3> surface, double tolerance) {
         this.face = face;
         this.surface = surface;
+        this.lines = new KnotLines(face.surface());
         this.tolerance = tolerance;
         this.accuracy = Sampling.reachable(tolerance, face.size());
         this.pcurves = new Pcurves(face, map, Sampling.reachable(SHARE_FOR_PCURVES * tolerance, face.size()));
@@ -135,11 +141,19 @@ public final class Contours {
         if (run.stretch().isPresent()) {
             Arc.Stretch stretch = run.stretch().orElseThrow();
             Edge edge = stretch.use().edge();
-            return new Side(fit.curve(), fit.error(), edge.curve(), stretch.from(), stretch.to(), edge, 0);
+            return new Side(
+                    fit.curve(),
+                    fit.error(),
+                    edge.curve(),
+                    stretch.from(),
+                    stretch.to(),
+                    edge,
+                    0,
+                    stops(fit.curve(), run));
         }
         Vector3 point = face.pointAt(run.start());
         Curve curve = run.curve(face, accuracy).orElseGet(() -> SplineCurve.of(NurbsCurve.bezier(point, point)));
-        return new Side(fit.curve(), fit.error(), curve, 0, curve.domain().end(), null, 0);
+        return new Side(fit.curve(), fit.error(), curve, 0, curve.domain().end(), null, 0, List.of());
     }
 
     /** Where two pcurves miss each other slightly, the less exact one gives way. Anywhere else a line joins them. */
@@ -198,22 +212,25 @@ public final class Contours {
 
     /** A line in the plane, and its image. */
     private Side bridge(Vector3 from, Vector3 to) {
-        return imageOf(NurbsCurve.bezier(from, to), 0, null, 0);
+        return imageOf(NurbsCurve.bezier(from, to), 0, null, 0, List.of());
     }
 
     private Side lifted(Side side, double gap) {
-        return imageOf(side.pcurve, side.error, side.edge, gap);
+        return imageOf(side.pcurve, side.error, side.edge, gap, side.stops);
     }
 
-    private Side imageOf(NurbsCurve pcurve, double error, @Nullable Edge edge, double moved) {
+    private Side imageOf(NurbsCurve pcurve, double error, @Nullable Edge edge, double moved, List<Double> stops) {
         NurbsCurve image = Sampling.of(
-                        t -> point(pcurve.pointAt(t)), pcurve.knots().breaks(), Vector3::distanceTo, accuracy / 2)
+                        t -> point(pcurve.pointAt(t)),
+                        stops.isEmpty() ? pcurve.knots().breaks() : unboxed(stops),
+                        Vector3::distanceTo,
+                        accuracy / 2)
                 .curve();
         Curve curve = image.degree() == 1 && image.startPoint().distanceTo(image.endPoint()) > accuracy
                 ? TrimmedCurve.line(Label.NONE, image.startPoint(), image.endPoint())
                 : SplineCurve.of(image);
         return new Side(
-                pcurve, error, curve, curve.domain().start(), curve.domain().end(), edge, moved);
+                pcurve, error, curve, curve.domain().start(), curve.domain().end(), edge, moved, stops);
     }
 
     private double gap(Side side) {
@@ -221,7 +238,35 @@ public final class Contours {
         boolean straight = face.surface() instanceof Plane && side.pcurve.degree() == 1;
         int steps = straight ? 1 : Math.max(STEPS_PER_SPAN, LEAST_STEPS / spans);
         double rough = gap(side, steps);
-        return rough > SLIGHT * tolerance && !straight ? gap(side, DENSER * steps) : rough;
+        double own = rough > SLIGHT * tolerance && !straight ? gap(side, DENSER * steps) : rough;
+        return side.stops.isEmpty() ? own : Math.max(own, gapAtStops(side));
+    }
+
+    private double gapAtStops(Side side) {
+        double start = side.pcurve.knots().start();
+        double length = side.pcurve.knots().end() - start;
+        double slight = SLIGHT * SLIGHT * tolerance;
+        DoubleUnaryOperator gap = s -> distance(
+                side, point(side.pcurve.pointAt(s)), side.from + (s - start) / length * (side.to - side.from), slight);
+        double rough = side.stops.stream().mapToDouble(gap::applyAsDouble).max().orElse(0);
+        return rough > slight ? KnotLines.widest(unboxed(side.stops), gap) : rough;
+    }
+
+    /** The pcurve's breaks, with more that separate the surface's knots. Empty if no more are needed. */
+    private List<Double> stops(NurbsCurve pcurve, Run run) {
+        if (!lines.areSeveral()) {
+            return List.of();
+        }
+        Arc.Stretch stretch = run.stretch().orElseThrow();
+        double[] breaks = pcurve.knots().breaks();
+        double pace = (stretch.to() - stretch.from()) / (breaks[breaks.length - 1] - breaks[0]);
+        DoubleFunction<Uv> feet = run.path();
+        double[] stops = lines.separating(breaks, s -> feet.apply(stretch.from() + (s - breaks[0]) * pace));
+        return stops.length > breaks.length ? Arrays.stream(stops).boxed().toList() : List.of();
+    }
+
+    private static double[] unboxed(List<Double> stops) {
+        return stops.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** The two curves keep pace, except for conics and the like, whose splines have other parameters. */

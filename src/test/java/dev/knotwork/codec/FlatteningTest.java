@@ -27,6 +27,8 @@ import dev.knotwork.model.construct.Primitives;
 import dev.knotwork.model.edit.Flattening;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.report.Limit;
+import dev.knotwork.report.Limits;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -38,6 +40,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongConsumer;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +100,19 @@ class FlatteningTest {
                 "pair",
                 new Occurrence(Label.named("left"), cube, Transform.IDENTITY, List.of(), "1", "R1"),
                 Occurrence.of(cube, Transform.translation(new Vector3(5, 0, 0)))));
+    }
+
+    @Test
+    void theCopiesAreHeldToTheLimitOnCounts() {
+        // Two cubes have 12 faces, and 48 uses of edges.
+        File file = File.of(twoCubes(), Format.JSON, Options.DEFAULT);
+        LongConsumer flatten = most -> Knotwork.convert(
+                file.input().within(Limits.DEFAULT.with(Limit.COUNT, most)),
+                Output.of(new ByteArrayOutputStream(), Format.JSON),
+                FLAT);
+
+        flatten.accept(60);
+        assertThatThrownBy(() -> flatten.accept(59)).hasMessageContaining("--limit-count");
     }
 
     @Seeded

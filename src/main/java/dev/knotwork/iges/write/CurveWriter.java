@@ -275,8 +275,8 @@ final class CurveWriter {
     NurbsForm<NurbsCurve> form(Curve curve, double from, double to) {
         double size = Box.of(List.of(curve.pointAt(from), curve.pointAt((from + to) / 2), curve.pointAt(to)))
                 .diagonal();
-        NurbsForm<NurbsCurve> form =
-                curve.toNurbs(Math.min(from, to), Math.max(from, to), Sampling.reachable(out.units.tolerance(), size));
+        NurbsForm<NurbsCurve> form = curve.toNurbs(
+                Math.min(from, to), Math.max(from, to), Sampling.reachable(out.resolution.toleranceInPart(), size));
         out.approximated(curve.label(), "curve", form.errorBound(), form.proved());
         out.resolution.allowFor(form.errorBound());
         return form;

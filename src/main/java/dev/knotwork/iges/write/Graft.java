@@ -46,7 +46,7 @@ public final class Graft {
         }
         int firstNew = out.entities.size();
         out.resolution.assume(resolution);
-        new PartWriter(out, asFaces).add(model.roots());
+        new PartWriter(out, asFaces, model).add();
         if (!out.resolution.isSettled()) {
             return of(model, origin, asFaces, diagnostics, job.about(origin), out.resolution.value());
         }

@@ -45,7 +45,7 @@ public final class IgesWriter {
                 .orElse(LengthUnit.MILLIMETRE);
         Output out = new Output(units(model, unit), job, () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         out.resolution.assume(resolution);
-        new PartWriter(out, asFaces).add(model.roots());
+        new PartWriter(out, asFaces, model).add();
         if (!out.resolution.isSettled()) {
             return write(model, asFaces, diagnostics, job.about(model.origin()), out.resolution.value());
         }

@@ -274,7 +274,10 @@ final class Output {
     void approximated(Label item, String what, double error, boolean proved) {
         if (error > 0) {
             tally.approximate(
-                    "approximated " + what, item, error * units.length().millimetres(), proved);
+                    "approximated " + what,
+                    item,
+                    resolution.placed(error) * units.length().millimetres(),
+                    proved);
         }
     }
 

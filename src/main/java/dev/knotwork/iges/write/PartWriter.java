@@ -5,10 +5,12 @@ import dev.knotwork.iges.schema.Names;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Moving;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.model.edit.Restyling;
 import dev.knotwork.space.Transform;
@@ -22,6 +24,8 @@ import java.util.Map;
 final class PartWriter {
     private final Output out;
     private final boolean asFaces;
+    private final List<Part> roots;
+    private final PlacedScales scales;
     private final CurveWriter curves;
     private final SurfaceWriter surfaces;
     private final IdentityWriter identities;
@@ -32,7 +36,9 @@ final class PartWriter {
 
     private record Members(List<Integer> numbers, int depth) {}
 
-    PartWriter(Output out, boolean asFaces) {
+    PartWriter(Output out, boolean asFaces, Model model) {
+        this.roots = model.roots();
+        this.scales = new PlacedScales(model);
         this.out = out;
         this.asFaces = asFaces;
         curves = new CurveWriter(out);
@@ -41,7 +47,7 @@ final class PartWriter {
     }
 
     /** A single root is the file itself. */
-    void add(List<Part> roots) {
+    void add() {
         if (roots.size() == 1) {
             members(roots.get(0), Role.FREE, List.of());
             identities.addRoot(roots.get(0));
@@ -59,6 +65,7 @@ final class PartWriter {
                 out.units.length(), part.units().angle(), scale * part.units().tolerance());
         BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, units, restyles);
         List<Integer> numbers = new ArrayList<>();
+        out.resolution.placeAt(scales.of(part));
         for (Body body : part.bodies()) {
             Body styled = restyles.isEmpty() ? body : restyling.body(body, part.units());
             numbers.addAll(bodies.add(scale == 1 ? styled : moving.body(styled, part.units()), role));

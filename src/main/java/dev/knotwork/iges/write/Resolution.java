@@ -16,6 +16,9 @@ final class Resolution {
     private Gaps gaps = Gaps.NONE;
     private double approximation;
 
+    /** The largest scale at which the part that is being written is placed. */
+    private double scale = 1;
+
     /** The least distance that was taken to be beyond the resolution. */
     private double leastApart = Double.POSITIVE_INFINITY;
 
@@ -37,8 +40,23 @@ final class Resolution {
         return distance <= assumed;
     }
 
+    /** The resolution is a distance in the model's space, so from now on gaps and errors count at this scale. */
+    void placeAt(double scale) {
+        this.scale = scale;
+    }
+
+    /** A length in the part that is being written, as it is placed. */
+    double placed(double length) {
+        return scale * length;
+    }
+
+    /** The length in the part that is being written which placing makes the file's tolerance. */
+    double toleranceInPart() {
+        return units.tolerance() / scale;
+    }
+
     void cover(Gaps more) {
-        gaps = gaps.and(more);
+        gaps = gaps.and(new Gaps(placed(more.widest()), more.item()));
     }
 
     void cover(double gap, Label item) {
@@ -47,7 +65,7 @@ final class Resolution {
 
     /** A curve or a surface was written so far from the one whose gaps are sampled. */
     void allowFor(double error) {
-        approximation = Math.max(approximation, error);
+        approximation = Math.max(approximation, placed(error));
     }
 
     double value() {

@@ -65,7 +65,7 @@ final class SolidWriter {
                                 .flatMap(shell -> shell.faces().stream())
                                 .filter(faces::containsKey)
                                 .toList(),
-                        face -> Gaps.of(face, units))
+                        face -> Gaps.of(face, units, out.resolution.placed(1)))
                 .forEach(out.resolution::cover);
         vertexList = vertexOrder.isEmpty()
                 ? 0

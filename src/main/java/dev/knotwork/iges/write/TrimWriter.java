@@ -33,7 +33,8 @@ final class TrimWriter {
         for (TrimmedFace turn : Turns.of(trimmed)) {
             SurfaceWriter.Carrier carrier =
                     surfaces.bounded(turn, Role.PART.of(face.surface().label().withStyle(Style.NONE)));
-            Contours contours = new Contours(turn, carrier.parameters(), carrier.points(), out.units.tolerance());
+            Contours contours =
+                    new Contours(turn, carrier.parameters(), carrier.points(), out.resolution.toleranceInPart());
             for (List<List<Run>> region : turn.regions()) {
                 int[] loops = region.stream()
                         .filter(loop -> !loop.isEmpty())
@@ -74,7 +75,7 @@ final class TrimWriter {
             out.approximated(
                     label,
                     "pcurve",
-                    pcurve.degree() == 1 && side.error() < out.units.tolerance() ? 0 : side.error(),
+                    pcurve.degree() == 1 && side.error() < out.resolution.toleranceInPart() ? 0 : side.error(),
                     false);
             out.approximated(label, "boundary", side.moved(), false);
             flat[i] = curves.nurbs(sameSense ? pcurve : pcurve.reverse(), Role.PCURVE);

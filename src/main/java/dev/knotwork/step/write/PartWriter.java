@@ -7,6 +7,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.edit.Styles;
+import dev.knotwork.job.Gaps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
@@ -74,10 +75,12 @@ final class PartWriter {
     void add(Part part) {
         Value definition = products.add(part);
         Value shape = products.shapeOf(definition);
-        Value context = contexts.add(uncertainties.of(part));
+        Gaps gaps = Gaps.of(part);
+        PcurveGaps pcurves = new PcurveGaps(part, gaps.covering(part.units().tolerance()));
+        Value context = contexts.add(uncertainties.of(part, gaps, pcurves));
         Map<String, Set<Value>> items = styles.startPart(part.units().length());
         styles.prepare(part);
-        Map<String, List<Value>> bodies = bodies(part);
+        Map<String, List<Value>> bodies = bodies(part, pcurves);
         Value origin = placements.frame(Transform.IDENTITY);
         List<Value> places = part.occurrences().stream()
                 .map(Occurrence::placement)
@@ -115,7 +118,7 @@ final class PartWriter {
     }
 
     /** The instances of a part's bodies, by the type of representation that may hold them. */
-    private Map<String, List<Value>> bodies(Part part) {
+    private Map<String, List<Value>> bodies(Part part, PcurveGaps pcurves) {
         BodyWriter writer = new BodyWriter(
                 out,
                 geometry.computeIfAbsent(
@@ -123,7 +126,7 @@ final class PartWriter {
                 styles);
         Map<String, List<Value>> bodies = new LinkedHashMap<>();
         for (Body body : part.bodies()) {
-            writer.add(body).ifPresent(item -> {
+            writer.add(pcurves.withoutStrays(body, part.units())).ifPresent(item -> {
                 bodyOf.put(item.instance(), body);
                 styles.add(
                         item.instance(),

@@ -1,5 +1,6 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.geometry.Label;
 import dev.knotwork.job.Gaps;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
@@ -15,6 +16,7 @@ final class Uncertainties {
 
     private final Output out;
     private final List<Rise> rises = new ArrayList<>();
+    private final List<Label> withStrays = new ArrayList<>();
 
     private record Rise(Gaps gaps, Units own, double stated) {
         double millimetres(double length) {
@@ -33,10 +35,11 @@ final class Uncertainties {
         this.out = out;
     }
 
-    /** The part's units, with a tolerance that covers its gaps. */
-    Units of(Part part) {
+    /** The part's units, with a tolerance that covers these gaps and those of the pcurves that are kept. */
+    Units of(Part part, Gaps ofShape, PcurveGaps pcurves) {
         Units own = part.units();
-        Gaps gaps = Gaps.of(part);
+        withStrays.addAll(pcurves.withStrays());
+        Gaps gaps = ofShape.and(pcurves.ofTheKept());
         double stated = gaps.covering(own.tolerance());
         if (stated > own.tolerance()) {
             rises.add(new Rise(gaps, own, stated));
@@ -44,8 +47,15 @@ final class Uncertainties {
         return new Units(own.length(), own.angle(), stated);
     }
 
-    /** Reports the rises once, by the widest gap. */
+    /** Reports the rises once, by the widest gap, and likewise the pcurves that no rise covers. */
     void finish() {
+        if (!withStrays.isEmpty()) {
+            out.warning(
+                    "pcurve off its edge",
+                    withStrays.get(0),
+                    "has a pcurve that misses it by far more than its part's uncertainty; that is left out, and the curve in space stands for it"
+                            + (withStrays.size() == 1 ? "" : " (" + withStrays.size() + " in all)"));
+        }
         rises.stream()
                 .max(Comparator.comparingDouble(rise -> rise.millimetres(rise.gaps.widest())))
                 .ifPresent(rise -> out.warning(

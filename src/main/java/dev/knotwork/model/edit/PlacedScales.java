@@ -1,4 +1,4 @@
-package dev.knotwork.normalize;
+package dev.knotwork.model.edit;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Geometry;
@@ -13,7 +13,7 @@ import java.util.List;
  * The largest scale at which each part of a model stands, and so the most by which placements magnify an error in it.
  * None is below 1, since a part or an assembly may also be taken by itself.
  */
-final class PlacedScales {
+public final class PlacedScales {
     /** A scale this near to 1 is that of a rigid motion, written with a file's digits. */
     private static final double RIGID = 1e-6;
 
@@ -21,7 +21,7 @@ final class PlacedScales {
     private final IdentityHashMap<Body, Double> bodies = new IdentityHashMap<>();
     private final IdentityHashMap<Geometry, Double> geometry = new IdentityHashMap<>();
 
-    PlacedScales(Model model) {
+    public PlacedScales(Model model) {
         List<Part> all = model.parts();
         // Backwards, each part comes after all that it is placed in.
         for (int i = all.size() - 1; i >= 0; i--) {
@@ -44,14 +44,14 @@ final class PlacedScales {
     }
 
     /** That of a part's own shape. A body that parts share is changed once, so the largest of their scales counts. */
-    double of(Part part) {
+    public double of(Part part) {
         return part.bodies().stream()
                 .mapToDouble(body -> bodies.getOrDefault(body, 1.0))
                 .max()
                 .orElse(1);
     }
 
-    double of(Geometry item) {
+    public double of(Geometry item) {
         return geometry.getOrDefault(item, 1.0);
     }
 }
