@@ -71,6 +71,7 @@ class IgesExternalFilesTest {
             f3 416,4HBOLT;            | the subfigure BOLT
             f4 416,3Hlib,4HBOLT;      | BOLT of the library lib
             f4 416,3HDIN,4HBOLT;      | BOLT of the library DIN
+            f4 416,6H../out,4HBOLT;   | outside the folder
             """)
     void whatCannotBeFollowedIsALoss(String reference, String cause) throws IOException {
         Model model = Knotwork.read(write("top.igs", file(reference + " 408,1,5.; LINE")));

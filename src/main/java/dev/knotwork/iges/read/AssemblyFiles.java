@@ -11,6 +11,7 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Limit;
 import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +34,9 @@ final class AssemblyFiles {
 
     /** A definition in a file, or with no symbol the file itself. */
     private record Target(String file, Optional<String> symbol) {}
+
+    /** A file that was found. It is parsed only if no reference has led to it before. */
+    private record Parsed(OtherFiles.Opened opened, Optional<IgesFile> ifNew) {}
 
     private final Map<String, Reading> readings = new LinkedHashMap<>();
     private final Map<String, FileReader> readers = new LinkedHashMap<>();
@@ -95,15 +99,14 @@ final class AssemblyFiles {
             return inLibrary(from, reference, others);
         }
         String named = reference.text(1).strip();
-        OtherFiles.Opened opened;
-        Optional<IgesFile> file;
+        Parsed parsed;
         try {
-            opened = others.open(named);
-            file = parseIfNew(opened);
+            parsed = parse(others, named);
         } catch (KnotworkException e) {
             ofRefused.addAll(e.report().diagnostics());
             return skip(from, reference, "has its shape in another file, which is skipped: " + e.getMessage());
         }
+        OtherFiles.Opened opened = parsed.opened;
         if (opened.guessed()) {
             from.repairs.addAs(
                     GUESSED,
@@ -115,7 +118,7 @@ final class AssemblyFiles {
         Optional<String> symbol = form == WHOLE_FILE
                 ? Optional.empty()
                 : Optional.of(reference.text(2).strip());
-        return read(from, reference, new Target(opened.name(), symbol), readerOf(opened, file));
+        return read(from, reference, new Target(opened.name(), symbol), readerOf(parsed));
     }
 
     /**
@@ -128,25 +131,28 @@ final class AssemblyFiles {
         String symbol = reference.text(named ? 2 : 1).strip();
         String meaning = "stands for the subfigure " + symbol + (named ? " of the library " + library : "")
                 + ", which the receiving system is to have in its own format; ";
+        String refusal = "";
         for (String name : named ? List.of(library, library + ".igs", library + ".iges") : listedFiles(from.file)) {
             Cancellation.check();
-            OtherFiles.Opened opened;
-            Optional<IgesFile> file;
+            Parsed parsed;
             try {
-                opened = others.open(name);
-                file = parseIfNew(opened);
+                parsed = parse(others, name);
             } catch (KnotworkException e) {
-                // A library need not be an IGES file, so the loss of the subfigure is all that there is to report.
+                // A library need not be a file, so a name that none has is no fault.
+                if (refusal.isEmpty() && !(e.getCause() instanceof NoSuchFileException)) {
+                    refusal = ", and no file stands in for that: " + e.getMessage();
+                }
                 continue;
             }
-            FileReader reader = readerOf(opened, file);
+            OtherFiles.Opened opened = parsed.opened;
+            FileReader reader = readerOf(parsed);
             if (reader.defines(symbol)) {
                 from.repairs.addAs(
                         GUESSED, reference.entity(), opened.name(), 0, meaning + "read it from " + opened.name());
                 return read(from, reference, new Target(opened.name(), Optional.of(symbol)), reader);
             }
         }
-        return skip(from, reference, meaning + "skipped");
+        return skip(from, reference, meaning + "skipped" + refusal);
     }
 
     private static List<String> listedFiles(IgesFile file) {
@@ -159,14 +165,19 @@ final class AssemblyFiles {
                 .toList();
     }
 
-    private Optional<IgesFile> parseIfNew(OtherFiles.Opened opened) {
-        return readers.containsKey(opened.name())
-                ? Optional.empty()
-                : Optional.of(opened.file().get());
+    private Parsed parse(OtherFiles others, String name) {
+        OtherFiles.Opened opened = others.open(name);
+        return new Parsed(
+                opened,
+                readers.containsKey(opened.name())
+                        ? Optional.empty()
+                        : Optional.of(opened.file().get()));
     }
 
-    private FileReader readerOf(OtherFiles.Opened opened, Optional<IgesFile> ifNew) {
-        return ifNew.map(file -> add(opened.name(), file.withSourcesIn(opened.name()), opened.others()))
+    private FileReader readerOf(Parsed parsed) {
+        OtherFiles.Opened opened = parsed.opened;
+        return parsed.ifNew
+                .map(file -> add(opened.name(), file.withSourcesIn(opened.name()), opened.others()))
                 .orElseGet(() -> Objects.requireNonNull(readers.get(opened.name())));
     }
 

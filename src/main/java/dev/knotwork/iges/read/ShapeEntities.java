@@ -1,14 +1,12 @@
 package dev.knotwork.iges.read;
 
-import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.read.Usage.Mark;
 import dev.knotwork.iges.schema.EntityKind;
 import dev.knotwork.iges.schema.EntityKind.Category;
+import dev.knotwork.iges.schema.Reach;
 import dev.knotwork.iges.schema.Type;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,22 +59,13 @@ final class ShapeEntities {
 
     /** The holders that drawings, annotations and line fonts point to, with all that is in them. The model may place the same. */
     private BitSet drawn() {
-        BitSet found = new BitSet();
-        Deque<Entity> open = new ArrayDeque<>(reading.file.entities().stream()
-                .filter(entity -> !Type.isRead(entity)
-                        && DRAWING.contains(EntityKind.of(entity).category()))
-                .flatMap(entity -> reading.links.children(entity).stream())
-                .filter(Type::isHolder)
-                .toList());
-        while (!open.isEmpty()) {
-            Cancellation.check();
-            Entity entity = open.pop();
-            if (!found.get(entity.number())) {
-                found.set(entity.number());
-                open.addAll(reading.links.children(entity));
-            }
-        }
-        return found;
+        return Reach.from(
+                reading.file.entities().stream()
+                        .filter(entity -> !Type.isRead(entity)
+                                && DRAWING.contains(EntityKind.of(entity).category()))
+                        .flatMap(entity -> reading.links.children(entity).stream())
+                        .filter(Type::isHolder),
+                reading.links::children);
     }
 
     private boolean isInModel(Entity entity) {
@@ -99,14 +88,6 @@ final class ShapeEntities {
     }
 
     private BitSet withParts(Stream<Entity> entities) {
-        BitSet found = new BitSet();
-        for (Deque<Entity> open = new ArrayDeque<>(entities.toList()); !open.isEmpty(); ) {
-            Entity entity = open.pop();
-            if (!found.get(entity.number()) && !Type.isHolder(entity)) {
-                open.addAll(reading.links.children(entity));
-            }
-            found.set(entity.number());
-        }
-        return found;
+        return Reach.from(entities, entity -> Type.isHolder(entity) ? List.of() : reading.links.children(entity));
     }
 }

@@ -18,6 +18,7 @@ import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Matrices;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.PowerRecord;
+import dev.knotwork.iges.schema.Reach;
 import dev.knotwork.iges.schema.Repairs;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.Flaw;
@@ -31,10 +32,8 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,23 +140,17 @@ public final class IgesPatch {
 
     /** The entities that swept solids are made from. The model's solids would not follow a change of those. */
     private static BitSet inProfiles(IgesFile file) {
-        BitSet found = new BitSet();
-        Deque<Entity> open = new ArrayDeque<>(file.entities().stream()
-                .filter(entity -> entity.type() == Type.REVOLVED_SOLID || entity.type() == Type.EXTRUDED_SOLID)
-                .toList());
-        while (!open.isEmpty()) {
-            Cancellation.check();
-            Entity entity = open.pop();
-            if (!found.get(entity.number())) {
-                found.set(entity.number());
-                try {
-                    open.addAll(Layout.partsOf(file, entity));
-                } catch (BadParameter e) {
-                    // Reading has reported it, and has made no solid from it.
-                }
-            }
-        }
-        return found;
+        return Reach.from(
+                file.entities().stream()
+                        .filter(entity -> entity.type() == Type.REVOLVED_SOLID || entity.type() == Type.EXTRUDED_SOLID),
+                entity -> {
+                    try {
+                        return Layout.partsOf(file, entity);
+                    } catch (BadParameter e) {
+                        // Reading has reported it, and has made no solid from it.
+                        return List.of();
+                    }
+                });
     }
 
     /** Only their shapes may differ. Their domains may not, since the file's pcurves are not in the model. */
