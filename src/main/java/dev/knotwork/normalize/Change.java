@@ -8,6 +8,7 @@ enum Change {
     SEWN_VERTEX("sewn vertices", "moved %s to close gaps", "vertex", "vertices"),
     SPLIT_EDGE("split edges", "split edges at %s", "T-junction"),
     DEGENERATE_EDGE("degenerate edges dropped", "removed %s of no length", "edge"),
+    SPIKE("spikes removed", "removed %s of no width from the loops of faces", "spike"),
     STRAIGHTENED_EDGE("straightened edges", "replaced the curve of %s by a straight line", "short edge"),
     REVERSED_FACE("reversed faces", "reversed %s to agree with the rest of the shell", "face"),
     SOLID("solids made", "made %s from closed shells", "solid"),

@@ -8,14 +8,17 @@ import dev.knotwork.geometry.Plane;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
+import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeCuts;
 import dev.knotwork.trim.EdgePath;
+import dev.knotwork.trim.FaceLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,32 +50,20 @@ final class EdgeMatching {
     /** Where edges are compared first. That rules out most pairs cheaply, and proves nothing of the others. */
     private static final double[] SHARES = {0.5, 0.25, 0.75, 0.06, 0.94, 0.375, 0.625};
 
-    private record Border(EdgePath path, int face, boolean forward) {
-        Edge edge() {
-            return path.edge();
-        }
-    }
-
-    /** Matches are ordered by the gap that samples show, since a bound is only as sharp as it needs to be. */
-    private record Match(Border kept, Border gone, boolean forward, double sampled, EdgeGap gap) {
-        /** Seams come last. Where more than two faces meet, those that already agree on their outside come first. */
-        int rank() {
-            return (kept.face == gone.face ? 2 : 0) + ((kept.forward == gone.forward) == forward ? 1 : 0);
-        }
-    }
-
     private final double limit;
     private final double narrowest;
     private final double unit;
     private final ChangeLog log;
     private final EdgeMerging merging;
     private final IdentityHashMap<Edge, EdgePath> paths = new IdentityHashMap<>();
-    private final Set<Edge> closed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<Edge, Match> closed = new IdentityHashMap<>();
+    private final List<Match> sewn = new ArrayList<>();
+    private final Set<Match> undone = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Face> given;
     private List<Face> faces;
 
     /** Lengths are in a unit of so many millimetres. */
-    EdgeMatching(List<Face> faces, double size, double limit, double unit, ChangeLog log) {
+    EdgeMatching(List<Face> faces, Units units, double size, double limit, double unit, ChangeLog log) {
         this.given = faces;
         this.faces = faces;
         this.limit = limit;
@@ -88,6 +79,9 @@ final class EdgeMatching {
             match(gap);
             collapse(gap);
         }
+        pairAtJunctions();
+        removeSpikes(units);
+        reportSewnEdges();
         reportOpenEdges();
     }
 
@@ -121,7 +115,7 @@ final class EdgeMatching {
             Cancellation.check();
             for (EdgeUse use : faces.get(i).uses().toList()) {
                 Edge edge = use.edge();
-                if (uses.getOrDefault(edge, 0) == 1 && !closed.contains(edge)) {
+                if (uses.getOrDefault(edge, 0) == 1 && !closed.containsKey(edge)) {
                     EdgePath path = paths.computeIfAbsent(edge, EdgePath::new);
                     borders.addAll(
                             merging.hasCollapsed(path) ? List.of() : List.of(new Border(path, i, use.forward())));
@@ -135,10 +129,10 @@ final class EdgeMatching {
         List<Border> borders = borders();
         BoxTree<Integer> middles = BoxTree.of(
                 IntStream.range(0, borders.size()).boxed().toList(),
-                i -> middle(borders.get(i).edge()));
+                i -> borders.get(i).middle());
         List<Match> matches = Parallel.mapRange(
                         borders.size(),
-                        i -> middles.near(middle(borders.get(i).edge()), gap).stream()
+                        i -> middles.near(borders.get(i).middle(), gap).stream()
                                 .filter(other -> other > i)
                                 .flatMap(other -> match(borders.get(i), borders.get(other), gap).stream())
                                 .toList())
@@ -148,41 +142,161 @@ final class EdgeMatching {
                 .toList();
         for (Match match : matches) {
             Cancellation.check();
-            Edge kept = match.kept.edge();
-            Edge gone = match.gone.edge();
-            if (!closed.contains(kept)
-                    && !closed.contains(gone)
-                    && merging.join(gone, new EdgeUse(kept, match.forward))) {
-                Collections.addAll(closed, kept, gone);
-                log.moved(Change.SEWN_EDGE, name(match.gone), match.gap.width() * unit, match.gap.proved());
-                log.replaced(name(match.gone), kept.label(), "when it is sewn to another edge");
+            if (!closed.containsKey(match.kept().edge())
+                    && !closed.containsKey(match.gone().edge())) {
+                sew(match);
             }
         }
     }
 
-    /** Halfway between its ends, which is the same whichever way it runs. */
-    private static Box middle(Edge edge) {
-        return Box.of(List.of(edge.start().point().towards(edge.end().point(), 0.5)));
+    /** False, with nothing done, if a vertex would move too far. */
+    private boolean sew(Match match) {
+        boolean joined =
+                merging.join(match.gone().edge(), new EdgeUse(match.kept().edge(), match.forward()));
+        if (joined) {
+            closed.put(match.kept().edge(), match);
+            closed.put(match.gone().edge(), match);
+            sewn.add(match);
+        }
+        return joined;
+    }
+
+    /** Vertices that wrong pairs have merged must part again, so all is merged anew. */
+    private void pairAtJunctions() {
+        Junctions junctions = new Junctions(faces, this::match, narrowest, limit);
+        List<Match> matches = junctions.paired(sewn, borders()).orElse(sewn);
+        if (matches.size() >= sewn.size() && !matches.stream().allMatch(this::isSewn)) {
+            sewn.clear();
+            closed.clear();
+            merging.partAll();
+            matches.forEach(this::sew);
+            merging.collapseAgain();
+        }
+        junctions
+                .guesses()
+                .forEach(
+                        match -> log.job.report.warn(
+                                "junction guessed",
+                                name(match.kept()),
+                                "has an edge at which more than two faces meet; paired those with the least angle between them"));
+    }
+
+    private boolean isSewn(Match match) {
+        Match known = closed.get(match.kept().edge());
+        return known != null && known.across(match.kept().edge()).equals(match.gone());
+    }
+
+    /**
+     * A loop that runs out along one edge and back along the next has a spike of no width, and so touches itself. If
+     * both edges have neighbours, those are sewn to each other and the face lets go of the spike.
+     */
+    private void removeSpikes(Units units) {
+        for (Face face : faces) {
+            for (Loop loop : face.loops()) {
+                Cancellation.check();
+                if (loop instanceof Loop.OfEdges edges) {
+                    removeSpikes(face, edges, units);
+                }
+            }
+        }
+    }
+
+    private void removeSpikes(Face face, Loop.OfEdges loop, Units units) {
+        List<EdgeUse> uses = new ArrayList<>(loop.uses());
+        uses.removeIf(merging::leavesOut);
+        int i = 0;
+        while (i < uses.size() && uses.size() > 2) {
+            Cancellation.check();
+            int next = (i + 1) % uses.size();
+            if (merging.turnsBack(uses.get(i), uses.get(next), Math.max(narrowest, units.tolerance()))
+                    && removeSpike(face, uses.get(i).edge(), uses.get(next).edge(), units)) {
+                uses.remove(Math.max(i, next));
+                uses.remove(Math.min(i, next));
+                // What led to the spike may be its base, and a spike too.
+                i = Math.max(0, Math.min(i, uses.size()) - 1);
+            } else {
+                i++;
+            }
+        }
+    }
+
+    /** False, with nothing done, if the edges are no spike, or their neighbours do not match. */
+    private boolean removeSpike(Face face, Edge out, Edge back, Units units) {
+        Match one = closed.get(out);
+        Match other = closed.get(back);
+        if (one == null || other == null || one.isSeam() || other.isSeam()) {
+            return false;
+        }
+        Optional<Match> sides = compare(one.sideOf(out), other.sideOf(back), limit);
+        Optional<Match> neighbours = sides.flatMap(same -> match(one.across(out), other.across(back), limit));
+        if (neighbours.isEmpty() || hasPole(face, units)) {
+            return false;
+        }
+        // Each side of the spike goes to its neighbour, and that to the edge that stays.
+        Match joined = neighbours.get();
+        List<EdgeGap> gaps = List.of(
+                one.gap(), other.gap(), joined.gap(), sides.orElseThrow().gap());
+        double moved = Math.max(one.gap().width(), other.gap().width())
+                + joined.gap().width()
+                + sides.orElseThrow().gap().width();
+        if (moved > limit || !sew(joined)) {
+            return false;
+        }
+        for (Match match : List.of(one, other)) {
+            merging.part(match.gone().edge(), match.kept().edge());
+            undone.add(match);
+        }
+        for (Border side : List.of(one.sideOf(out), other.sideOf(back))) {
+            merging.leaveOut(side.edge());
+            log.replaced(name(side), Label.NONE, "when sewing removes it");
+        }
+        log.moved(Change.SPIKE, face.label(), moved * unit, gaps.stream().allMatch(EdgeGap::proved));
+        return true;
+    }
+
+    /** The two sides of a seam also turn back, at a pole. */
+    private static boolean hasPole(Face face, Units units) {
+        return !(FaceLayout.of(face, units) instanceof FaceLayout.Done done)
+                || done.face().arcs().anyMatch(arc -> arc.kind() == Arc.Kind.POLE);
+    }
+
+    private void reportSewnEdges() {
+        for (Match match : sewn) {
+            if (!undone.contains(match)) {
+                log.moved(
+                        Change.SEWN_EDGE,
+                        name(match.gone()),
+                        match.gap().width() * unit,
+                        match.gap().proved());
+                log.replaced(name(match.gone()), match.kept().edge().label(), "when it is sewn to another edge");
+            }
+        }
     }
 
     private Optional<Match> match(Border a, Border b, double widest) {
-        if (a.face == b.face && faces.get(a.face).surface() instanceof Plane) {
-            return Optional.empty();
-        }
+        return a.face() == b.face() && faces.get(a.face()).surface() instanceof Plane
+                ? Optional.empty()
+                : compare(a, b, widest);
+    }
+
+    private Optional<Match> compare(Border a, Border b, double widest) {
         Cancellation.check();
         double along = endGap(a.edge(), new EdgeUse(b.edge(), true));
         double against = endGap(a.edge(), new EdgeUse(b.edge(), false));
         double gap = Math.min(along, against);
         for (int i = 0; i < SHARES.length && gap <= widest; i++) {
             gap = Math.max(
-                    gap, Math.max(b.path.distanceTo(a.path.at(SHARES[i])), a.path.distanceTo(b.path.at(SHARES[i]))));
+                    gap,
+                    Math.max(
+                            b.path().distanceTo(a.path().at(SHARES[i])),
+                            a.path().distanceTo(b.path().at(SHARES[i]))));
         }
         if (gap > widest) {
             return Optional.empty();
         }
-        boolean forward =
-                b.path.shareOf(b.path.project(a.path.at(0.25))) < b.path.shareOf(b.path.project(a.path.at(0.75)));
-        boolean isShort = gap > TELLING * Math.min(a.path.length(), b.path.length());
+        boolean forward = b.path().shareOf(b.path().project(a.path().at(0.25)))
+                < b.path().shareOf(b.path().project(a.path().at(0.75)));
+        boolean isShort = gap > TELLING * Math.min(a.path().length(), b.path().length());
         if (isShort) {
             forward = merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), true));
             if (!merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), forward))) {
@@ -207,7 +321,7 @@ final class EdgeMatching {
     private Optional<EdgeGap> wholeGap(Border a, Border b, boolean forward, double sampled, double widest) {
         double enough = Math.max(sampled * (1 + SHARPNESS), SHARPNESS * narrowest);
         double formError = Math.min(Math.max(SHARPNESS * sampled, narrowest), SHARPNESS * (limit - sampled));
-        return EdgeGap.within(a.path, b.path, forward, enough, formError, Math.min(limit, GROWTH * widest));
+        return EdgeGap.within(a.path(), b.path(), forward, enough, formError, Math.min(limit, GROWTH * widest));
     }
 
     private static double endGap(Edge edge, EdgeUse other) {
@@ -219,28 +333,30 @@ final class EdgeMatching {
     /** A border that is shorter than a gap, and has no match, is none. */
     private void collapse(double gap) {
         borders().stream()
-                .filter(border -> border.path.length() <= gap)
+                .filter(border -> border.path().length() <= gap)
                 .forEach(border -> merging.collapse(border.edge()));
     }
 
     /** Cuts each border where another that runs along it ends. */
     private void cut(double gap, double shortest) {
         List<Border> borders = borders();
-        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path.box());
+        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path().box());
         EdgeCuts cuts = new EdgeCuts();
         for (Border border : borders) {
             for (Vertex end : List.of(border.edge().start(), border.edge().end())) {
                 for (Border other : tree.near(Box.of(List.of(end.point())), gap)) {
                     Cancellation.check();
-                    if (other.face != border.face
+                    if (other.face() != border.face()
                             && other.edge().start().point().distanceTo(end.point()) > shortest
                             && other.edge().end().point().distanceTo(end.point()) > shortest) {
-                        double t = other.path.project(end.point());
+                        double t = other.path().project(end.point());
                         Vector3 foot = other.edge().curve().pointAt(t);
                         if (foot.distanceTo(end.point()) <= gap
-                                && Math.min(foot.distanceTo(other.path.at(0)), foot.distanceTo(other.path.at(1)))
+                                && Math.min(
+                                                foot.distanceTo(other.path().at(0)),
+                                                foot.distanceTo(other.path().at(1)))
                                         > shortest
-                                && runsAlong(border.path, other.path, gap)) {
+                                && runsAlong(border.path(), other.path(), gap)) {
                             cuts.add(other.edge(), t, new Vertex(Label.NONE, foot), shortest);
                         }
                     }
@@ -257,25 +373,25 @@ final class EdgeMatching {
     }
 
     private Label name(Border border) {
-        return ChangeLog.within(border.edge().label(), faces.get(border.face).label());
+        return ChangeLog.within(border.edge().label(), faces.get(border.face()).label());
     }
 
     /** An edge's gap is the furthest that it gets from the open edges of other faces. */
     private void reportOpenEdges() {
         List<Border> borders = borders();
-        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path.box());
+        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path().box());
         Parallel.forEach(borders, border -> {
-            double gap = furthest(DoubleStream.of(0, 0.5, 1).mapToObj(border.path::at), border, tree);
+            double gap = furthest(DoubleStream.of(0, 0.5, 1).mapToObj(border.path()::at), border, tree);
             if (gap <= limit) {
                 // What kept it open may be a notch in any of its spans.
-                Stream<Vector3> points = Arrays.stream(border.path.samples())
+                Stream<Vector3> points = Arrays.stream(border.path().samples())
                         .mapToObj(border.edge().curve()::pointAt);
                 gap = Math.max(gap, furthest(points, border, tree));
             }
             log.job.report.warnOne(
                     "open edge",
                     name(border),
-                    "the edge through " + border.path.at(0.5).times(unit).rounded() + " is left open; "
+                    "the edge through " + border.path().at(0.5).times(unit).rounded() + " is left open; "
                             + (Double.isFinite(gap)
                                     ? "its gap is " + Lengths.roundedUp(gap * unit)
                                             + (gap <= limit ? ", but no edge matches it" : "")
@@ -288,7 +404,9 @@ final class EdgeMatching {
                         point,
                         Double.POSITIVE_INFINITY,
                         0,
-                        (other, best) -> other.face == border.face ? best : other.path.distanceTo(point)))
+                        (other, best) -> other.face() == border.face()
+                                ? best
+                                : other.path().distanceTo(point)))
                 .max()
                 .orElseThrow();
     }

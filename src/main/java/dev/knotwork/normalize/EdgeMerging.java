@@ -33,6 +33,8 @@ final class EdgeMerging extends Rebuild {
     private final IdentityHashMap<Edge, EdgeUse> replaced = new IdentityHashMap<>();
     private final Set<Vertex> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Edge> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Edge> collapsed = new ArrayList<>();
+    private final Set<Edge> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The face that is being rebuilt. It is named for an edge or a vertex that has no entity of its own. */
     private Label holder = Label.NONE;
@@ -89,6 +91,40 @@ final class EdgeMerging extends Rebuild {
         return true;
     }
 
+    /** Takes a join back, unless a later one took its place. Its vertices stay merged. */
+    @SuppressWarnings("ReferenceEquality")
+    void part(Edge gone, Edge kept) {
+        replaced.computeIfPresent(gone, (edge, use) -> use.edge() == kept ? null : use);
+    }
+
+    /** Takes back all joins, and parts all vertices. */
+    void partAll() {
+        replaced.clear();
+        shared.clear();
+        groups.clear();
+    }
+
+    /** Repeats each {@link #collapse} after {@link #partAll}. */
+    void collapseAgain() {
+        collapsed.forEach(this::mergeEnds);
+    }
+
+    /** Takes an edge out of the one loop that has it. */
+    void leaveOut(Edge edge) {
+        leftOut.add(edge);
+    }
+
+    boolean leavesOut(EdgeUse use) {
+        return leftOut.contains(use.edge()) || vanishes(keptFor(use).edge());
+    }
+
+    /** Whether the second of two open edges ends where the first starts, or within a distance of that. */
+    boolean turnsBack(EdgeUse out, EdgeUse back, double near) {
+        return (areOne(out.start(), back.end())
+                        || out.start().point().distanceTo(back.end().point()) <= near)
+                && !areOne(out.start(), out.end());
+    }
+
     /** Whether every edge of a face has collapsed, which is reported. */
     boolean drops(Face face) {
         Cancellation.check();
@@ -105,6 +141,11 @@ final class EdgeMerging extends Rebuild {
 
     /** Merges the two ends of an edge, unless a vertex would move too far. */
     void collapse(Edge edge) {
+        collapsed.add(edge);
+        mergeEnds(edge);
+    }
+
+    private void mergeEnds(Edge edge) {
         List<Vertex> both = merged(edge.start(), edge.end());
         both.forEach(vertex -> groups.put(vertex, both));
     }
@@ -144,7 +185,7 @@ final class EdgeMerging extends Rebuild {
                     reportMerged(given.edge().end());
                     if (vanishes(use.edge())) {
                         reportDropped(use.edge());
-                    } else {
+                    } else if (!leftOut.contains(given.edge())) {
                         uses.add(new EdgeUse(edge(use.edge(), units), use.forward()));
                     }
                 }

@@ -37,6 +37,9 @@ final class Enclosures {
     /** Of a shell's size. Only nesting is taken from its mesh, so that is coarse. */
     private static final double CHORD = 5e-4;
 
+    /** Meshes that cross by more than this share of the outer one's size do so by more than their chords stray. */
+    private static final double CROSSING = 4 * CHORD;
+
     private record Closed(Shell shell, Triangles mesh, boolean wellMeshed, Box box, double volume) {}
 
     private final List<Closed> closed = new ArrayList<>();
@@ -112,7 +115,7 @@ final class Enclosures {
         return bodies;
     }
 
-    /** Some points of the inner mesh are tested against the outer one. */
+    /** Some points of the inner mesh are tested against the outer one, and then whether the meshes cross between those. */
     private boolean holds(Closed outer, Closed inner) {
         List<Vector3> points = inner.mesh.points();
         if (!(outer.volume > inner.volume && outer.box.with(inner.box).equals(outer.box))) {
@@ -127,6 +130,7 @@ final class Enclosures {
         }
         return !points.isEmpty()
                 && IntStream.range(0, PROBES)
-                        .allMatch(i -> outer.mesh.encloses(points.get((int) ((long) i * points.size() / PROBES))));
+                        .allMatch(i -> outer.mesh.encloses(points.get((int) ((long) i * points.size() / PROBES))))
+                && !MeshCrossing.cross(outer.mesh, inner.mesh, CROSSING * outer.box.diagonal());
     }
 }

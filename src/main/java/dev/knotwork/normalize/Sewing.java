@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
@@ -10,6 +11,7 @@ import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Transform;
 import dev.knotwork.text.Lengths;
+import dev.knotwork.trim.LoopRepairs;
 import dev.knotwork.trim.RoughBox;
 import java.util.List;
 
@@ -45,7 +47,7 @@ public final class Sewing extends Rebuild {
         double size = RoughBox.of(old.bodies(), Transform.IDENTITY).diagonal();
         double unit = old.units().length().millimetres() * placed.of(old);
         double limit = tolerance > 0 ? tolerance / unit : WIDEST_GAP * size;
-        EdgeMatching matching = new EdgeMatching(loose.faces, size, limit, unit, log);
+        EdgeMatching matching = new EdgeMatching(loose.faces, old.units(), size, limit, unit, log);
         if (tolerance == 0) {
             log.job.report.warnOne(
                     "sewing tolerance",
@@ -53,7 +55,8 @@ public final class Sewing extends Rebuild {
                     "sewed with a tolerance of " + Lengths.roundedUp(limit * unit)
                             + ", a thousandth of the part's size");
         }
-        List<Face> faces = matching.faces(old.units());
+        List<Face> faces = Parallel.map(
+                matching.faces(old.units()), face -> LoopRepairs.applied(face, log.job.layOut(face, old.units())));
         List<Body> sewn = new Enclosures(Shells.of(faces, log), old.units(), log).bodies();
         if (!matching.changedAnything() && sewn.stream().noneMatch(Body.Solid.class::isInstance)) {
             return part;

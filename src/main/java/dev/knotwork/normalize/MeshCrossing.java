@@ -1,0 +1,78 @@
+package dev.knotwork.normalize;
+
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.mesh.part.Triangles;
+import dev.knotwork.numeric.BoxTree;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Tells whether a closed mesh that seems to lie within another passes through its wall. */
+final class MeshCrossing {
+    private MeshCrossing() {}
+
+    /**
+     * Whether a side of a triangle of either mesh goes through the other.
+     *
+     * @param depth how far it must go. Meshes of shells that only touch may cross by their own errors.
+     */
+    static boolean cross(Triangles outer, Triangles inner, double depth) {
+        Box place = Box.of(inner.points());
+        List<List<Vector3>> wall = tree(triangles(outer)).near(place, 0);
+        List<List<Vector3>> within = triangles(inner);
+        return pierce(within, tree(wall), depth, point -> !outer.encloses(point))
+                || pierce(wall, tree(within), depth, inner::encloses);
+    }
+
+    private static List<List<Vector3>> triangles(Triangles mesh) {
+        return IntStream.range(0, mesh.count())
+                .mapToObj(i -> List.of(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2)))
+                .toList();
+    }
+
+    private static BoxTree<List<Vector3>> tree(List<List<Vector3>> triangles) {
+        return BoxTree.of(triangles, Box::of);
+    }
+
+    private static boolean pierce(
+            List<List<Vector3>> triangles, BoxTree<List<Vector3>> others, double depth, Predicate<Vector3> isBeyond) {
+        for (List<Vector3> triangle : triangles) {
+            for (List<Vector3> other : others.near(Box.of(triangle), 0)) {
+                Cancellation.check();
+                for (int i = 0; i < 3; i++) {
+                    if (pastCrossing(triangle.get(i), triangle.get((i + 1) % 3), other, depth).stream()
+                            .anyMatch(isBeyond)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The points of a segment at a depth on either side of a triangle that it goes through; else none. */
+    private static List<Vector3> pastCrossing(Vector3 from, Vector3 to, List<Vector3> triangle, double depth) {
+        Vector3 first = triangle.get(0);
+        Vector3 normal = triangle.get(1).minus(first).cross(triangle.get(2).minus(first));
+        double start = from.minus(first).dot(normal) / normal.length();
+        double end = to.minus(first).dot(normal) / normal.length();
+        if (!(Math.min(start, end) < -depth && Math.max(start, end) > depth)) {
+            return List.of();
+        }
+        Vector3 crossing = from.towards(to, start / (start - end));
+        for (int i = 0; i < 3; i++) {
+            Vector3 corner = triangle.get(i);
+            if (triangle.get((i + 1) % 3)
+                            .minus(corner)
+                            .cross(crossing.minus(corner))
+                            .dot(normal)
+                    < 0) {
+                return List.of();
+            }
+        }
+        return List.of(
+                from.towards(to, (start - depth) / (start - end)), from.towards(to, (start + depth) / (start - end)));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.knotwork.normalize;
+
+import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.knotwork.Normalizer;
+import dev.knotwork.Sketch;
+import dev.knotwork.Solids;
+import dev.knotwork.Validity;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Vector3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SewnTopologyTest {
+    private static final Normalizer SEW = Normalizer.standard().sew().tolerance(0.01);
+
+    /** Its first three corners tell its normal. */
+    private static Face polygon(Vector3... points) {
+        List<Vertex> corners =
+                Stream.of(points).map(point -> new Vertex(Label.NONE, point)).toList();
+        return Sketch.WORLD.flat(
+                points[1].minus(points[0]).cross(points[2].minus(points[1])).unit(),
+                IntStream.range(0, points.length)
+                        .mapToObj(i -> Sketch.along(Sketch.line(corners.get(i), corners.get((i + 1) % points.length))))
+                        .toArray(EdgeUse[]::new));
+    }
+
+    /** The bottom, the top and then the sides. The numbers are the x and y of each corner. */
+    private static List<Face> prism(double low, double high, double... xy) {
+        List<Vector3> under = IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Vector3(xy[2 * i], xy[2 * i + 1], low))
+                .toList();
+        List<Vector3> over =
+                under.stream().map(point -> point.plus(Vector3.Z, high - low)).toList();
+        List<Face> faces = new ArrayList<>();
+        faces.add(polygon(under.toArray(Vector3[]::new)).reversed());
+        faces.add(polygon(over.toArray(Vector3[]::new)));
+        for (int i = 0; i < under.size(); i++) {
+            int next = (i + 1) % under.size();
+            faces.add(polygon(under.get(i), under.get(next), over.get(next), over.get(i)));
+        }
+        return faces;
+    }
+
+    private static List<Face> block(double x, double y, double width, double depth) {
+        return prism(0, 10, x, y, x + width, y, x + width, y + depth, x, y + depth);
+    }
+
+    private static Model sewn(List<Face> faces) {
+        return SEW.apply(Solids.model(new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, faces, false)))));
+    }
+
+    private static List<Face> jumbled(long seed, List<Face> some, List<Face> others) {
+        Random random = new Random(seed);
+        List<Face> faces = new ArrayList<>(some);
+        faces.addAll(others);
+        Collections.shuffle(faces, random);
+        faces.replaceAll(face -> random.nextBoolean() ? face : face.reversed());
+        return faces;
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void solidsThatTouchAtAnEdgeOrAFaceStayApart(long seed) {
+        for (List<Face> small : List.of(block(10, 10, 5, 10), block(10, 0, 5, 10))) {
+            Model sewn = sewn(jumbled(seed, block(0, 0, 10, 10), small));
+            assertThat(sewn).isValid().hasSolidCount(2).hasVolumeCloseTo(1500, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void aFinDoesNotOpenItsSolid(long seed) {
+        Model sewn = sewn(jumbled(seed, block(0, 0, 10, 10), block(10, 10, 5, 5).subList(2, 3)));
+        assertThat(sewn).hasSolidCount(1).hasVolumeCloseTo(1000, within(1e-9));
+    }
+
+    @Test
+    void aBarWithItsEndsInBothArmsOfAForkIsNoVoid() {
+        List<Face> faces = prism(0, 10, 0, 0, 10, 0, 10, 10, 6, 10, 6, 2, 4, 2, 4, 10, 0, 10);
+        faces.addAll(prism(4, 5, 1, 5, 9, 5, 9, 6, 1, 6));
+        assertThat(sewn(faces)).hasSolidCount(2).hasVolumeCloseTo(840 + 8, within(1e-9));
+    }
+
+    @Test
+    void aLoopThatRunsTheWrongWayDoesNotTurnItsFace() {
+        List<Face> faces = block(0, 0, 10, 10);
+        Face top = faces.get(1);
+        faces.set(
+                1,
+                new Face(
+                        top.label(),
+                        top.surface(),
+                        top.sameSense(),
+                        top.reversed().loops()));
+        Model sewn = sewn(faces);
+        Validity.assertValid(sewn);
+        assertThat(sewn.report().byKind()).containsKey("loop turned").doesNotContainKey("reversed faces");
+        assertThat(sewn).isValid().hasVolumeCloseTo(1000, within(1e-9));
+    }
+
+    @Test
+    void aHoleThatIsCalledTheOuterLoopIsNoLongerCalledSo() {
+        Face plate = block(0, 0, 10, 10).get(1);
+        Loop.OfEdges rim = (Loop.OfEdges) plate.reversed().loops().get(0);
+        List<Face> faces = block(0, 0, 10, 10);
+        List<Face> plug = block(4, 4, 2, 2);
+        Loop.OfEdges hole = (Loop.OfEdges) block(4, 4, 2, 2).get(1).loops().get(0);
+        faces.set(
+                1,
+                new Face(
+                        Label.NONE,
+                        plate.surface(),
+                        plate.sameSense(),
+                        List.of(
+                                new Loop.OfEdges(Label.NONE, hole.uses(), true),
+                                new Loop.OfEdges(Label.NONE, rim.uses(), false))));
+        faces.add(plug.get(1));
+        Model sewn = sewn(faces);
+        assertThat(sewn).isValid().hasVolumeCloseTo(1000, within(1e-9));
+        assertThat(faces(sewn).get(1).loops()).noneMatch(loop -> ((Loop.OfEdges) loop).outer());
+    }
+
+    @Test
+    void aSpikeLeavesItsFaceAndItsNeighboursAreSewn() {
+        // The front is in two halves. The left one runs on along the bottom of the right one, and back.
+        List<Face> faces = block(0, 0, 10, 10);
+        faces.set(
+                2,
+                polygon(
+                        new Vector3(5, 0, 10),
+                        new Vector3(0, 0, 10),
+                        new Vector3(0, 0, 0),
+                        new Vector3(5, 0, 0),
+                        new Vector3(6, 0, 0),
+                        new Vector3(5, 0, 0)));
+        faces.add(polygon(
+                new Vector3(10, 0, 0),
+                new Vector3(10, 0, 10),
+                new Vector3(5, 0, 10),
+                new Vector3(5, 0, 0),
+                new Vector3(6, 0, 0)));
+        Model sewn = sewn(faces);
+        assertThat(sewn).isValid().hasVolumeCloseTo(1000, within(1e-9));
+        assertThat(sewn.report().byKind()).containsKey("spikes removed");
+        assertThat(faces(sewn).get(2).uses()).hasSize(4);
+    }
+
+    private static List<Face> faces(Model model) {
+        return model.parts().stream()
+                .flatMap(part -> part.bodies().stream())
+                .flatMap(Body::allFaces)
+                .toList();
+    }
+}
