@@ -54,6 +54,17 @@ class IgesRulesTest {
     }
 
     @Test
+    void eachLumpIsASolid() {
+        String source = """
+                {"parts": [{"bodies": [0]}], "bodies": [{"kind": "solid", "shells": [{"faces": [0, 1], "closed": true}]}],
+                 "faces": [{"surface": 0}, {"surface": 1}],
+                 "surfaces": [{"kind": "sphere", "radius": 1}, {"kind": "sphere", "radius": 2, "frame": {"origin": [9, 0, 0]}}]}""";
+        String iges = iges(source);
+        assertThat(IgesText.types(iges)).filteredOn(type -> type == 186).hasSize(2);
+        assertThat(Measures.of(Texts.read(iges)).volume()).isCloseTo(12 * Math.PI, within(1e-6));
+    }
+
+    @Test
     void aLoopThatRunsTheWrongWayIsTurned() {
         assertThat(IgesText.records(iges(discs("\"faces\": [3]"))))
                 .filteredOn(record -> record.startsWith("508,"))

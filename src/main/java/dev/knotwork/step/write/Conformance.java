@@ -1,6 +1,7 @@
 package dev.knotwork.step.write;
 
 import dev.knotwork.job.Job;
+import dev.knotwork.job.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;

@@ -1,7 +1,6 @@
-package dev.knotwork.step.write;
+package dev.knotwork.job;
 
 import dev.knotwork.concurrent.Cancellation;
-import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
@@ -13,18 +12,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A solid in STEP is one lump, and each of its shells is connected. So a solid whose shells fall into closed pieces
+ * A solid in STEP or IGES is one lump, and each of its shells is connected. So a solid whose shells fall into closed pieces
  * becomes a solid for each lump, with the voids that lie in that.
  *
  * <p>A piece of the outer shell that points inwards is a void. A solid stays as it is if a piece is not closed, or if the
  * boxes do not tell which lump a void is in.
  */
-final class Lumps {
+public final class Lumps {
     private record Lump(Shell outer, Box box, List<Shell> voids) {}
 
     private Lumps() {}
 
-    static List<Body> of(Body.Solid solid, Units units, Job job) {
+    public static List<Body.Solid> of(Body.Solid solid, Units units, Job job) {
         List<Shell> outers = ConnectedShells.pieces(solid.outer());
         List<Shell> voids = new ArrayList<>();
         solid.voids().forEach(shell -> voids.addAll(ConnectedShells.pieces(shell)));
@@ -59,7 +58,7 @@ final class Lumps {
                 solid.label(),
                 "has a shell whose faces do not hang together; written with a shell for each piece, and a solid for each lump");
         return lumps.stream()
-                .<Body>map(lump -> new Body.Solid(solid.label(), lump.outer, lump.voids))
+                .map(lump -> new Body.Solid(solid.label(), lump.outer, lump.voids))
                 .toList();
     }
 
