@@ -9,6 +9,7 @@ import dev.knotwork.normalize.ChangeLog;
 import dev.knotwork.normalize.Cleanup;
 import dev.knotwork.normalize.FormChange;
 import dev.knotwork.normalize.OffsetApproximation;
+import dev.knotwork.normalize.Sequel;
 import dev.knotwork.normalize.Sewing;
 import dev.knotwork.normalize.SplineTarget;
 import dev.knotwork.normalize.ToNurbs;
@@ -172,30 +173,40 @@ public final class Normalizer {
      *     diagnostics, and those of the steps so far
      */
     public Model apply(Model given) {
-        return apply(given, Set.of());
+        return apply(given, Set.of(), 0, Sequel.NONE).model();
     }
 
-    /** The splines of those sources change only where no point moves. */
-    Model apply(Model given, Set<String> fixed) {
+    /** A changed model, and how far all passes so far can have moved a point, in millimetres. */
+    record Pass(Model model, double spent) {}
+
+    /**
+     * One of several passes that share the tolerance.
+     *
+     * @param fixed the sources of splines that change only where no point moves
+     * @param spent what earlier passes took of the tolerance
+     */
+    Pass apply(Model given, Set<String> fixed, double spent, Sequel sequel) {
         return Job.run(given.origin(), job -> {
             ChangeLog log = new ChangeLog(job, given.origin());
             try {
-                Model model = applySteps(given, fixed, log);
-                return model.withReport(model.report().and(log.close()));
+                Model model = applySteps(given, fixed, target.tolerance() - spent, sequel, log);
+                return new Pass(model.withReport(model.report().and(log.close())), spent + log.settle());
             } catch (KnotworkException refusal) {
                 throw refusal.after(given.report().and(log.close()));
             }
         });
     }
 
-    private Model applySteps(Model given, Set<String> fixed, ChangeLog log) {
+    private Model applySteps(Model given, Set<String> fixed, double budget, Sequel sequel, ChangeLog log) {
+        boolean approximated = target.mayMove() || sequel.approximates();
         Model model = OrthonormalFrames.of(given);
         model = unit == null ? model : UnitChange.apply(model, unit, log);
         if (steps.contains(Step.SEW)) {
-            model = Sewing.apply(model, allowance(log, steps.contains(Step.NURBS) || target.mayMove()), log);
+            model = Sewing.apply(model, allowance(budget, log, steps.contains(Step.NURBS) || approximated), log);
         }
         if (steps.contains(Step.NURBS)) {
-            model = ToNurbs.apply(model, allowance(log, target.mayMove()), log);
+            model = ToNurbs.apply(
+                    model, allowance(budget, log, approximated), new Sequel(approximated, sequel.keepsPcurves()), log);
         }
         if (steps.contains(Step.UNIT_KNOTS)) {
             model = UnitKnots.apply(model, log);
@@ -204,15 +215,18 @@ public final class Normalizer {
             model = Cleanup.apply(model, target, log);
         }
         if (target.changesAnything()) {
-            model = target.mayMove() ? OffsetApproximation.apply(model, target, allowance(log, true), log) : model;
-            model = FormChange.apply(model, target, allowance(log, false), fixed, needsWholeModel(), log);
+            model = target.mayMove()
+                    ? OffsetApproximation.apply(model, target, allowance(budget, log, true), log)
+                    : model;
+            model = FormChange.apply(
+                    model, target, allowance(budget, log, sequel.approximates()), fixed, needsWholeModel(), log);
             model = steps.contains(Step.CLEAN) && target.mayMove() ? Cleanup.apply(model, target, log) : model;
         }
         return ToleranceIncrease.apply(model, target.tolerance(), log);
     }
 
-    /** What is left of the tolerance, or half of that if a later step needs some; 0 if none was given. */
-    private double allowance(ChangeLog log, boolean shared) {
-        return Math.max(0, target.tolerance() - log.settle()) / (shared ? 2 : 1);
+    /** What is left of the budget, or half of that if a later step needs some; 0 if none was given. */
+    private static double allowance(double budget, ChangeLog log, boolean shared) {
+        return Math.max(0, budget - log.settle()) / (shared ? 2 : 1);
     }
 }

@@ -4,20 +4,36 @@ import dev.knotwork.codec.Normalization;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.Model;
+import dev.knotwork.normalize.Sequel;
 import dev.knotwork.normalize.SplineTarget;
 import java.util.Optional;
 import java.util.Set;
 
-/** A normalizer as the codecs see it. */
-record Steps(Normalizer normalizer) implements Normalization {
+/**
+ * A normalizer as the codecs see it.
+ *
+ * @param spent what earlier passes took of its tolerance, in millimetres
+ */
+record Steps(Normalizer normalizer, double spent) implements Normalization {
+    Steps(Normalizer normalizer) {
+        this(normalizer, 0);
+    }
+
     @Override
     public Model apply(Model model) {
-        return normalizer.apply(model);
+        return apply(model, Set.of());
     }
 
     @Override
     public Model apply(Model model, Set<String> fixed) {
-        return normalizer.apply(model, fixed);
+        return normalizer.apply(model, fixed, spent, Sequel.NONE).model();
+    }
+
+    @Override
+    public Begun begin(Model model, boolean withSplineSteps, boolean shared) {
+        Normalizer first = withSplineSteps ? normalizer : normalizer.withoutSplineSteps();
+        Normalizer.Pass pass = first.apply(model, Set.of(), spent, new Sequel(shared && approximatesSplines(), false));
+        return new Begun(pass.model(), new Steps(normalizer, pass.spent()));
     }
 
     @Override
@@ -57,12 +73,7 @@ record Steps(Normalizer normalizer) implements Normalization {
 
     @Override
     public Normalization splineSteps() {
-        return new Steps(normalizer.splineSteps());
-    }
-
-    @Override
-    public Normalization withoutSplineSteps() {
-        return new Steps(normalizer.withoutSplineSteps());
+        return new Steps(normalizer.splineSteps(), spent);
     }
 
     @Override
@@ -74,6 +85,6 @@ record Steps(Normalizer normalizer) implements Normalization {
         return target.degree() > degree || target.maxDegree() < degree
                 ? Optional.empty()
                 : Optional.of(
-                        new Steps(normalizer.degree(degree).maxDegree(degree).polynomial()));
+                        new Steps(normalizer.degree(degree).maxDegree(degree).polynomial(), spent));
     }
 }

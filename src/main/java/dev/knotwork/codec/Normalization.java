@@ -13,6 +13,17 @@ public interface Normalization {
     /** As {@link #apply(Model)}, but the splines of those sources change only where no point moves. */
     Model apply(Model model, Set<String> fixed);
 
+    /** A changed model, and the same steps with what is left of their tolerance. */
+    record Begun(Model model, Normalization rest) {}
+
+    /**
+     * The first of two passes, for a format whose files hold splines that the model does not, and not its pcurves.
+     *
+     * @param withSplineSteps false to leave the steps that change each spline by itself to the second pass
+     * @param shared whether the second pass may have splines to approximate, so that some tolerance is kept for it
+     */
+    Begun begin(Model model, boolean withSplineSteps, boolean shared);
+
     /** Whether an item is a spline whose change of form or degree may move points. */
     boolean approximates(Geometry item);
 
@@ -34,9 +45,6 @@ public interface Normalization {
 
     /** Only the steps that change each spline by itself. */
     Normalization splineSteps();
-
-    /** All the others. */
-    Normalization withoutSplineSteps();
 
     /**
      * For a format whose power form has one degree and no weights. With any other form, nothing changes.

@@ -53,7 +53,9 @@ public final class ChangeLog {
     private final Origin origin;
     private final Map<Change, Total> totals = new ConcurrentHashMap<>();
     private final DoubleAccumulator furthest = new DoubleAccumulator(Math::max, 0);
-    private double spent;
+    private final DoubleAccumulator loosestFit = new DoubleAccumulator(Math::max, 0);
+    private final DoubleAccumulator widestGap = new DoubleAccumulator(Math::max, 0);
+    private double moved;
 
     /** The job is at work on a model of this origin. */
     public ChangeLog(Job job, Origin origin) {
@@ -77,7 +79,7 @@ public final class ChangeLog {
         spend(millimetres);
     }
 
-    /** A curve that is made to follow the shape, such as a pcurve or a seam. Its error spends none of the tolerance. */
+    /** A curve that is made to follow the shape, such as a pcurve or a seam. Its error is no move of the shape. */
     void fitted(Change change, Label item, double sampledMillimetres) {
         add(change, item, sampledMillimetres, Evidence.SAMPLED);
     }
@@ -124,10 +126,30 @@ public final class ChangeLog {
         furthest.accumulate(millimetres);
     }
 
+    /** A new pcurve strays so far from the one that it follows. A later step that approximates it has so much less. */
+    void reserve(double millimetres) {
+        loosestFit.accumulate(millimetres);
+    }
+
+    /** A new pcurve is so far from its edge, in its part's own coordinates, which is more than the part's tolerance. */
+    void beyondTolerance(double millimetres) {
+        widestGap.accumulate(millimetres);
+    }
+
+    /** The widest that {@link #beyondTolerance} was told, or 0. */
+    double widestGap() {
+        return widestGap.get();
+    }
+
     /** Ends a step, and returns how far all steps so far can have moved a point together. */
+    double moved() {
+        moved += furthest.getThenReset();
+        return moved;
+    }
+
+    /** Ends a step, and returns how much of the tolerance later steps cannot have. */
     public double settle() {
-        spent += furthest.getThenReset();
-        return spent;
+        return moved() + loosestFit.get();
     }
 
     /** Adds the totals to the job's report, and returns that. Call it once, when the job ends. */

@@ -23,6 +23,7 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
+import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.Cover;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.Optional;
@@ -35,7 +36,12 @@ import java.util.function.UnaryOperator;
  * @param tolerance in millimetres; 0 for that of each item's units
  * @param scale the largest at which the items are placed
  */
-record SplineConversion(double tolerance, double scale, ChangeLog log) {
+record SplineConversion(double tolerance, double scale, Sequel sequel, ChangeLog log) {
+    /** The share of the tolerance within which a pcurve is fitted. The rest is for its edge and its surface. */
+    private static final double SHARE_FOR_PCURVES = 0.25;
+
+    /** The share of a part's tolerance within which a pcurve is fitted. The rest is for the gaps that its face has. */
+    private static final double SHARE_OF_UNCERTAINTY = 0.5;
 
     /** A face's new surface, and the map to its parameters. */
     record Carrier(SplineSurface surface, UnaryOperator<Uv> parameters) {}
@@ -55,6 +61,16 @@ record SplineConversion(double tolerance, double scale, ChangeLog log) {
     /** In those units, for something of about that size. */
     double accuracy(Units units, double size) {
         return tolerance > 0 ? tolerance / millimetres(units) : Sampling.reachable(units.tolerance(), size);
+    }
+
+    /** A pcurve meets its part's tolerance, unless a later step is to loosen it anyway. */
+    double pcurveAccuracy(Units units, double size) {
+        double own = Sampling.reachable(SHARE_OF_UNCERTAINTY * units.tolerance(), size);
+        double share = SHARE_FOR_PCURVES * tolerance / millimetres(units);
+        if (tolerance == 0) {
+            return own;
+        }
+        return sequel.approximates() ? share : Math.min(own, share);
     }
 
     /** A spline that holds the range is kept whole. */
@@ -85,7 +101,12 @@ record SplineConversion(double tolerance, double scale, ChangeLog log) {
 
     Carrier cover(TrimmedFace face, Units units) {
         Surface surface = face.surface();
-        Cover cover = Cover.of(face, surface, accuracy(units, face.size()));
+        boolean winds = Cover.winds(face);
+        if (winds && !sequel.keepsPcurves()) {
+            throw new GeometryException("it goes more than once round its surface");
+        }
+        double accuracy = accuracy(units, face.size());
+        Cover cover = winds ? Cover.ofAllTurns(face, surface, accuracy) : Cover.of(face, surface, accuracy);
         if (surface instanceof SplineSurface spline && cover.form().nurbs().equals(spline.nurbs())) {
             return new Carrier(spline, cover::parameters);
         }
@@ -107,7 +128,13 @@ record SplineConversion(double tolerance, double scale, ChangeLog log) {
         }
     }
 
+    /** A spline is continuous, so it closes the gaps of its source, however wide they are. */
     private void enter(Change change, Geometry item, NurbsForm<?> form, Units units) {
+        if (tolerance > 0 && form.errorBound() > tolerance / millimetres(units)) {
+            throw new GeometryException(
+                    "it would move by up to " + Lengths.roundedUp(form.errorBound() * millimetres(units))
+                            + ", and the tolerance leaves " + Lengths.rounded(tolerance) + " for that");
+        }
         log.moved(change, item.label(), form.errorBound() * millimetres(units), form.proved());
     }
 

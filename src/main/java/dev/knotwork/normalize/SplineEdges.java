@@ -2,6 +2,7 @@ package dev.knotwork.normalize;
 
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Rebuild;
@@ -10,7 +11,7 @@ import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.trim.EdgeRange;
 import java.util.IdentityHashMap;
 
-/** Puts each edge on a spline in space, with no pcurves. */
+/** Puts each edge on a spline in space, with no pcurves unless all is splines already: they tell apart the sheets of a surface. */
 final class SplineEdges extends Rebuild {
     private final SplineConversion conversion;
     private final IdentityHashMap<Edge, Edge> originals = new IdentityHashMap<>();
@@ -31,6 +32,7 @@ final class SplineEdges extends Rebuild {
         return edge;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private Edge onSpline(Edge old, Units units) {
         EdgeRange range = EdgeRange.of(old, units, false);
         if (range.from() == range.to() && !SplineConversion.isDone(old.curve())) {
@@ -52,7 +54,9 @@ final class SplineEdges extends Rebuild {
                 old.label(),
                 old.start(),
                 old.end(),
-                curve,
+                old.curve() instanceof SurfaceCurve lying && lying.curve() == curve && SplineConversion.isDone(lying)
+                        ? lying
+                        : curve,
                 SplineConversion.isDone(old.curve()) ? old.sameSense() : range.from() < range.to());
     }
 

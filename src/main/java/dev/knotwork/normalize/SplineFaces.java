@@ -20,6 +20,7 @@ import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.trim.Arc;
+import dev.knotwork.trim.Cover;
 import dev.knotwork.trim.Pcurves;
 import dev.knotwork.trim.Run;
 import dev.knotwork.trim.TrimmedFace;
@@ -40,8 +41,9 @@ final class SplineFaces extends Rebuild {
      *
      * @param on a pcurve, or else the surface alone
      * @param error the largest sampled distance between the pcurve and the edge's curve, in the part's unit
+     * @param strayed the part of that which comes from fitting, and not from a gap that the face had
      */
-    private record Trace(EdgeUse use, Geometry on, double error) {}
+    private record Trace(EdgeUse use, Geometry on, double error, double strayed) {}
 
     private record Moved(
             Label label,
@@ -78,13 +80,26 @@ final class SplineFaces extends Rebuild {
         TrimmedFace trimmed = conversion.log().job.layOut(face, units).orThrow();
         SplineConversion.Carrier carrier = conversion.cover(trimmed, units);
         SplineSurface surface = carrier.surface();
-        Pcurves pcurves = new Pcurves(trimmed, carrier.parameters(), conversion.accuracy(units, trimmed.size()));
+        if (Cover.winds(trimmed)) {
+            conversion
+                    .log()
+                    .job
+                    .report
+                    .warn(
+                            "overlapping spline",
+                            face.label(),
+                            "goes more than once round its surface, and so does its spline; only its pcurves tell the turns apart");
+        }
+        double accuracy = conversion.pcurveAccuracy(units, trimmed.size());
+        Pcurves pcurves = new Pcurves(trimmed, carrier.parameters(), accuracy);
         List<Trace> traces = new ArrayList<>();
         for (List<Run> loop : trimmed.regions().stream().flatMap(List::stream).toList()) {
             List<Sampling.Result> fits = pcurves.of(loop);
             for (int i = 0; i < loop.size(); i++) {
                 NurbsCurve fit = fits.get(i).curve();
-                loop.get(i).stretch().ifPresent(stretch -> traces.add(trace(stretch, fit, surface, units)));
+                // A fit is looser than was asked only where its edge is off the surface by more than that.
+                double strayed = Math.min(accuracy, fits.get(i).error());
+                loop.get(i).stretch().ifPresent(stretch -> traces.add(trace(stretch, fit, strayed, surface, units)));
             }
         }
         // An edge that crosses a seam is in pieces here, and has no one pcurve.
@@ -94,7 +109,7 @@ final class SplineFaces extends Rebuild {
         traces.removeIf(trace -> spare.getOrDefault(trace.use.edge(), 0) != 0);
         face.uses()
                 .filter(use -> spare.getOrDefault(use.edge(), 0) != 0)
-                .forEach(use -> traces.add(new Trace(use, surface, 0)));
+                .forEach(use -> traces.add(new Trace(use, surface, 0, 0)));
         return new Moved(
                 face.label(),
                 surface,
@@ -105,7 +120,8 @@ final class SplineFaces extends Rebuild {
     }
 
     /** The error is measured against the edge itself, so it includes that of the layout, and the edge's distance from the surface. */
-    private static Trace trace(Arc.Stretch stretch, NurbsCurve fit, SplineSurface surface, Units units) {
+    private static Trace trace(
+            Arc.Stretch stretch, NurbsCurve fit, double strayed, SplineSurface surface, Units units) {
         SplineCurve flat = SplineCurve.of((stretch.from() > stretch.to() ? fit.reverse() : fit).planar());
         Curve curve = stretch.use().edge().curve();
         Domain domain = flat.domain();
@@ -115,7 +131,8 @@ final class SplineFaces extends Rebuild {
             Vector3 at = flat.pointAt(t);
             return surface.pointAt(at.x(), at.y()).distanceTo(curve.pointAt(low + rate * (t - domain.start())));
         });
-        return new Trace(stretch.use(), new Pcurve(Label.NONE, surface, flat, units.angle()), error);
+        return new Trace(
+                stretch.use(), new Pcurve(Label.NONE, surface, flat, units.angle()), error, Math.min(error, strayed));
     }
 
     @Override
@@ -137,7 +154,8 @@ final class SplineFaces extends Rebuild {
     private Edge withPcurves(Edge edge, Edge original, Units units) {
         Curve given = original.curve();
         List<Side> all = sides.getOrDefault(edge, List.of());
-        boolean sameCurve = edge.curve() == (given instanceof SurfaceCurve onSurface ? onSurface.curve() : given);
+        Curve spline = inSpace(edge.curve());
+        boolean sameCurve = spline == inSpace(given);
         if (sameCurve && SplineConversion.isDone(given) && all.stream().noneMatch(side -> side.face.isNew)) {
             return original;
         }
@@ -157,6 +175,10 @@ final class SplineFaces extends Rebuild {
                         Change.NEW_PCURVES,
                         ChangeLog.within(edge.label(), worst.face.label),
                         worst.trace.error * conversion.millimetres(units));
+        two.forEach(side -> conversion.log().reserve(side.trace.strayed * conversion.millimetres(units)));
+        if (worst.trace.error > units.tolerance()) {
+            conversion.log().beyondTolerance(worst.trace.error * units.length().millimetres());
+        }
         return new Edge(
                 edge.label(),
                 edge.start(),
@@ -164,9 +186,13 @@ final class SplineFaces extends Rebuild {
                 new SurfaceCurve(
                         given instanceof SurfaceCurve ? given.label() : Label.NONE,
                         seam ? SurfaceCurve.Kind.SEAM : SurfaceCurve.Kind.SURFACE,
-                        edge.curve(),
+                        spline,
                         two.stream().map(side -> side.trace.on).toList()),
                 edge.sameSense());
+    }
+
+    private static Curve inSpace(Curve curve) {
+        return curve instanceof SurfaceCurve onSurface ? onSurface.curve() : curve;
     }
 
     @Override

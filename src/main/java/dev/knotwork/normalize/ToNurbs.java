@@ -38,9 +38,14 @@ public final class ToNurbs extends Rebuild {
         this.conversion = conversion;
     }
 
-    /** The tolerance, in millimetres, is for what has no exact form; with 0, it is each part's own. */
-    public static Model apply(Model model, double tolerance, ChangeLog log) {
-        Model splines = new ToNurbs(new PlacedScales(model), new SplineConversion(tolerance, 1, log)).model(model);
+    /**
+     * Converts a model.
+     *
+     * @param tolerance in millimetres, for what has no exact form; with 0, it is each part's own
+     */
+    public static Model apply(Model model, double tolerance, Sequel sequel, ChangeLog log) {
+        Model splines =
+                new ToNurbs(new PlacedScales(model), new SplineConversion(tolerance, 1, sequel, log)).model(model);
         reportIngredients(model, splines, log);
         return splines;
     }
@@ -65,7 +70,8 @@ public final class ToNurbs extends Rebuild {
     protected Part newPart(Part old) {
         // The parts within it come first, since each has a scale of its own.
         old.occurrences().forEach(each -> part(each.part()));
-        conversion = new SplineConversion(conversion.tolerance(), placed.of(old), conversion.log());
+        conversion =
+                new SplineConversion(conversion.tolerance(), placed.of(old), conversion.sequel(), conversion.log());
         Part part = super.newPart(old.with(old.bodies().stream()
                 .flatMap(body -> withFaces(body, old.units()))
                 .toList()));

@@ -7,6 +7,7 @@ import dev.knotwork.Normalizer;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Form;
 import dev.knotwork.geometry.Geometry;
@@ -23,9 +24,16 @@ import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.iges.IgesText;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Vertex;
+import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
@@ -38,9 +46,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tolerance and the reported bound hold for the placed shape, and for all that is derived from a spline. */
 class PlacedBoundTest {
@@ -105,6 +115,10 @@ class PlacedBoundTest {
         Body body = item instanceof Curve curve
                 ? new Body.FreeGeometry(Label.NONE, List.of(), List.of(curve), List.of())
                 : new Body.FreeGeometry(Label.NONE, List.of(), List.of(), List.of((Surface) item));
+        return placed(body, unit, scale);
+    }
+
+    private static Model placed(Body body, LengthUnit unit, double scale) {
         Part part = Part.of("part", unit, List.of(body), List.of());
         Transform root = Transform.scaling(Math.sqrt(scale)).then(Transform.rotation(Vector3.Y, 1));
         Part inner = Part.of("inner", unit, List.of(), List.of(Occurrence.of(part, root)));
@@ -214,6 +228,112 @@ class PlacedBoundTest {
         assertThat(distance(itemOf(Texts.read(iges)), itemOf(Texts.read(cubic))))
                 .isBetween(1e-4, bound);
         assertThat(bound).isLessThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void splinesThatWritingIgesMakesGetWhatIsLeftOfTheTolerance() {
+        NurbsCurve flat = arch(new Random(1)).nurbs().transform(Transform.scaling(1.0 / 12));
+        Curve curve = new Pcurve(
+                Label.NONE, new Cylinder(Label.NONE, Transform.IDENTITY, 40), SplineCurve.of(flat.planar()), 1);
+        String json = Texts.write(placed(curve, LengthUnit.MILLIMETRE, 1), Format.JSON);
+        List<Diagnostic> all = Texts.report(json, Format.IGES, CUBIC).byKind().get("approximated spline");
+        assertThat(all).hasSize(2).anyMatch(each -> each.message().startsWith("in the new file, D"));
+        assertThat(all.stream()
+                        .mapToDouble(each -> bound(new Report(List.of(each))))
+                        .sum())
+                .isLessThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void aGapThatIsWiderThanTheToleranceIsNotClosed() {
+        Model model = Texts.read("""
+                {"curves":[{"form":"bezier","breaks":[0,1],"segments":[[[0,0,0],[5,0,0]]]},
+                {"form":"bezier","breaks":[0,1],"segments":[[[5,0.05,0],[9,3,0]]]},
+                {"kind":"composite","segments":[{"curve":0},{"curve":1}]}]}""");
+        Model left = Normalizer.none().nurbs().tolerance(0.01).apply(model);
+        assertThat(itemOf(left)).isEqualTo(itemOf(model));
+        assertThat(left.report().byKind()).containsKey("not made a spline");
+        Model joined = Normalizer.none().nurbs().tolerance(0.1).apply(model);
+        assertThat(itemOf(joined)).isInstanceOf(SplineCurve.class);
+        assertThat(bound(joined.report())).isBetween(0.025, 0.1);
+    }
+
+    @Test
+    void theRaisedResolutionOfAPatchedFileIsReported() {
+        assertThat(Texts.report(IgesText.of(QUINTIC).toString(), Format.IGES, CUBIC)
+                        .byKind())
+                .containsKey("raised tolerance");
+    }
+
+    /** Two loose faces side by side, a gap apart. Each is the triangle (0, 0), (1, 0), (0, 1) of its parameters. */
+    private static Body pair(Random random, double gap) {
+        NurbsSurface left = sheet(random).nurbs();
+        Transform mirror = new Transform(Vector3.Y.times(-gap), Vector3.X, Vector3.Y.times(-1), Vector3.Z);
+        return new Body.Sheet(
+                Label.NONE,
+                Stream.of(left, left.transform(mirror))
+                        .map(each -> new Shell(Label.NONE, List.of(triangle(each)), false))
+                        .toList());
+    }
+
+    private static Face triangle(NurbsSurface nurbs) {
+        Surface surface = new SplineSurface(Label.NONE, nurbs, Form.NURBS);
+        List<Vector3> flat = List.of(Vector3.ZERO, Vector3.X, Vector3.Y);
+        List<Vertex> corners = flat.stream()
+                .map(at -> new Vertex(Label.NONE, surface.pointAt(at.x(), at.y())))
+                .toList();
+        NurbsCurve slant = NurbsCurve.bezier(Vector3.X, Vector3.Y).planar();
+        List<Curve> curves = List.of(
+                SplineCurve.of(nurbs.isoCurve(Direction.V, 0)),
+                new Pcurve(Label.NONE, surface, SplineCurve.of(slant), 1),
+                SplineCurve.of(nurbs.isoCurve(Direction.U, 0).reverse()));
+        List<EdgeUse> uses = IntStream.range(0, 3)
+                .mapToObj(i -> new EdgeUse(
+                        new Edge(Label.NONE, corners.get(i), corners.get((i + 1) % 3), curves.get(i), true), true))
+                .toList();
+        return new Face(Label.NONE, surface, true, List.of(new Loop.OfEdges(Label.NONE, uses, true)));
+    }
+
+    /** From points along the edges of one face to the nearest edge of another, and between their surfaces. */
+    private static double distance(Face before, Face after) {
+        double onEdges = before.uses()
+                .map(use -> use.edge().curve())
+                .flatMap(curve -> IntStream.rangeClosed(0, 20).mapToObj(i -> at(curve, i / 20.0, 0)))
+                .mapToDouble(point -> after.uses()
+                        .map(use -> use.edge().curve())
+                        .mapToDouble(
+                                curve -> curve.pointAt(curve.project(point)).distanceTo(point))
+                        .min()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
+        return Math.max(onEdges, distance(before.surface(), after.surface()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void theBoundHoldsForTrimmedFacesSewnOrNot(int seed) {
+        Random random = new Random(7919L * seed);
+        double scale = random.nextBoolean() ? 25 : 4;
+        double tolerance = 0.5;
+        Body body = pair(random, (0.05 + 0.1 * random.nextDouble()) * tolerance / scale);
+        boolean sewn = seed > 0;
+        Normalizer steps = Normalizer.standard().maxDegree(3).tolerance(tolerance);
+        steps = sewn ? steps.sew() : steps;
+        steps = seed % 2 == 0 ? steps.nurbs() : steps;
+        steps = random.nextBoolean() ? steps.unitKnots() : steps;
+        Model changed = steps.apply(placed(body, LengthUnit.MILLIMETRE, scale));
+
+        assertThat(changed.report().byKind().containsKey("sewn edges")).isEqualTo(sewn);
+        List<Face> faces =
+                changed.parts().get(0).bodies().stream().flatMap(Body::allFaces).toList();
+        double bound = bound(changed.report());
+        assertThat(bound).isLessThanOrEqualTo(tolerance);
+        assertThat(faces).hasSize(2);
+        for (int i = 0; i < faces.size(); i++) {
+            assertThat(scale * distance(body.allFaces().toList().get(i), faces.get(i)))
+                    .isBetween(ROUNDING, bound);
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.knotwork.codec.Request;
 import dev.knotwork.codec.Setting;
 import dev.knotwork.codec.Source;
 import dev.knotwork.geometry.Form;
+import dev.knotwork.geometry.Freeform;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.read.IgesReader;
 import dev.knotwork.iges.read.OtherFiles;
@@ -22,6 +23,7 @@ import dev.knotwork.iges.write.Graft;
 import dev.knotwork.iges.write.IgesPatch;
 import dev.knotwork.iges.write.IgesWriter;
 import dev.knotwork.iges.write.UnitRanges;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
@@ -153,17 +155,19 @@ public final class IgesCodec implements Codec, Codec.Reader {
         if (given.origin() instanceof IgesOrigin origin) {
             return intoOwnFile(given, origin, request);
         }
-        Model model = request.steps().apply(given);
+        Normalization.Begun begun = request.steps().begin(given, true, !isOfFreeSplines(given));
+        Model model = begun.model();
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = IgesWriter.write(model, request.looseFaces(), found);
-        Encoded done = withSplineSteps(file, afterWriting(model, found), request);
+        Encoded done = finished(file, afterWriting(model, found), model, request.with(begun.rest()));
         return new Encoded(done.content(), done.report(), model, Encoded.Kept.NOTHING);
     }
 
     /** As a patch if only splines have changed, and else with the shape written afresh beside all that is no shape. */
     private static Encoded intoOwnFile(Model given, IgesOrigin origin, Request request) {
         Normalization steps = request.steps();
-        Model model = steps.withoutSplineSteps().apply(given);
+        Normalization.Begun shaped = steps.begin(given, false, true);
+        Model model = shaped.model();
         Optional<IgesFile> patched = IgesPatch.of(model, origin)
                 .filter(file -> Stream.concat(Stream.of(file), origin.otherFiles().stream())
                         .noneMatch(each -> losesItsSolids(each, request)))
@@ -173,18 +177,45 @@ public final class IgesCodec implements Codec, Codec.Reader {
             List<Diagnostic> changes = model.report().diagnostics().stream()
                     .filter(each -> !ofReading.contains(each))
                     .toList();
-            return withSplineSteps(patched.get(), patched.get().report().and(changes), request);
+            return withSplineSteps(patched.get(), patched.get().report().and(changes), request.with(shaped.rest()));
         }
         if (model.roots().isEmpty()) {
             throw new KnotworkException(origin.locate(""), "the model has no part to write as IGES")
                     .after(model.report());
         }
         // All steps that move points share one tolerance, so they run together.
-        Model whole = steps.approximatesSplines() ? steps.apply(given) : model;
+        Normalization.Begun begun =
+                steps.approximatesSplines() ? steps.begin(given, true, !isOfFreeSplines(given)) : shaped;
+        Model whole = begun.model();
         List<Diagnostic> found = new ArrayList<>();
         IgesFile file = Graft.of(whole, origin, request.looseFaces(), found);
-        Encoded done = withSplineSteps(file, afterWriting(whole, found), request);
+        Encoded done = finished(file, afterWriting(whole, found), whole, request.with(begun.rest()));
         return new Encoded(done.content(), done.report(), whole, Encoded.Kept.ALL_BUT_THE_SHAPE);
+    }
+
+    /** Whether the writer will make no spline of its own: no pcurve, and none in place of another kind of item. */
+    private static boolean isOfFreeSplines(Model model) {
+        return model.parts().stream()
+                        .flatMap(part -> part.bodies().stream())
+                        .allMatch(Body.FreeGeometry.class::isInstance)
+                && model.geometry().stream().allMatch(item -> item.geometry() instanceof Freeform<?>);
+    }
+
+    /** The entities of a file that was written afresh are not those of the input, so the report must not point there. */
+    private static Encoded finished(IgesFile file, Report before, Model model, Request request) {
+        Encoded done = withSplineSteps(file, Report.EMPTY, request);
+        Location input = model.origin().locate("");
+        List<Diagnostic> found = done.report().diagnostics().stream()
+                .map(each -> new Diagnostic(
+                        each.severity(),
+                        each.kind(),
+                        input,
+                        "",
+                        each.entity().isEmpty()
+                                ? each.message()
+                                : "in the new file, " + each.entity() + " " + each.message()))
+                .toList();
+        return Encoded.copy(done.content(), before.and(found));
     }
 
     /** The writer lays out the faces again, and so meets the repairs that normalizing has warned of. */
