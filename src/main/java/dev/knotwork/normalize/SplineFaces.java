@@ -51,7 +51,8 @@ final class SplineFaces extends Rebuild {
             boolean sameSense,
             List<Trace> traces,
             boolean isNew,
-            boolean needsPcurves) {}
+            boolean needsPcurves,
+            double grossGap) {}
 
     private record Side(Moved face, Trace trace) {}
 
@@ -116,7 +117,8 @@ final class SplineFaces extends Rebuild {
                 trimmed.sameSense(),
                 traces,
                 surface != face.surface(),
-                !(trimmed.surface() instanceof Plane));
+                !(trimmed.surface() instanceof Plane),
+                trimmed.tolerances().gross());
     }
 
     /** The error is measured against the edge itself, so it includes that of the layout, and the edge's distance from the surface. */
@@ -176,7 +178,17 @@ final class SplineFaces extends Rebuild {
                         ChangeLog.within(edge.label(), worst.face.label),
                         worst.trace.error * conversion.millimetres(units));
         two.forEach(side -> conversion.log().reserve(side.trace.strayed * conversion.millimetres(units)));
-        if (worst.trace.error > units.tolerance()) {
+        if (worst.trace.error > Math.max(units.tolerance(), worst.face.grossGap)) {
+            // A receiver would merge features of the face within so wide a tolerance.
+            conversion
+                    .log()
+                    .job
+                    .report
+                    .warn(
+                            "pcurve beyond the tolerance",
+                            ChangeLog.within(edge.label(), worst.face.label),
+                            "has a new pcurve that is too far from its edge for the file's tolerance to cover that");
+        } else if (worst.trace.error > units.tolerance()) {
             conversion.log().beyondTolerance(worst.trace.error * units.length().millimetres());
         }
         return new Edge(
