@@ -15,7 +15,6 @@ import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
-import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.RoughBox;
 import dev.knotwork.trim.ShellVolume;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Makes solids of closed shells: each points outwards, and one within an odd number of others is a void. */
 final class Enclosures {
@@ -32,44 +30,44 @@ final class Enclosures {
     /** A shell that encloses less than this share of its box's diagonal, cubed, is two sides of one sheet. */
     private static final double FLAT = 1e-12;
 
-    private static final int PROBES = 9;
-
     /** Of a shell's size. Only nesting is taken from its mesh, so that is coarse. */
     private static final double CHORD = 5e-4;
 
-    /** Meshes that cross by more than this share of the outer one's size do so by more than their chords stray. */
-    private static final double CROSSING = 4 * CHORD;
+    /** Two meshes that are so many chords apart are so by more than both can stray. */
+    private static final double MARGIN = 3;
+
+    /** The chords of a fine mesh stray so many times less. A round shell then takes as many times longer to mesh. */
+    private static final double FINER = 8;
 
     private record Closed(Shell shell, Triangles mesh, boolean wellMeshed, Box box, double volume) {}
 
     private final List<Closed> closed = new ArrayList<>();
     private final List<Shell> open = new ArrayList<>();
+    private final IdentityHashMap<Closed, Triangles> fineMeshes = new IdentityHashMap<>();
+    private final Units units;
     private final ChangeLog log;
 
     Enclosures(List<Shell> shells, Units units, ChangeLog log) {
+        this.units = units;
         this.log = log;
         for (Shell shell : shells) {
             Cancellation.check();
             Optional.of(shell)
                     .filter(Shell::closed)
-                    .flatMap(same -> measured(shell, units))
+                    .flatMap(this::measured)
                     .ifPresentOrElse(closed::add, () -> open.add(new Shell(shell.label(), shell.faces(), false)));
         }
     }
 
-    private Optional<Closed> measured(Shell shell, Units units) {
+    private Optional<Closed> measured(Shell shell) {
         OptionalDouble signed = ShellVolume.of(shell, units, log.job::layOut)
                 .orReport(cause -> reportNoSolid(shell, "whose volume is not known, since " + cause));
         if (signed.isEmpty()) {
             return Optional.empty();
         }
-        List<Body> alone = List.of(new Body.Sheet(Label.NONE, List.of(shell)));
-        double size = RoughBox.of(alone, Transform.IDENTITY).diagonal();
         // The mesh is no result of the job, so what it lacks is no loss. It only makes the nesting less sure.
         Job meshing = log.job.about(Origin.NONE);
-        Triangles mesh = PartMesh.of(
-                        alone, units, new Fineness(size > 0 ? CHORD * size : 1, ModelMesh.DEFAULT_ANGLE), meshing)
-                .triangles();
+        Triangles mesh = mesh(shell, CHORD, meshing);
         Box box = Box.of(mesh.points());
         double volume = signed.getAsDouble();
         if (!(Math.abs(volume) > FLAT * StrictMath.pow(box.diagonal(), 3))) {
@@ -115,22 +113,43 @@ final class Enclosures {
         return bodies;
     }
 
-    /** Some points of the inner mesh are tested against the outer one, and then whether the meshes cross between those. */
+    /** Where the coarse meshes are too near each other to tell, a finer one of the outer shell is asked. */
     private boolean holds(Closed outer, Closed inner) {
-        List<Vector3> points = inner.mesh.points();
-        if (!(outer.volume > inner.volume && outer.box.with(inner.box).equals(outer.box))) {
+        double margin = MARGIN * CHORD * outer.box.diagonal();
+        Box room = outer.box.grownBy(margin);
+        if (!(outer.volume > inner.volume && room.with(inner.box).equals(room))) {
             return false;
         }
         Cancellation.check();
-        if (!outer.wellMeshed || points.isEmpty()) {
-            log.job.report.warnOne(
-                    "guessed void",
-                    inner.shell.faces().get(0).label(),
-                    "is in a shell that may be a void of another; decided that from a mesh that is not complete");
+        if (!outer.wellMeshed || inner.mesh.count() == 0) {
+            reportGuess(inner, "decided that from a mesh that is not complete");
         }
-        return !points.isEmpty()
-                && IntStream.range(0, PROBES)
-                        .allMatch(i -> outer.mesh.encloses(points.get((int) ((long) i * points.size() / PROBES))))
-                && !MeshCrossing.cross(outer.mesh, inner.mesh, CROSSING * outer.box.diagonal());
+        MeshNesting nesting = MeshNesting.of(outer.mesh, inner.mesh, margin);
+        if (nesting == MeshNesting.UNSURE) {
+            nesting = MeshNesting.of(fineMesh(outer), inner.mesh, margin);
+        }
+        if (nesting == MeshNesting.UNSURE) {
+            reportGuess(inner, "it is too near that one's wall to tell, and was not made one");
+        }
+        return nesting == MeshNesting.WITHIN;
+    }
+
+    private Triangles fineMesh(Closed each) {
+        return fineMeshes.computeIfAbsent(each, same -> mesh(each.shell, CHORD / FINER, log.job.about(Origin.NONE)));
+    }
+
+    /** The chord is a share of the shell's size. */
+    private Triangles mesh(Shell shell, double chord, Job meshing) {
+        List<Body> alone = List.of(new Body.Sheet(Label.NONE, List.of(shell)));
+        double size = RoughBox.of(alone, Transform.IDENTITY).diagonal();
+        return PartMesh.of(alone, units, new Fineness(size > 0 ? chord * size : 1, ModelMesh.DEFAULT_ANGLE), meshing)
+                .triangles();
+    }
+
+    private void reportGuess(Closed inner, String clause) {
+        log.job.report.warnOne(
+                "guessed void",
+                inner.shell.faces().get(0).label(),
+                "is in a shell that may be a void of another; " + clause);
     }
 }

@@ -62,17 +62,18 @@ final class MeshCrossing {
             return List.of();
         }
         Vector3 crossing = from.towards(to, start / (start - end));
-        for (int i = 0; i < 3; i++) {
-            Vector3 corner = triangle.get(i);
-            if (triangle.get((i + 1) % 3)
-                            .minus(corner)
-                            .cross(crossing.minus(corner))
-                            .dot(normal)
-                    < 0) {
-                return List.of();
-            }
+        if (!isOver(crossing, first, triangle.get(1), triangle.get(2))) {
+            return List.of();
         }
         return List.of(
                 from.towards(to, (start - depth) / (start - end)), from.towards(to, (start + depth) / (start - end)));
+    }
+
+    /** Whether the foot of a point on the plane of a triangle lies within the triangle. */
+    static boolean isOver(Vector3 point, Vector3 a, Vector3 b, Vector3 c) {
+        Vector3 normal = b.minus(a).cross(c.minus(a));
+        return b.minus(a).cross(point.minus(a)).dot(normal) >= 0
+                && c.minus(b).cross(point.minus(b)).dot(normal) >= 0
+                && a.minus(c).cross(point.minus(c)).dot(normal) >= 0;
     }
 }

@@ -8,14 +8,19 @@ import dev.knotwork.Normalizer;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
 import dev.knotwork.Validity;
+import dev.knotwork.geometry.Circle;
+import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Plane;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,6 +101,36 @@ class SewnTopologyTest {
         List<Face> faces = prism(0, 10, 0, 0, 10, 0, 10, 10, 6, 10, 6, 2, 4, 2, 4, 10, 0, 10);
         faces.addAll(prism(4, 5, 1, 5, 9, 5, 9, 6, 1, 6));
         assertThat(sewn(faces)).hasSolidCount(2).hasVolumeCloseTo(840 + 8, within(1e-9));
+    }
+
+    @Test
+    void theHollowOfAThinCanIsAVoid() {
+        List<Face> faces = new ArrayList<>(can(5, 0, 5, 0));
+        faces.addAll(can(4.997, 0.003, 4.997, 0.1));
+        assertThat(sewn(faces))
+                .hasSolidCount(1)
+                .hasVolumeCloseTo(Math.PI * (125 - 4.997 * 4.997 * 4.994), within(1e-6));
+    }
+
+    /** Its vertices are at an angle about its axis. */
+    private static List<Face> can(double radius, double low, double high, double angle) {
+        Loop under = ring(radius, low, angle, true);
+        Loop over = ring(radius, high, angle, false);
+        return List.of(
+                new Face(Label.NONE, new Cylinder(Label.NONE, Transform.IDENTITY, radius), true, List.of(under, over)),
+                new Face(Label.NONE, new Plane(Label.NONE, at(low)), true, List.of(ring(radius, low, angle, true))),
+                new Face(Label.NONE, new Plane(Label.NONE, at(high)), true, List.of(ring(radius, high, angle, true))));
+    }
+
+    private static Transform at(double height) {
+        return Transform.translation(Vector3.Z.times(height));
+    }
+
+    private static Loop ring(double radius, double height, double angle, boolean forward) {
+        Circle circle = new Circle(Label.NONE, at(height), radius);
+        Vertex vertex = new Vertex(Label.NONE, circle.pointAt(angle));
+        return new Loop.OfEdges(
+                Label.NONE, List.of(new EdgeUse(new Edge(Label.NONE, vertex, vertex, circle, true), forward)), false);
     }
 
     @Test
