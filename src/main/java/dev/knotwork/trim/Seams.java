@@ -20,11 +20,13 @@ import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -36,8 +38,10 @@ public final class Seams extends Rebuild {
 
     private final EdgeCuts cuts = new EdgeCuts();
     private final IdentityHashMap<Face, TrimmedFace> open = new IdentityHashMap<>();
+    private final Tally report;
 
     private Seams(List<Face> faces, Units units, FaceLayouts layouts, Tally report) {
+        this.report = report;
         List<Optional<TrimmedFace>> trimmed = Parallel.map(faces, face -> lackingSeam(face, units, layouts, report));
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
@@ -127,7 +131,19 @@ public final class Seams extends Rebuild {
                         Label.NONE, trimmed.sameSense() ? uses : EdgeUse.backwards(uses), loops.isEmpty()));
             }
         }
+        if (hasSeam(old) && closing.hasLoneSide()) {
+            report.warn(
+                    NOT_ADDED,
+                    old.label(),
+                    "keeps only its own seam, since the two sides of a new one would not match");
+            return cuts.apply(old);
+        }
         return new Face(old.label(), old.surface(), old.sameSense(), loops);
+    }
+
+    private static boolean hasSeam(Face face) {
+        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return !face.uses().allMatch(use -> seen.add(use.edge()));
     }
 
     @Override
@@ -146,6 +162,7 @@ public final class Seams extends Rebuild {
         private final double tolerance;
         private final List<Vertex> vertices = new ArrayList<>();
         private final List<Map.Entry<Vector3, EdgeUse>> seams = new ArrayList<>();
+        private final Set<Edge> loneSides = Collections.newSetFromMap(new IdentityHashMap<>());
 
         Closing(Face old, TrimmedFace face, double tolerance) {
             this.face = face;
@@ -173,6 +190,7 @@ public final class Seams extends Rebuild {
                 if (run.stretch().isEmpty()) {
                     run.curve(face, tolerance)
                             .ifPresent(curve -> uses.add(seam(
+                                    run.kind(),
                                     curve,
                                     before.isEmpty()
                                             ? vertexAt(run.start())
@@ -185,6 +203,11 @@ public final class Seams extends Rebuild {
             return uses;
         }
 
+        /** Whether a new edge serves one side of a seam only, and so is free. */
+        boolean hasLoneSide() {
+            return !loneSides.isEmpty();
+        }
+
         private Vertex vertexAt(Uv at) {
             Vector3 point = face.pointAt(at);
             Vertex vertex = vertices.stream()
@@ -195,17 +218,21 @@ public final class Seams extends Rebuild {
             return vertex;
         }
 
-        private EdgeUse seam(Curve curve, Vertex start, Vertex end) {
+        private EdgeUse seam(Arc.Kind kind, Curve curve, Vertex start, Vertex end) {
             Vector3 middle = curve.pointAt(curve.domain().middle());
             for (Map.Entry<Vector3, EdgeUse> known : seams) {
                 if (known.getKey().distanceTo(middle) < face.seamGap()
                         && known.getValue().start().equals(end)
                         && known.getValue().end().equals(start)) {
+                    loneSides.remove(known.getValue().edge());
                     return known.getValue().reversed();
                 }
             }
             EdgeUse use = new EdgeUse(Edge.along(new CompositeCurve.Segment(curve, true), start, end), true);
             seams.add(Map.entry(middle, use));
+            if (kind == Arc.Kind.SEAM) {
+                loneSides.add(use.edge());
+            }
             return use;
         }
     }

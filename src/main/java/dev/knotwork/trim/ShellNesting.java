@@ -71,13 +71,6 @@ public final class ShellNesting {
         return Optional.of(new Body.Solid(solid.label(), outwards.get(0), outwards.subList(1, outwards.size())));
     }
 
-    /** The sampled box of a shell, all of whose faces can be laid out. */
-    public static Box reach(Shell shell, Units units, FaceLayouts layouts) {
-        return box(shell.faces().stream()
-                .map(face -> layouts.layOut(face, units).orThrow())
-                .toList());
-    }
-
     private static boolean holds(Box outer, Box inner) {
         return !inner.isEmpty() && outer.with(inner).equals(outer);
     }

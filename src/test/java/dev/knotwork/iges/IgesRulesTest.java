@@ -65,6 +65,22 @@ class IgesRulesTest {
     }
 
     @Test
+    void aSeamThatStopsShortOfTheApexGetsNoFreeEdges() {
+        String source = """
+                {"parts": [{"bodies": [0]}], "bodies": [{"kind": "solid", "shells": [{"faces": [0, 1], "closed": true}]}],
+                 "faces": [{"surface": 0, "loops": [{"uses": [{"edge": 0}, {"edge": 1}, {"edge": 1, "reversed": true}]}]},
+                           {"surface": 1, "loops": [{"uses": [{"edge": 0, "reversed": true}]}]}],
+                 "edges": [{"start": 0, "end": 0, "curve": 0}, {"start": 0, "end": 1, "curve": 1}],
+                 "vertices": [{"point": [3, 4, 0]}, {"point": [0.02, 0, 9.98]}],
+                 "curves": [{"kind": "circle", "radius": 5},
+                            {"kind": "line", "origin": [3, 4, 0], "direction": [-2.98, -4, 9.98]}],
+                 "surfaces": [{"kind": "cone", "radius": 5, "semiAngle": -0.4636476090008061},
+                              {"kind": "plane", "frame": {"origin": [0, 0, 0], "z": [0, 0, -1]}}]}""";
+        // The seam, and the circle in two pieces.
+        assertThat(IgesText.records(iges(source))).anyMatch(record -> record.startsWith("504,3,"));
+    }
+
+    @Test
     void aLoopThatRunsTheWrongWayIsTurned() {
         assertThat(IgesText.records(iges(discs("\"faces\": [3]"))))
                 .filteredOn(record -> record.startsWith("508,"))

@@ -50,7 +50,8 @@ final class OffsetEvaluator implements SurfaceEvaluator {
         for (int k = 0, at = 0; k <= order; k++) {
             for (int l = 0; l <= order; l++, at++) {
                 Triples.multiply(out, at, distance);
-                Triples.add(out, at, base, ofBasis(k, l), 1);
+                // The derivatives come from where the normal does. Else they could turn the normal of this surface.
+                Triples.add(out, at, collapsed && at != POINT ? further : base, ofBasis(k, l), 1);
             }
         }
     }

@@ -14,7 +14,7 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
-import dev.knotwork.job.Lumps;
+import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -88,7 +88,7 @@ final class BodyWriter {
             public List<Integer> solid(Body.Solid solid) {
                 return asFaces
                         ? group(facesOf(solid, role.member()), role)
-                        : Lumps.of(solid, units, out.job).stream()
+                        : Lumps.of(solid, ConnectedShells::piecesByEdges, units, out.job).stream()
                                 .flatMap(lump -> asSolid(lump, role).stream())
                                 .toList();
             }

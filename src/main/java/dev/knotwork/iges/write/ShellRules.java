@@ -13,6 +13,7 @@ import dev.knotwork.model.Units;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Repair;
+import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.ShellOrientation;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.Turning;
@@ -42,7 +43,7 @@ final class ShellRules {
     }
 
     static Body oriented(Body body, Units units, Job job) {
-        UnaryOperator<Shell> turn = shell -> oriented(shell, units, job);
+        UnaryOperator<Shell> turn = shell -> oriented(shell, body instanceof Body.Solid, units, job);
         if (body instanceof Body.Solid solid) {
             return new Body.Solid(
                     solid.label(),
@@ -59,7 +60,7 @@ final class ShellRules {
      * The shell with the loops and faces turned that measuring it would turn. Its faces are laid out for that, so it is
      * done only where a quick look shows a fault.
      */
-    private static Shell oriented(Shell shell, Units units, Job job) {
+    private static Shell oriented(Shell shell, boolean ofSolid, Units units, Job job) {
         if (!showsFault(shell, units, job)) {
             return shell;
         }
@@ -69,12 +70,15 @@ final class ShellRules {
         }
         List<TrimmedFace> trimmed = layouts.stream().map(FaceLayout::orThrow).toList();
         ShellOrientation orientation = new ShellOrientation(trimmed);
-        orientation.report(shell.label(), i -> shell.faces().get(i).label(), false, job.report);
+        boolean insideOut = ofSolid
+                && orientation.defect().isEmpty()
+                && ShellIntegral.of(trimmed).volume().amount() < 0;
+        orientation.report(shell.label(), i -> shell.faces().get(i).label(), insideOut, job.report);
         List<Face> faces = new ArrayList<>();
         for (int i = 0; i < trimmed.size(); i++) {
             Cancellation.check();
             Face face = Turning.toTheLeft(shell.faces().get(i), trimmed.get(i));
-            faces.add(orientation.isTurned(i) ? face.reversed() : face);
+            faces.add(orientation.isTurned(i) != insideOut ? face.reversed() : face);
         }
         return new Shell(shell.label(), faces, shell.closed());
     }

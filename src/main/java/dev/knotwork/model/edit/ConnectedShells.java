@@ -40,9 +40,14 @@ public final class ConnectedShells {
         return shells.size() == sheet.shells().size() ? sheet : new Body.Sheet(sheet.label(), shells);
     }
 
-    /** By vertices. The shell itself, if it is connected. */
-    public static List<Shell> pieces(Shell shell) {
+    /** The shell itself, if it is connected. */
+    public static List<Shell> piecesByVertices(Shell shell) {
         return pieces(shell, ConnectedShells::ends);
+    }
+
+    /** The shell itself, if it is connected. */
+    public static List<Shell> piecesByEdges(Shell shell) {
+        return pieces(shell, List::of);
     }
 
     private static List<?> ends(Edge edge) {

@@ -10,6 +10,7 @@ import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.edit.Relabelling;
 import dev.knotwork.job.Job;
@@ -34,6 +35,8 @@ import java.util.function.Supplier;
  * be converted stays, with a warning, and its body goes into a representation that has no rules.
  */
 final class BasicTopology extends Rebuild {
+    private static final String OUTSIDE_THE_RULES = "geometry outside the rules";
+
     private final Job job;
     private final BasicCurves curves;
     private final BasicSurfaces surfaces;
@@ -65,6 +68,7 @@ final class BasicTopology extends Rebuild {
     }
 
     private Body withinKnots(Body.FreeGeometry free) {
+        free.surfaces().forEach(this::reportIfForbidden);
         return new Body.FreeGeometry(
                 free.label(),
                 free.points(),
@@ -72,6 +76,28 @@ final class BasicTopology extends Rebuild {
                 free.surfaces().stream()
                         .map(surface -> attempt(surface, () -> surfaces.withinKnots(surface)))
                         .toList());
+    }
+
+    /** No other entity stands for these. */
+    private void reportIfForbidden(Surface surface) {
+        if (surface instanceof Torus torus
+                && torus.sheet() == Torus.Sheet.INNER
+                && torus.majorRadius() == torus.minorRadius()) {
+            job.report.warn(
+                    OUTSIDE_THE_RULES,
+                    surface.label(),
+                    "is the inner sheet of a torus whose radii are equal, which is a point, and which STEP does not allow; written as it is");
+        } else if (surface instanceof BoundedSurface bounded
+                && bounded.implicitOuter()
+                && !bounded.boundaries().isEmpty()
+                && !(bounded.basis() instanceof SplineSurface
+                        || bounded.basis() instanceof TrimmedSurface
+                        || bounded.basis() instanceof BoundedSurface)) {
+            job.report.warn(
+                    OUTSIDE_THE_RULES,
+                    surface.label(),
+                    "has an implicit outer boundary, which STEP allows only on a spline or a trimmed surface; written as it is");
+        }
     }
 
     private static boolean conforms(Body body) {
@@ -156,7 +182,7 @@ final class BasicTopology extends Rebuild {
             return change.get();
         } catch (GeometryException e) {
             job.report.warn(
-                    "geometry outside the rules",
+                    OUTSIDE_THE_RULES,
                     item.label(),
                     "lies on geometry that STEP does not allow there, and that cannot become a spline: "
                             + e.getMessage() + "; written as it is");

@@ -170,6 +170,42 @@ class SchemaRulesTest {
     void aLumpThatIsInsideOutIsCopied() {
         assertThat(write(Schema.AP214, solid(ball(3, 0, true), ball(1, 9, false))))
                 .containsOnlyOnce("=CLOSED_SHELL(");
+        assertThat(kinds).containsExactly("solid not split");
+    }
+
+    @Test
+    void aVoidInAnIslandBelongsToTheIsland() {
+        String text = write(
+                Schema.AP214, solid(ball(4, 0, true), ball(3.999, 0, false), ball(2, 0, true), ball(1, 0, false)));
+        assertThat(found(text, "=BREP_WITH_VOIDS\\('',#\\d+,\\((#\\d+)\\)")).hasSize(2);
+        assertThat(kinds).containsExactly("split solid");
+    }
+
+    @Test
+    void aSheetWithAFreeEdgeIsOpenWhateverItClaims() {
+        Model disc = Texts.read("""
+                {"parts": [{"bodies": [0]}], "bodies": [{"kind": "sheet", "shells": [{"faces": [0], "closed": true}]}],
+                 "faces": [{"surface": 0, "loops": [{"uses": [{"edge": 0}]}]}], "surfaces": [{"kind": "plane"}],
+                 "edges": [{"start": 0, "end": 0, "curve": 0}], "vertices": [{"point": [2, 0, 0]}],
+                 "curves": [{"kind": "circle", "radius": 2}]}""");
+        assertThat(write(Schema.AP214, disc.roots().get(0).bodies().get(0)))
+                .contains("=OPEN_SHELL(")
+                .doesNotContain("=CLOSED_SHELL(");
+        assertThat(kinds).containsExactly("shell written as open");
+    }
+
+    @Test
+    void aTorusThatIsAPointIsReported() {
+        Surface point = new Torus(Label.NONE, Transform.IDENTITY, 2, 2, Torus.Sheet.INNER);
+        write(Schema.AP214, new Body.FreeGeometry(Label.NONE, List.of(), List.of(), List.of(point)));
+        assertThat(kinds).contains("geometry outside the rules");
+    }
+
+    @Test
+    void lumpsThatAreAllInsideOutAreTurned() {
+        String text = write(Schema.AP214, solid(ball(3, 0, false), ball(1, 9, false)));
+        assertThat(found(text, "=ADVANCED_FACE\\([^;]*(\\.[TF]\\.)\\);")).containsExactly(".T.", ".T.");
+        assertThat(kinds).containsExactlyInAnyOrder("shell turned", "split solid");
     }
 
     @Test
