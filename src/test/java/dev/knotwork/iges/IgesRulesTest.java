@@ -81,6 +81,20 @@ class IgesRulesTest {
     }
 
     @Test
+    void aHoleThatRunsTheWrongWayIsTurned() {
+        String source = """
+                {"parts": [{"bodies": [0]}], "bodies": [{"kind": "sheet", "shells": [{"name": "washer", "faces": [0]}]}],
+                 "faces": [{"surface": 0, "loops": [{"outer": true, "uses": [{"edge": 0}]}, {"uses": [{"edge": 1}]}]}],
+                 "edges": [{"start": 0, "end": 0, "curve": 0}, {"start": 1, "end": 1, "curve": 1}],
+                 "vertices": [{"point": [5, 0, 0]}, {"point": [2, 0, 0]}], "surfaces": [{"kind": "plane"}],
+                 "curves": [{"kind": "circle", "radius": 5}, {"kind": "circle", "radius": 2}]}""";
+        assertThat(IgesText.records(iges(source)))
+                .filteredOn(record -> record.startsWith("508,"))
+                .extracting(record -> record.substring(record.length() - 6))
+                .containsExactly("1,1,0;", "2,0,0;");
+    }
+
+    @Test
     void aLoopThatRunsTheWrongWayIsTurned() {
         assertThat(IgesText.records(iges(discs("\"faces\": [3]"))))
                 .filteredOn(record -> record.startsWith("508,"))

@@ -90,14 +90,18 @@ final class ShellRules {
                 || Parallel.map(
                                 shell.faces(),
                                 face -> (!shell.closed() || face.surface() instanceof Plane)
-                                        && runsBackwards(face, units, job))
+                                        && runsBackwards(face, shell.closed(), units, job))
                         .contains(true);
     }
 
-    /** A face that may lack a seam is laid out in any case. */
-    private static boolean runsBackwards(Face face, Units units, Job job) {
+    /**
+     * A face that may lack a seam is laid out in any case. So is a plane one of an open shell: that is cheap, and a quick
+     * look would miss its holes and a slender outline.
+     */
+    private static boolean runsBackwards(Face face, boolean inClosedShell, Units units, Job job) {
         try {
-            return Winding.mayLackSeam(face, units)
+            boolean layOut = (!inClosedShell && face.surface() instanceof Plane) || Winding.mayLackSeam(face, units);
+            return layOut
                     ? job.layOut(face, units).repairs().stream()
                             .anyMatch(repair -> repair.kind() == Repair.Kind.LOOP_TURNED)
                     : Winding.runsBackwards(face, units);
