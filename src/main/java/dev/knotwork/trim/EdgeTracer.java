@@ -52,6 +52,11 @@ final class EdgeTracer {
     /** Following a projection more closely than this share of the edge's distance from the surface gains nothing. */
     private static final double SHARE_OF_GAP = 1e-3;
 
+    /** An edge is followed in so many steps at least, in all and in each span, so that none is near half a turn. */
+    private static final int LEAST_STEPS = 64;
+
+    private static final int STEPS_IN_SPAN = 4;
+
     private final Chart chart;
     private final ChartProjection projection;
     private final RepairLog log;
@@ -62,6 +67,7 @@ final class EdgeTracer {
 
     private @Nullable Uv last;
     private double expectedGap;
+    private boolean continues;
 
     /** An edge, or its part between two poles, with its ends in space. */
     record Trace(UvLoop arcs, Vector3 start, Vector3 end) {}
@@ -76,6 +82,12 @@ final class EdgeTracer {
         this.accuracy = chart.surface instanceof Elementary
                 ? chart.tolerances.elementaryTracing()
                 : chart.tolerances.freeformTracing();
+    }
+
+    /** From here on each edge goes on where the last one ended, and the first starts at these parameters. */
+    void continueFrom(Uv start) {
+        last = start;
+        continues = true;
     }
 
     /** Near a pole that an end misses slightly, the edge's projection swings round it, so the last stretch is taken straight. */
@@ -171,8 +183,14 @@ final class EdgeTracer {
         }
         double middle = (from + to) / 2;
         Vector3 point = curve.pointAt(middle);
-        Uv seed = PcurveSeeds.choose(
-                chart, curve, middle, point, projection.project(point, last, chart.tolerances.coincident() / STRAYED));
+        Uv seed = continues
+                ? followed(curve, from, middle)
+                : PcurveSeeds.choose(
+                        chart,
+                        curve,
+                        middle,
+                        point,
+                        projection.project(point, last, chart.tolerances.coincident() / STRAYED));
         expectedGap =
                 chart.tolerances.careless() + STRAYED * projection.pointAt(seed).distanceTo(point);
         List<Arc> arcs = new ArrayList<>(
@@ -187,6 +205,21 @@ final class EdgeTracer {
             }
         }
         return new UvLoop(arcs);
+    }
+
+    /** The foot of a point of a curve, reached in small steps from the last foot, and so on the same sheet. */
+    private Uv followed(Curve curve, double from, double to) {
+        double[] stops = between(from, to, curve.breaksWithin(Math.min(from, to), Math.max(from, to)));
+        int steps = Math.max(STEPS_IN_SPAN, LEAST_STEPS / (stops.length - 1));
+        Uv foot = projection.project(curve.pointAt(from), last, Double.POSITIVE_INFINITY);
+        for (int i = 1; i < stops.length; i++) {
+            Cancellation.check();
+            for (int step = 1; step <= steps; step++) {
+                Vector3 point = curve.pointAt(stops[i - 1] + (stops[i] - stops[i - 1]) * step / steps);
+                foot = projection.project(point, foot, Double.POSITIVE_INFINITY);
+            }
+        }
+        return foot;
     }
 
     private Uv foot(Plane plane, Vector3 point) {

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedSurface;
@@ -22,8 +23,10 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays one face out: traces its edges in a {@link Chart}, joins them into rings, and has {@link Region} close those. */
 final class FaceTracer {
@@ -32,6 +35,9 @@ final class FaceTracer {
 
     /** Two layouts whose areas differ by less than this share are of the same face. */
     private static final double SAME_AREA = 1e-2;
+
+    /** The repairs that an edge on a wrong sheet of its surface leads to. */
+    private static final Set<Repair.Kind> STRAYING = Set.of(Repair.Kind.JUMP_BRIDGED, Repair.Kind.ROUGH_EDGE);
 
     private final Units units;
     private final List<List<EdgeUse>> loops = new ArrayList<>();
@@ -126,14 +132,39 @@ final class FaceTracer {
     }
 
     private FaceLayout traceIn(Chart chart) {
+        FaceLayout layout = traceIn(chart, null);
+        return strays(layout) ? onOneSheet(chart).orElse(layout) : layout;
+    }
+
+    private static boolean strays(FaceLayout layout) {
+        return !(layout instanceof FaceLayout.Done done)
+                || done.repairs().stream().anyMatch(repair -> STRAYING.contains(repair.kind()));
+    }
+
+    /** Where a spline overlaps itself, the one loop of a face is followed from each sheet in turn, until it closes. */
+    private Optional<FaceLayout> onOneSheet(Chart chart) {
+        if (!(surface instanceof SplineSurface spline) || loops.size() != 1 || !chart.poles.isEmpty()) {
+            return Optional.empty();
+        }
+        Vector3 start = Objects.requireNonNull(courses.get(loops.get(0).get(0))).start;
+        List<Uv> feet = Sheets.through(chart, spline, start, chart.tolerances.gross());
+        return feet.size() < 2
+                ? Optional.empty()
+                : feet.stream()
+                        .map(foot -> traceIn(chart, foot))
+                        .filter(layout -> !strays(layout))
+                        .findFirst();
+    }
+
+    private FaceLayout traceIn(Chart chart, @Nullable Uv start) {
         try {
-            return loopsIn(chart);
+            return loopsIn(chart, start);
         } catch (GeometryException e) {
             return new FaceLayout.Failed(String.valueOf(e.getMessage()));
         }
     }
 
-    private FaceLayout loopsIn(Chart chart) {
+    private FaceLayout loopsIn(Chart chart, @Nullable Uv start) {
         Tolerances tolerances = chart.tolerances;
         List<Vector3> marks = new ArrayList<>(vertexLoops);
         RepairLog log = new RepairLog(tolerances);
@@ -141,6 +172,9 @@ final class FaceTracer {
             log.add(Repair.Kind.EDGE_REPEATED);
         }
         EdgeTracer tracer = new EdgeTracer(chart, log);
+        if (start != null) {
+            tracer.continueFrom(start);
+        }
         List<Ring> rings = new ArrayList<>();
         for (List<EdgeUse> loop : loops) {
             List<EdgeTracer.Trace> runs = new ArrayList<>();

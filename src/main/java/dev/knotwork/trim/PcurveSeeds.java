@@ -56,11 +56,15 @@ final class PcurveSeeds {
     }
 
     private static boolean areOnOneSheet(Chart chart, Uv one, Uv other) {
+        return areOnOneSheet(chart, one, other, SAME_SHEET);
+    }
+
+    /** Whether the parameters differ by no more than a share of their domains. */
+    static boolean areOnOneSheet(Chart chart, Uv one, Uv other, double share) {
         Uv near = chart.near(one, other);
         for (Direction direction : Direction.values()) {
             Domain domain = chart.domain(direction);
-            if (domain.isBounded()
-                    && Math.abs(near.get(direction) - other.get(direction)) > SAME_SHEET * domain.length()) {
+            if (domain.isBounded() && Math.abs(near.get(direction) - other.get(direction)) > share * domain.length()) {
                 return false;
             }
         }

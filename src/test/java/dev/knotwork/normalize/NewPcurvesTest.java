@@ -1,5 +1,6 @@
 package dev.knotwork.normalize;
 
+import static dev.knotwork.assertj.KnotworkAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -65,6 +66,21 @@ class NewPcurvesTest {
         assertThat(model.parts().get(0).units().tolerance()).isBetween(0.002, 0.005);
         assertThat(model.report().byKind().get("raised tolerance"))
                 .anyMatch(each -> each.message().contains("the gaps of new pcurves"));
+    }
+
+    @Test
+    void aGrossGapIsReportedAndRaisesNoTolerance() {
+        Model model = NURBS.apply(Texts.read(band(2, 0.5)));
+        assertThat(model.parts().get(0).units().tolerance()).isLessThan(0.01);
+        assertThat(model.report().byKind()).containsKey("pcurve beyond the tolerance");
+    }
+
+    @Test
+    void aFaceOnASplineOfSeveralTurnsNeedsNoPcurves() {
+        for (int angle : new int[] {9, 15, 26}) {
+            Model wound = NURBS.apply(Texts.read(band(angle, 0)));
+            assertThat(Texts.read(Texts.write(wound, Format.IGES))).hasAreaCloseTo(5.0 * angle, within(1e-3));
+        }
     }
 
     @Test
