@@ -179,6 +179,13 @@ final class EdgeMatching {
                                 "junction guessed",
                                 name(match.kept()),
                                 "has an edge at which more than two faces meet; paired those with the least angle between them"));
+        junctions
+                .crowded()
+                .forEach(
+                        border -> log.job.report.warn(
+                                "crowded junction",
+                                name(border),
+                                "has an edge at which too many faces meet to compare them; paired them by their gaps, which may turn a solid inside out"));
     }
 
     private boolean isSewn(Match match) {

@@ -86,35 +86,54 @@ final class Enclosures {
     }
 
     /** The solids, and then a sheet for each open shell. */
+    @SuppressWarnings("ReferenceEquality")
     List<Body> bodies() {
         BoxTree<Closed> tree = BoxTree.of(closed, Closed::box);
         IdentityHashMap<Closed, List<Shell>> voids = new IdentityHashMap<>();
+        IdentityHashMap<Closed, Closed> holders = new IdentityHashMap<>();
         for (Closed each : closed.stream()
                 .sorted(Comparator.comparingDouble(Closed::volume).reversed())
                 .toList()) {
             Cancellation.check();
-            tree.near(Box.of(List.of(each.box.centre())), 0).stream()
-                    .filter(other -> holds(other, each))
+            Closed holder = tree.near(Box.of(List.of(each.box.centre())), 0).stream()
+                    .filter(other -> (voids.containsKey(other) || holders.containsKey(other))
+                            && holds(other, each, holders.containsKey(other)))
                     .min(Comparator.comparingDouble(Closed::volume))
-                    .map(voids::get)
-                    .ifPresentOrElse(found -> found.add(each.shell), () -> voids.put(each, new ArrayList<>()));
+                    .orElse(null);
+            List<Shell> siblings = voids.get(holder);
+            if (holder == null || siblings == null) {
+                voids.put(each, new ArrayList<>());
+            } else if (tree.near(each.box, 0).stream()
+                    .anyMatch(other -> holders.get(other) == holder && overlap(other, each))) {
+                reportNoSolid(each.shell, "that overlaps a void of the solid that it lies in");
+                open.add(new Shell(each.shell.label(), each.shell.faces(), false));
+            } else {
+                siblings.add(each.shell);
+                holders.put(each, holder);
+            }
         }
         List<Body> bodies = new ArrayList<>();
         for (Closed each : closed) {
             List<Shell> within = voids.get(each);
-            log.changed(
-                    within == null ? Change.VOID : Change.SOLID,
-                    each.shell.faces().get(0).label());
+            Label label = each.shell.faces().get(0).label();
             if (within != null) {
+                log.changed(Change.SOLID, label);
                 bodies.add(new Body.Solid(Label.NONE, each.shell, within));
+            } else if (holders.containsKey(each)) {
+                log.changed(Change.VOID, label);
             }
         }
         open.forEach(shell -> bodies.add(new Body.Sheet(Label.NONE, List.of(shell))));
         return bodies;
     }
 
+    private static boolean overlap(Closed one, Closed other) {
+        return MeshNesting.overlap(
+                one.mesh, other.mesh, MARGIN * CHORD * Math.max(one.box.diagonal(), other.box.diagonal()));
+    }
+
     /** Where the coarse meshes are too near each other to tell, a finer one of the outer shell is asked. */
-    private boolean holds(Closed outer, Closed inner) {
+    private boolean holds(Closed outer, Closed inner, boolean outerIsVoid) {
         double margin = MARGIN * CHORD * outer.box.diagonal();
         Box room = outer.box.grownBy(margin);
         if (!(outer.volume > inner.volume && room.with(inner.box).equals(room))) {
@@ -127,6 +146,11 @@ final class Enclosures {
         MeshNesting nesting = MeshNesting.of(outer.mesh, inner.mesh, margin);
         if (nesting == MeshNesting.UNSURE) {
             nesting = MeshNesting.of(fineMesh(outer), inner.mesh, margin);
+        }
+        if (nesting == MeshNesting.UNSURE && outerIsVoid) {
+            // No part of it is clear of the void, and a second void cannot lie in the first.
+            reportGuess(inner, "it lies at the wall of a void, and was made a solid within that void");
+            return true;
         }
         if (nesting == MeshNesting.UNSURE) {
             reportGuess(inner, "it is too near that one's wall to tell, and was not made one");

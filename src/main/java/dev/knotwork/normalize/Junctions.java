@@ -36,7 +36,7 @@ final class Junctions {
     private static final double SHORTEST = 4;
 
     /** Each pair of a junction is compared, so one with more borders than this stays as it is. */
-    private static final int MOST_BORDERS = 16;
+    private static final int MOST_BORDERS = 64;
 
     /** The share of an edge over which its direction is taken. */
     private static final double STEP = 1e-3;
@@ -67,6 +67,8 @@ final class Junctions {
     private final List<Match> chosen = new ArrayList<>();
     private final List<Match> guesses = new ArrayList<>();
 
+    private final List<Border> crowded = new ArrayList<>();
+
     /** The choices of each group of faces that hang together. */
     private final Map<Integer, List<Choice>> waiting = new HashMap<>();
 
@@ -81,6 +83,11 @@ final class Junctions {
     /** The pairs that only their angle spoke for. */
     List<Match> guesses() {
         return guesses;
+    }
+
+    /** A border of each junction that has too many to be paired anew. */
+    List<Border> crowded() {
+        return crowded;
     }
 
     /** All the matches, with new ones at the junctions; nothing if there is no junction. Call it once. */
@@ -145,6 +152,9 @@ final class Junctions {
                     .computeIfAbsent(groups.first(i), first -> new ArrayList<>())
                     .addAll(edges.get(i));
         }
+        junctions.values().stream()
+                .filter(borders -> borders.size() > MOST_BORDERS)
+                .forEach(borders -> crowded.add(borders.get(0)));
         return junctions.values().stream()
                 .filter(borders -> borders.size() > 2 && borders.size() <= MOST_BORDERS)
                 .filter(borders -> borders.stream().map(Border::face).distinct().count() == borders.size())

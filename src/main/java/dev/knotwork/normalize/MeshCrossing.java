@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** Tells whether a closed mesh that seems to lie within another passes through its wall. */
 final class MeshCrossing {
+    /** A point nearer to a mesh than this share of the depth lies on it, and rounding decides its side. */
+    private static final double ON_WALL = 1e-3;
+
     private MeshCrossing() {}
 
     /**
@@ -22,8 +25,17 @@ final class MeshCrossing {
         Box place = Box.of(inner.points());
         List<List<Vector3>> wall = tree(triangles(outer)).near(place, 0);
         List<List<Vector3>> within = triangles(inner);
-        return pierce(within, tree(wall), depth, point -> !outer.encloses(point))
-                || pierce(wall, tree(within), depth, inner::encloses);
+        return pierce(within, tree(wall), depth, point -> !outer.encloses(point) && isOff(point, outer, depth))
+                || pierce(wall, tree(within), depth, point -> inner.encloses(point) && isOff(point, inner, depth));
+    }
+
+    private static boolean isOff(Vector3 point, Triangles mesh, double depth) {
+        return MeshNesting.isClear(point, mesh, ON_WALL * depth);
+    }
+
+    /** Whether a side of a triangle of one mesh goes through another, to a point at a depth that passes a test. */
+    static boolean enters(Triangles one, Triangles other, double depth, Predicate<Vector3> isInside) {
+        return pierce(triangles(one), tree(triangles(other)), depth, isInside);
     }
 
     private static List<List<Vector3>> triangles(Triangles mesh) {

@@ -96,6 +96,62 @@ class SewnTopologyTest {
         assertThat(sewn).hasSolidCount(1).hasVolumeCloseTo(1000, within(1e-9));
     }
 
+    private static List<Face> cube(double x, double y, double z, double side) {
+        return prism(z, z + side, x, y, x + side, y, x + side, y + side, x, y + side);
+    }
+
+    private static Model sewnInABlock(List<Face> one, List<Face> other) {
+        return sewn(
+                Stream.of(block(0, 0, 10, 10), one, other).flatMap(List::stream).toList());
+    }
+
+    @Test
+    void aShellThatOverlapsAVoidStaysASheet() {
+        for (List<Face> second : List.of(cube(3, 3, 3, 2), cube(3, 1, 1, 2))) {
+            Model sewn = sewnInABlock(cube(1, 1, 1, 3), second);
+            assertThat(sewn).hasSolidCount(1).hasVolumeCloseTo(973, within(1e-9));
+            assertThat(sewn.report().byKind()).containsKey("no solid");
+        }
+    }
+
+    @Test
+    void voidsMayTouch() {
+        assertThat(sewnInABlock(cube(1, 1, 1, 3), cube(4, 2, 2, 1)))
+                .hasSolidCount(1)
+                .hasVolumeCloseTo(972, within(1e-9));
+    }
+
+    @Test
+    void aShellOnTheFloorOfAVoidIsASolid() {
+        assertThat(sewnInABlock(cube(1, 1, 1, 8), cube(3, 3, 1, 2)))
+                .hasSolidCount(2)
+                .hasVolumeCloseTo(496, within(1e-9));
+    }
+
+    private static List<Face> wedgesRoundAnEdge(int count) {
+        double angle = Math.PI / count;
+        return IntStream.range(0, count)
+                .mapToObj(i -> prism(
+                        0,
+                        1,
+                        0,
+                        0,
+                        10 * Math.cos(2 * i * angle),
+                        10 * Math.sin(2 * i * angle),
+                        10 * Math.cos((2 * i + 1) * angle),
+                        10 * Math.sin((2 * i + 1) * angle)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Test
+    void manySolidsAtOneEdgeStayApartOrAreReported() {
+        assertThat(sewn(jumbled(1, wedgesRoundAnEdge(9), List.of())))
+                .hasSolidCount(9)
+                .hasVolumeCloseTo(9 * 50 * Math.sin(Math.PI / 9), within(1e-9));
+        assertThat(sewn(wedgesRoundAnEdge(33)).report().byKind()).containsKey("crowded junction");
+    }
+
     @Test
     void aBarWithItsEndsInBothArmsOfAForkIsNoVoid() {
         List<Face> faces = prism(0, 10, 0, 0, 10, 0, 10, 10, 6, 10, 6, 2, 4, 2, 4, 10, 0, 10);
