@@ -121,7 +121,7 @@ final class Conversion {
     }
 
     private Report deliver(Encoded file) {
-        Report report = Losses.of(file, codec, request).and(optionsWithoutEffect());
+        Report report = Losses.of(file, codec, request).and(optionsWithoutEffect(file.report()));
         if (file.kept() == Encoded.Kept.EVERYTHING && !options.normalizer.remakesShape()) {
             report = UnreadContent.keptInPlace(report);
         }
@@ -138,10 +138,10 @@ final class Conversion {
         return report;
     }
 
-    private List<Diagnostic> optionsWithoutEffect() {
+    private List<Diagnostic> optionsWithoutEffect(Report report) {
         Set<Setting> used = codec.capabilities(request).settings();
         return options.settings().stream()
-                .filter(setting -> !used.contains(setting))
+                .filter(setting -> !used.contains(setting) && !setting.showsIn(report))
                 .map(setting -> setting.ignoredBy(codec.name(), Location.of(output.name)))
                 .toList();
     }

@@ -37,6 +37,22 @@ record Steps(Normalizer normalizer, double spent) implements Normalization {
     }
 
     @Override
+    public Begun applyBeforeWriting(Model model) {
+        Normalizer.Pass pass = normalizer.apply(model, Set.of(), spent, Sequel.NONE);
+        return new Begun(pass.model(), new Steps(normalizer, pass.spent()));
+    }
+
+    @Override
+    public double allowance() {
+        return tolerance() > 0 ? Math.max(0, tolerance() - spent) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Normalization after(double moved) {
+        return new Steps(normalizer, spent + moved);
+    }
+
+    @Override
     public boolean approximates(Geometry item) {
         return normalizer.target.reduces(item);
     }

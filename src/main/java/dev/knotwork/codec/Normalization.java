@@ -24,6 +24,15 @@ public interface Normalization {
      */
     Begun begin(Model model, boolean withSplineSteps, boolean shared);
 
+    /** As {@link #apply(Model)}, for a writer that may have items of its own to approximate. */
+    Begun applyBeforeWriting(Model model);
+
+    /** What earlier passes left of the tolerance, in millimetres; infinite if none was given. */
+    double allowance();
+
+    /** The same steps, after something else has moved points by so many millimetres. */
+    Normalization after(double moved);
+
     /** Whether an item is a spline whose change of form or degree may move points. */
     boolean approximates(Geometry item);
 

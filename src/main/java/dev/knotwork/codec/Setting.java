@@ -2,6 +2,8 @@ package dev.knotwork.codec;
 
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
+import dev.knotwork.report.Report;
+import java.util.List;
 import java.util.Set;
 
 /** The options of a conversion that only some formats have a use for. */
@@ -26,12 +28,29 @@ public enum Setting {
     /** Those of a format that holds exact geometry in any unit. */
     public static final Set<Setting> OF_EXACT_FORMATS = Set.of(UNITS, NURBS, FORM, DEGREE, UNIT_KNOTS);
 
+    private static final Set<String> APPROXIMATIONS = Set.of(
+            "approximated curve",
+            "approximated surface",
+            "edges written as splines",
+            "profiles written as splines",
+            "surfaces written as splines");
+
     private final String flag;
     private final String reason;
 
     Setting(String flag, String reason) {
         this.flag = flag;
         this.reason = reason;
+    }
+
+    /** Whether a report shows that a writer had a use for it, though its format mostly has none. */
+    public boolean showsIn(Report report) {
+        return this == MESH_TOLERANCE && isApproximated(report.diagnostics());
+    }
+
+    /** Whether a writer has made splines of items that its format cannot hold. Those draw on the tolerance. */
+    public static boolean isApproximated(List<Diagnostic> found) {
+        return found.stream().anyMatch(each -> APPROXIMATIONS.contains(each.kind()));
     }
 
     /** The warning for a format that has no use for it. */

@@ -158,8 +158,9 @@ public final class IgesCodec implements Codec, Codec.Reader {
         Normalization.Begun begun = request.steps().begin(given, true, !isOfFreeSplines(given));
         Model model = begun.model();
         List<Diagnostic> found = new ArrayList<>();
-        IgesFile file = IgesWriter.write(model, request.looseFaces(), found);
-        Encoded done = finished(file, afterWriting(model, found), model, request.with(begun.rest()));
+        IgesFile file = IgesWriter.write(model, request.looseFaces(), writersShare(begun.rest()), found);
+        Encoded done =
+                finished(file, afterWriting(model, found), model, request.with(leftByWriter(begun.rest(), found)));
         return new Encoded(done.content(), done.report(), model, Encoded.Kept.NOTHING);
     }
 
@@ -188,9 +189,19 @@ public final class IgesCodec implements Codec, Codec.Reader {
                 steps.approximatesSplines() ? steps.begin(given, true, !isOfFreeSplines(given)) : shaped;
         Model whole = begun.model();
         List<Diagnostic> found = new ArrayList<>();
-        IgesFile file = Graft.of(whole, origin, request.looseFaces(), found);
-        Encoded done = finished(file, afterWriting(whole, found), whole, request.with(begun.rest()));
+        IgesFile file = Graft.of(whole, origin, request.looseFaces(), writersShare(begun.rest()), found);
+        Encoded done =
+                finished(file, afterWriting(whole, found), whole, request.with(leftByWriter(begun.rest(), found)));
         return new Encoded(done.content(), done.report(), whole, Encoded.Kept.ALL_BUT_THE_SHAPE);
+    }
+
+    /** Of the tolerance, for the splines that it makes of offsets. Those may be approximated again afterwards. */
+    private static double writersShare(Normalization rest) {
+        return rest.allowance() / (rest.approximatesSplines() ? 2 : 1);
+    }
+
+    private static Normalization leftByWriter(Normalization rest, List<Diagnostic> found) {
+        return rest.tolerance() > 0 && Setting.isApproximated(found) ? rest.after(writersShare(rest)) : rest;
     }
 
     /** Whether the writer will make no spline of its own: no pcurve, and none in place of another kind of item. */

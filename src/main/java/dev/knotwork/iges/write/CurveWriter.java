@@ -276,7 +276,7 @@ final class CurveWriter {
         double size = Box.of(List.of(curve.pointAt(from), curve.pointAt((from + to) / 2), curve.pointAt(to)))
                 .diagonal();
         NurbsForm<NurbsCurve> form = curve.toNurbs(
-                Math.min(from, to), Math.max(from, to), Sampling.reachable(out.resolution.toleranceInPart(), size));
+                Math.min(from, to), Math.max(from, to), Sampling.reachable(out.resolution.accuracyInPart(), size));
         out.approximated(curve.label(), "curve", form.errorBound(), form.proved());
         out.resolution.allowFor(form.errorBound());
         return form;

@@ -27,12 +27,19 @@ public final class Graft {
     private Graft() {}
 
     /** The entities of the old shape become null entities, so that every pointer of the others stays good. */
-    public static IgesFile of(Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics) {
-        return Job.run(origin, job -> of(OrthonormalFrames.of(model), origin, asFaces, diagnostics, job, 0));
+    public static IgesFile of(
+            Model model, IgesOrigin origin, boolean asFaces, double allowance, List<Diagnostic> diagnostics) {
+        return Job.run(origin, job -> of(OrthonormalFrames.of(model), origin, asFaces, allowance, diagnostics, job, 0));
     }
 
     private static IgesFile of(
-            Model model, IgesOrigin origin, boolean asFaces, List<Diagnostic> diagnostics, Job job, double resolution) {
+            Model model,
+            IgesOrigin origin,
+            boolean asFaces,
+            double allowance,
+            List<Diagnostic> diagnostics,
+            Job job,
+            double resolution) {
         IgesFile file = IgesPatch.mend(origin.file());
         LengthUnit old = origin.unit();
         LengthUnit unit = model.roots().get(0).units().length();
@@ -46,9 +53,10 @@ public final class Graft {
         }
         int firstNew = out.entities.size();
         out.resolution.assume(resolution);
+        out.resolution.limitErrors(allowance);
         new PartWriter(out, asFaces, model).add();
         if (!out.resolution.isSettled()) {
-            return of(model, origin, asFaces, diagnostics, job.about(origin), out.resolution.value());
+            return of(model, origin, asFaces, allowance, diagnostics, job.about(origin), out.resolution.value());
         }
         out.resolution.report(out.tally);
         Global named = withVersionFor(

@@ -28,15 +28,17 @@ public final class IgesWriter {
      * A file has one unit: that of the first root, if IGES has a flag for it, and else the millimetre.
      *
      * @param asFaces whether faces are trimmed surfaces, and not joined in shells and solids
+     * @param allowance how far a spline may be from the item that it stands for, in millimetres of the placed shape
      * @param diagnostics receives what the file cannot hold
      * @throws KnotworkException if the file would hold no shape
      */
-    public static IgesFile write(Model model, boolean asFaces, List<Diagnostic> diagnostics) {
-        return Job.run(model.origin(), job -> write(OrthonormalFrames.of(model), asFaces, diagnostics, job, 0));
+    public static IgesFile write(Model model, boolean asFaces, double allowance, List<Diagnostic> diagnostics) {
+        return Job.run(
+                model.origin(), job -> write(OrthonormalFrames.of(model), asFaces, allowance, diagnostics, job, 0));
     }
 
     private static IgesFile write(
-            Model model, boolean asFaces, List<Diagnostic> diagnostics, Job job, double resolution) {
+            Model model, boolean asFaces, double allowance, List<Diagnostic> diagnostics, Job job, double resolution) {
 
         LengthUnit unit = model.roots().stream()
                 .map(root -> root.units().length())
@@ -45,9 +47,10 @@ public final class IgesWriter {
                 .orElse(LengthUnit.MILLIMETRE);
         Output out = new Output(units(model, unit), job, () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         out.resolution.assume(resolution);
+        out.resolution.limitErrors(allowance);
         new PartWriter(out, asFaces, model).add();
         if (!out.resolution.isSettled()) {
-            return write(model, asFaces, diagnostics, job.about(model.origin()), out.resolution.value());
+            return write(model, asFaces, allowance, diagnostics, job.about(model.origin()), out.resolution.value());
         }
         out.resolution.report(out.tally);
         String name =

@@ -15,6 +15,7 @@ final class Resolution {
     private double assumed;
     private Gaps gaps = Gaps.NONE;
     private double approximation;
+    private double allowance = Double.POSITIVE_INFINITY;
 
     /** The largest scale at which the part that is being written is placed. */
     private double scale = 1;
@@ -53,6 +54,16 @@ final class Resolution {
     /** The length in the part that is being written which placing makes the file's tolerance. */
     double toleranceInPart() {
         return units.tolerance() / scale;
+    }
+
+    /** Before writing starts, takes how far a spline may be from the item that it stands for, in millimetres. */
+    void limitErrors(double millimetres) {
+        allowance = millimetres / units.length().millimetres();
+    }
+
+    /** How far a spline may be from the item that it stands for, in the part that is being written. */
+    double accuracyInPart() {
+        return Math.min(units.tolerance(), allowance) / scale;
     }
 
     void cover(Gaps more) {

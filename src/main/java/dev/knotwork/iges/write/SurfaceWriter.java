@@ -227,7 +227,7 @@ final class SurfaceWriter {
 
     /** Swapping the parameters turns the normal, and changes no bit of the knots, the points or the weights. */
     private Carrier covering(TrimmedFace face, Surface surface, Role role) {
-        Cover cover = Cover.of(face, surface, Sampling.reachable(out.resolution.toleranceInPart(), face.size()));
+        Cover cover = Cover.of(face, surface, Sampling.reachable(out.resolution.accuracyInPart(), face.size()));
         out.approximated(
                 surface.label(),
                 "surface",

@@ -45,10 +45,11 @@ public final class PlacedScales {
 
     /** That of a part's own shape. A body that parts share is changed once, so the largest of their scales counts. */
     public double of(Part part) {
-        return part.bodies().stream()
-                .mapToDouble(body -> bodies.getOrDefault(body, 1.0))
-                .max()
-                .orElse(1);
+        return part.bodies().stream().mapToDouble(this::of).max().orElse(1);
+    }
+
+    public double of(Body body) {
+        return bodies.getOrDefault(body, 1.0);
     }
 
     public double of(Geometry item) {

@@ -6,6 +6,7 @@ import dev.knotwork.codec.Codec;
 import dev.knotwork.codec.Document;
 import dev.knotwork.codec.Encoded;
 import dev.knotwork.codec.Feature;
+import dev.knotwork.codec.Normalization;
 import dev.knotwork.codec.Request;
 import dev.knotwork.codec.Setting;
 import dev.knotwork.codec.Source;
@@ -161,11 +162,13 @@ public final class StepCodec implements Codec, Codec.Reader {
 
     @Override
     public Encoded write(Model given, Request request) {
-        Model model = OrthonormalFrames.of(request.steps().apply(given));
+        Normalization.Begun begun = request.steps().applyBeforeWriting(given);
+        Model model = OrthonormalFrames.of(begun.model());
         Schema schema = request.schema() == null ? null : Schema.valueOf(request.schema());
         List<Diagnostic> found = new ArrayList<>();
         Optional<StepPatch> inPlace = StepWriter.patch(model, schema, found);
-        StepPatch patch = inPlace.orElseGet(() -> StepWriter.create(model, schema, found));
+        StepPatch patch = inPlace.orElseGet(
+                () -> StepWriter.create(model, schema, begun.rest().allowance(), found));
         Content content = content(patch, request.time());
         found.addAll(patch.report().diagnostics());
         if (inPlace.isPresent() && model.origin() instanceof StepOrigin origin) {

@@ -22,8 +22,13 @@ import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Tolerances;
 import java.util.stream.DoubleStream;
 
-/** Finds lines, conics, polylines and splines to stand for other curves. */
-record BasicCurves(Units units, Tally report) {
+/**
+ * Finds lines, conics, polylines and splines to stand for other curves.
+ *
+ * @param scale the largest at which their body is placed
+ * @param allowance how far they may move, in millimetres of the placed shape
+ */
+record BasicCurves(Units units, double scale, double allowance, Tally report) {
     /**
      * An edge's new curve in space.
      *
@@ -115,10 +120,15 @@ record BasicCurves(Units units, Tally report) {
 
     /** An edge and its face may both move, so each has half of the part's tolerance. */
     double accuracy(double size) {
-        return Sampling.reachable(units.tolerance() / 2, size);
+        return Sampling.reachable(Math.min(units.tolerance(), allowance / millimetres()) / 2, size);
     }
 
     void report(String kind, Label item, NurbsForm<?> form) {
-        report.approximate(kind, item, form.errorBound() * units.length().millimetres(), form.proved());
+        report.approximate(kind, item, form.errorBound() * millimetres(), form.proved());
+    }
+
+    /** Of the part's unit, as it is placed. */
+    private double millimetres() {
+        return scale * units.length().millimetres();
     }
 }

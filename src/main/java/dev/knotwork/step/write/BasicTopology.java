@@ -46,9 +46,9 @@ final class BasicTopology extends Rebuild {
     /** Whether a face stays no {@code ADVANCED_FACE}, so that the rules reach into the pcurves. */
     private final boolean limitsPcurves;
 
-    private BasicTopology(Body body, Units units, Job job) {
+    private BasicTopology(Body body, BasicCurves curves, Job job) {
         this.job = job;
-        curves = new BasicCurves(units, job.report);
+        this.curves = curves;
         surfaces = new BasicSurfaces(curves);
         solid = body instanceof Body.Solid;
         wireframe = body instanceof Body.Wireframe;
@@ -60,11 +60,11 @@ final class BasicTopology extends Rebuild {
                                                 BasicCurves.isOffset(use.edge().curve())));
     }
 
-    static Body of(Body body, Units units, Job job) {
+    static Body of(Body body, BasicCurves curves, Job job) {
         if (body instanceof Body.FreeGeometry free) {
-            return new BasicTopology(body, units, job).withinKnots(free);
+            return new BasicTopology(body, curves, job).withinKnots(free);
         }
-        return conforms(body) ? body : new BasicTopology(body, units, job).body(body, units);
+        return conforms(body) ? body : new BasicTopology(body, curves, job).body(body, curves.units());
     }
 
     private Body withinKnots(Body.FreeGeometry free) {

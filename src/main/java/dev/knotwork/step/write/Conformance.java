@@ -10,6 +10,7 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.ConnectedShells;
+import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.trim.ShellVolume;
@@ -21,14 +22,18 @@ import java.util.stream.Stream;
 /** Gives a model's bodies the forms that the {@link ShapeRules} allow. A body that has them is left as it is. */
 final class Conformance extends Rebuild {
     private final Job job;
+    private final PlacedScales scales;
+    private final double allowance;
 
-    private Conformance(Job job) {
+    private Conformance(Job job, PlacedScales scales, double allowance) {
+        this.scales = scales;
+        this.allowance = allowance;
         this.job = job;
     }
 
-    static Model of(Model model, List<Diagnostic> diagnostics) {
+    static Model of(Model model, double allowance, List<Diagnostic> diagnostics) {
         return Job.run(model.origin(), job -> {
-            Conformance conformance = new Conformance(job);
+            Conformance conformance = new Conformance(job, new PlacedScales(model), allowance);
             Model result = new Model(
                     model.roots().stream().map(conformance::part).toList(),
                     model.unused(),
@@ -51,7 +56,7 @@ final class Conformance extends Rebuild {
 
     @Override
     protected Body newBody(Body old, Units units) {
-        Body body = BasicTopology.of(old, units, job);
+        Body body = BasicTopology.of(old, new BasicCurves(units, scales.of(old), allowance, job.report), job);
         return body instanceof Body.Sheet sheet
                 ? withTrueClaims(ConnectedShells.byVertices(sheet, job.report), units)
                 : body;

@@ -51,10 +51,12 @@ public final class StepWriter {
      * Writes a new file.
      *
      * @param wanted null for AP214
+     * @param allowance how far a spline may be from the item that it stands for, in millimetres of the placed shape
      * @throws KnotworkException if it would hold no shape
      */
-    public static StepPatch create(Model given, @Nullable Schema wanted, List<Diagnostic> diagnostics) {
-        Model model = Conformance.of(given, diagnostics);
+    public static StepPatch create(
+            Model given, @Nullable Schema wanted, double allowance, List<Diagnostic> diagnostics) {
+        Model model = Conformance.of(given, allowance, diagnostics);
         Schema schema = wanted == null ? Schema.AP214 : wanted;
         Output out =
                 new Output(StepFile.empty(Header.of("", schema)).patch(), model.origin(), diagnostics, Kept.NOTHING);
