@@ -2,6 +2,7 @@ package dev.knotwork.compare;
 
 import dev.knotwork.compare.shape.AppearanceComparison;
 import dev.knotwork.compare.shape.Completeness;
+import dev.knotwork.compare.shape.Gap;
 import dev.knotwork.compare.shape.Hausdorff;
 import dev.knotwork.compare.shape.Shape;
 import dev.knotwork.compare.shape.Site;
@@ -24,10 +25,12 @@ import java.util.stream.Stream;
  * @param same whether the shapes are within the tolerance; the differences do not count. It is false too if that is not
  *     known, because some shape was not read or could not be compared.
  * @param distance the two-sided Hausdorff distance between the placed, trimmed faces, free curves and points; infinite
- *     if only one model has any. It is found by sampling and local maximisation, so it is a distance that really occurs.
+ *     if only one model has any. It is a distance that really occurs, so the true one is no less.
  * @param worst the places of each model that are furthest from the other, furthest first
  * @param report what could not be read or compared. Where that leaves the verdict open, a loss of the kind {@code
  *     incomplete comparison} says why.
+ * @param bound no point of either model that was compared is further than this from the other. It is proved, up to
+ *     rounding, and is infinite if none is known.
  */
 public record Comparison(
         boolean same,
@@ -35,8 +38,8 @@ public record Comparison(
         double tolerance,
         List<Deviation> worst,
         List<Difference> differences,
-        Report report) {
-    private static final int WORST_PER_SIDE = 3;
+        Report report,
+        double bound) {
 
     /** Of a model's size: what the trimming of its faces can be trusted to. */
     private static final double FINEST = 1e-7;
@@ -88,6 +91,25 @@ public record Comparison(
         differences = List.copyOf(differences);
     }
 
+    /** One with no known bound. */
+    public Comparison(
+            boolean same,
+            double distance,
+            double tolerance,
+            List<Deviation> worst,
+            List<Difference> differences,
+            Report report) {
+        this(same, distance, tolerance, worst, differences, report, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Whether the shapes are proved to be the same: the bound is within the tolerance. Where they are {@link #same} and this
+     * is false, the budget of work ran out, and sampling found no point beyond the tolerance.
+     */
+    public boolean proved() {
+        return same && bound <= tolerance;
+    }
+
     /** Compares within the widest tolerance that either model states, and no less than 1e-7 of their size. */
     public static Comparison of(Model first, Model second) {
         return of(
@@ -113,12 +135,12 @@ public record Comparison(
     private static Comparison of(Model first, Model second, double tolerance, Job job) {
         Shape a = new Shape(first, job);
         Shape b = new Shape(second, job);
-        List<Deviation> worst = Stream.concat(deviations(a, b, true), deviations(b, a, false))
+        Hausdorff.Result result = Hausdorff.between(a, b, tolerance);
+        List<Deviation> worst = Stream.concat(
+                        deviations(result.fromFirst(), true), deviations(result.fromSecond(), false))
                 .sorted(Comparator.comparingDouble(Deviation::distance).reversed())
                 .toList();
-        boolean oneIsEmpty = (Hausdorff.hasOwnItems(a, b) || Hausdorff.hasOwnItems(b, a))
-                && a.tree().box().isEmpty() != b.tree().box().isEmpty();
-        double distance = oneIsEmpty ? Double.POSITIVE_INFINITY : worst.isEmpty() ? 0 : worst.get(0).distance;
+        double distance = result.distance();
         List<Diagnostic> incomplete = Completeness.reasons(a, b);
         boolean near = distance <= tolerance;
         List<Difference> differences = Differences.of(
@@ -133,13 +155,17 @@ public record Comparison(
                 .distinct()
                 .toList();
         return new Comparison(
-                near && incomplete.isEmpty(), distance, tolerance, worst, differences, new Report(diagnostics));
+                near && incomplete.isEmpty(),
+                distance,
+                tolerance,
+                worst,
+                differences,
+                new Report(diagnostics),
+                result.bound());
     }
 
-    private static Stream<Deviation> deviations(Shape from, Shape to, boolean fromFirst) {
-        return Hausdorff.gaps(from, to).stream()
-                .filter(gap -> gap.distance() > 0)
-                .limit(WORST_PER_SIDE)
+    private static Stream<Deviation> deviations(List<Gap> gaps, boolean fromFirst) {
+        return gaps.stream()
                 .map(gap -> new Deviation(
                         gap.distance(),
                         fromFirst,

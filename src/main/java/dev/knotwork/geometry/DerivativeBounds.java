@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.SurfaceBounds;
 import dev.knotwork.geometry.visit.CurveVisitor;
 import dev.knotwork.geometry.visit.SurfaceVisitor;
 import dev.knotwork.numeric.Axes;
@@ -21,6 +22,10 @@ import java.util.stream.IntStream;
  */
 final class DerivativeBounds {
     private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
+    /** {@link SurfaceBounds#of} reads it by its name. */
+    static final SurfaceBounds SURFACES = (surface, from, to, order) ->
+            of(surface, new Stretch(from.u(), to.u()), new Stretch(from.v(), to.v()), order);
 
     private DerivativeBounds() {}
 

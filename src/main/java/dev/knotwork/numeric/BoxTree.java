@@ -58,10 +58,14 @@ public final class BoxTree<T> {
 
     private void collect(Box place, double distance, List<T> found) {
         if (box.distanceTo(place) <= distance) {
-            entries.stream()
-                    .filter(entry -> entry.box.distanceTo(place) <= distance)
-                    .forEach(entry -> found.add(entry.item));
-            halves.forEach(half -> half.collect(place, distance, found));
+            for (int i = 0; i < entries.size(); i++) {
+                if (entries.get(i).box.distanceTo(place) <= distance) {
+                    found.add(entries.get(i).item);
+                }
+            }
+            for (int i = 0; i < halves.size(); i++) {
+                halves.get(i).collect(place, distance, found);
+            }
         }
     }
 

@@ -2,6 +2,8 @@ package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.EdgeUse;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.bezier.DeCasteljau;
 import java.util.Arrays;
@@ -46,6 +48,22 @@ public final class Arc {
         this.kind = kind;
         this.stretch = stretch;
         this.points = new double[][] {us, vs};
+    }
+
+    /** One that stands for nothing but its points. It keeps the arrays. */
+    public static Arc of(double[] us, double[] vs) {
+        return new Arc(Kind.BORDER, null, us, vs);
+    }
+
+    /** One coordinate of each of its Bézier points. */
+    public double[] coefficients(Direction direction) {
+        return along(direction).clone();
+    }
+
+    /** The box of its Bézier points, at z = 0. */
+    public Box box() {
+        return new Box(
+                new Vector3(min(Direction.U), min(Direction.V), 0), new Vector3(max(Direction.U), max(Direction.V), 0));
     }
 
     static Arc line(Kind kind, Uv from, Uv to) {
@@ -156,7 +174,7 @@ public final class Arc {
     }
 
     /** The part between two values of s. */
-    Arc part(double from, double to) {
+    public Arc part(double from, double to) {
         Stretch part = stretch == null
                 ? null
                 : new Stretch(

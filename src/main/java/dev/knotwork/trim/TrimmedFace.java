@@ -1,6 +1,7 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.concurrent.Lazy;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
@@ -31,6 +32,7 @@ public final class TrimmedFace {
     private final List<UvLoop> loops;
     private final List<Domain> ranges;
     private final IdentityHashMap<Edge, EdgeRange> edges;
+    private final Lazy<ArcTree> tree = new Lazy<>(() -> new ArcTree(arcs().toList()));
 
     TrimmedFace(Chart chart, boolean sameSense, List<UvLoop> loops, IdentityHashMap<Edge, EdgeRange> edges) {
         this.edges = edges;
@@ -150,7 +152,7 @@ public final class TrimmedFace {
     }
 
     int windingAround(Uv point) {
-        return loops.stream().mapToInt(loop -> loop.windingAround(point)).sum();
+        return tree.get().windingAround(point);
     }
 
     /** The parameters within its loops that stand for a point of its surface, in whichever period they lie. */
@@ -199,12 +201,17 @@ public final class TrimmedFace {
 
     /** The surface's breaks within the face's range, in each period that it reaches. */
     public double[] breaks(Direction direction) {
-        Domain range = range(direction);
+        return breaksWithin(
+                direction, range(direction).start(), range(direction).end());
+    }
+
+    /** The same within any range of the loops' plane. */
+    public double[] breaksWithin(Direction direction, double from, double to) {
         Domain domain = chart.domain(direction);
         if (domain.periodic() == chart.surface.domain(direction).periodic()) {
-            return chart.surface.breaksWithin(direction, range.start(), range.end());
+            return chart.surface.breaksWithin(direction, from, to);
         }
         double[] own = chart.surface.breaksWithin(direction, domain.start(), domain.end());
-        return domain.breaksWithin(Samples.between(domain.start(), domain.end(), own, 1), range.start(), range.end());
+        return domain.breaksWithin(Samples.between(domain.start(), domain.end(), own, 1), from, to);
     }
 }

@@ -42,10 +42,10 @@ public final class AppearanceComparison {
                             twin, ((Face) twin.element.item).sameSense() == ((Face) item.element.item).sameSense()))
                     .toList();
         }
-        if (!(item.element.locus().orElse(null) instanceof FaceLocus face) || face.inner.isEmpty()) {
+        if (!(item.element.locus().orElse(null) instanceof FaceLocus face)) {
             return List.of();
         }
-        Site site = item.site(face.inner.get(face.inner.size() / 2));
+        Site site = item.site(face.inside());
         return other.tree().near(new Box(site.point, site.point), near).stream()
                 .filter(each -> each.element.item instanceof Face)
                 .flatMap(each -> each.nearest(site.point, 2 * near, 0).stream())

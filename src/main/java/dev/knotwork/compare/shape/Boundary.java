@@ -8,10 +8,10 @@ import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The loops of a face in space, on its own surface, as short pieces. */
@@ -63,10 +63,6 @@ final class Boundary {
         }
     }
 
-    Box box() {
-        return tree.box();
-    }
-
     Stream<Spot> samples() {
         return pieces.stream().flatMap(piece -> Stream.of(piece.start, piece.middle));
     }
@@ -116,7 +112,7 @@ final class Boundary {
     }
 
     /** Outwards from the middle of each edge, in the plane that touches the face there. */
-    List<Vector3> beyond() {
+    List<Vector3> beyond(double least) {
         IdentityHashMap<EdgeUse, List<Piece>> byEdge = new IdentityHashMap<>();
         List<List<Piece>> edges = new ArrayList<>();
         pieces.forEach(piece -> piece.arc
@@ -135,9 +131,9 @@ final class Boundary {
             Vector3[][] d =
                     face.derivativesAt(piece.middle.at().u(), piece.middle.at().v(), 1);
             Vector3 outwards = FaceSpot.velocity(d, piece.arc, piece.middle.s()).cross(d[1][0].cross(d[0][1]));
-            Arrays.stream(STRIDES)
+            DoubleStream.of(STRIDES[0] * length, STRIDES[1] * length, 1.25 * least)
                     .filter(stride -> outwards.length() > 0)
-                    .forEach(stride -> points.add(piece.middle.point().plus(outwards.unit(), stride * length)));
+                    .forEach(stride -> points.add(piece.middle.point().plus(outwards.unit(), stride)));
         }
         return points;
     }

@@ -1,45 +1,180 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.compare.hull.Patchwork;
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.bezier.BezierCurves;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.kernel.Nets;
 import dev.knotwork.trim.EdgePath;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** A free curve or an edge of a wireframe. */
-record CurveLocus(EdgePath path) implements Locus {
-    private record Along(EdgePath path, double share, Vector3 point) implements Spot {
-        static Spot of(EdgePath path, double share) {
-            double inside = share > 0 ? Math.min(1, share) : 0;
-            return new Along(path, inside, path.at(inside));
+/** A free curve or an edge of a wireframe, as Bézier pieces that bend little. */
+final class CurveLocus implements Locus {
+    /** Of its size: how closely the pieces follow a curve that has no exact form. */
+    private static final double ACCURACY = 1e-9;
+
+    /** A piece is halved until its control polygon is longer than its chord by less than this share. */
+    private static final double STRAIGHT = 0.04;
+
+    private static final int MOST_HALVINGS = 8;
+    private static final int LEAST_SAMPLES = 8;
+
+    /** A spot by the index of its piece, and its s on that. */
+    record Along(CurveLocus curve, int index, double s, Vector3 point) implements Spot {
+        BezierPatch piece() {
+            return curve.pieces.get(index);
         }
 
         @Override
         public List<Spot> around(double step, double phase) {
-            return List.of(of(path, share - step / path.length()), of(path, share + step / path.length()));
+            double share = Math.min(1, step / Patchwork.lengthAlong(piece(), 0));
+            return List.of(curve.at(index + s - share), curve.at(index + s + share));
         }
+    }
+
+    /** The part of a piece between two values of s. */
+    record Part(CurveLocus curve, int index, double from, double to) implements Portion {
+        BezierPatch piece() {
+            return curve.pieces.get(index).part(0, from, to);
+        }
+
+        Part part(double start, double end) {
+            return new Part(curve, index, from + start * (to - from), end == 1 ? to : from + end * (to - from));
+        }
+
+        Along at(double share) {
+            return curve.at(index, from + share * (to - from));
+        }
+
+        @Override
+        public List<Vector3> hull() {
+            return piece().points();
+        }
+
+        @Override
+        public Optional<Spot> middle() {
+            return Optional.of(at(0.5));
+        }
+
+        @Override
+        public List<Portion> halves() {
+            return List.of(part(0, 0.5), part(0.5, 1));
+        }
+    }
+
+    private final List<BezierPatch> pieces = new ArrayList<>();
+    private final BoxTree<Integer> tree;
+    private double error;
+
+    CurveLocus(EdgePath path) {
+        Curve curve = path.edge().curve();
+        double low = path.range().low();
+        double high = path.range().high();
+        if (low < high) {
+            add(curve, low, high, ACCURACY * path.length() + Double.MIN_NORMAL);
+        } else {
+            pieces.add(BezierPatch.polynomial(1, path.at(0), path.at(0)));
+        }
+        tree = BoxTree.of(
+                IntStream.range(0, pieces.size()).boxed().toList(),
+                index -> pieces.get(index).box());
+        error += 16 * Math.ulp(tree.box().min().length() + tree.box().diagonal());
+    }
+
+    /** One spline would close the gaps of a composite curve, so such a curve is taken span by span. */
+    private void add(Curve curve, double from, double to, double accuracy) {
+        NurbsForm<NurbsCurve> form = curve.toNurbs(from, to, accuracy);
+        double[] breaks = form.errorBound() > accuracy ? curve.breaksWithin(from, to) : new double[0];
+        if (breaks.length > 0) {
+            double middle = breaks[breaks.length / 2];
+            add(curve, from, middle, accuracy);
+            add(curve, middle, to, accuracy);
+        } else {
+            error = Math.max(error, form.proved() ? form.errorBound() : Double.POSITIVE_INFINITY);
+            BezierPatch.of(Nets.of(form.nurbs().withPositiveWeights())).forEach(piece -> add(piece, MOST_HALVINGS));
+        }
+    }
+
+    private void add(BezierPatch piece, int halvings) {
+        Cancellation.check();
+        if (halvings > 0 && piece.start().distanceTo(piece.end()) < (1 - STRAIGHT) * Patchwork.lengthAlong(piece, 0)) {
+            piece.halves(0).forEach(half -> add(half, halvings - 1));
+        } else {
+            pieces.add(piece);
+        }
+    }
+
+    /** How far its pieces are from the curve at most. It is infinite if that is not known. */
+    double error() {
+        return error;
+    }
+
+    private Along at(double t) {
+        double inside = t > 0 ? Math.min(pieces.size(), t) : 0;
+        int index = Math.min(pieces.size() - 1, (int) inside);
+        return at(index, inside - index);
+    }
+
+    private Along at(int index, double s) {
+        return new Along(this, index, s, BezierCurves.pointAt(pieces.get(index), s));
+    }
+
+    List<Part> parts() {
+        return IntStream.range(0, pieces.size())
+                .mapToObj(index -> new Part(this, index, 0, 1))
+                .toList();
+    }
+
+    @Override
+    public List<Portion> portions() {
+        return List.copyOf(parts());
+    }
+
+    @Override
+    public Spot inside() {
+        return at(pieces.size() / 2.0);
     }
 
     @Override
     public Box box() {
-        return path.box();
+        return tree.box();
+    }
+
+    private int steps() {
+        return Math.max(LEAST_SAMPLES, 2 * pieces.size());
     }
 
     @Override
     public List<Spot> samples() {
-        return Arrays.stream(path.samples())
-                .mapToObj(t -> Along.of(path, path.shareOf(t)))
+        return IntStream.rangeClosed(0, steps())
+                .<Spot>mapToObj(i -> at((double) i * pieces.size() / steps()))
                 .toList();
     }
 
     @Override
     public double spacing() {
-        return path.length() / path.samples().length;
+        return pieces.stream()
+                        .mapToDouble(piece -> Patchwork.lengthAlong(piece, 0))
+                        .sum()
+                / steps();
     }
 
     @Override
     public Optional<Spot> nearest(Vector3 point, double limit, double enough) {
-        return Optional.of(Along.of(path, path.shareOf(path.project(point))));
+        Nearest<Spot> best = new Nearest<>();
+        tree.least(point, limit, Math.min(enough, Math.nextDown(limit)), (index, within) -> {
+            Spot spot = at(index, BezierCurves.foot(pieces.get(index), point));
+            return best.offer(spot, spot.point().distanceTo(point));
+        });
+        return best.item();
     }
 }

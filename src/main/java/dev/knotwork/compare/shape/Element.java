@@ -72,7 +72,7 @@ final class Element {
                 Fingerprint.of(face),
                 body instanceof Body.Solid,
                 endless,
-                () -> new FaceLocus(job.layOut(face, units).orThrow()),
+                () -> new FaceLocus(job.layOut(face, units)),
                 job);
     }
 

@@ -1,105 +1,89 @@
 package dev.knotwork.compare.shape;
 
-import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.compare.cover.Remainder;
+import dev.knotwork.compare.cover.Sheet;
+import dev.knotwork.concurrent.Lazy;
 import dev.knotwork.geometry.Cone;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
-import dev.knotwork.numeric.BoxTree;
-import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Direction;
+import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.trim.FaceLayout;
+import dev.knotwork.trim.Repair;
 import dev.knotwork.trim.TrimmedFace;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trimmed face. Its nearest point is a foot on its surface that lies within its loops, or else lies on those. */
 final class FaceLocus implements Locus {
-    private static final int LEAST_CELLS = 4;
-    private static final int LEAST_FREEFORM_CELLS = 8;
-    private static final int CELLS_PER_SPAN = 2;
-
-    /** A surface that folds back has several feet, so the search starts from this many nodes, unless one is near enough. */
-    private static final int MOST_STARTS = 12;
-
     final TrimmedFace face;
-    private final SurfaceTraits traits;
-    private final Boundary boundary;
+    final Sheet sheet;
 
-    /** The middles of the cells of a grid that lie within the loops. */
-    final List<FaceSpot> inner = new ArrayList<>();
-
-    private final BoxTree<FaceSpot> starts;
+    private final boolean rough;
     private final Box box;
-    private final Uv cell;
-    private double spacing;
-    private double sag;
+    private final Lazy<Remainder> whole;
+    private final Lazy<Boundary> boundary;
+    private final Lazy<FaceGrid> grid;
+    private final Lazy<FaceTiles> tiles = new Lazy<>(() -> new FaceTiles(this));
+    private final Lazy<Vector3> inside = new Lazy<>(this::findInside);
 
-    FaceLocus(TrimmedFace face) {
-        this.face = face;
-        this.traits = SurfaceTraits.of(face.surface());
-        this.boundary = new Boundary(face);
-        FaceSpot[][] grid = grid();
-        cell = new Uv(
-                face.range(Direction.U).length() / grid.length,
-                face.range(Direction.V).length() / grid[0].length);
-        for (int i = 0; i < grid.length; i++) {
-            Cancellation.check();
-            for (int j = 0; j < grid[i].length; j++) {
-                if (face.contains(grid[i][j].at())) {
-                    inner.add(grid[i][j]);
-                }
-                int row = Math.max(1, Math.min(grid.length - 2, i));
-                int column = Math.max(1, Math.min(grid[i].length - 2, j));
-                measure(grid[row - 1][j], grid[row][j], grid[row + 1][j]);
-                measure(grid[i][column - 1], grid[i][column], grid[i][column + 1]);
-            }
+    FaceLocus(FaceLayout layout) {
+        this.face = layout.orThrow();
+        this.rough = layout.repairs().stream().anyMatch(repair -> repair.kind() == Repair.Kind.ROUGH_EDGE);
+        this.sheet = new Sheet(face);
+        this.whole = new Lazy<>(() -> Remainder.of(sheet));
+        this.boundary = new Lazy<>(() -> new Boundary(face));
+        this.grid = new Lazy<>(() -> new FaceGrid(face));
+        Box hull = Box.EMPTY;
+        for (BezierPatch part : sheet.patches.partsIn(sheet.cell())) {
+            hull = hull.with(part.box());
         }
-        starts = BoxTree.of(
-                hasOneFoot()
-                        ? List.of()
-                        : Stream.concat(inner.stream(), boundary.samples().map(FaceSpot.class::cast))
-                                .toList(),
-                spot -> new Box(spot.point(), spot.point()));
-        box = traits.ruled()
-                ? boundary.box()
-                : boundary.box()
-                        .with(Box.of(inner.stream().map(FaceSpot::point).toList()))
-                        .grownBy(2 * sag);
+        this.box = hull.grownBy(sheet.patches.rounding);
     }
 
-    private FaceSpot[][] grid() {
-        double[] vs = middles(Direction.V);
-        return Arrays.stream(middles(Direction.U)).mapToObj(u -> row(u, vs)).toArray(FaceSpot[][]::new);
+    /** All of it, as a region of its plane. */
+    Remainder whole() {
+        return whole.get();
     }
 
-    private FaceSpot[] row(double u, double[] vs) {
-        Cancellation.check();
-        return Arrays.stream(vs)
-                .mapToObj(v -> FaceSpot.within(face, new Uv(u, v)))
-                .toArray(FaceSpot[]::new);
+    /** Whether it is sure to have no place in a cell of its plane. */
+    boolean misses(Box cell) {
+        return whole().misses(cell);
     }
 
-    private double[] middles(Direction direction) {
-        double[] breaks = face.breaks(direction);
-        boolean elementary = traits.elementary();
-        int perSpan = Math.max(
-                elementary ? 1 : CELLS_PER_SPAN,
-                ((elementary ? LEAST_CELLS : LEAST_FREEFORM_CELLS) + breaks.length) / (breaks.length + 1));
-        double[] lines = Samples.between(
-                face.range(direction).start(), face.range(direction).end(), breaks, perSpan);
-        return IntStream.range(1, lines.length)
-                .mapToDouble(i -> (lines[i - 1] + lines[i]) / 2)
-                .toArray();
+    FaceSpot spotAt(Vector3 place) {
+        return FaceSpot.within(face, sheet.patches.toParameters(place));
     }
 
-    private void measure(FaceSpot before, FaceSpot spot, FaceSpot after) {
-        spacing = Math.max(spacing, before.point().distanceTo(after.point()) / 2);
-        sag = Math.max(sag, spot.point().distanceToSegment(before.point(), after.point()));
+    /** The place of its plane at which {@link #inside} lies. */
+    Vector3 innerPlace() {
+        return inside.get();
+    }
+
+    private Vector3 findInside() {
+        // The very middle is often where a copy of the face is split.
+        Vector3 middle = sheet.cell().min().towards(sheet.cell().max(), 0.47);
+        return face.contains(sheet.patches.toParameters(middle))
+                ? middle
+                : whole().probes().stream()
+                        .flatMap(probe -> probe.get().stream())
+                        .findFirst()
+                        .orElseGet(() -> sheet.patches.toPlane(
+                                face.arcs().findFirst().orElseThrow().at(0.5)));
+    }
+
+    @Override
+    public boolean isRough() {
+        return rough;
+    }
+
+    @Override
+    public Spot inside() {
+        return spotAt(innerPlace());
     }
 
     @Override
@@ -108,18 +92,28 @@ final class FaceLocus implements Locus {
     }
 
     @Override
+    public List<Portion> portions() {
+        return hasOneFoot()
+                ? face.arcs()
+                        .<Portion>map(arc -> new ArcPortion(this, arc, 0, 1))
+                        .toList()
+                : List.of(new FacePortion(this, sheet.cell()));
+    }
+
+    @Override
     public List<Spot> samples() {
-        return Stream.concat(inner.stream(), boundary.samples()).toList();
+        return Stream.concat(grid.get().inner.stream(), boundary.get().samples())
+                .toList();
     }
 
     @Override
     public double spacing() {
-        return spacing;
+        return grid.get().spacing();
     }
 
     @Override
-    public List<Vector3> beyond() {
-        return boundary.beyond();
+    public List<Vector3> beyond(double least) {
+        return boundary.get().beyond(least);
     }
 
     @Override
@@ -131,61 +125,42 @@ final class FaceLocus implements Locus {
             if (surface.pointAt(foot).distanceTo(point) >= limit) {
                 return Optional.empty();
             }
-            Optional<Spot> inside = face.find(foot).map(at -> FaceSpot.within(face, at));
-            if (inside.isPresent()) {
-                return inside;
+            offer(foot, point, best);
+            if (best.item().isPresent()) {
+                return best.item();
             }
             if (surface instanceof Cone cone) {
                 cone.feet(point).forEach(other -> offer(other, point, best));
             }
         } else {
-            descend(point, limit, enough, best);
+            tiles.get().search(point, limit, enough, best);
         }
         if (best.distance() > enough) {
-            boundary.nearest(point, Math.min(limit, best.distance()), enough)
+            nearestOnLoops(point, Math.min(limit, best.distance()), enough)
                     .ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
         }
         return best.item();
     }
 
-    private boolean hasOneFoot() {
-        return traits.projection() == SurfaceTraits.Projection.UNIQUE;
+    Optional<Spot> nearestOnLoops(Vector3 point, double limit, double enough) {
+        return boundary.get().nearest(point, limit, enough);
     }
 
-    /** Each start after the first is the nearest node whose parameters are not within two cells of an earlier one's. */
-    private void descend(Vector3 point, double limit, double enough, Nearest<Spot> best) {
-        if (traits.projection() == SurfaceTraits.Projection.QUICK) {
-            offer(face.surface().project(point), point, best);
-        }
-        List<Uv> tried = new ArrayList<>();
-        for (int i = 0; i < MOST_STARTS && best.distance() > enough; i++) {
-            Nearest<FaceSpot> start = new Nearest<>();
-            double reach = Math.min(limit, best.distance()) + spacing;
-            starts.least(
-                    point,
-                    reach,
-                    0,
-                    (spot, within) -> tried.stream().anyMatch(at -> areBeside(at, spot.at()))
-                            ? within
-                            : start.offer(spot, spot.point().distanceTo(point)));
-            if (start.item().isEmpty()) {
-                return;
-            }
-            FaceSpot from = start.item().get();
-            Uv foot = face.surface().project(point, face.inDomain(from.at()));
-            tried.add(from.at());
-            best.offer(from, start.distance());
-            offer(foot, point, best);
-        }
+    /** Whether projecting gives the only foot. A cone has one on each side of its apex, in closed form too. */
+    private boolean hasOneFoot() {
+        return face.surface() instanceof Torus torus
+                ? torus.minorRadius() < torus.majorRadius()
+                : face.surface() instanceof Elementary;
+    }
+
+    /** Offers the foot that is found from some parameters, if it lies on the face. */
+    void descend(Uv from, Vector3 point, Nearest<Spot> best) {
+        offer(face.surface().project(point, face.inDomain(from)), point, best);
     }
 
     private void offer(Uv foot, Vector3 point, Nearest<Spot> best) {
         face.find(foot)
                 .map(at -> FaceSpot.within(face, at))
                 .ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
-    }
-
-    private boolean areBeside(Uv a, Uv b) {
-        return Math.abs(a.u() - b.u()) < 2.5 * cell.u() && Math.abs(a.v() - b.v()) < 2.5 * cell.v();
     }
 }

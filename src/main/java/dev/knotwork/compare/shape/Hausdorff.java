@@ -1,139 +1,169 @@
 package dev.knotwork.compare.shape;
 
-import dev.knotwork.concurrent.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the places of one shape that are furthest from another. Each face is sampled, and the furthest samples climb
- * to their local maxima on the exact geometry. Every gap that it finds is real, but a peak between samples can be missed.
+ * The Hausdorff distance between two shapes, from below and from above.
+ *
+ * <p>Each item that has no exact twin gets a {@link Proof} that aims at the tolerance. Where a proof leaves room, a {@link
+ * GapSearch} looks for the furthest point, and {@link Clearance} confirms it. If that is beyond the tolerance, the proofs that
+ * failed are tried again at twice its distance, which gives a bound, and finds any place that is much further still.
  */
 public final class Hausdorff {
-    /** A sample nearer than this share of the widest gap so far is not followed. */
-    private static final double PROMISING = 0.25;
+    /** Of the shapes' size. A bound below it leaves no gap that is worth looking for. */
+    static final double NOISE = 2e-9;
 
     /** Of the shapes' size. Below it lies the rounding of trimming. */
-    private static final double NOISE = 1e-11;
+    private static final double ROUNDING = 1e-11;
 
-    private static final int CLIMBS_PER_ITEM = 3;
-    private static final int MOST_CLIMBS = 48;
-    private static final int MOST_STEPS = 80;
+    private static final int MOST_ROUNDS = 4;
 
-    /** A distance changes no faster than its point moves, so a step of this share of it has little left to gain. */
-    private static final double SETTLED = 1e-3;
+    /** A bound within this factor of a gap that was found leaves nothing to look for. */
+    private static final double TIGHTNESS = 1.01;
 
-    /** Turns each round of directions into the widest gap that the earlier ones left. */
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+    /** Of the items that are proved to be near enough, so many are searched for their gaps: those with the highest bounds. */
+    private static final int MOST_SEARCHED = 24;
 
-    /** A site, and the nearest site of the other shape. */
-    public record Gap(Site from, Site to, double distance) {}
+    private static final int WORST_PER_SIDE = 3;
 
-    private static final Comparator<Gap> WIDEST_FIRST =
-            Comparator.comparingDouble(Gap::distance).reversed();
+    private final List<Side> sides;
+    private final double size;
 
-    private final Shape from;
-    private final Shape to;
-    private final double noise;
+    /** From one shape to the other. */
+    private final class Side {
+        final Shape to;
+        final List<Item> items;
+        final GapSearch search;
+        final Map<Item, Double> bounds = new HashMap<>();
+        final Set<Item> sampled = new HashSet<>();
+        List<Gap> worst = List.of();
 
-    private Hausdorff(Shape from, Shape to) {
-        this.from = from;
-        this.to = to;
-        this.noise = NOISE * from.tree().box().with(to.tree().box()).diagonal();
+        Side(Shape from, Shape to) {
+            this.to = to;
+            this.search = new GapSearch(from, to, ROUNDING * size);
+            this.items = from.items.stream()
+                    .filter(item ->
+                            to.twinsOf(item).isEmpty() && item.element.locus().isPresent())
+                    .toList();
+        }
+
+        double bound(Item item) {
+            return bounds.getOrDefault(item, Double.POSITIVE_INFINITY);
+        }
+
+        void round(double allowed, boolean thorough) {
+            List<Proof> proofs = Placements.prove(
+                    items.stream().filter(item -> bound(item) > allowed).toList(), to, allowed, thorough);
+            proofs.forEach(proof -> bounds.merge(proof.item(), proof.bound(), Math::min));
+            double known = distance();
+            List<Proof> open = proofs.stream()
+                    .filter(proof -> proof.bound() > Math.max(NOISE * size, TIGHTNESS * known))
+                    .sorted(Comparator.comparingDouble(proof -> -proof.bound()))
+                    .toList();
+            List<Gap> gaps = new ArrayList<>(search.atSuspects(open, known));
+            double found = Math.max(known, Gap.widest(gaps));
+            List<Item> toSample = IntStream.range(0, open.size())
+                    .filter(i -> open.get(i).bound() > TIGHTNESS * found
+                            && (i < MOST_SEARCHED || open.get(i).bound() > allowed))
+                    .mapToObj(i -> open.get(i).item())
+                    .filter(item -> !sampled.contains(item))
+                    .toList();
+            sampled.addAll(toSample);
+            gaps.addAll(search.atSamples(toSample, found, allowed));
+            Map<Boolean, List<Gap>> byRoom = gaps.stream()
+                    .collect(Collectors.partitioningBy(
+                            gap -> bound(gap.from().item) > (1 + 1e-4) * gap.distance() + NOISE * size));
+            confirm(Stream.of(
+                            worst,
+                            byRoom.getOrDefault(false, List.of()),
+                            search.climbed(byRoom.getOrDefault(true, List.of()), found))
+                    .flatMap(List::stream)
+                    .toList());
+        }
+
+        /** Keeps the widest gaps that are confirmed, one for each of a few items. */
+        void confirm(List<Gap> gaps) {
+            PriorityQueue<Gap> open = new PriorityQueue<>(Gap.WIDEST_FIRST);
+            open.addAll(gaps);
+            Set<Gap> confirmed = new HashSet<>(worst);
+            Map<Item, Gap> widest = new LinkedHashMap<>();
+            while (!open.isEmpty() && widest.size() < WORST_PER_SIDE) {
+                Gap gap = open.remove();
+                if (confirmed.contains(gap)) {
+                    widest.putIfAbsent(gap.from().item, gap);
+                } else if (!widest.containsKey(gap.from().item)) {
+                    Gap sure = Clearance.of(gap, to, NOISE * size);
+                    confirmed.add(sure);
+                    open.add(sure);
+                }
+            }
+            worst = widest.values().stream().filter(gap -> gap.distance() > 0).toList();
+        }
     }
 
-    /** Whether an item of one has no exact twin in the other. */
-    public static boolean hasOwnItems(Shape shape, Shape other) {
+    /** Neither shape may be empty. */
+    private Hausdorff(Shape first, Shape second) {
+        this.size = first.tree().box().with(second.tree().box()).diagonal();
+        this.sides = List.of(new Side(first, second), new Side(second, first));
+    }
+
+    /**
+     * In millimetres.
+     *
+     * @param distance one that occurs; infinite if only one shape has any points
+     * @param bound no point of either shape is further from the other
+     * @param fromFirst the widest gaps from the first shape, widest first
+     */
+    public record Result(double distance, double bound, List<Gap> fromFirst, List<Gap> fromSecond) {}
+
+    public static Result between(Shape first, Shape second, double tolerance) {
+        if (!hasOwnItems(first, second) && !hasOwnItems(second, first)) {
+            return new Result(0, 0, List.of(), List.of());
+        }
+        boolean firstIsEmpty = first.tree().box().isEmpty();
+        boolean secondIsEmpty = second.tree().box().isEmpty();
+        if (firstIsEmpty || secondIsEmpty) {
+            double distance = firstIsEmpty && secondIsEmpty ? 0 : Double.POSITIVE_INFINITY;
+            return new Result(distance, distance, List.of(), List.of());
+        }
+        return new Hausdorff(first, second).search(tolerance);
+    }
+
+    private static boolean hasOwnItems(Shape shape, Shape other) {
         return shape.items.stream().anyMatch(item -> other.twinsOf(item).isEmpty());
     }
 
-    /** The widest gap of each of the furthest items, widest first. */
-    public static List<Gap> gaps(Shape from, Shape to) {
-        return hasOwnItems(from, to) ? new Hausdorff(from, to).search() : List.of();
-    }
-
-    private static List<Item> own(Shape shape, Shape other) {
-        return shape.items.stream()
-                .filter(item ->
-                        other.twinsOf(item).isEmpty() && item.element.locus().isPresent())
-                .toList();
-    }
-
-    /** Each stage takes its threshold from the one before, so that threads do not change the result. */
-    private List<Gap> search() {
-        List<Item> items = own(from, to);
-        double first = widest(Parallel.flatMap(
-                items, item -> furthest(item.locus().samples().stream().limit(1).map(item::site), 0)));
-        List<Gap> all = new ArrayList<>(Parallel.flatMap(
-                items, item -> furthest(item.locus().samples().stream().map(item::site), first)));
-        double second = widest(all);
-        all.addAll(Parallel.flatMap(own(to, from), item -> furthest(facingOpenings(item), second)));
-        double third = widest(all);
-        List<Gap> starts = all.stream()
-                .filter(gap -> gap.distance >= PROMISING * third)
-                .sorted(WIDEST_FIRST)
-                .limit(MOST_CLIMBS)
-                .toList();
-        List<Gap> climbed = Parallel.map(starts, this::climb);
-        Set<Item> seen = new HashSet<>();
-        return climbed.stream()
-                .sorted(WIDEST_FIRST)
-                .filter(gap -> seen.add(gap.from.item))
-                .toList();
-    }
-
-    private static double widest(List<Gap> gaps) {
-        return gaps.stream().mapToDouble(Gap::distance).max().orElse(0);
-    }
-
-    /** The sites of this shape that are nearest to the points just beyond an item of the other. */
-    private Stream<Site> facingOpenings(Item item) {
-        return item.locus().beyond().stream()
-                .flatMap(point -> from.nearest(item.place.map().apply(point), noise, null).stream())
-                .filter(site -> to.twinsOf(site.item).isEmpty());
-    }
-
-    private Stream<Gap> furthest(Stream<Site> sites, double widestKnown) {
-        List<Gap> gaps = new ArrayList<>();
-        double widest = widestKnown;
-        Item likely = null;
-        for (Site site : sites.toList()) {
-            Optional<Gap> gap = gap(site, Math.max(noise, PROMISING * widest), likely);
-            if (gap.isPresent()) {
-                gaps.add(gap.get());
-                likely = gap.get().to.item;
-                widest = Math.max(widest, gap.get().distance);
+    private Result search(double tolerance) {
+        double allowed = Math.max(tolerance, NOISE * size);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            for (Side side : sides) {
+                side.round(allowed, round > 0);
             }
-        }
-        return gaps.stream().sorted(WIDEST_FIRST).limit(CLIMBS_PER_ITEM);
-    }
-
-    private Optional<Gap> gap(Site site, double enough, @Nullable Item likely) {
-        return to.nearest(site.point, enough, likely)
-                .map(nearest -> new Gap(site, nearest, nearest.point.distanceTo(site.point)));
-    }
-
-    /** A pattern search, since a distance has ridges where its nearest point jumps. */
-    private Gap climb(Gap start) {
-        Gap best = start;
-        Item item = start.from.item;
-        double step = item.locus().spacing() / 2;
-        double least = SETTLED * Math.max(start.distance / item.scale, SETTLED * step);
-        for (int i = 0; i < MOST_STEPS && step > least && best.distance > noise; i++) {
-            Gap before = best;
-            for (Spot spot : before.from.spot.around(step, i * GOLDEN_ANGLE)) {
-                double bar = best.distance;
-                best = gap(item.site(spot), bar, best.to.item)
-                        .filter(gap -> gap.distance > bar)
-                        .orElse(best);
+            if (distance() <= allowed) {
+                break;
             }
-            step = best.distance > before.distance * (1 + SETTLED * SETTLED) ? step : step / 2;
+            allowed = 2 * distance();
         }
-        return best;
+        double bound = sides.stream()
+                .flatMapToDouble(side -> side.items.stream()
+                        .mapToDouble(item -> item.locus().isRough() ? Double.POSITIVE_INFINITY : side.bound(item)))
+                .max()
+                .orElse(0);
+        return new Result(distance(), bound, sides.get(0).worst, sides.get(1).worst);
+    }
+
+    private double distance() {
+        return Math.max(Gap.widest(sides.get(0).worst), Gap.widest(sides.get(1).worst));
     }
 }

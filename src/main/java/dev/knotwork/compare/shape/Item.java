@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.edit.Placed;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -16,7 +17,9 @@ public final class Item {
     final Element element;
     final Placed place;
     final double scale;
-    private final Transform back;
+
+    /** From the model into its part. */
+    final Transform back;
 
     Item(Element element, Placed place, Transform back) {
         this.element = element;
@@ -46,6 +49,17 @@ public final class Item {
 
     Locus locus() {
         return element.locus().orElseThrow();
+    }
+
+    /** The map from its coordinates into those of another item. */
+    Transform into(Item other) {
+        return place.map().equals(other.place.map())
+                ? Transform.IDENTITY
+                : place.map().then(other.back);
+    }
+
+    Box box() {
+        return locus().box().mapped(place.map());
     }
 
     Site site(Spot spot) {

@@ -72,8 +72,7 @@ public final class Shape {
         BoxTree<Item> known = tree;
         if (known == null) {
             known = BoxTree.of(
-                    Parallel.flatMap(items, item -> item.element.locus().map(locus -> item).stream()),
-                    item -> item.locus().box().mapped(item.place.map()));
+                    Parallel.flatMap(items, item -> item.element.locus().map(locus -> item).stream()), Item::box);
             tree = known;
         }
         return known;

@@ -25,4 +25,11 @@ public final class Site {
         }
         return Vector3.ZERO;
     }
+
+    /** How far it may be from its item, in millimetres. */
+    double error() {
+        return spot instanceof CurveLocus.Along along
+                ? item.scale * along.curve().error()
+                : 0;
+    }
 }

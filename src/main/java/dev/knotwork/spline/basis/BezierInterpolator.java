@@ -14,9 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class BezierInterpolator {
     /** Degree 5 at the Chebyshev–Lobatto nodes. They include both ends, so neighbouring pieces meet. */
-    public static final BezierInterpolator CHEBYSHEV_QUINTIC = new BezierInterpolator(IntStream.rangeClosed(0, 5)
-            .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / 5)) / 2)
-            .toArray());
+    public static final BezierInterpolator CHEBYSHEV_QUINTIC = chebyshev(5);
 
     /** Degree 7 at the Gauss nodes. They include neither end, so the function need have no value there. */
     public static final BezierInterpolator GAUSS_SEPTIC =
@@ -30,6 +28,13 @@ public final class BezierInterpolator {
     private BezierInterpolator(double[] nodes) {
         this.nodes = nodes;
         this.toBezier = PolynomialBasis.lagrange(nodes).matrixTo(PolynomialBasis.BEZIER, nodes.length - 1);
+    }
+
+    /** Any degree at the Chebyshev–Lobatto nodes. It is costly to make, so keep it. */
+    public static BezierInterpolator chebyshev(int degree) {
+        return new BezierInterpolator(IntStream.rangeClosed(0, degree)
+                .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / degree)) / 2)
+                .toArray());
     }
 
     public int degree() {

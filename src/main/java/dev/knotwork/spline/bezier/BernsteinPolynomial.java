@@ -2,6 +2,7 @@ package dev.knotwork.spline.bezier;
 
 import dev.knotwork.numeric.Checkpoints;
 import dev.knotwork.spline.kernel.Binomials;
+import java.util.Arrays;
 import java.util.List;
 
 /** A polynomial in one or two variables over the unit square, by its Bézier coefficients. A curve's has one column. */
@@ -10,7 +11,7 @@ public final class BernsteinPolynomial {
     public final int columns;
     public final double[] values;
 
-    BernsteinPolynomial(int rows, int columns, double[] values) {
+    public BernsteinPolynomial(int rows, int columns, double[] values) {
         this.rows = rows;
         this.columns = columns;
         this.values = values;
@@ -86,5 +87,55 @@ public final class BernsteinPolynomial {
     /** The same shape as a given polynomial, with other coefficients. */
     public static BernsteinPolynomial with(BernsteinPolynomial shape, double[] values) {
         return new BernsteinPolynomial(shape.rows, shape.columns, values);
+    }
+
+    /** One of a single variable. It keeps the array. */
+    public static BernsteinPolynomial of(double... values) {
+        return new BernsteinPolynomial(values.length, 1, values);
+    }
+
+    static BernsteinPolynomial one(int rows, int columns) {
+        double[] ones = new double[rows * columns];
+        Arrays.fill(ones, 1);
+        return new BernsteinPolynomial(rows, columns, ones);
+    }
+
+    /** The same polynomial with at least so many coefficients along each axis. */
+    public BernsteinPolynomial elevated(int leastRows, int leastColumns) {
+        return leastRows <= rows && leastColumns <= columns
+                ? this
+                : times(one(Math.max(0, leastRows - rows) + 1, Math.max(0, leastColumns - columns) + 1));
+    }
+
+    /** The part between two values within [0, 1] of one variable, which may descend. */
+    public BernsteinPolynomial part(int axis, double from, double to) {
+        int count = axis == 0 ? rows : columns;
+        double[] part = values.clone();
+        for (int line = 0; line < values.length / count; line++) {
+            DeCasteljau.restrict(part, axis == 0 ? line : line * columns, axis == 0 ? columns : 1, count, from, to);
+        }
+        return with(this, part);
+    }
+
+    /** The polynomial of the other variable that is left when one is fixed. */
+    public BernsteinPolynomial at(int axis, double value) {
+        int count = axis == 0 ? rows : columns;
+        int stride = axis == 0 ? columns : 1;
+        double[] work = values.clone();
+        double[] line = new double[values.length / count];
+        for (int i = 0; i < line.length; i++) {
+            int start = axis == 0 ? i : i * columns;
+            DeCasteljau.restrict(work, start, stride, count, 0, value);
+            line[i] = work[start + (count - 1) * stride];
+        }
+        return of(line);
+    }
+
+    public BernsteinPolynomial transposed() {
+        double[] turned = new double[values.length];
+        for (int i = 0; i < turned.length; i++) {
+            turned[i % columns * rows + i / columns] = values[i];
+        }
+        return new BernsteinPolynomial(columns, rows, turned);
     }
 }

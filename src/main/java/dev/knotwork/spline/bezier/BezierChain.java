@@ -7,11 +7,6 @@ import java.util.List;
 
 /** The Bézier pieces of a curve with positive weights, under one parameter: piece i runs from i to i + 1. */
 public final class BezierChain {
-    /** The search for a nearest point starts from the best of so many chords of each piece. */
-    private static final int CHORDS = 8;
-
-    private static final int NEWTON_STEPS = 12;
-
     /** Parameters that differ by less than this are the same, to the rounding of a search. */
     private static final double SAME = 1e-13;
 
@@ -28,7 +23,7 @@ public final class BezierChain {
 
     public Vector3 pointAt(double t) {
         int index = indexAt(t);
-        return pointAt(pieces.get(index), t - index);
+        return BezierCurves.pointAt(pieces.get(index), t - index);
     }
 
     /** The part between two parameters that have no whole number strictly between them. It may be a point. */
@@ -51,8 +46,8 @@ public final class BezierChain {
         for (int index = indexAt(from); index < to; index++) {
             Cancellation.check();
             BezierPatch piece = pieces.get(index);
-            double s = foot(piece, point, Math.max(0, from - index), Math.min(1, to - index));
-            double distance = pointAt(piece, s).distanceTo(point);
+            double s = BezierCurves.foot(piece, point, Math.max(0, from - index), Math.min(1, to - index));
+            double distance = BezierCurves.pointAt(piece, s).distanceTo(point);
             if (distance < least) {
                 least = distance;
                 best = index + s;
@@ -79,57 +74,5 @@ public final class BezierChain {
 
     private int indexAt(double t) {
         return Math.min(pieces.size() - 1, (int) t);
-    }
-
-    /** Gauss–Newton steps from the middle of the nearest chord. A step that gets no nearer is halved. */
-    private static double foot(BezierPatch piece, Vector3 point, double from, double to) {
-        double step = (to - from) / CHORDS;
-        double s = from;
-        double least = Double.POSITIVE_INFINITY;
-        Vector3 previous = pointAt(piece, from);
-        for (int i = 1; i <= CHORDS; i++) {
-            Vector3 next = pointAt(piece, from + i * step);
-            double distance = point.distanceToSegment(previous, next);
-            if (distance < least) {
-                least = distance;
-                s = from + (i - 0.5) * step;
-            }
-            previous = next;
-        }
-        Vector3 at = pointAt(piece, s);
-        double damping = 1;
-        for (int i = 0; i < NEWTON_STEPS; i++) {
-            Vector3 velocity = velocityAt(piece, s, at);
-            double move = damping * point.minus(at).dot(velocity) / velocity.dot(velocity);
-            double next = Math.max(from, Math.min(to, s + move));
-            if (!(Math.abs(next - s) > Math.ulp(1.0))) {
-                break;
-            }
-            Vector3 there = pointAt(piece, next);
-            if (there.distanceTo(point) <= at.distanceTo(point)) {
-                s = next;
-                at = there;
-            } else {
-                damping /= 2;
-            }
-        }
-        return s;
-    }
-
-    private static Vector3 pointAt(BezierPatch piece, double s) {
-        double weight = DeCasteljau.value(piece.weights().values, s);
-        return new Vector3(
-                DeCasteljau.value(piece.coordinates.get(0).values, s) / weight,
-                DeCasteljau.value(piece.coordinates.get(1).values, s) / weight,
-                DeCasteljau.value(piece.coordinates.get(2).values, s) / weight);
-    }
-
-    private static Vector3 velocityAt(BezierPatch piece, double s, Vector3 point) {
-        return new Vector3(
-                        DeCasteljau.derivative(piece.coordinates.get(0).values, s),
-                        DeCasteljau.derivative(piece.coordinates.get(1).values, s),
-                        DeCasteljau.derivative(piece.coordinates.get(2).values, s))
-                .plus(point, -DeCasteljau.derivative(piece.weights().values, s))
-                .dividedBy(DeCasteljau.value(piece.weights().values, s));
     }
 }

@@ -2,6 +2,8 @@ package dev.knotwork.spline.bezier;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.numeric.Checkpoints;
+import dev.knotwork.space.Box;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.kernel.ControlNet;
 import dev.knotwork.spline.kernel.ControlPolygon;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -105,7 +108,11 @@ public final class BezierPatch {
     }
 
     public List<Vector3> points() {
-        return IntStream.range(0, size()).mapToObj(this::point).toList();
+        List<Vector3> points = new ArrayList<>(size());
+        for (int i = 0; i < size(); i++) {
+            points.add(point(i));
+        }
+        return points;
     }
 
     /** A value for each control point. */
@@ -154,5 +161,110 @@ public final class BezierPatch {
         }
         sum.add(weights().times(other.weights()));
         return new BezierPatch(sum, low, high);
+    }
+
+    /** This less another piece over the same parameters. Two polynomial pieces keep the higher of their degrees. */
+    public BezierPatch minus(BezierPatch other) {
+        if (!isPolynomial() || !other.isPolynomial()) {
+            return plus(other, -1);
+        }
+        int rows = Math.max(weights().rows, other.weights().rows);
+        int columns = Math.max(weights().columns, other.weights().columns);
+        BernsteinPolynomial[] difference = new BernsteinPolynomial[3];
+        for (int c = 0; c < 3; c++) {
+            difference[c] = coordinates
+                    .get(c)
+                    .elevated(rows, columns)
+                    .plus(other.coordinates.get(c).elevated(rows, columns), -1);
+        }
+        return polynomial(difference[0], difference[1], difference[2]).over(low, high);
+    }
+
+    /** The piece over the unit square with three coordinates of the same degrees, and no weights. */
+    public static BezierPatch polynomial(BernsteinPolynomial x, BernsteinPolynomial y, BernsteinPolynomial z) {
+        return new BezierPatch(
+                List.of(x, y, z, BernsteinPolynomial.one(x.rows, x.columns)), new double[2], new double[] {1, 1});
+    }
+
+    /** The same with its control points given row by row. */
+    public static BezierPatch polynomial(int columns, Vector3... points) {
+        BernsteinPolynomial[] xyz = new BernsteinPolynomial[3];
+        for (int c = 0; c < 3; c++) {
+            xyz[c] = new BernsteinPolynomial(points.length / columns, columns, new double[points.length]);
+            for (int i = 0; i < points.length; i++) {
+                xyz[c].values[i] = points[i].get(c);
+            }
+        }
+        return polynomial(xyz[0], xyz[1], xyz[2]);
+    }
+
+    /** The same points, with other parameters at its corners. */
+    public BezierPatch over(double[] otherLow, double[] otherHigh) {
+        return new BezierPatch(coordinates, otherLow, otherHigh);
+    }
+
+    public boolean isPolynomial() {
+        for (double weight : weights().values) {
+            if (weight != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The piece that results from a change of variables in each coordinate. */
+    public BezierPatch changed(UnaryOperator<BernsteinPolynomial> change) {
+        BernsteinPolynomial x = change.apply(coordinates.get(0));
+        return new BezierPatch(
+                List.of(
+                        x,
+                        change.apply(coordinates.get(1)),
+                        change.apply(coordinates.get(2)),
+                        isPolynomial() ? BernsteinPolynomial.one(x.rows, x.columns) : change.apply(weights())),
+                low,
+                high);
+    }
+
+    /** The part between two shares of the way along an axis, which may descend. */
+    public BezierPatch part(int axis, double from, double to) {
+        if (from == 0 && to == 1) {
+            return this;
+        }
+        double[] partLow = low.clone();
+        double[] partHigh = high.clone();
+        partLow[axis] = low[axis] + from * (high[axis] - low[axis]);
+        partHigh[axis] = low[axis] + to * (high[axis] - low[axis]);
+        return changed(each -> each.part(axis, from, to)).over(partLow, partHigh);
+    }
+
+    public BezierPatch mapped(Transform map) {
+        double[][] moved = new double[3][size()];
+        for (int i = 0; i < size(); i++) {
+            Vector3 point = map.apply(point(i));
+            for (int c = 0; c < 3; c++) {
+                moved[c][i] = point.get(c) * weights().values[i];
+            }
+        }
+        return new BezierPatch(
+                List.of(
+                        BernsteinPolynomial.with(weights(), moved[0]),
+                        BernsteinPolynomial.with(weights(), moved[1]),
+                        BernsteinPolynomial.with(weights(), moved[2]),
+                        weights()),
+                low,
+                high);
+    }
+
+    public Vector3 start() {
+        return point(0);
+    }
+
+    public Vector3 end() {
+        return point(size() - 1);
+    }
+
+    /** The box of its control points. */
+    public Box box() {
+        return Box.of(points());
     }
 }

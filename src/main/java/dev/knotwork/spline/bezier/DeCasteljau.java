@@ -62,4 +62,26 @@ public final class DeCasteljau {
             first[start + level * stride] = second[start];
         }
     }
+
+    /** Cuts one line of a grid down to its part between two values of s within [0, 1], in place. They may descend. */
+    static void restrict(double[] values, int start, int stride, int count, double from, double to) {
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        int last = start + (count - 1) * stride;
+        for (int level = 1; level < count && high < 1; level++) {
+            for (int at = last; at >= start + level * stride; at -= stride) {
+                values[at] = values[at - stride] + high * (values[at] - values[at - stride]);
+            }
+        }
+        for (int level = 1; level < count && low > 0; level++) {
+            for (int at = start; at <= last - level * stride; at += stride) {
+                values[at] += low / high * (values[at + stride] - values[at]);
+            }
+        }
+        for (int i = start, j = last; from > to && i < j; i += stride, j -= stride) {
+            double kept = values[i];
+            values[i] = values[j];
+            values[j] = kept;
+        }
+    }
 }

@@ -72,7 +72,7 @@ public final class HausdorffBound {
             if (cutAtBreak(pair)) {
                 continue;
             }
-            double above = bound(a.part(pair.aFrom, pair.aTo), b.part(pair.bFrom, pair.bTo));
+            double above = ofPieces(a.part(pair.aFrom, pair.aTo), b.part(pair.bFrom, pair.bTo));
             if (above <= Math.min(limit, Math.max(enough, TIGHTNESS * seen)) || --halvingsLeft < 0 || !halve(pair)) {
                 if (!(above <= limit)) {
                     return OptionalDouble.empty();
@@ -131,8 +131,8 @@ public final class HausdorffBound {
     }
 
     /** The lesser of the two bounds for a pair of pieces. */
-    private static double bound(BezierPatch one, BezierPatch other) {
-        List<Vector3> differences = one.plus(other, -1).points();
+    public static double ofPieces(BezierPatch one, BezierPatch other) {
+        List<Vector3> differences = one.minus(other).points();
         double longest = 0;
         for (Vector3 difference : differences) {
             longest = Math.max(longest, difference.length());
