@@ -52,7 +52,7 @@ final class ClosedEdgeFlags {
                 .map(done -> {
                     List<Repair> repairs = new ArrayList<>(done.repairs());
                     repairs.add(new Repair(Repair.Kind.EDGE_TURNED, 0));
-                    return new FaceLayout.Done(done.face(), done.gap(), List.copyOf(repairs));
+                    return new FaceLayout.Done(done.face(), done.gap(), done.stray(), List.copyOf(repairs));
                 });
     }
 

@@ -9,6 +9,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.numeric.AdaptiveSubdivision;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.basis.BezierInterpolator;
@@ -230,20 +231,41 @@ final class EdgeTracer {
     }
 
     private UvLoop outwards(EdgeUse use, double from, double to, Uv seed) {
-        double margin = END_MARGIN * Math.abs(to - from);
-        double[] stops = between(
-                from, to, use.edge().curve().breaksWithin(Math.min(from, to) + margin, Math.max(from, to) - margin));
-        List<Arc> arcs = new ArrayList<>();
         DoubleFunction<Vector3> curve = CurveEvaluator.points(use.edge().curve());
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        double margin = END_MARGIN * (high - low);
+        double[] breaks = use.edge().curve().breaksWithin(low, high);
+        double first = isPlain(curve, low, low + margin, breaks) ? low + margin : low;
+        double end = isPlain(curve, high - margin, high, breaks) ? high - margin : high;
+        double[] stops = between(
+                from,
+                to,
+                Arrays.stream(breaks).filter(t -> t > first && t < end).toArray());
+        List<Arc> arcs = new ArrayList<>();
         last = seed;
         for (int i = 1; i < stops.length; i++) {
             AdaptiveSubdivision.cover(
                     stops[i - 1],
                     stops[i],
                     chart.surface instanceof Elementary ? ELEMENTARY_HALVINGS : FREEFORM_HALVINGS,
-                    (start, end, mustKeep) -> tryArc(curve, new Arc.Stretch(use, start, end), mustKeep, arcs));
+                    (a, b, mustKeep) -> tryArc(curve, new Arc.Stretch(use, a, b), mustKeep, arcs));
         }
         return new UvLoop(arcs);
+    }
+
+    /** Whether the spans within a short range of parameters keep to its chord, so that they hide no notch. */
+    private boolean isPlain(DoubleFunction<Vector3> curve, double from, double to, double[] breaks) {
+        double[] within = Arrays.stream(breaks).filter(t -> t > from && t < to).toArray();
+        if (within.length == 0) {
+            return true;
+        }
+        Vector3 start = curve.apply(from);
+        Vector3 end = curve.apply(to);
+        return start.distanceTo(end) <= chart.tolerances.careless()
+                && Arrays.stream(Samples.between(from, to, within, NODES.length))
+                        .allMatch(t ->
+                                curve.apply(t).distanceToSegment(start, end) <= chart.tolerances.freeformTracing());
     }
 
     /** Adds the arc of a stretch if it is close enough. Its projections go on from the last one. */
@@ -273,8 +295,11 @@ final class EdgeTracer {
             double gap = projected.distanceTo(point);
             double miss = projection.pointAt(arc.at(s)).distanceTo(projected);
             double allowed = accuracy + SHARE_OF_GAP * gap + STRAYED * STRAYED * Math.ulp(point.length() + reach);
-            if (!(miss <= allowed || mustKeep)) {
-                return false;
+            if (!(miss <= allowed)) {
+                if (!mustKeep) {
+                    return false;
+                }
+                log.strayed(miss);
             }
             widestGap = Math.max(widestGap, gap);
             widestMiss = Math.max(widestMiss, miss);

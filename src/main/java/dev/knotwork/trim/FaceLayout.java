@@ -44,9 +44,11 @@ public sealed interface FaceLayout {
      * A face that has loops.
      *
      * @param gap the largest that was sampled between its vertices, its edges and its surface, in the unit of its part
+     * @param stray the most by which a loop was seen to leave its edge's projection, where it could not follow that as closely
+     *     as {@link Tolerances} asks; else 0
      * @param repairs at most one of each kind; none for a sound face
      */
-    record Done(TrimmedFace face, double gap, List<Repair> repairs) implements FaceLayout {
+    record Done(TrimmedFace face, double gap, double stray, List<Repair> repairs) implements FaceLayout {
         @Override
         public Optional<TrimmedFace> orReport(Consumer<String> listener) {
             return Optional.of(face);

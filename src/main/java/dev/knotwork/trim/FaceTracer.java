@@ -198,6 +198,7 @@ final class FaceTracer {
         return new FaceLayout.Done(
                 face,
                 log.largestGap(),
+                log.stray(),
                 undirected
                         ? repairs.stream()
                                 .filter(repair -> repair.kind() != Repair.Kind.LOOP_TURNED)

@@ -10,6 +10,7 @@ final class RepairLog {
     private final double gross;
     private final Map<Repair.Kind, Double> widest = new EnumMap<>(Repair.Kind.class);
     private double largestGap;
+    private double stray;
 
     RepairLog(Tolerances tolerances) {
         this.gross = tolerances.gross();
@@ -27,6 +28,15 @@ final class RepairLog {
         if (gap > gross) {
             widest.merge(kind, gap, Math::max);
         }
+    }
+
+    /** Notes that an arc is kept though it misses its edge's projection by more than it should. */
+    void strayed(double miss) {
+        stray = Math.max(stray, miss);
+    }
+
+    double stray() {
+        return stray;
     }
 
     double largestGap() {

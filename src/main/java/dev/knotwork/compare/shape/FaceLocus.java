@@ -23,7 +23,7 @@ final class FaceLocus implements Locus {
     final TrimmedFace face;
     final Sheet sheet;
 
-    private final boolean rough;
+    private final double stray;
     private final Box box;
     private final Lazy<Remainder> whole;
     private final Lazy<Boundary> boundary;
@@ -33,7 +33,8 @@ final class FaceLocus implements Locus {
 
     FaceLocus(FaceLayout layout) {
         this.face = layout.orThrow();
-        this.rough = layout.repairs().stream().anyMatch(repair -> repair.kind() == Repair.Kind.ROUGH_EDGE);
+        boolean rough = layout.repairs().stream().anyMatch(repair -> repair.kind() == Repair.Kind.ROUGH_EDGE);
+        this.stray = rough ? Double.POSITIVE_INFINITY : ((FaceLayout.Done) layout).stray();
         this.sheet = new Sheet(face);
         this.whole = new Lazy<>(() -> Remainder.of(sheet));
         this.boundary = new Lazy<>(() -> new Boundary(face));
@@ -77,8 +78,8 @@ final class FaceLocus implements Locus {
     }
 
     @Override
-    public boolean isRough() {
-        return rough;
+    public double stray() {
+        return stray;
     }
 
     @Override

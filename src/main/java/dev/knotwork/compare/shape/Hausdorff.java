@@ -62,6 +62,17 @@ public final class Hausdorff {
             return bounds.getOrDefault(item, Double.POSITIVE_INFINITY);
         }
 
+        double bound() {
+            return items.stream().mapToDouble(this::bound).max().orElse(0);
+        }
+
+        double stray() {
+            return items.stream()
+                    .mapToDouble(item -> item.scale * item.locus().stray())
+                    .max()
+                    .orElse(0);
+        }
+
         void round(double allowed, boolean thorough) {
             List<Proof> proofs = Placements.prove(
                     items.stream().filter(item -> bound(item) > allowed).toList(), to, allowed, thorough);
@@ -155,11 +166,9 @@ public final class Hausdorff {
             }
             allowed = 2 * distance();
         }
-        double bound = sides.stream()
-                .flatMapToDouble(side -> side.items.stream()
-                        .mapToDouble(item -> item.locus().isRough() ? Double.POSITIVE_INFINITY : side.bound(item)))
-                .max()
-                .orElse(0);
+        double bound = Math.max(sides.get(0).bound(), sides.get(1).bound())
+                + sides.get(0).stray()
+                + sides.get(1).stray();
         return new Result(distance(), bound, sides.get(0).worst, sides.get(1).worst);
     }
 

@@ -16,9 +16,9 @@ interface Locus {
     /** Some spot of it, away from its ends if that is easy to find. */
     Spot inside();
 
-    /** Whether its loops are known to stray from its edges, so that nothing can be proved of the face that its file means. */
-    default boolean isRough() {
-        return false;
+    /** How far its loops were seen to stray from its edges; infinite if they are of no use for a proof. */
+    default double stray() {
+        return 0;
     }
 
     /** Spread over all of it, with some in each span. */
