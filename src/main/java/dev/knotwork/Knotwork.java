@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.knotwork.codec.Document;
 import dev.knotwork.codec.Provenance;
 import dev.knotwork.codec.UnreadContent;
+import dev.knotwork.compare.Criteria;
 import dev.knotwork.concurrent.Workers;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
@@ -26,7 +27,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
@@ -126,22 +126,32 @@ public final class Knotwork {
 
     /** Writes a file's model in a format, in memory, reads it back, and compares the two within the tolerance that they state. */
     public static RoundTrip roundTrip(Input input, Format via) {
-        return RoundTrip.of(read(input), via, input::withContent, OptionalDouble.empty());
+        return roundTrip(input, via, Criteria.DEFAULT);
     }
 
     /** As {@link #roundTrip(Input, Format)}, within so many millimetres. */
     public static RoundTrip roundTrip(Input input, Format via, double tolerance) {
-        return RoundTrip.of(read(input), via, input::withContent, OptionalDouble.of(tolerance));
+        return roundTrip(input, via, Criteria.DEFAULT.tolerance(tolerance));
+    }
+
+    /** As {@link #roundTrip(Input, Format)}. All is written, and what the criteria select is compared. */
+    public static RoundTrip roundTrip(Input input, Format via, Criteria criteria) {
+        return RoundTrip.of(read(input), via, input::withContent, criteria);
     }
 
     /** As {@link #roundTrip(Input, Format)}. The model is written afresh, even in the format that it came from. */
     public static RoundTrip roundTrip(Model model, Format via) {
-        return RoundTrip.of(model.withOrigin(Origin.NONE), via, Knotwork::copy, OptionalDouble.empty());
+        return roundTrip(model, via, Criteria.DEFAULT);
     }
 
     /** As {@link #roundTrip(Model, Format)}, within so many millimetres. */
     public static RoundTrip roundTrip(Model model, Format via, double tolerance) {
-        return RoundTrip.of(model.withOrigin(Origin.NONE), via, Knotwork::copy, OptionalDouble.of(tolerance));
+        return roundTrip(model, via, Criteria.DEFAULT.tolerance(tolerance));
+    }
+
+    /** As {@link #roundTrip(Model, Format)}. All is written, and what the criteria select is compared. */
+    public static RoundTrip roundTrip(Model model, Format via, Criteria criteria) {
+        return RoundTrip.of(model.withOrigin(Origin.NONE), via, Knotwork::copy, criteria);
     }
 
     private static Input copy(byte[] bytes) {

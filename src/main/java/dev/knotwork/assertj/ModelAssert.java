@@ -2,19 +2,26 @@ package dev.knotwork.assertj;
 
 import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
+import dev.knotwork.RoundTrip;
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.compare.Criteria;
 import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
+import dev.knotwork.validate.Finding;
 import dev.knotwork.validate.Verdict;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.data.Offset;
 
@@ -27,39 +34,81 @@ import org.assertj.core.data.Offset;
 public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
     private static final int MOST_LINES = 10;
 
+    /** What the round trips that were asserted so far reported. */
+    private final Set<Diagnostic> ofTrips = new LinkedHashSet<>();
+
     ModelAssert(Model actual) {
         super(actual, ModelAssert.class);
     }
 
     /** Within the tolerance that the models state. */
     public ModelAssert hasSameShapeAs(Model expected) {
-        return isSame(Comparison.of(isNotNull().actual, expected), "the same shape as the second model");
+        return hasSameShapeAs(expected, Criteria.DEFAULT);
     }
 
     public ModelAssert hasSameShapeAs(Model expected, Offset<Double> tolerance) {
-        return isSame(
-                Comparison.of(isNotNull().actual, expected, tolerance.value), "the same shape as the second model");
+        return hasSameShapeAs(expected, Criteria.DEFAULT.tolerance(tolerance.value));
     }
 
-    /** The same shape, and the same structure, names, colours and solid orientation too. */
+    /** The same shape, and all else that the criteria require. */
+    public ModelAssert hasSameShapeAs(Model expected, Criteria criteria) {
+        return meets(
+                criteria, Comparison.of(isNotNull().actual, expected, criteria), "the same shape as the second model");
+    }
+
+    /** The same shape by a proved bound. Sameness that was only sampled fails. */
+    public ModelAssert hasProvablySameShapeAs(Model expected, Offset<Double> tolerance) {
+        return hasSameShapeAs(
+                expected, Criteria.DEFAULT.tolerance(tolerance.value).prove());
+    }
+
+    /** The same shape, and no difference of any {@link Comparison.Kind kind}. */
     public ModelAssert isEquivalentTo(Model expected, Offset<Double> tolerance) {
-        Comparison comparison = Comparison.of(isNotNull().actual, expected, tolerance.value);
-        return require(
-                comparison.same() && comparison.differences().isEmpty(),
-                "no difference from the second model",
-                comparison);
+        Criteria criteria = Criteria.DEFAULT.tolerance(tolerance.value).require(Comparison.Kind.values());
+        return meets(
+                criteria, Comparison.of(isNotNull().actual, expected, criteria), "no difference from the second model");
     }
 
-    /** That its shape comes back when it is written in a format and read again. */
+    /**
+     * The same shape as a STEP, IGES or JSON file, within the tolerance that the file states. With the system property
+     * {@code knotwork.updateGolden} set to {@code true}, the model is first written to that file. Without it, a missing file fails.
+     */
+    public ModelAssert matchesGolden(Path file) {
+        return matchesGolden(file, Criteria.DEFAULT);
+    }
+
+    /** As {@link #matchesGolden(Path)}, with all else that the criteria require, and within their tolerance if they have one. */
+    public ModelAssert matchesGolden(Path file, Criteria criteria) {
+        isNotNull();
+        if (GoldenFile.isToBeWritten()) {
+            GoldenFile.write(isWhollyRead().actual, file);
+        }
+        String remedy = "-D" + GoldenFile.UPDATE + "=true writes it";
+        require(Files.exists(file), "the golden file " + file, "no such file; " + remedy);
+        Model golden = Knotwork.read(file);
+        // The tolerance that the model under test states plays no part, or that could excuse itself.
+        Criteria fixed =
+                criteria.tolerance(Comparison.of(golden, golden, criteria).tolerance());
+        return meets(
+                fixed,
+                Comparison.of(actual, golden, fixed),
+                "a match with the golden file " + file + " (" + remedy + " anew)");
+    }
+
+    /** That its shape comes back when it is written in a format and read again. A later {@link #hasNoLosses} sees what the trip lost. */
     public ModelAssert survivesRoundTripThrough(Format format) {
-        return isSame(
-                Knotwork.roundTrip(isNotNull().actual, format).comparison(), "the same shape back from " + format);
+        return survivesRoundTripThrough(format, Criteria.DEFAULT);
     }
 
     public ModelAssert survivesRoundTripThrough(Format format, Offset<Double> tolerance) {
-        return isSame(
-                Knotwork.roundTrip(isNotNull().actual, format, tolerance.value).comparison(),
-                "the same shape back from " + format);
+        return survivesRoundTripThrough(format, Criteria.DEFAULT.tolerance(tolerance.value));
+    }
+
+    /** That its shape comes back, and all else that the criteria require. */
+    public ModelAssert survivesRoundTripThrough(Format format, Criteria criteria) {
+        RoundTrip trip = Knotwork.roundTrip(isNotNull().actual, format, criteria);
+        ofTrips.addAll(trip.report().diagnostics());
+        return meets(criteria, trip.comparison(), "the same shape back from " + format);
     }
 
     /** That a check finds no error. */
@@ -69,10 +118,31 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
                 .isWhollyRead();
     }
 
-    /** That nothing was skipped on the way to it. */
+    /** That a check finds no error, and no warning either. */
+    public ModelAssert isValidWithoutWarnings() {
+        List<Finding> findings = Verdict.of(isNotNull().actual).findings();
+        return require(findings.isEmpty(), "a valid model with no warnings", lines(findings))
+                .isWhollyRead();
+    }
+
+    /** That a check finds an error of this {@link Finding#kind kind}, such as {@code open shell}. */
+    public ModelAssert isInvalidBecauseOf(String kind) {
+        List<Finding> findings = Verdict.of(isNotNull().actual).findings();
+        return require(
+                findings.stream()
+                        .anyMatch(each -> each.severity() == Finding.Severity.ERROR
+                                && each.kind().equals(kind)),
+                "an error of the kind \"" + kind + "\"",
+                findings.isEmpty() ? "nothing wrong" : lines(findings));
+    }
+
+    /** That nothing was skipped on the way to it, or on a round trip that was asserted before. */
     public ModelAssert hasNoLosses() {
-        Report report = isNotNull().actual.report();
-        return require(!report.hasLosses(), "no losses", lines(report.diagnostics()));
+        List<Diagnostic> losses = Stream.concat(isNotNull().actual.report().diagnostics().stream(), ofTrips.stream())
+                .filter(each -> each.severity() == Diagnostic.Severity.LOSS)
+                .distinct()
+                .toList();
+        return require(losses.isEmpty(), "no losses", lines(losses));
     }
 
     public ModelAssert hasVolumeCloseTo(double expected, Offset<Double> tolerance) {
@@ -123,8 +193,9 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
                 found + unit + ", which differs by " + Math.abs(found - expected));
     }
 
-    private ModelAssert isSame(Comparison comparison, String expected) {
-        return require(comparison.same(), expected, comparison);
+    private ModelAssert meets(Criteria criteria, Comparison comparison, String expected) {
+        List<String> failures = criteria.failures(comparison);
+        return require(failures.isEmpty(), expected, String.join("; ", failures) + "\n" + comparison);
     }
 
     private static String lines(List<?> items) {

@@ -2,41 +2,28 @@ package dev.knotwork.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.compare.Criteria;
 import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.json.write.Layout;
 import dev.knotwork.json.write.ReportJson;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of a comparison, and its text. */
+/** The result of a comparison, as text or JSON. */
 final class ComparisonOutput {
-    @Option(
-            names = "--tolerance",
-            paramLabel = "MM",
-            description = "The distance within which shapes are the same. By default, the widest that the files state.")
-    private @Nullable Double tolerance;
-
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    Optional<Double> tolerance() {
-        if (tolerance != null && !(tolerance >= 0 && Double.isFinite(tolerance))) {
-            throw new KnotworkException("the tolerance must be a number that is not negative, not " + tolerance);
-        }
-        return Optional.ofNullable(tolerance);
-    }
-
     /** Returns the exit status. The keys of a round trip come with its losses. */
-    int print(Console console, Comparison comparison, Report report, Map<String, String> trip) throws IOException {
+    int print(Console console, Comparison comparison, Criteria criteria, Report report, Map<String, String> trip)
+            throws IOException {
+        List<String> failures = criteria.failures(comparison);
         List<Diagnostic> losses = report.diagnostics().stream()
                 .filter(each -> each.severity() == Diagnostic.Severity.LOSS)
                 .toList();
@@ -44,6 +31,11 @@ final class ComparisonOutput {
             console.print(out -> {
                 out.writeStartObject();
                 write(comparison, out);
+                out.writeArrayFieldStart("failures");
+                for (String failure : failures) {
+                    out.writeString(failure);
+                }
+                out.writeEndArray();
                 for (Map.Entry<String, String> key : trip.entrySet()) {
                     out.writeStringField(key.getKey(), key.getValue());
                     ReportJson.write("losses", losses, out);
@@ -57,8 +49,11 @@ final class ComparisonOutput {
             console.print(Console.abridged(kinds).stream()
                     .map(line -> "lost: " + line)
                     .toList());
+            if (comparison.same()) { // Else the first line has said it.
+                console.print(failures.stream().map(line -> "failed: " + line).toList());
+            }
         }
-        return comparison.same() ? 0 : Main.FINDING;
+        return failures.isEmpty() ? 0 : Main.FINDING;
     }
 
     private static void write(Comparison comparison, JsonGenerator out) throws IOException {
@@ -66,6 +61,8 @@ final class ComparisonOutput {
         out.writeBooleanField(
                 "complete", Completeness.reasonsIn(comparison.report()).isEmpty());
         out.writePOJOField("distance", Double.isFinite(comparison.distance()) ? comparison.distance() : null);
+        out.writePOJOField("bound", Double.isFinite(comparison.bound()) ? comparison.bound() : null);
+        out.writeBooleanField("proved", comparison.proved());
         out.writeNumberField("tolerance", comparison.tolerance());
         out.writeArrayFieldStart("worst");
         for (Comparison.Deviation each : comparison.worst()) {

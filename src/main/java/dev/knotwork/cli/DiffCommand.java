@@ -1,11 +1,11 @@
 package dev.knotwork.cli;
 
 import dev.knotwork.compare.Comparison;
+import dev.knotwork.compare.Criteria;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Report;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +24,9 @@ final class DiffCommand implements Callable<Integer> {
     private String other = "";
 
     @Mixin
+    private CriteriaOptions options = new CriteriaOptions();
+
+    @Mixin
     private ComparisonOutput output = new ComparisonOutput();
 
     DiffCommand(Console console) {
@@ -32,13 +35,11 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Double> tolerance = output.tolerance();
+        Criteria criteria = options.criteria();
         Model first = console.read(in.open(console));
         Model second = console.read(in.open(other, console));
-        Comparison comparison = tolerance
-                .map(given -> Comparison.of(first, second, given))
-                .orElseGet(() -> Comparison.of(first, second));
+        Comparison comparison = ComparisonProgress.during(console, () -> Comparison.of(first, second, criteria));
         console.tell(comparison.report());
-        return output.print(console, comparison, Report.EMPTY, Map.of());
+        return output.print(console, comparison, criteria, Report.EMPTY, Map.of());
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A bar on standard error, if that is a terminal. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
+    private static final int MANY_ITEMS = 100;
     private static final String CLEAR_LINE = "\r" + " ".repeat(WIDTH) + "\r";
 
     private final Console console;
@@ -32,6 +33,15 @@ final class Progress implements AutoCloseable {
                         : null);
     }
 
+    /** Only so many faces and curves as take more than a moment have one. */
+    static Progress ofItems(Console console, int count) {
+        return new Progress(
+                console,
+                count >= MANY_ITEMS && console.terminal().getAsBoolean()
+                        ? Bars.start(console, "comparing", count, 1)
+                        : null);
+    }
+
     /** Apart, so that a run with no bar loads none of its classes. */
     private static final class Bars {
         static ProgressBar start(Console console, String task, long total, long unit) {
@@ -50,6 +60,13 @@ final class Progress implements AutoCloseable {
     void reach(long done) {
         if (bar != null) {
             bar.stepTo(done).setExtraMessage(done == bar.getMax() ? "finishing" : "");
+        }
+    }
+
+    /** Any thread may call it. */
+    void advance(int more) {
+        if (bar != null) {
+            bar.stepBy(more);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.knotwork.Format;
 import dev.knotwork.Input;
 import dev.knotwork.Knotwork;
 import dev.knotwork.RoundTrip;
+import dev.knotwork.compare.Criteria;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Report;
@@ -29,6 +30,9 @@ final class RoundTripCommand implements Callable<Integer> {
     private String via = "step";
 
     @Mixin
+    private CriteriaOptions options = new CriteriaOptions();
+
+    @Mixin
     private ComparisonOutput output = new ComparisonOutput();
 
     RoundTripCommand(Console console) {
@@ -39,16 +43,16 @@ final class RoundTripCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Format format = Format.ofExtension(via)
                 .orElseThrow(() -> new KnotworkException("--via takes step, iges or json, not '" + via + "'"));
+        Criteria criteria = options.criteria();
         Input input = in.open(console);
-        RoundTrip trip = output.tolerance()
-                .map(given -> Knotwork.roundTrip(input, format, given))
-                .orElseGet(() -> Knotwork.roundTrip(input, format));
+        RoundTrip trip = ComparisonProgress.during(console, () -> Knotwork.roundTrip(input, format, criteria));
         console.tell(new Report(trip.report().diagnostics().stream()
                 .filter(each -> each.severity() != Diagnostic.Severity.LOSS)
                 .toList()));
         return output.print(
                 console,
                 trip.comparison(),
+                criteria,
                 trip.report(),
                 Map.of("via", format.name().toLowerCase(Locale.ROOT)));
     }

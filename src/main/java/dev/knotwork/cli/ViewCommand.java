@@ -42,7 +42,8 @@ final class ViewCommand implements Callable<Integer> {
         String target = page == null ? in.baseName() + ".html" : page;
         requireOwnFile(target);
         Model model = console.read(in.open(console));
-        View view = other == null ? View.of(model) : View.of(model, console.read(in.open(other, console)));
+        Model second = other == null ? null : console.read(in.open(other, console));
+        View view = second == null ? View.of(model) : ComparisonProgress.during(console, () -> View.of(model, second));
         console.tell(view.report());
         if (target.equals(Console.STANDARD_STREAM)) {
             view.writeTo(console.out());

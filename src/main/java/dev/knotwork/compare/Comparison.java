@@ -1,22 +1,21 @@
 package dev.knotwork.compare;
 
-import dev.knotwork.compare.shape.AppearanceComparison;
 import dev.knotwork.compare.shape.Completeness;
 import dev.knotwork.compare.shape.Gap;
 import dev.knotwork.compare.shape.Hausdorff;
 import dev.knotwork.compare.shape.Shape;
 import dev.knotwork.compare.shape.Site;
+import dev.knotwork.compare.shape.StatedTolerance;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Model;
-import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
-import dev.knotwork.trim.RoughBox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -40,9 +39,6 @@ public record Comparison(
         List<Difference> differences,
         Report report,
         double bound) {
-
-    /** Of a model's size: what the trimming of its faces can be trusted to. */
-    private static final double FINEST = 1e-7;
 
     /**
      * A point of a model.
@@ -70,11 +66,15 @@ public record Comparison(
         }
     }
 
-    /** What a difference is in. The orientation is the side of a solid's face that its material is on. */
+    /** What a difference is in. */
     public enum Kind {
+        /** How many parts, places, solids, faces, curves and points there are, and which holds which. */
         STRUCTURE,
+        /** The names of parts, places, bodies, shells, faces, free curves and points, and what each is given to. */
         NAME,
+        /** The colours of faces, free curves and points, their layers, and whether they are hidden. */
         COLOUR,
+        /** The side of a solid's face that its material is on, and the normal of any other face. */
         ORIENTATION
     }
 
@@ -112,44 +112,41 @@ public record Comparison(
 
     /** Compares within the widest tolerance that either model states, and no less than 1e-7 of their size. */
     public static Comparison of(Model first, Model second) {
-        return of(
-                first,
-                second,
-                Stream.of(first, second)
-                        .mapToDouble(model -> model.parts().stream()
-                                .filter(part -> !part.bodies().isEmpty())
-                                .mapToDouble(part -> part.units().tolerance()
-                                        * part.units().length().millimetres())
-                                .reduce(FINEST * RoughBox.of(Placed.all(model)).diagonal(), Math::max))
-                        .max()
-                        .orElseThrow());
+        return of(first, second, Criteria.DEFAULT);
     }
 
     public static Comparison of(Model first, Model second, double tolerance) {
-        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
-            throw new IllegalArgumentException("the tolerance must be a number that is not negative, not " + tolerance);
-        }
-        return Job.run(first.origin(), job -> of(first, second, tolerance, job));
+        return of(first, second, Criteria.DEFAULT.tolerance(tolerance));
     }
 
-    private static Comparison of(Model first, Model second, double tolerance, Job job) {
-        Shape a = new Shape(first, job);
-        Shape b = new Shape(second, job);
+    /** Compares what the criteria select. {@link Criteria#failures} tells whether the result meets them. */
+    public static Comparison of(Model first, Model second, Criteria criteria) {
+        return Job.run(first.origin(), job -> of(first, second, criteria, job));
+    }
+
+    private static Comparison of(Model first, Model second, Criteria criteria, Job job) {
+        Shape a = new Shape(first, criteria.selection, job);
+        Shape b = new Shape(second, criteria.selection, job);
+        Optional<StatedTolerance> stated =
+                criteria.tolerance.isPresent() ? Optional.empty() : Optional.of(StatedTolerance.of(a, b));
+        double tolerance = stated.map(StatedTolerance::millimetres).orElseGet(criteria.tolerance::getAsDouble);
         Hausdorff.Result result = Hausdorff.between(a, b, tolerance);
         List<Deviation> worst = Stream.concat(
                         deviations(result.fromFirst(), true), deviations(result.fromSecond(), false))
                 .sorted(Comparator.comparingDouble(Deviation::distance).reversed())
                 .toList();
         double distance = result.distance();
-        List<Diagnostic> incomplete = Completeness.reasons(a, b);
+        List<Diagnostic> incomplete = Completeness.reasons(a, b, criteria.selection);
         boolean near = distance <= tolerance;
-        List<Difference> differences = Differences.of(
-                first, second, AppearanceComparison.of(a, b, near ? Math.max(tolerance, 2 * distance) : tolerance));
+        List<Difference> differences = Differences.of(a, b, distance, tolerance, !criteria.required.isEmpty());
         List<Diagnostic> diagnostics = Stream.of(
                         first.report().diagnostics(),
                         a.diagnostics(),
                         second.report().diagnostics(),
                         b.diagnostics(),
+                        stated.map(StatedTolerance::warnings).orElse(List.of()),
+                        Differences.unseen(first, criteria.required),
+                        Differences.unseen(second, criteria.required),
                         incomplete)
                 .flatMap(List::stream)
                 .distinct()
@@ -181,12 +178,12 @@ public record Comparison(
     public List<String> lines() {
         List<Diagnostic> incomplete = Completeness.reasonsIn(report);
         String verdict = (same
-                        ? "the same shape"
+                        ? (proved() ? "the same shape" : "the same shape, but only sampled")
                         : distance <= tolerance ? "not known to be the same shape" : "different shapes")
                 + ": "
                 + (Double.isFinite(distance) ? "the distance is " + Lengths.rounded(distance) : "only one has any")
                 + ", and the tolerance " + Lengths.rounded(tolerance)
-                + (incomplete.isEmpty() ? "" : ", but not all of the shape was compared");
+                + (incomplete.isEmpty() ? boundInWords() : ", but not all of the shape was compared");
         return Stream.of(
                         Stream.of(verdict),
                         incomplete.stream(),
@@ -195,6 +192,14 @@ public record Comparison(
                 .flatMap(lines -> lines)
                 .map(Object::toString)
                 .toList();
+    }
+
+    private String boundInWords() {
+        if (!Double.isFinite(bound)) {
+            return same ? "; no bound is known" : "";
+        }
+        return (same && !proved() ? "; the budget of work ran out at a bound of " : "; the proved bound is ")
+                + Lengths.roundedUp(bound);
     }
 
     @Override

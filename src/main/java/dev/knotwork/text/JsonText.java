@@ -10,8 +10,9 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Maps, lists, numbers, booleans and strings as JSON in ASCII, with sorted keys so that equal values give equal text. */
+/** Maps, lists, numbers, booleans, strings and an empty optional (null) as JSON in ASCII, with sorted keys so that equal values give equal text. */
 public final class JsonText {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -46,6 +47,8 @@ public final class JsonText {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value.equals(Optional.empty())) {
+            json.writeNull();
         } else {
             json.writePOJO(value);
         }

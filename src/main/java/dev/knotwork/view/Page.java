@@ -18,6 +18,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -80,6 +81,10 @@ public final class Page {
                         scenes,
                         "verdict",
                         comparison.lines().get(0),
+                        "proved",
+                        comparison.proved(),
+                        "bound",
+                        Double.isFinite(comparison.bound()) ? comparison.bound() : Optional.empty(),
                         "scale",
                         Double.isFinite(comparison.distance())
                                 ? Math.max(comparison.distance(), comparison.tolerance())

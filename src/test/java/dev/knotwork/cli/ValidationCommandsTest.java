@@ -2,7 +2,16 @@ package dev.knotwork.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.knotwork.Knotwork;
+import dev.knotwork.Sketch;
+import dev.knotwork.Solids;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Model;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +45,57 @@ class ValidationCommandsTest {
         assertThat(Run.of("roundtrip", SADDLE, "--via", "json", "--json").out())
                 .contains("\"distance\": 0.0", "\"via\": \"json\"", "\"losses\": [");
         assertThat(Run.of("roundtrip", SADDLE, "--via", "stl").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aRequiredDifferenceEndsWithOne() {
+        String flat = folder.resolve("flat.json").toString();
+        Run.of("convert", "fixtures/assembly.step", flat, "--flatten");
+        assertThat(Run.of("diff", "fixtures/assembly.step", flat, "--require", "orientation,colour", "--prove")
+                        .status())
+                .isZero();
+        Run run = Run.of("diff", "fixtures/assembly.step", flat, "--require", "all");
+        assertThat(run.status()).isOne();
+        assertThat(run.out()).startsWith("the same shape").contains("failed: the models differ in structure");
+        assertThat(run.err()).contains("has PMI that the model has no place for; not compared");
+    }
+
+    @Test
+    void badCriteriaAreRefused() {
+        Run pmi = Run.of("roundtrip", SADDLE, "--require", "name,pmi");
+        assertThat(pmi.status()).isEqualTo(2);
+        assertThat(pmi.err()).contains("PMI is not read into the model");
+        assertThat(Run.of("diff", SADDLE, SADDLE, "--require", "").status()).isEqualTo(2);
+        assertThat(Run.of("diff", SADDLE, SADDLE, "--only", "edges").status()).isEqualTo(2);
+    }
+
+    @Test
+    void theBoundIsInTheTextAndTheJson() {
+        assertThat(Run.of("diff", SADDLE, SADDLE, "--prove").out()).contains("the proved bound is 0 mm");
+        assertThat(Run.of("roundtrip", SADDLE, "--prove", "--only", "faces", "--skip-hidden", "--json")
+                        .out())
+                .contains("\"bound\": 0.0", "\"proved\": true");
+    }
+
+    @Test
+    void onlyATerminalSeesTheProgressOfAComparison() {
+        String first = folder.resolve("first.json").toString();
+        String second = folder.resolve("second.json").toString();
+        Knotwork.write(points(0), Path.of(first));
+        Knotwork.write(points(1e-7), Path.of(second));
+        assertThat(Run.with("", Map.of("TERM", "xterm"), "diff", first, second).err())
+                .contains("comparing", "200/200");
+        assertThat(Run.of("diff", first, second).err()).isEmpty();
+    }
+
+    private static Model points(double y) {
+        return Solids.model(new Body.FreeGeometry(
+                Label.NONE,
+                IntStream.range(0, 200)
+                        .mapToObj(x -> Sketch.WORLD.vertex(x, y, 0))
+                        .toList(),
+                List.of(),
+                List.of()));
     }
 
     @Test

@@ -1,83 +1,102 @@
 package dev.knotwork.compare.shape;
 
-import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.compare.shape.Counterparts.Counterpart;
+import dev.knotwork.compare.shape.Counterparts.Match;
+import dev.knotwork.compare.shape.Counterparts.Side;
+import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.model.Face;
-import dev.knotwork.space.Box;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the faces that have another colour, or another outside, than what lies in their place in another shape. */
+/** Finds the items that are shown otherwise, or have another outside, than what lies in their place in another shape. */
 public final class AppearanceComparison {
-    /** How an item looks at a point, and how the first thing in its place does. */
-    public record Mismatch(
-            Item item,
-            Item other,
-            @Nullable Colour colour,
-            @Nullable Colour otherColour,
-            boolean recoloured,
-            boolean turned) {}
-
     /** Formats round a colour to a percentage, or to eight bits. */
     private static final double SAME_SHADE = 0.006;
 
-    private record Opposite(Item item, boolean sameSide) {}
-
     private AppearanceComparison() {}
 
-    /** A face is looked at in one point, and compared with all within a distance of that, since solids may touch. */
-    public static List<Mismatch> of(Shape shape, Shape other, double near) {
-        List<Item> faces = shape.items.stream()
-                .filter(item -> item.element.item instanceof Face)
-                .toList();
-        return Parallel.flatMap(faces, item -> compare(item, opposites(item, other, near)).stream());
+    /** A line for each change of colour, of layers or of visibility. */
+    public static List<String> styles(Counterparts ofFirst, Counterparts ofSecond) {
+        Mismatches found = new Mismatches();
+        ofFirst.matches.forEach(match -> compareStyles(match, true, found));
+        ofSecond.matches.forEach(match -> compareStyles(match, false, found));
+        return found.lines();
     }
 
-    private static List<Opposite> opposites(Item item, Shape other, double near) {
-        if (!other.twinsOf(item).isEmpty()) {
-            return other.twinsOf(item).stream()
-                    .map(twin -> new Opposite(
-                            twin, ((Face) twin.element.item).sameSense() == ((Face) item.element.item).sameSense()))
-                    .toList();
+    private static void compareStyles(Match match, boolean inFirst, Mismatches found) {
+        Cancellation.check();
+        Item item = match.item();
+        if (match.lacks(each -> recolouring(item, each, inFirst).isEmpty())) {
+            found.add(recolouring(item, match.found().get(0), inFirst).orElseThrow() + " on", item, inFirst);
         }
-        if (!(item.element.locus().orElse(null) instanceof FaceLocus face)) {
-            return List.of();
+        for (Function<Item, String> text :
+                List.<Function<Item, String>>of(AppearanceComparison::layers, AppearanceComparison::visibility)) {
+            String own = text.apply(item);
+            if (match.lacks(each -> text.apply(each.item()).equals(own))) {
+                found.add(
+                        Mismatches.against(own, text.apply(match.found().get(0).item()), inFirst) + " on",
+                        item,
+                        inFirst);
+            }
         }
-        Site site = item.site(face.inside());
-        return other.tree().near(new Box(site.point, site.point), near).stream()
-                .filter(each -> each.element.item instanceof Face)
-                .flatMap(each -> each.nearest(site.point, 2 * near, 0).stream())
-                .filter(found -> found.point.distanceTo(site.point) <= near)
-                .map(found -> new Opposite(found.item, found.normal().dot(site.normal()) >= 0))
-                .toList();
     }
 
-    private static Optional<Mismatch> compare(Item item, List<Opposite> opposites) {
-        boolean recoloured =
-                opposites.stream().noneMatch(each -> looksAlike(item, each, true) && looksAlike(item, each, false));
-        boolean turned = item.element.inSolid
-                && opposites.stream().allMatch(each -> each.item.element.inSolid && !each.sameSide);
-        return opposites.stream()
-                .findFirst()
-                .filter(first -> recoloured || turned)
-                .map(first -> {
-                    boolean front = !recoloured || !looksAlike(item, first, true);
-                    return new Mismatch(
-                            item, first.item, item.colour(front), colourOf(first, front), recoloured, turned);
-                });
+    /** A line for the faces of solids whose material has changed sides, and one for other faces that are turned. */
+    public static List<String> orientations(Counterparts ofFirst, Counterparts ofSecond) {
+        Mismatches found = new Mismatches();
+        ofFirst.matches.forEach(match -> compareSides(match, true, found));
+        ofSecond.matches.forEach(match -> compareSides(match, false, found));
+        return found.lines();
     }
 
-    /** The back of a solid's face lies in the material, where no one sees it. */
-    private static boolean looksAlike(Item item, Opposite other, boolean front) {
-        return (!front && (item.element.inSolid || other.item.element.inSolid))
-                || isSameShade(item.colour(front), colourOf(other, front));
+    private static void compareSides(Match match, boolean inFirst, Mismatches found) {
+        if (match.lacks(each -> each.side() == Side.SAME)) {
+            match.found().stream()
+                    .filter(each -> each.side() == Side.OPPOSITE)
+                    .findFirst()
+                    .ifPresent(turned -> found.add(
+                            match.item().element.inSolid && turned.item().element.inSolid
+                                    ? "the material is on the other side of"
+                                    : "the normal is reversed on",
+                            match.item(),
+                            inFirst));
+        }
     }
 
-    /** The colour on the same side in space. A solid has only its outside to show. */
-    private static @Nullable Colour colourOf(Opposite other, boolean front) {
-        return other.item.colour(other.item.element.inSolid || front == other.sameSide);
+    /** The two colours, if they differ. */
+    private static Optional<String> recolouring(Item item, Counterpart other, boolean inFirst) {
+        if (!(item.element.item instanceof Face)) {
+            return change(item.colour(), other.item().colour(), inFirst);
+        }
+        Optional<String> change = recolouring(item, other.item(), other.side() != Side.OPPOSITE, inFirst);
+        return other.side() == Side.UNKNOWN
+                ? change.filter(
+                        any -> recolouring(item, other.item(), false, inFirst).isPresent())
+                : change;
+    }
+
+    /** Each side is held against the same side in space. A solid has only its outside to show. */
+    private static Optional<String> recolouring(Item face, Item other, boolean sameSide, boolean inFirst) {
+        if (face.element.inSolid || other.element.inSolid) {
+            return change(
+                    face.colour(face.element.inSolid || sameSide),
+                    other.colour(other.element.inSolid || sameSide),
+                    inFirst);
+        }
+        return change(face.colour(true), other.colour(sameSide), inFirst)
+                .or(() -> change(face.colour(false), other.colour(!sameSide), inFirst));
+    }
+
+    private static Optional<String> change(@Nullable Colour own, @Nullable Colour other, boolean inFirst) {
+        return isSameShade(own, other)
+                ? Optional.empty()
+                : Optional.of(Mismatches.against(shade(own), shade(other), inFirst));
     }
 
     private static boolean isSameShade(@Nullable Colour a, @Nullable Colour b) {
@@ -89,5 +108,34 @@ public final class AppearanceComparison {
                                 a.blue() - b.blue(),
                                 a.transparency() - b.transparency())
                         .allMatch(difference -> Math.abs(difference) < SAME_SHADE);
+    }
+
+    private static String shade(@Nullable Colour colour) {
+        return colour == null
+                ? "no colour"
+                : String.format(
+                                Locale.ROOT,
+                                "#%02x%02x%02x",
+                                Math.round(255 * colour.red()),
+                                Math.round(255 * colour.green()),
+                                Math.round(255 * colour.blue()))
+                        + (colour.transparency() > 0
+                                ? " (" + Math.round(100 * colour.transparency()) + "% transparent)"
+                                : "");
+    }
+
+    private static String layers(Item item) {
+        List<String> layers = item.style().layers();
+        return layers.isEmpty()
+                ? "no layer"
+                : layers.stream()
+                        .map(String::strip)
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining("', '", "layer '", "'"));
+    }
+
+    private static String visibility(Item item) {
+        return item.style().hidden() ? "hidden" : "shown";
     }
 }

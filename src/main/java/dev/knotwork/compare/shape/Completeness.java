@@ -48,10 +48,17 @@ public final class Completeness {
     }
 
     /** One diagnostic for each reason. There is none if the distance tells all. */
-    public static List<Diagnostic> reasons(Shape first, Shape second) {
+    public static List<Diagnostic> reasons(Shape first, Shape second, Selection selection) {
         List<Diagnostic> reasons = new ArrayList<>();
         addReasons("first", first, second, reasons);
         addReasons("second", second, first, reasons);
+        if (!selection.equals(Selection.ALL) && first.items.isEmpty() && second.items.isEmpty()) {
+            reasons.add(Diagnostic.loss(
+                    INCOMPLETE,
+                    first.model.origin().locate(""),
+                    "",
+                    "neither model has anything of what was selected, so nothing was compared"));
+        }
         return reasons;
     }
 

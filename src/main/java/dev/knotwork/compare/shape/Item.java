@@ -70,16 +70,20 @@ public final class Item {
         return locus().nearest(back.apply(point), limit / scale, enough / scale).map(this::site);
     }
 
+    Style style() {
+        return place.styleOf(element.labels);
+    }
+
     @Nullable
     Colour colour() {
-        Style style = place.styleOf(element.labels);
+        Style style = style();
         return element.item instanceof Face ? style.colour() : style.curveColour();
     }
 
     /** The colour of one side of a face. */
     @Nullable
     Colour colour(boolean front) {
-        Style style = place.styleOf(element.labels);
+        Style style = style();
         return front || style.backColour() == null ? style.colour() : style.backColour();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class Placements {
         items.forEach(item -> byElement
                 .computeIfAbsent(item.element, key -> new ArrayList<>())
                 .add(item));
+        IntConsumer progress = ProofProgress.begin(items.size());
         return Parallel.flatMap(List.copyOf(byElement.values()), placed -> {
             List<Proof> proofs = new ArrayList<>();
             Proof known = null;
@@ -35,6 +37,7 @@ final class Placements {
                 Proof moved = known == null ? null : moved(known, item, other, allowed);
                 known = moved == null ? Proof.of(item, other, allowed, thorough) : known;
                 proofs.add(moved == null ? known : moved);
+                progress.accept(1);
             }
             return proofs.stream();
         });

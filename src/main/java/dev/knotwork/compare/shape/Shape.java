@@ -7,15 +7,12 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.OrthonormalFrames;
-import dev.knotwork.model.edit.Placed;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.report.Diagnostic;
-import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,41 +21,39 @@ import org.jspecify.annotations.Nullable;
 
 /** All the placed faces, free curves and points of a model, as one set of points. Threads may share it. */
 public final class Shape {
-    final List<Item> items = new ArrayList<>();
+    final List<Item> items;
+    final ProductTree products;
     private final Map<Object, List<Item>> byKey = new HashMap<>();
     final Model model;
     private final Job job;
     private volatile @Nullable BoxTree<Item> tree;
 
-    /** It lays faces out in the job, and keeps a report of its own. */
     public Shape(Model given, Job job) {
+        this(given, Selection.ALL, job);
+    }
+
+    /** It lays faces out in the job, and keeps a report of its own. */
+    public Shape(Model given, Selection selection, Job job) {
         this.model = OrthonormalFrames.of(given);
         this.job = job.about(model.origin());
-        IdentityHashMap<Part, List<Element>> elements = new IdentityHashMap<>();
-        for (Placed place : Placed.all(model)) {
-            Cancellation.check();
-            Transform back = place.map().inverse();
-            elements.computeIfAbsent(place.part(), this::elementsOf)
-                    .forEach(element -> items.add(new Item(element, place, back)));
-        }
+        this.products = new ProductTree(model, selection, this::elementsOf);
+        this.items = products.items;
         for (Item item : items) {
             Cancellation.check();
             byKey.computeIfAbsent(item.key(), key -> new ArrayList<>()).add(item);
         }
     }
 
-    private List<Element> elementsOf(Part part) {
+    private List<Element> elementsOf(Part part, Body body) {
         List<Element> all = new ArrayList<>();
         Consumer<Element> add = element -> {
             Cancellation.check();
             all.add(element);
         };
-        for (Body body : part.bodies()) {
-            Pieces pieces = Pieces.of(List.of(body), endless -> add.accept(Element.ofEndlessCurve(endless, job)));
-            pieces.faces().forEach(face -> add.accept(Element.ofFace(face, body, part.units(), job)));
-            pieces.curves().forEach(curve -> add.accept(Element.ofCurve(curve, job)));
-            pieces.points().forEach(point -> add.accept(Element.ofPoint(point, job)));
-        }
+        Pieces pieces = Pieces.of(List.of(body), endless -> add.accept(Element.ofEndlessCurve(endless, job)));
+        pieces.faces().forEach(face -> add.accept(Element.ofFace(face, body, part.units(), job)));
+        pieces.curves().forEach(curve -> add.accept(Element.ofCurve(curve, job)));
+        pieces.points().forEach(point -> add.accept(Element.ofPoint(point, job)));
         return all;
     }
 
