@@ -136,7 +136,9 @@ final class Enclosures {
     private boolean holds(Closed outer, Closed inner, boolean outerIsVoid) {
         double margin = MARGIN * CHORD * outer.box.diagonal();
         Box room = outer.box.grownBy(margin);
-        if (!(outer.volume > inner.volume && room.with(inner.box).equals(room))) {
+        // An insert may fill a void exactly.
+        boolean fits = outerIsVoid || outer.volume > inner.volume;
+        if (!(fits && room.with(inner.box).equals(room))) {
             return false;
         }
         Cancellation.check();

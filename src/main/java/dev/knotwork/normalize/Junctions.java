@@ -48,10 +48,10 @@ final class Junctions {
 
     /** The angle is in whole degrees, so that rounding decides nothing. */
     private record Choice(Match match, int borders, long angle) {
-        private static final Comparator<Choice> BEST_FIRST = Comparator.comparing((Choice choice) -> choice.angle == 0)
+        private static final Comparator<Choice> BY_SHAPE = Comparator.comparing((Choice choice) -> choice.angle == 0)
                 .thenComparingInt(Choice::borders)
-                .thenComparingLong(Choice::angle)
-                .thenComparingInt(choice -> choice.match.rank())
+                .thenComparingLong(Choice::angle);
+        private static final Comparator<Choice> BEST_FIRST = BY_SHAPE.thenComparingInt(choice -> choice.match.rank())
                 .thenComparingDouble(choice -> choice.match.sampled());
     }
 
@@ -111,7 +111,7 @@ final class Junctions {
             }
         }
         takeThoseThatAgree(choices);
-        for (Choice choice : choices) {
+        for (Choice choice : inOrderOfGuessing(choices)) {
             Cancellation.check();
             if (isFree(choice.match) && shellOf(choice.match.kept()) != shellOf(choice.match.gone())) {
                 guess(choice.match);
@@ -119,6 +119,28 @@ final class Junctions {
         }
         choices.forEach(choice -> takeIfFree(choice.match));
         return Optional.of(chosen);
+    }
+
+    /**
+     * Where angles tie, shells that meet at more junctions come first. So a bush gets one whole wall for its bore before the
+     * ends of a pin in it can take a half of each wall.
+     */
+    private List<Choice> inOrderOfGuessing(List<Choice> choices) {
+        List<Choice> open =
+                choices.stream().filter(choice -> isFree(choice.match)).toList();
+        Map<List<Integer>, Integer> meetings = new HashMap<>();
+        open.stream()
+                .filter(choice -> choice.angle > 0)
+                .forEach(choice -> meetings.merge(shellsOf(choice), 1, Integer::sum));
+        return open.stream()
+                .sorted(Choice.BY_SHAPE.thenComparingInt(choice -> -meetings.getOrDefault(shellsOf(choice), 0)))
+                .toList();
+    }
+
+    private List<Integer> shellsOf(Choice choice) {
+        int one = shellOf(choice.match.kept());
+        int other = shellOf(choice.match.gone());
+        return List.of(Math.min(one, other), Math.max(one, other));
     }
 
     /** The borders of each place where there are more than two. A face that is there twice is a narrow strip, and no junction. */

@@ -96,6 +96,39 @@ class SewnTopologyTest {
         assertThat(sewn).hasSolidCount(1).hasVolumeCloseTo(1000, within(1e-9));
     }
 
+    private static Face wall(double radius) {
+        return Sketch.face(
+                new Cylinder(Label.NONE, Transform.IDENTITY, radius),
+                Sketch.loop(Sketch.along(Sketch.WORLD.ring(radius, 0, 0))),
+                Sketch.loop(Sketch.against(Sketch.WORLD.ring(radius, 0, 10))));
+    }
+
+    private static Face disc(double z) {
+        return Sketch.WORLD.flat(Vector3.Z, Sketch.along(Sketch.WORLD.ring(3, 0, z)));
+    }
+
+    private static Face washer(double z) {
+        return Sketch.face(
+                disc(z).surface(),
+                Sketch.loop(Sketch.along(Sketch.WORLD.ring(5, 0, z))),
+                Sketch.loop(Sketch.against(Sketch.WORLD.ring(3, 0, z))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+    void aPinThatIsFlushWithItsBushStaysApart(long seed) {
+        Model sewn = sewn(
+                jumbled(seed, List.of(wall(3), disc(0), disc(10)), List.of(wall(3), wall(5), washer(0), washer(10))));
+        assertThat(sewn).hasSolidCount(2).hasVolumeCloseTo(250 * Math.PI, within(1e-6));
+    }
+
+    @Test
+    void anInsertMayFillAVoid() {
+        assertThat(sewnInABlock(cube(1, 1, 1, 3), cube(1, 1, 1, 3)))
+                .hasSolidCount(2)
+                .hasVolumeCloseTo(1000, within(1e-9));
+    }
+
     private static List<Face> cube(double x, double y, double z, double side) {
         return prism(z, z + side, x, y, x + side, y, x + side, y + side, x, y + side);
     }
