@@ -11,6 +11,7 @@ import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.job.Job;
+import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -166,7 +167,7 @@ final class PartMeasure {
         if (defect.isEmpty() && !subtracted.isEmpty()) {
             List<TrimmedFace> rest = new ArrayList<>(measured.layouts);
             rest.removeAll(Set.copyOf(subtracted));
-            if (reachesBeyond(subtracted, rest)) {
+            if (reachesBeyond(subtracted, rest) || Lumps.hasStrayVoid(shell, units, job)) {
                 job.report.loseOne(
                         UNRELIABLE_VOLUME,
                         label,

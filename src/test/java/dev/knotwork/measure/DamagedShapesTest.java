@@ -130,6 +130,14 @@ class DamagedShapesTest {
         assertThat(told(lumps(cube(0, 10), cube(2, 2).reversed()))).isEmpty();
     }
 
+    @Test
+    void aLumpThatIsInsideOutBetweenOthersGivesNoReliableVolume() {
+        assertThat(told(lumps(cube(0, 10), cube(14, 2).reversed(), cube(20, 10))))
+                .containsExactly("unreliable volume");
+        assertThat(told(lumps(cube(0, 10), cube(24, 2).reversed(), cube(20, 10))))
+                .isEmpty();
+    }
+
     private static Body lumps(Shell... shells) {
         return Solids.solid(
                 Stream.of(shells).flatMap(shell -> shell.faces().stream()).toArray(Face[]::new));

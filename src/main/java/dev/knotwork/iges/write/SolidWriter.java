@@ -9,6 +9,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.job.Gaps;
+import dev.knotwork.job.ShellRules;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;

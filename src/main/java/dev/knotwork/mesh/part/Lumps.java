@@ -6,6 +6,7 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Origin;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
+import dev.knotwork.model.edit.ConnectedShells;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
@@ -64,6 +65,15 @@ public final class Lumps {
         return pieces.stream().allMatch(each -> each.size() == 1)
                 ? List.of(solid)
                 : new Lumps(solid, units, job).split(pieces);
+    }
+
+    /** Whether a piece of a closed shell points the other way than the whole, and yet lies in none of its lumps. */
+    public static boolean hasStrayVoid(Shell shell, Units units, Job job) {
+        Lumps sorted = new Lumps(new Body.Solid(shell.label(), shell, List.of()), units, job.about(Origin.NONE));
+        return sorted.sort(ConnectedShells.piecesByEdges(shell), true)
+                && sorted.voids.stream()
+                        .anyMatch(hollow -> sorted.pointInside(hollow).isPresent()
+                                && sorted.around(hollow).isEmpty());
     }
 
     private List<Body.Solid> split(List<List<Shell>> pieces) {
