@@ -175,6 +175,15 @@ class CriteriaTest {
     }
 
     @Test
+    void aToleranceOfNothingHidesNoColour() {
+        Comparison comparison =
+                Comparison.of(Solids.model(ring(RED, 1)), Solids.model(ring(BLUE, Math.nextUp(1.0))), ALL.tolerance(0));
+        assertThat(comparison.differences())
+                .extracting(Comparison.Difference::kind)
+                .containsExactly(Kind.COLOUR);
+    }
+
+    @Test
     void aWideToleranceHidesNoSolidThatIsInsideOut() {
         Model box = new Solids(Sketch.WORLD, 0).box().model();
         Body body = box(1e-6);
@@ -192,7 +201,7 @@ class CriteriaTest {
                 Model.of(part("left", box(0)), part("right", box(2))),
                 Solids.model(
                         sheet(strip(RED, 0, 1), strip(BLUE, 1, 2)),
-                        ring(styled(new Colour(0, 1, 0, 0), true, "sketch"), 3)),
+                        ring(styled(new Colour(0, 1, 0, 0), true, "sketch", ""), 3)),
                 new Solids(Sketch.random(new Random(7)), 1).assembly().model())) {
             Comparison comparison = Knotwork.roundTrip(model, via, ALL).comparison();
             assertThat(ALL.failures(comparison)).as("%s", comparison).isEmpty();

@@ -6,10 +6,12 @@ import dev.knotwork.compare.shape.Counterparts.Side;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.model.Face;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +37,15 @@ public final class AppearanceComparison {
         if (match.lacks(each -> recolouring(item, each, inFirst).isEmpty())) {
             found.add(recolouring(item, match.found().get(0), inFirst).orElseThrow() + " on", item, inFirst);
         }
-        for (Function<Item, String> text :
-                List.<Function<Item, String>>of(AppearanceComparison::layers, AppearanceComparison::visibility)) {
-            String own = text.apply(item);
-            if (match.lacks(each -> text.apply(each.item()).equals(own))) {
-                found.add(
-                        Mismatches.against(own, text.apply(match.found().get(0).item()), inFirst) + " on",
-                        item,
-                        inFirst);
-            }
+        if (match.lacks(each -> haveSameLayers(item, each.item()))) {
+            found.add(
+                    Mismatches.against(layers(item), layers(match.found().get(0).item()), inFirst) + " on",
+                    item,
+                    inFirst);
+        }
+        boolean hidden = item.style().hidden();
+        if (match.lacks(each -> each.item().style().hidden() == hidden)) {
+            found.add(hidden == inFirst ? "hidden against shown on" : "shown against hidden on", item, inFirst);
         }
     }
 
@@ -124,18 +126,29 @@ public final class AppearanceComparison {
                                 : "");
     }
 
-    private static String layers(Item item) {
-        List<String> layers = item.style().layers();
-        return layers.isEmpty()
-                ? "no layer"
-                : layers.stream()
-                        .map(String::strip)
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining("', '", "layer '", "'"));
+    /** IGES must give a layer with no name a number, which then is its name. */
+    private static boolean haveSameLayers(Item item, Item other) {
+        Set<String> own = layersOf(item);
+        Set<String> others = layersOf(other);
+        Set<String> shared = new HashSet<>(own);
+        shared.retainAll(others);
+        own.removeAll(shared);
+        others.removeAll(shared);
+        return own.equals(others) || isNumberFor(own, others) || isNumberFor(others, own);
     }
 
-    private static String visibility(Item item) {
-        return item.style().hidden() ? "hidden" : "shown";
+    private static boolean isNumberFor(Set<String> number, Set<String> unnamed) {
+        return unnamed.equals(Set.of(""))
+                && number.size() == 1
+                && number.iterator().next().matches("[0-9]+");
+    }
+
+    private static Set<String> layersOf(Item item) {
+        return item.style().layers().stream().map(String::strip).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String layers(Item item) {
+        Set<String> layers = layersOf(item);
+        return layers.isEmpty() ? "no layer" : "layer '" + String.join("', '", layers) + "'";
     }
 }

@@ -61,15 +61,16 @@ public final class Counterparts {
     public Counterparts(Shape shape, Shape other, double near, double distance, boolean thorough) {
         this.shape = shape;
         this.other = other;
-        this.near = near;
         this.distance = distance;
         this.thorough = thorough;
         this.otherHasOwnItems =
                 other.items.stream().anyMatch(item -> shape.twinsOf(item).isEmpty());
-        if (otherHasOwnItems
-                || shape.items.stream().anyMatch(item -> other.twinsOf(item).isEmpty())) {
-            other.tree();
-        }
+        boolean allTwins = !otherHasOwnItems
+                && shape.items.stream().noneMatch(item -> other.twinsOf(item).isEmpty());
+        // Gaps within the noise are not in the distance, so even a tolerance of 0 may have passed over them.
+        this.near = allTwins
+                ? near
+                : Math.max(near, 2 * Hausdorff.NOISE * other.tree().box().diagonal());
         this.matches = Parallel.flatMap(shape.items, item -> matchesOf(item).stream());
     }
 
