@@ -46,6 +46,7 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
         model.geometry().forEach(item -> GeometryRules.checkWeights(item.geometry(), found));
         for (Part part : model.parts()) {
             new GeometryRules(part, job, found).check();
+            CrossingRules.check(part, job, found);
             part.bodies().forEach(body -> TopologyRules.check(body, part.units(), job, found));
         }
         PropertyRules properties = new PropertyRules(found);

@@ -1,0 +1,125 @@
+package dev.knotwork.validate.crossing;
+
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.model.EdgeUse;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Arc;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Probes the pieces of one face against the cells near them, until it finds a clash. It belongs to one thread. */
+final class FaceSearch {
+    /** Samples tell little about cells that are so many times smaller than their piece. */
+    private static final double COARSE = 3;
+
+    private static final int MOST_CUTS = 24;
+
+    /** Two faces, or one twice, that cross or coincide at a point. */
+    record Clash(Cells one, Cells other, boolean crossing, Vector3 point) {}
+
+    private final Skin skin;
+    private final Cells own;
+    private final Sites sites;
+    private final IdentityHashMap<Cells, FacePair> pairs = new IdentityHashMap<>();
+
+    FaceSearch(Skin skin, Cells own) {
+        this.skin = skin;
+        this.own = own;
+        this.sites = new Sites(own.trimmed);
+    }
+
+    Optional<Clash> first() {
+        List<Piece> pieces = new ArrayList<>();
+        own.trimmed
+                .arcs()
+                .filter(arc -> arc.kind() == Arc.Kind.EDGE || arc.kind() == Arc.Kind.BORDER)
+                .forEach(arc -> pieces.addAll(own.stretches(sites, arc)));
+        // A closed line in a plane is found from the curved face that it lies on too.
+        if (!own.flat) {
+            own.all.forEach(cell -> pieces.add(cell.piece()));
+        }
+        return pieces.stream().map(this::search).flatMap(Optional::stream).findFirst();
+    }
+
+    private Optional<Clash> search(Piece piece) {
+        Cancellation.check();
+        EdgeUse use = useOf(piece);
+        Map<Cells, List<Piece>> near = new LinkedHashMap<>();
+        for (Cells.Cell cell : skin.cells.near(piece.box, skin.tolerance(own, own))) {
+            Cells other = cell.owner();
+            boolean apart = other.equals(own)
+                    ? own.mayCrossItself && !piece.adjoins(cell.piece())
+                    : use == null || !skin.uses(other, use.reversed());
+            if (apart && piece.mayMeet(cell.piece(), skin.tolerance(own, other))) {
+                near.computeIfAbsent(other, key -> new ArrayList<>()).add(cell.piece());
+            }
+        }
+        boolean[] inside = new boolean[piece.samples.size()];
+        Arrays.fill(inside, true);
+        for (int i = 0; i < inside.length && piece.arc == null && !near.isEmpty(); i++) {
+            inside[i] = own.trimmed.contains(piece.samples.get(i).at());
+        }
+        for (Map.Entry<Cells, List<Piece>> entry : near.entrySet()) {
+            // Each cell of the same face may be of another sheet.
+            List<List<Piece>> sheets = entry.getKey().equals(own)
+                    ? entry.getValue().stream().map(List::of).toList()
+                    : List.of(entry.getValue());
+            for (List<Piece> cells : sheets) {
+                Optional<Clash> found = probe(piece, inside, entry.getKey(), cells, MOST_CUTS);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static @Nullable EdgeUse useOf(Piece piece) {
+        return piece.arc == null
+                ? null
+                : piece.arc.stretch().map(Arc.Stretch::use).orElse(null);
+    }
+
+    private Optional<Clash> probe(Piece piece, boolean[] inside, Cells other, List<Piece> cells, int cuts) {
+        Cancellation.check();
+        FacePair pair = pairs.computeIfAbsent(
+                other, key -> new FacePair(sites, new Sites(other.trimmed), skin.tolerance(own, other)));
+        if (!other.flat
+                && cuts > 0
+                && cells.stream().allMatch(cell -> COARSE * cell.box.diagonal() < piece.box.diagonal())) {
+            // Smaller cells probe a large one themselves.
+            for (Piece part : piece.arc == null ? List.<Piece>of() : piece.parts()) {
+                List<Piece> left = cells.stream()
+                        .filter(cell -> part.mayMeet(cell, pair.tolerance()))
+                        .toList();
+                Optional<Clash> found = left.isEmpty() ? Optional.empty() : probe(part, inside, other, left, cuts - 1);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+            return Optional.empty();
+        }
+        Probe probe = new Probe(pair, piece, cells);
+        if (probe.isLevel()) {
+            return other.shell == own.shell && !other.equals(own)
+                    ? probe.overlap().map(point -> new Clash(own, other, false, point))
+                    : Optional.empty();
+        }
+        return probe.crossing(inside, point -> isSharedVertex(piece, other, point, pair.tolerance()))
+                .map(point -> new Clash(own, other, true, point));
+    }
+
+    private boolean isSharedVertex(Piece piece, Cells other, Vector3 point, double tolerance) {
+        EdgeUse use = useOf(piece);
+        return use != null
+                && Stream.of(use.start(), use.end())
+                        .anyMatch(vertex -> vertex.point().distanceTo(point) <= tolerance && skin.has(other, vertex));
+    }
+}
