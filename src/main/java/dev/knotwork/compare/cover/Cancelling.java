@@ -7,6 +7,7 @@ import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.bezier.BezierCurves;
 import dev.knotwork.spline.bezier.BezierPatch;
+import dev.knotwork.spline.bezier.Chord;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,10 +31,13 @@ final class Cancelling {
 
     private static final int MOST_PARTNERS = 4;
 
+    /** The chord of a nearly straight curve is at least this share of its control polygon. */
+    private static final double STRAIGHT = 0.95;
+
     /** A pair that is too far apart somewhere is halved if it is near at two of so many places. */
     private static final int TRIALS = 5;
 
-    private static final int HALVINGS_PER_LINK = 32;
+    private static final int HALVINGS_PER_LINK = 8;
 
     /** Of rounding: ends that are this near are not told apart, and a link that is this short is not paired. */
     private static final double SNAP = 1000;
@@ -45,6 +49,7 @@ final class Cancelling {
 
     private record Partner(Waiting found, double distance) {}
 
+    private final Cover newest;
     private final Patchwork patches;
     private final Estimate estimate;
     private final double snap;
@@ -54,7 +59,8 @@ final class Cancelling {
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private long halvingsLeft;
 
-    private Cancelling(List<Link> links, Patchwork patches, Estimate estimate) {
+    private Cancelling(List<Link> links, Cover newest, Patchwork patches, Estimate estimate) {
+        this.newest = newest;
         this.patches = patches;
         this.estimate = estimate;
         this.snap = Math.min(SNAP * patches.rounding, estimate.enough);
@@ -72,9 +78,9 @@ final class Cancelling {
         this.halvingsLeft = (long) HALVINGS_PER_LINK * strands.size();
     }
 
-    /** What is left of a chain. The bounds of the strips go into the estimate. */
-    static List<Link> of(List<Link> links, Patchwork patches, Estimate estimate) {
-        Cancelling work = new Cancelling(links, patches, estimate);
+    /** What is left of a chain. The bounds of the strips go into the estimate. Only pairs with a link of the newest cover are tried. */
+    static List<Link> of(List<Link> links, Cover newest, Patchwork patches, Estimate estimate) {
+        Cancelling work = new Cancelling(links, newest, patches, estimate);
         while (!work.waiting.isEmpty()) {
             Cancellation.check();
             Waiting next = work.waiting.remove();
@@ -105,17 +111,35 @@ final class Cancelling {
         List<Partner> found = new ArrayList<>();
         for (Strand strand : tree.near(new Box(place, place), reach)) {
             for (Link other : strand.free) {
-                if ((link.cover() != null || other.cover() != null) && !tried.contains(other)) {
-                    double distance = BezierCurves.pointAt(other.curve(), BezierCurves.foot(other.curve(), place))
-                            .distanceTo(place);
-                    if (distance <= reach) {
-                        found.add(new Partner(new Waiting(other, strand), distance));
+                if ((isNew(link) || isNew(other)) && !tried.contains(other)) {
+                    Chord chord = Chord.of(other.curve());
+                    double bulge = other.curve().points().stream()
+                            .mapToDouble(chord::distanceTo)
+                            .max()
+                            .orElseThrow();
+                    double distance = chord.distanceTo(place);
+                    if (distance <= reach + bulge && !runAlike(link.curve(), other.curve())) {
+                        found.add(new Partner(new Waiting(other, strand), Math.max(0, distance - bulge)));
                     }
                 }
             }
         }
         found.sort(Comparator.comparingDouble(Partner::distance));
         return found.subList(0, Math.min(MOST_PARTNERS, found.size()));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isNew(Link link) {
+        return link.cover() == newest;
+    }
+
+    /** Whether two curves are nearly straight, and run the same way. */
+    private static boolean runAlike(BezierPatch a, BezierPatch b) {
+        return a.end().minus(a.start()).dot(b.end().minus(b.start())) > 0 && isStraight(a) && isStraight(b);
+    }
+
+    private static boolean isStraight(BezierPatch curve) {
+        return curve.start().distanceTo(curve.end()) >= STRAIGHT * Patchwork.lengthAlong(curve, 0);
     }
 
     /** Whether anything changed. The second link is a cover's. */

@@ -32,13 +32,56 @@ public record Pairing(
 
     private static final int NEWTON_STEPS = 3;
 
+    /** Ranges of parameters are the same if they differ by less than this share. */
+    private static final double SAME_RANGE = 1e-6;
+
+    /** An error within this share of what is allowed leaves room for the loops, so no other map is tried. */
+    private static final double GOOD = 0.6;
+
     /** The best cover that was found. Its error may be more than is allowed. */
     public Optional<Cover> cover() {
-        Optional<Cover> best =
-                own.flat().flatMap(flat -> other.flat().flatMap(otherFlat -> projection(flat, otherFlat)));
-        if (best.isPresent() && best.get().error() <= allowed) {
-            return best;
+        Optional<Cover> best = spanTheSameParameters()
+                ? separable(
+                        AxisPairing::same,
+                        new AxisPairing(this, ownPlace, 0, 0, 1),
+                        new AxisPairing(this, ownPlace, 1, 1, 1))
+                : Optional.empty();
+        if (!isWithin(best, allowed)) {
+            best = better(
+                    best, own.flat().flatMap(flat -> other.flat().flatMap(otherFlat -> projection(flat, otherFlat))));
         }
+        return isWithin(best, allowed) ? best : better(best, alongParameterLines());
+    }
+
+    private static boolean isWithin(Optional<Cover> cover, double error) {
+        return cover.isPresent() && cover.get().error() <= error;
+    }
+
+    private static Optional<Cover> better(Optional<Cover> one, Optional<Cover> other) {
+        return other.isEmpty() || isWithin(one, other.get().error()) ? one : other;
+    }
+
+    /** Such faces are likely to be copies, whose loops cancel at once. */
+    private boolean spanTheSameParameters() {
+        double slack = SAME_RANGE * own.cell().diagonal();
+        return own.patches
+                                .toPlane(other.patches.toParameters(other.cell().min()))
+                                .distanceTo(own.cell().min())
+                        <= slack
+                && own.patches
+                                .toPlane(other.patches.toParameters(other.cell().max()))
+                                .distanceTo(own.cell().max())
+                        <= slack;
+    }
+
+    private Optional<Cover> separable(
+            Function<AxisPairing, Optional<AxisMap>> way, AxisPairing first, AxisPairing second) {
+        return way.apply(first)
+                .flatMap(ofFirst -> way.apply(second)
+                        .flatMap(ofSecond -> new SeparableMap(this, ofFirst, ofSecond, first.ownAxis() == 1).cover()));
+    }
+
+    private Optional<Cover> alongParameterLines() {
         Vector3 foot = foot();
         double[][] cosines = new double[2][2];
         for (int i = 0; i < 4; i++) {
@@ -51,23 +94,15 @@ public record Pairing(
         for (int axis = 0; axis < 2; axis++) {
             double cosine = cosines[axis][swapped ? 1 - axis : axis];
             if (!(Math.abs(cosine) >= ALIGNED)) {
-                return best;
+                return Optional.empty();
             }
             axes[axis] = new AxisPairing(this, foot, axis, swapped ? 1 - axis : axis, cosine > 0 ? 1 : -1);
         }
         List<Function<AxisPairing, Optional<AxisMap>>> ways =
                 List.of(AxisPairing::same, AxisPairing::shifted, AxisPairing::fitted);
-        for (Function<AxisPairing, Optional<AxisMap>> way : ways) {
-            Optional<Cover> next = way.apply(axes[0])
-                    .flatMap(first -> way.apply(axes[1])
-                            .flatMap(second -> new SeparableMap(this, first, second, swapped).cover()));
-            if (next.isPresent()
-                    && !(best.isPresent() && best.get().error() <= next.get().error())) {
-                best = next;
-            }
-            if (best.isPresent() && best.get().error() <= Math.max(enough, allowed / 2)) {
-                break;
-            }
+        Optional<Cover> best = Optional.empty();
+        for (int i = 0; i < ways.size() && !isWithin(best, GOOD * allowed); i++) {
+            best = better(best, separable(ways.get(i), axes[0], axes[1]));
         }
         return best;
     }

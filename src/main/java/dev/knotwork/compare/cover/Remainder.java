@@ -70,7 +70,7 @@ public final class Remainder {
         List<Link> links = new ArrayList<>();
         cycles.forEach(links::addAll);
         Cover.turned(cover.loops(), true).forEach(loop -> Link.addLoop(loop, cover, sheet.patches.rounding, links));
-        List<List<Link>> left = connected(Cancelling.of(links, sheet.patches, estimate));
+        List<List<Link>> left = connected(Cancelling.of(links, cover, sheet.patches, estimate));
         left.removeIf(cycle -> isSettled(cycle, estimate));
         return new Remainder(sheet, left);
     }

@@ -94,6 +94,11 @@ final class FaceTiles {
             if (best.distance() > enough && Hulls.nearest(part.points(), point) < Math.min(limit, best.distance())) {
                 Vector3 middle = new Vector3((part.low[0] + part.high[0]) / 2, (part.low[1] + part.high[1]) / 2, 0);
                 face.descend(face.sheet.patches.toParameters(middle), point, best);
+                if (best.item().isEmpty()) {
+                    // With no spot to beat, every tile would be searched.
+                    face.nearestOnLoops(point, limit, enough)
+                            .ifPresent(spot -> best.offer(spot, spot.point().distanceTo(point)));
+                }
             }
         }
     }

@@ -86,15 +86,19 @@ final class GapSearch {
         double widest = widestKnown;
         Item likely = null;
         for (Site site : sites.toList()) {
-            double enough = Math.max(noise, PROMISING * widest);
+            double kept = gaps.size() < CLIMBS_PER_ITEM
+                    ? 0
+                    : gaps.get(CLIMBS_PER_ITEM - 1).distance();
+            double enough = Math.max(Math.max(noise, (1 + SETTLED) * kept), PROMISING * widest);
             Gap gap = Gap.of(site, to, enough, likely).orElseThrow();
             likely = gap.to().item;
             if (gap.distance() > enough) {
                 gaps.add(gap);
+                gaps.sort(Gap.WIDEST_FIRST);
                 widest = Math.max(widest, gap.distance());
             }
         }
-        return gaps.stream().sorted(Gap.WIDEST_FIRST).limit(CLIMBS_PER_ITEM);
+        return gaps.stream().limit(CLIMBS_PER_ITEM);
     }
 
     /** A pattern search, since a distance has ridges where its nearest point jumps. */

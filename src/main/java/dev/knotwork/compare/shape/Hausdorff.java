@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.concurrent.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,7 +28,10 @@ public final class Hausdorff {
     /** Of the shapes' size. Below it lies the rounding of trimming. */
     private static final double ROUNDING = 1e-11;
 
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 8;
+
+    /** So many items of each shape are looked at before any is proved. */
+    private static final int GLANCES = 48;
 
     /** A bound within this factor of a gap that was found leaves nothing to look for. */
     private static final double TIGHTNESS = 1.01;
@@ -71,6 +75,22 @@ public final class Hausdorff {
                     .mapToDouble(item -> item.scale * item.locus().stray())
                     .max()
                     .orElse(0);
+        }
+
+        /** Looks at a few spots, since proofs that aim at a distance that is plainly exceeded are work lost. */
+        void glance(double allowed) {
+            int step = 1 + items.size() / GLANCES;
+            List<Gap> far = Parallel.mapRange((items.size() + step - 1) / step, i -> {
+                        Item item = items.get(i * step);
+                        return Gap.of(item.site(item.locus().inside()), to, allowed, null)
+                                .orElseThrow();
+                    })
+                    .stream()
+                    .filter(gap -> gap.distance() > allowed)
+                    .sorted(Gap.WIDEST_FIRST)
+                    .limit(WORST_PER_SIDE)
+                    .toList();
+            confirm(search.climbed(far, 0));
         }
 
         void round(double allowed, boolean thorough) {
@@ -157,14 +177,17 @@ public final class Hausdorff {
 
     private Result search(double tolerance) {
         double allowed = Math.max(tolerance, NOISE * size);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            for (Side side : sides) {
-                side.round(allowed, round > 0);
+        for (Side side : sides) {
+            side.glance(allowed);
+        }
+        // It ends when both sides have had a round at a distance that neither went beyond.
+        for (int round = 0, settled = 0; settled < sides.size() && round < MOST_ROUNDS + sides.size(); round++) {
+            boolean last = round >= MOST_ROUNDS;
+            if (distance() > allowed && round <= MOST_ROUNDS) {
+                allowed = 2 * distance();
             }
-            if (distance() <= allowed) {
-                break;
-            }
-            allowed = 2 * distance();
+            sides.get(round % sides.size()).round(allowed, last);
+            settled = distance() > allowed ? 0 : settled + 1;
         }
         double bound = Math.max(sides.get(0).bound(), sides.get(1).bound())
                 + sides.get(0).stray()

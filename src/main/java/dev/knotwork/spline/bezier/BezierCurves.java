@@ -52,11 +52,11 @@ public final class BezierCurves {
     }
 
     public static Vector3 pointAt(BezierPatch piece, double s) {
-        double weight = DeCasteljau.value(piece.weights().values, s);
         return new Vector3(
-                DeCasteljau.value(piece.coordinates.get(0).values, s) / weight,
-                DeCasteljau.value(piece.coordinates.get(1).values, s) / weight,
-                DeCasteljau.value(piece.coordinates.get(2).values, s) / weight);
+                        DeCasteljau.sum(piece.coordinates.get(0).values, s),
+                        DeCasteljau.sum(piece.coordinates.get(1).values, s),
+                        DeCasteljau.sum(piece.coordinates.get(2).values, s))
+                .dividedBy(DeCasteljau.sum(piece.weights().values, s));
     }
 
     private static Vector3 velocityAt(BezierPatch piece, double s, Vector3 point) {

@@ -1,5 +1,7 @@
 package dev.knotwork.spline.bezier;
 
+import dev.knotwork.spline.kernel.Binomials;
+
 /**
  * De Casteljau's algorithm on one coordinate of one Bézier piece over [0, 1]. It needs no knots, which makes it several
  * times cheaper than the kernel for splines. The given coefficients are never changed.
@@ -11,6 +13,18 @@ public final class DeCasteljau {
     public static double value(double[] coefficients, double s) {
         double[] last = lastTwo(coefficients, s);
         return last[0] + s * (last[1] - last[0]);
+    }
+
+    /** The value at an s within [0, 1], by Horner's rule for the Bernstein basis. It takes linear time, and no copy. */
+    static double sum(double[] coefficients, double s) {
+        double[] binomials = Binomials.row(coefficients.length - 1);
+        double power = 1;
+        double sum = coefficients[0];
+        for (int i = 1; i < coefficients.length; i++) {
+            power *= s;
+            sum = sum * (1 - s) + power * binomials[i] * coefficients[i];
+        }
+        return sum;
     }
 
     /** The derivative at s. The degree is at least 1. */
