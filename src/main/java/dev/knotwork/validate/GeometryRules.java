@@ -21,10 +21,12 @@ import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Repair;
 import dev.knotwork.trim.RoughBox;
+import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.Turning;
 import dev.knotwork.trim.UvLoop;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,17 +43,20 @@ final class GeometryRules {
 
     private static final double[] SHARES = {0.1, 0.5, 0.9};
 
-    /** Rules of this class and of {@link TopologyRules} find the causes of these, and name the very vertex, edge or loop. */
+    /** Rules of this class, {@link LoopRules} and {@link TopologyRules} find the causes of these, and name the very vertex, edge or loop. */
     private static final Set<Repair.Kind> FOUND_BY_RULES = Set.of(
             Repair.Kind.EDGE_OFF_SURFACE,
             Repair.Kind.VERTEX_OFF_EDGE,
             Repair.Kind.GAP_BRIDGED,
-            Repair.Kind.LOOP_TURNED);
+            Repair.Kind.LOOP_TURNED,
+            Repair.Kind.SECOND_OUTER_LOOP,
+            Repair.Kind.HOLE_OUTSIDE);
 
     private final Part part;
     private final Job job;
     private final Findings found;
     private final double tolerance;
+    private final double size;
     private final double gross;
 
     GeometryRules(Part part, Job job, Findings found) {
@@ -59,9 +64,8 @@ final class GeometryRules {
         this.part = part;
         this.found = found;
         this.tolerance = part.units().tolerance();
-        this.gross = Math.max(
-                SLOPPY * tolerance,
-                VISIBLE * RoughBox.of(part.bodies(), Transform.IDENTITY).diagonal());
+        this.size = RoughBox.of(part.bodies(), Transform.IDENTITY).diagonal();
+        this.gross = Math.max(SLOPPY * tolerance, VISIBLE * size);
     }
 
     /** Knots that are invalid never reach a model, nor do weights that make a pole. */
@@ -82,6 +86,11 @@ final class GeometryRules {
                     addRepairs(EdgeRange.of(edge, part.units(), false).repairsOf(edge, part.units()), edge);
                 });
         Parallel.forEach(part.bodies().stream().flatMap(Body::allFaces).toList(), this::check);
+        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Parallel.forEach(
+                part.bodies().stream().flatMap(Body::allEdges).filter(seen::add).toList(),
+                new PcurveRules(
+                        part.units(), gross, Tolerances.of(part.units(), size).gross(), found)::check);
     }
 
     private void checkEnds(Edge edge, Labelled holder) {
@@ -125,6 +134,7 @@ final class GeometryRules {
             TrimmedFace trimmed = layout.orThrow();
             addRepairs(layout.repairs(), face);
             checkEdges(face, trimmed);
+            LoopRules.check(face, layout, part.units(), found);
             if (isNarrow(trimmed)) {
                 found.add(true, "degenerate face", "has no area", face);
             } else if (!Turning.toTheLeft(face, trimmed).equals(face)) {

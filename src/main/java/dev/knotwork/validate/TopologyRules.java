@@ -10,12 +10,10 @@ import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.trim.EdgePath;
-import dev.knotwork.trim.ShellVolume;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Checks that loops and shells close, and that faces point the right way. */
@@ -28,23 +26,8 @@ final class TopologyRules {
         body.allFaces().forEach(face -> face.loops().forEach(loop -> checkLoop(loop, face, found)));
         for (Shell shell : body.shells()) {
             boolean sound = checkEdges(shell, body, found);
-            if (sound && body instanceof Body.Solid) {
-                OptionalDouble volume = ShellVolume.of(shell, units, job::layOut)
-                        .orReport(cause -> found.add(
-                                false,
-                                "unchecked shell",
-                                "has no known volume, so its side is not checked: " + cause,
-                                shell,
-                                body));
-                if (volume.isPresent() && volume.getAsDouble() < 0) {
-                    // Exporters disagree on which way a void's faces point, and readers go by its place.
-                    found.add(
-                            shell.equals(body.shells().get(0)),
-                            "inside-out shell",
-                            "has faces that point into the space that it encloses",
-                            shell,
-                            body);
-                }
+            if (shell.closed() || body instanceof Body.Solid) {
+                ShellRules.check(shell, body, sound, units, job, found);
             }
         }
     }
