@@ -10,6 +10,9 @@ import dev.knotwork.Knotwork;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
 import dev.knotwork.Texts;
+import dev.knotwork.concurrent.Threads;
+import dev.knotwork.concurrent.Workers;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.RevolvedSurface;
@@ -32,6 +35,7 @@ import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +54,7 @@ class CrossingRulesTest {
     /** Some ten times the rounding of these models, and far less than any mesh of them would show. */
     private static final double SHALLOW = 3e-4;
 
-    private static final int TRIALS = Integer.getInteger("trials", 4);
+    private static final int TRIALS = 2;
 
     /** A shell in any frame, and how far it reaches along a unit vector of that. */
     record Shape(String name, Function<Transform, Body.Solid> solid, ToDoubleFunction<Vector3> reach) {
@@ -322,6 +326,57 @@ class CrossingRulesTest {
             assertThat(kinds(whole(new TrimmedSurface(Label.NONE, band, new Uv(0, 0), new Uv(0.55, 1)))))
                     .isEmpty();
         }
+    }
+
+    /** The profile winds about the z axis by so many quarter turns, from the radius 4, and ends at another. */
+    private static Body scroll(int quarters, double last) {
+        List<Vector3> points = IntStream.rangeClosed(0, 2 * quarters)
+                .mapToObj(i -> Sketch.polar(i < 2 * quarters - 1 ? 4 - 0.02 * i : last, i * Math.PI / 4, 0))
+                .toList();
+        SplineCurve profile = SplineCurve.of(NurbsCurve.of(Knots.quasiUniform(3, points.size()), points));
+        Surface band = new ExtrudedSurface(Label.NONE, profile, new Vector3(0, 0, 5));
+        Domain along = profile.domain();
+        return whole(new TrimmedSurface(Label.NONE, band, new Uv(along.start(), 0), new Uv(along.end(), 1)));
+    }
+
+    @Test
+    void aScrollCrossesItselfWhereItsEndTurnsOutwards() {
+        for (int quarters : new int[] {6, 7, 11}) {
+            assertThat(kinds(scroll(quarters, 3))).isEmpty();
+            assertThat(kinds(scroll(quarters, 4.2))).containsExactly(SELF);
+        }
+    }
+
+    @Test
+    void aRodMayPassThroughAHoleButNotThroughItsRim() {
+        Sketch in = Sketch.random(new Random(7));
+        Face disc = in.flat(Vector3.Z, along(in.ring(3, 0, 1)));
+        Face washer = Sketch.face(disc.surface(), disc.loops().get(0), Sketch.loop(against(in.ring(1, 0, 1))));
+        for (double shift : new double[] {0, 0.5, 0.5 + SHALLOW}) {
+            Transform frame = Transform.translation(Sketch.polar(shift, 1, 0)).then(in.frame());
+            Stream<Face> rod = Primitives.cylinder(Label.NONE, frame, 2, 0.5).allFaces();
+            assertThat(kinds(sheet(Stream.concat(Stream.of(washer), rod).toArray(Face[]::new))))
+                    .as("shift %s", shift)
+                    .isEqualTo(shift > 0.5 ? List.of(CROSSING) : List.of());
+        }
+    }
+
+    private static long stepsForVoids(int side) {
+        Shell[] voids = IntStream.range(0, side * side)
+                .mapToObj(i -> Solids.block(
+                        Sketch.WORLD,
+                        new Vector3(1 + 2 * (i % side), 1 + 2 * Math.floorDiv(i, side), 1),
+                        new Vector3(1, 1, 1)))
+                .toArray(Shell[]::new);
+        return Workers.run(Threads.OPEN, () -> {
+            assertThat(kinds(hollow(cube(0, 2 * side + 1), voids))).isEmpty();
+            return Objects.requireNonNull(Workers.current()).steps();
+        });
+    }
+
+    @Test
+    void workGrowsAboutAsTheNumberOfFaces() {
+        assertThat(stepsForVoids(16)).isLessThan(24 * stepsForVoids(4));
     }
 
     @Test

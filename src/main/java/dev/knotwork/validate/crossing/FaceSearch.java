@@ -19,6 +19,9 @@ final class FaceSearch {
     /** Samples tell little about cells that are so many times smaller than their piece. */
     private static final double COARSE = 3;
 
+    /** A surface whose normals keep to this cosine has not turned far enough to come back through itself. */
+    private static final double SAME_SHEET = 0.8;
+
     private static final int MOST_CUTS = 24;
 
     /** Two faces, or one twice, that cross or coincide at a point. */
@@ -54,10 +57,10 @@ final class FaceSearch {
         Map<Cells, List<Piece>> near = new LinkedHashMap<>();
         for (Cells.Cell cell : skin.cells.near(piece.box, skin.tolerance(own, own))) {
             Cells other = cell.owner();
-            boolean apart = other.equals(own)
-                    ? own.mayCrossItself && !piece.adjoins(cell.piece())
-                    : use == null || !skin.uses(other, use.reversed());
-            if (apart && piece.mayMeet(cell.piece(), skin.tolerance(own, other))) {
+            if (other.equals(own)
+                    ? own.mayCrossItself && isOtherSheet(piece, cell.piece())
+                    : (use == null || !skin.uses(other, use.reversed()))
+                            && piece.mayMeet(cell.piece(), skin.tolerance(own, other))) {
                 near.computeIfAbsent(other, key -> new ArrayList<>()).add(cell.piece());
             }
         }
@@ -79,6 +82,18 @@ final class FaceSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether two pieces of the face may meet, and the way between them over the surface turns. */
+    private boolean isOtherSheet(Piece piece, Piece cell) {
+        if (piece.adjoins(cell) || !piece.mayMeet(cell, own.trimmed.tolerances().rounding())) {
+            return false;
+        }
+        Site from = piece.centre();
+        Site to = cell.centre();
+        Site middle = sites.at(from.at().towards(to.at(), 0.5));
+        return Math.min(middle.normal().dot(from.normal()), middle.normal().dot(to.normal())) < SAME_SHEET
+                || middle.point().distanceTo(from.point()) > to.point().distanceTo(from.point());
     }
 
     private static @Nullable EdgeUse useOf(Piece piece) {
