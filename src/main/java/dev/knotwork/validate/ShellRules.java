@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Checks that a closed shell is one piece, has no open border, and encloses a volume on the inner side of its faces. */
+/** Checks that a shell is one piece, and that a closed one has no open border and encloses a volume on the inner side of its faces. */
 final class ShellRules {
     /** Where a border is tried for a partner. No two mirror each other. */
     private static final double[] SHARES = {0.41, 0.13, 0.67, 0.92};
@@ -48,16 +48,17 @@ final class ShellRules {
     }
 
     /**
-     * Checks a shell that should be closed.
+     * Checks one shell of a body.
      *
      * @param paired whether each of its edges is run through once in each direction
      */
     static void check(Shell shell, Body body, boolean paired, Units units, Job job, Findings found) {
         ShellRules rules = new ShellRules(shell, body, units, job, found);
+        boolean closed = shell.closed() || body instanceof Body.Solid;
         if (paired) {
-            rules.checkPieces();
+            rules.checkPieces(closed);
         }
-        if (rules.checkBorders() && paired && body instanceof Body.Solid) {
+        if (closed && rules.checkBorders() && paired && body instanceof Body.Solid) {
             rules.checkVolume();
         }
     }
@@ -70,7 +71,8 @@ final class ShellRules {
         return face.pointAt(face.loops().get(0).arcs().get(0).start());
     }
 
-    private void checkPieces() {
+    /** An open shell in pieces is still the surface that it seems to be, so that is only a warning. */
+    private void checkPieces(boolean closed) {
         List<Face> faces = shell.faces();
         Groups pieces = new Groups(faces.size());
         IdentityHashMap<Edge, Integer> users = new IdentityHashMap<>();
@@ -85,7 +87,7 @@ final class ShellRules {
         if (firsts.length > 1) {
             String second = faces.get(firsts[1]).label().source();
             found.add(
-                    true,
+                    closed,
                     "shell in pieces",
                     "has " + firsts.length + " pieces that share no edge; the second "
                             + (second.isEmpty() ? "is" : "has the face " + second)

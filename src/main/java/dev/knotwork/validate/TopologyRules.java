@@ -26,9 +26,7 @@ final class TopologyRules {
         body.allFaces().forEach(face -> face.loops().forEach(loop -> checkLoop(loop, face, found)));
         for (Shell shell : body.shells()) {
             boolean sound = checkEdges(shell, body, found);
-            if (shell.closed() || body instanceof Body.Solid) {
-                ShellRules.check(shell, body, sound, units, job, found);
-            }
+            ShellRules.check(shell, body, sound, units, job, found);
         }
     }
 

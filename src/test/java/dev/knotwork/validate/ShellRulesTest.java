@@ -14,6 +14,7 @@ import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Shell;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
@@ -53,6 +54,15 @@ class ShellRulesTest {
                         Stream.concat(block(0, 2).stream(), block(3, 1).stream().map(Face::reversed)))))
                 .containsExactly("shell in pieces");
         assertThat(errors(Solids.solid(Sketch.face(BALL), Sketch.face(RING)))).containsExactly("shell in pieces");
+    }
+
+    @Test
+    void anOpenShellInPiecesIsAWarning() {
+        Shell shell =
+                new Shell(Label.NONE, List.of(block(0, 1).get(0), block(3, 1).get(0)), false);
+        Verdict verdict = Verdict.of(Solids.model(new Body.Sheet(Label.NONE, List.of(shell))));
+        assertThat(verdict.findings()).extracting(Finding::kind).containsExactly("shell in pieces");
+        assertThat(verdict.valid()).isTrue();
     }
 
     @Test
