@@ -62,11 +62,19 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
                 expected, Criteria.DEFAULT.tolerance(tolerance.value).prove());
     }
 
-    /** The same shape, and no difference of any {@link Comparison.Kind kind}. */
+    /**
+     * The same shape, and the same structure, names, colours and solid orientation too. Layers, visibility and the normals of
+     * sheets do not count; {@link #hasSameShapeAs(Model, Criteria)} can require those.
+     */
     public ModelAssert isEquivalentTo(Model expected, Offset<Double> tolerance) {
-        Criteria criteria = Criteria.DEFAULT.tolerance(tolerance.value).require(Comparison.Kind.values());
-        return meets(
-                criteria, Comparison.of(isNotNull().actual, expected, criteria), "no difference from the second model");
+        // To require these two makes the search for every kind thorough, and brings in nothing more.
+        Criteria criteria =
+                Criteria.DEFAULT.tolerance(tolerance.value).require(Comparison.Kind.STRUCTURE, Comparison.Kind.NAME);
+        Comparison comparison = Comparison.of(isNotNull().actual, expected, criteria);
+        return require(
+                comparison.same() && comparison.differences().isEmpty(),
+                "no difference from the second model",
+                comparison);
     }
 
     /**

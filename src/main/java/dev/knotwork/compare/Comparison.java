@@ -72,9 +72,9 @@ public record Comparison(
         STRUCTURE,
         /** The names of parts, places, bodies, shells, faces, free curves and points, and what each is given to. */
         NAME,
-        /** The colours of faces, free curves and points, their layers, and whether they are hidden. */
+        /** The colours of faces, free curves and points. Where it is required, also their layers, and whether they are hidden. */
         COLOUR,
-        /** The side of a solid's face that its material is on, and the normal of any other face. */
+        /** The side of a solid's face that its material is on. Where it is required, also the normal of any other face. */
         ORIENTATION
     }
 
@@ -138,7 +138,7 @@ public record Comparison(
         double distance = result.distance();
         List<Diagnostic> incomplete = Completeness.reasons(a, b, criteria.selection);
         boolean near = distance <= tolerance;
-        List<Difference> differences = Differences.of(a, b, distance, tolerance, !criteria.required.isEmpty());
+        List<Difference> differences = Differences.of(a, b, distance, tolerance, criteria.required);
         List<Diagnostic> diagnostics = Stream.of(
                         first.report().diagnostics(),
                         a.diagnostics(),

@@ -15,20 +15,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What differs between two models besides their shape. */
 final class Differences {
     private Differences() {}
 
     /** Thoroughness is of use only between shapes that are the same, since others fail anyway. */
-    static List<Difference> of(Shape first, Shape second, double distance, double tolerance, boolean thorough) {
+    static List<Difference> of(Shape first, Shape second, double distance, double tolerance, Set<Kind> required) {
         boolean same = distance <= tolerance;
+        boolean thorough = same && !required.isEmpty();
         double near = same ? Math.max(tolerance, 2 * distance) : tolerance;
-        Counterparts ofFirst = new Counterparts(first, second, near, distance, thorough && same);
-        Counterparts ofSecond = new Counterparts(second, first, near, distance, thorough && same);
+        Counterparts ofFirst = new Counterparts(first, second, near, distance, thorough);
+        Counterparts ofSecond = new Counterparts(second, first, near, distance, thorough);
         return Arrays.stream(Kind.values())
-                .flatMap(kind ->
-                        messages(kind, ofFirst, ofSecond, same).stream().map(message -> new Difference(kind, message)))
+                .flatMap(kind -> Stream.concat(
+                                messages(kind, ofFirst, ofSecond, same).stream(),
+                                required.contains(kind) ? onRequest(kind, ofFirst, ofSecond).stream() : Stream.empty())
+                        .map(message -> new Difference(kind, message)))
                 .toList();
     }
 
@@ -36,8 +40,17 @@ final class Differences {
         return switch (kind) {
             case STRUCTURE -> StructureComparison.of(ofFirst, ofSecond, same);
             case NAME -> NameComparison.of(ofFirst, ofSecond);
-            case COLOUR -> AppearanceComparison.styles(ofFirst, ofSecond);
-            case ORIENTATION -> AppearanceComparison.orientations(ofFirst, ofSecond);
+            case COLOUR -> AppearanceComparison.colours(ofFirst, ofSecond);
+            case ORIENTATION -> AppearanceComparison.materialSides(ofFirst, ofSecond);
+        };
+    }
+
+    /** What counts only where its kind is required, since a model may differ in it and still be a right copy. */
+    private static List<String> onRequest(Kind kind, Counterparts ofFirst, Counterparts ofSecond) {
+        return switch (kind) {
+            case STRUCTURE, NAME -> List.of();
+            case COLOUR -> AppearanceComparison.layersAndVisibility(ofFirst, ofSecond);
+            case ORIENTATION -> AppearanceComparison.normals(ofFirst, ofSecond);
         };
     }
 

@@ -1,11 +1,14 @@
 package dev.knotwork.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.knotwork.Format;
 import dev.knotwork.Knotwork;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
+import dev.knotwork.assertj.KnotworkAssertions;
 import dev.knotwork.compare.Comparison.Kind;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Colour;
@@ -103,6 +106,36 @@ class CriteriaTest {
     }
 
     @Test
+    void itMattersWhichSolidIsThereTwice() {
+        assertDifferOnlyIn(
+                Kind.STRUCTURE,
+                Model.of(part("p", box(0), box(0), box(5))),
+                Model.of(part("p", box(0), box(5), box(5))));
+        Part brick = part("brick", box(0));
+        Model doubled = Model.of(assembly("wall", at(brick, 0), at(brick, 0), at(brick, 5)));
+        assertDifferOnlyIn(
+                Kind.STRUCTURE, doubled, Model.of(assembly("wall", at(brick, 0), at(brick, 5), at(brick, 5))));
+        assertThat(Knotwork.roundTrip(doubled, Format.IGES, ALL).comparison().differences())
+                .isEmpty();
+    }
+
+    @Test
+    void layersVisibilityAndTheNormalsOfSheetsCountOnlyWhereRequired() {
+        Colour red = new Colour(1, 0, 0, 0);
+        Model plain = Model.of(part("p", sheet(strip(RED, 0, 10))));
+        Model other =
+                Model.of(part("p", sheet(strip(styled(red, true, "skin"), 0, 10).reversed())));
+        assertThat(Comparison.of(plain, other).differences()).isEmpty();
+        KnotworkAssertions.assertThat(plain).isEquivalentTo(other, within(1e-6));
+        assertThat(Comparison.of(plain, other, ALL).differences())
+                .extracting(Comparison.Difference::kind)
+                .containsExactly(Kind.COLOUR, Kind.COLOUR, Kind.ORIENTATION);
+        Model blue = Model.of(part("p", sheet(strip(BLUE, 0, 10))));
+        assertThatThrownBy(() -> KnotworkAssertions.assertThat(plain).isEquivalentTo(blue, within(1e-6)))
+                .hasMessageContaining("#ff0000 against #0000ff");
+    }
+
+    @Test
     void swappedNamesDiffer() {
         assertDifferOnlyIn(
                 Kind.NAME,
@@ -156,14 +189,14 @@ class CriteriaTest {
 
     @Test
     void aSliverOfTheSecondModelIsSeen() {
-        Comparison comparison = Comparison.of(
-                Solids.model(sheet(strip(RED, 0, 100))),
-                Solids.model(sheet(strip(RED, 0, 99), strip(BLUE, 99, 100).reversed())));
-        assertThat(comparison.differences())
+        Model whole = Solids.model(sheet(strip(RED, 0, 100)));
+        Model split = Solids.model(sheet(strip(RED, 0, 99), strip(BLUE, 99, 100).reversed()));
+        assertThat(Comparison.of(whole, split).differences())
                 .extracting(Comparison.Difference::toString)
-                .contains(
-                        "colour: #ff0000 against #0000ff on 1 face: part of the second",
-                        "orientation: the normal is reversed on 1 face: part of the second");
+                .contains("colour: #ff0000 against #0000ff on 1 face: part of the second");
+        assertThat(Comparison.of(whole, split, ALL).differences())
+                .extracting(Comparison.Difference::toString)
+                .contains("orientation: the normal is reversed on 1 face: part of the second");
     }
 
     @Test

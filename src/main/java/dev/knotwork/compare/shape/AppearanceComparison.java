@@ -23,20 +23,58 @@ public final class AppearanceComparison {
 
     private AppearanceComparison() {}
 
-    /** A line for each change of colour, of layers or of visibility. */
-    public static List<String> styles(Counterparts ofFirst, Counterparts ofSecond) {
+    /** A line for each change of colour. */
+    public static List<String> colours(Counterparts ofFirst, Counterparts ofSecond) {
+        return lines(ofFirst, ofSecond, AppearanceComparison::compareColours);
+    }
+
+    /** A line for each change of layers or of visibility. */
+    public static List<String> layersAndVisibility(Counterparts ofFirst, Counterparts ofSecond) {
+        return lines(ofFirst, ofSecond, AppearanceComparison::compareLayersAndVisibility);
+    }
+
+    /** A line for the faces of solids whose material has changed sides. */
+    public static List<String> materialSides(Counterparts ofFirst, Counterparts ofSecond) {
+        return lines(
+                ofFirst,
+                ofSecond,
+                (match, inFirst, found) -> turned(match)
+                        .filter(other -> areInSolids(match.item(), other))
+                        .ifPresent(other -> found.add("the material is on the other side of", match.item(), inFirst)));
+    }
+
+    /** A line for the other faces that are turned. */
+    public static List<String> normals(Counterparts ofFirst, Counterparts ofSecond) {
+        return lines(
+                ofFirst,
+                ofSecond,
+                (match, inFirst, found) -> turned(match)
+                        .filter(other -> !areInSolids(match.item(), other))
+                        .ifPresent(other -> found.add("the normal is reversed on", match.item(), inFirst)));
+    }
+
+    private interface Rule {
+        void apply(Match match, boolean inFirst, Mismatches found);
+    }
+
+    private static List<String> lines(Counterparts ofFirst, Counterparts ofSecond, Rule rule) {
         Mismatches found = new Mismatches();
-        ofFirst.matches.forEach(match -> compareStyles(match, true, found));
-        ofSecond.matches.forEach(match -> compareStyles(match, false, found));
+        ofFirst.matches.forEach(match -> rule.apply(match, true, found));
+        ofSecond.matches.forEach(match -> rule.apply(match, false, found));
         return found.lines();
     }
 
-    private static void compareStyles(Match match, boolean inFirst, Mismatches found) {
+    private static void compareColours(Match match, boolean inFirst, Mismatches found) {
         Cancellation.check();
         Item item = match.item();
         if (match.lacks(each -> recolouring(item, each, inFirst).isEmpty())) {
             found.add(recolouring(item, match.found().get(0), inFirst).orElseThrow() + " on", item, inFirst);
         }
+    }
+
+    private static void compareLayersAndVisibility(Match match, boolean inFirst, Mismatches found) {
+        Cancellation.check();
+        Item item = match.item();
         if (match.lacks(each -> haveSameLayers(item, each.item()))) {
             found.add(
                     Mismatches.against(layers(item), layers(match.found().get(0).item()), inFirst) + " on",
@@ -49,26 +87,18 @@ public final class AppearanceComparison {
         }
     }
 
-    /** A line for the faces of solids whose material has changed sides, and one for other faces that are turned. */
-    public static List<String> orientations(Counterparts ofFirst, Counterparts ofSecond) {
-        Mismatches found = new Mismatches();
-        ofFirst.matches.forEach(match -> compareSides(match, true, found));
-        ofSecond.matches.forEach(match -> compareSides(match, false, found));
-        return found.lines();
+    /** A face in its place that points the other way, if none there points the same way. */
+    private static Optional<Item> turned(Match match) {
+        return match.lacks(each -> each.side() == Side.SAME)
+                ? match.found().stream()
+                        .filter(each -> each.side() == Side.OPPOSITE)
+                        .map(Counterpart::item)
+                        .findFirst()
+                : Optional.empty();
     }
 
-    private static void compareSides(Match match, boolean inFirst, Mismatches found) {
-        if (match.lacks(each -> each.side() == Side.SAME)) {
-            match.found().stream()
-                    .filter(each -> each.side() == Side.OPPOSITE)
-                    .findFirst()
-                    .ifPresent(turned -> found.add(
-                            match.item().element.inSolid && turned.item().element.inSolid
-                                    ? "the material is on the other side of"
-                                    : "the normal is reversed on",
-                            match.item(),
-                            inFirst));
-        }
+    private static boolean areInSolids(Item face, Item other) {
+        return face.element.inSolid && other.element.inSolid;
     }
 
     /** The two colours, if they differ. */

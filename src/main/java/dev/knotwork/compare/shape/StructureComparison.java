@@ -11,10 +11,12 @@ import dev.knotwork.model.Part;
 import dev.knotwork.model.Vertex;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -128,6 +130,7 @@ public final class StructureComparison {
 
     /**
      * Keeps for each group those of the other model that have held all its items so far, and tells the items that leave none.
+     * It tells an item of each group too that is left without a partner, as where one model has a solid twice in one place.
      *
      * @param groupOf is given the extra levels of the model too, and gives null for what is in no group
      */
@@ -136,6 +139,7 @@ public final class StructureComparison {
         int extra = extraLevels(counterparts.shape, counterparts.other);
         int otherExtra = extraLevels(counterparts.other, counterparts.shape);
         IdentityHashMap<Object, Set<Object>> candidates = new IdentityHashMap<>();
+        List<Item> firstItems = new ArrayList<>();
         for (Match match : counterparts.matches) {
             Cancellation.check();
             Object group = groupOf.apply(counterparts.shape.products.holderOf(match.item()), extra);
@@ -146,9 +150,18 @@ public final class StructureComparison {
                 here.retainAll(candidates.getOrDefault(group, here));
                 if (here.isEmpty()) {
                     strays.accept(match.item());
-                } else {
-                    candidates.put(group, here);
+                } else if (candidates.put(group, here) == null) {
+                    firstItems.add(match.item());
                 }
+            }
+        }
+        Map<Set<Object>, Integer> claims = new HashMap<>();
+        for (Item item : firstItems) {
+            Cancellation.check();
+            Set<Object> partners = Objects.requireNonNull(
+                    candidates.get(groupOf.apply(counterparts.shape.products.holderOf(item), extra)));
+            if (claims.merge(partners, 1, Integer::sum) > partners.size()) {
+                strays.accept(item);
             }
         }
     }
