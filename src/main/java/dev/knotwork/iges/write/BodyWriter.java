@@ -14,7 +14,7 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
-import dev.knotwork.job.ShellRules;
+import dev.knotwork.job.WrittenShells;
 import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
@@ -76,7 +76,7 @@ final class BodyWriter {
         Body body = asFaces
                 ? given
                 : Seams.add(
-                                List.of(ShellRules.oriented(given, ShellRules.Look.GEOMETRY, units, out.job)),
+                                List.of(WrittenShells.oriented(given, WrittenShells.Look.GEOMETRY, units, out.job)),
                                 out.units,
                                 (face, ofFile) -> out.job.layOut(face, units),
                                 out.job.report)

@@ -9,7 +9,7 @@ import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.job.Gaps;
-import dev.knotwork.job.ShellRules;
+import dev.knotwork.job.WrittenShells;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
@@ -132,7 +132,7 @@ final class SolidWriter {
 
     /** A shell of a sheet, whose edges tell whether it is closed. Empty if none of its faces can be written. */
     Optional<Integer> sheet(Shell shell, Role role) {
-        boolean closed = !ShellRules.hasFreeEdge(faces.values().stream().flatMap(face -> face.loops.stream()));
+        boolean closed = !WrittenShells.hasFreeEdge(faces.values().stream().flatMap(face -> face.loops.stream()));
         Optional<Integer> number = shell(shell, closed, role);
         if (number.isPresent() && closed != shell.closed()) {
             out.tally.warn(

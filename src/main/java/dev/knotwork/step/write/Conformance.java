@@ -1,7 +1,7 @@
 package dev.knotwork.step.write;
 
 import dev.knotwork.job.Job;
-import dev.knotwork.job.ShellRules;
+import dev.knotwork.job.WrittenShells;
 import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
@@ -57,7 +57,7 @@ final class Conformance extends Rebuild {
 
     @Override
     protected Body newBody(Body old, Units units) {
-        Body turned = ShellRules.oriented(old, ShellRules.Look.TOPOLOGY, units, job);
+        Body turned = WrittenShells.oriented(old, WrittenShells.Look.TOPOLOGY, units, job);
         Body body = BasicTopology.of(turned, new BasicCurves(units, scales.of(old), allowance, job.report), job);
         return body instanceof Body.Sheet sheet
                 ? withTrueClaims(ConnectedShells.byVertices(sheet, job.report), units)

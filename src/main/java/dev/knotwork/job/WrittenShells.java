@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * A shell in STEP or IGES uses an edge at most once in each direction, and is closed just if it uses each in both. That of a
  * solid points out of what it encloses.
  */
-public final class ShellRules {
+public final class WrittenShells {
     /** How far a writer looks for faults. */
     public enum Look {
         /** At the uses of edges, and at vertices. */
@@ -43,7 +43,7 @@ public final class ShellRules {
     /** A polyhedron with less than this share of the cube on its diagonal is flat but for rounding, and points no way. */
     private static final double FLAT = 1e-9;
 
-    private ShellRules() {}
+    private WrittenShells() {}
 
     private record Uses(int forward, int backward) {
         Uses plus(Uses other) {
@@ -67,7 +67,7 @@ public final class ShellRules {
         UnaryOperator<Shell> turn = shell -> {
             if (hasClash(shell) || (look == Look.GEOMETRY && showsFault(shell, units, job))) {
                 return asMeasured(shell, body instanceof Body.Solid, units, job);
-            } else if (body instanceof Body.Solid solid && isInsideOut(shell, look, units)) {
+            } else if (body instanceof Body.Solid solid && isInsideOut(shell, units)) {
                 job.report.warn("shell turned", Pieces.labelOf(shell, solid), "is inside out; turned it");
                 return shell.reversed();
             }
@@ -86,9 +86,8 @@ public final class ShellRules {
     }
 
     /** The polyhedron on a shell's vertices only raises the suspicion. The true volume decides. */
-    private static boolean isInsideOut(Shell shell, Look look, Units units) {
-        double share = polyhedronShare(shell);
-        return share < (look == Look.GEOMETRY ? FLAT : -FLAT)
+    private static boolean isInsideOut(Shell shell, Units units) {
+        return polyhedronShare(shell) < FLAT
                 && ShellVolume.of(shell, units, FaceLayout::of) instanceof ShellVolume.Known volume
                 && volume.signed() < 0;
     }

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-class ShellRulesTest {
+class WrittenShellsTest {
     private static final Shell CUBE = Solids.block(Sketch.WORLD, Vector3.ZERO, new Vector3(2, 2, 2));
 
     private final List<String> kinds = new ArrayList<>();
@@ -51,12 +51,14 @@ class ShellRulesTest {
     }
 
     @Test
-    void aBallHasNoVerticesAndIsTurnedInIges() {
+    void aBallHasNoVerticesAndIsTurnedAllTheSame() {
         Face ball = new Face(Label.NONE, new Sphere(Label.NONE, Transform.IDENTITY, 2), false, List.of());
         assertThat(senses(new Shell(Label.NONE, List.of(ball), true), Format.IGES))
                 .singleElement()
                 .matches(record -> record.endsWith(",1"));
-        assertThat(kinds).contains("shell turned");
+        assertThat(senses(new Shell(Label.NONE, List.of(ball), true), Format.STEP))
+                .containsExactly(".T.");
+        assertThat(kinds).filteredOn("shell turned"::equals).hasSize(2);
     }
 
     @Test
