@@ -38,6 +38,9 @@ final class InterpolatedPatches {
     /** A smooth span is cut into no more pieces than this, whatever error that leaves. */
     private static final int MOST_PIECES = 24;
 
+    /** Spans are cut into fewer pieces if there would be more patches than this, each of which has 64 points. */
+    private static final int MOST_PATCHES = 4096;
+
     /** The bounds for an offset hold on small cells only. Spans are halved for them until there are this many. */
     private static final int MOST_SPANS = 256;
 
@@ -49,6 +52,7 @@ final class InterpolatedPatches {
     private final double[][] errors = new double[2][];
 
     private final boolean[] curved = new boolean[2];
+    private int mostPieces = MOST_PIECES;
 
     private InterpolatedPatches(TrimmedFace face, Extent[] extents, double[][] spans) {
         this.face = face;
@@ -66,6 +70,9 @@ final class InterpolatedPatches {
                 note(0, i, bounds[2][0], bounds[ORDER][0]);
                 note(1, j, bounds[0][2], bounds[0][ORDER]);
             }
+        }
+        while (mostPieces > 2 && (long) (breaks(0).length - 1) * (breaks(1).length - 1) > MOST_PATCHES) {
+            mostPieces--;
         }
     }
 
@@ -111,7 +118,7 @@ final class InterpolatedPatches {
 
     private int pieces(int axis, int span) {
         double needed = StrictMath.pow(errors[axis][span] / (ACCURACY * face.size()), 1.0 / ORDER);
-        return Double.isFinite(needed) ? (int) Math.max(1, Math.min(MOST_PIECES, Math.ceil(needed))) : 1;
+        return Double.isFinite(needed) ? (int) Math.max(1, Math.min(mostPieces, Math.ceil(needed))) : 1;
     }
 
     private double error(int axis) {

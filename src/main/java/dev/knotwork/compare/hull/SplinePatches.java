@@ -2,7 +2,9 @@ package dev.knotwork.compare.hull;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.BoundedSurface;
+import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
@@ -14,12 +16,16 @@ import dev.knotwork.spline.kernel.ControlNet;
 import dev.knotwork.spline.kernel.Nets;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** The patches of a face on a spline, which are exact. */
+/** The patches of a face on a spline, or on the extrusion of one with very uneven weights, which are exact. */
 final class SplinePatches {
+    /** Polynomials follow a curve badly if its weights differ by more than this factor. */
+    private static final double UNEVEN = 100;
+
     private SplinePatches() {}
 
     /** Empty for any other surface. */
@@ -28,7 +34,7 @@ final class SplinePatches {
         while (basis instanceof TrimmedSurface || basis instanceof BoundedSurface) {
             basis = basis instanceof TrimmedSurface trimmed ? trimmed.basis() : ((BoundedSurface) basis).basis();
         }
-        if (!(basis instanceof SplineSurface)) {
+        if (!(basis instanceof SplineSurface) && !sweepsUnevenWeights(basis)) {
             return Optional.empty();
         }
         Extent us = Extent.of(face, Direction.U);
@@ -51,6 +57,16 @@ final class SplinePatches {
         }
         return Optional.of(
                 new Patchwork(new double[][] {breaks(us, rows), breaks(vs, columns)}, grid, form.errorBound()));
+    }
+
+    /** Its spline has the same parameters. */
+    private static boolean sweepsUnevenWeights(Surface surface) {
+        if (surface instanceof ExtrudedSurface extruded && extruded.profile() instanceof SplineCurve profile) {
+            DoubleSummaryStatistics weights =
+                    DoubleStream.of(profile.nurbs().weights()).map(Math::abs).summaryStatistics();
+            return weights.getMax() > UNEVEN * weights.getMin();
+        }
+        return false;
     }
 
     /** A face that crosses a seam needs the whole of the domain. */

@@ -1,7 +1,6 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.concurrent.Cancellation;
-import dev.knotwork.model.EdgeUse;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -111,13 +110,12 @@ final class Boundary {
         return spot;
     }
 
-    /** Outwards from the middle of each edge, in the plane that touches the face there. */
+    /** Outwards from the middle of each edge and border, in the plane that touches the face there. */
     List<Vector3> beyond(double least) {
-        IdentityHashMap<EdgeUse, List<Piece>> byEdge = new IdentityHashMap<>();
+        IdentityHashMap<Object, List<Piece>> byEdge = new IdentityHashMap<>();
         List<List<Piece>> edges = new ArrayList<>();
-        pieces.forEach(piece -> piece.arc
-                .stretch()
-                .ifPresent(stretch -> byEdge.computeIfAbsent(stretch.use(), use -> {
+        pieces.forEach(piece -> edgeOf(piece.arc)
+                .ifPresent(key -> byEdge.computeIfAbsent(key, unused -> {
                             edges.add(new ArrayList<>());
                             return edges.get(edges.size() - 1);
                         })
@@ -136,5 +134,10 @@ final class Boundary {
                     .forEach(stride -> points.add(piece.middle.point().plus(outwards.unit(), stride)));
         }
         return points;
+    }
+
+    /** What the arcs of one edge share. A border of the surface ends a face as an edge does; seams and poles do not. */
+    private static Optional<Object> edgeOf(Arc arc) {
+        return arc.kind() == Arc.Kind.BORDER ? Optional.of(arc) : arc.stretch().map(Arc.Stretch::use);
     }
 }

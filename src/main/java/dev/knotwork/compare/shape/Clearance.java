@@ -1,6 +1,5 @@
 package dev.knotwork.compare.shape;
 
-import dev.knotwork.compare.hull.Hulls;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -55,7 +54,7 @@ final class Clearance {
 
     private void add(Item item, Portion portion) {
         Cancellation.check();
-        double least = item.scale * Hulls.nearest(portion.hull(), item.back.apply(best.from().point));
+        double least = item.scale * portion.leastDistance(item.back.apply(best.from().point));
         if (least < bar()) {
             open.add(new Candidate(item, portion, least));
         }

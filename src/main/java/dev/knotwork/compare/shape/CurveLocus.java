@@ -4,6 +4,7 @@ import dev.knotwork.compare.hull.Patchwork;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.NurbsForm;
+import dev.knotwork.geometry.OffsetCurve;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -96,8 +97,10 @@ final class CurveLocus implements Locus {
         double[] breaks = form.errorBound() > accuracy ? curve.breaksWithin(from, to) : new double[0];
         if (breaks.length > 0) {
             double middle = breaks[breaks.length / 2];
-            add(curve, from, middle, accuracy);
-            add(curve, middle, to, accuracy);
+            // An offset jumps at a corner of its basis, and has only one of its two points at the break itself.
+            double inset = curve instanceof OffsetCurve ? 8 * Math.ulp(Math.abs(from) + Math.abs(to)) : 0;
+            add(curve, from, middle - inset, accuracy);
+            add(curve, middle + inset, to, accuracy);
         } else {
             error = Math.max(error, form.proved() ? form.errorBound() : Double.POSITIVE_INFINITY);
             BezierPatch.of(Nets.of(form.nurbs().withPositiveWeights())).forEach(piece -> add(piece, MOST_HALVINGS));

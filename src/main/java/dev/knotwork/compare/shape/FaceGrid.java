@@ -51,6 +51,32 @@ final class FaceGrid {
         return spacing;
     }
 
+    /** The spots of a face in the middles of the sides of its spans, and at their corners. */
+    static List<Spot> onBreaks(TrimmedFace face) {
+        if (face.surface() instanceof Elementary) {
+            return List.of();
+        }
+        double[] us = lines(face, Direction.U);
+        double[] vs = lines(face, Direction.V);
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 1; i < us.length - 1; i++) {
+            Cancellation.check();
+            for (int j = 1; j < vs.length - 1; j++) {
+                Uv at = new Uv(us[i], vs[j]);
+                if ((i % 2 == 0 || j % 2 == 0) && face.contains(at)) {
+                    spots.add(FaceSpot.within(face, at));
+                }
+            }
+        }
+        return spots;
+    }
+
+    /** The ends and the breaks at the even indices, and the middles between them at the odd. */
+    private static double[] lines(TrimmedFace face, Direction direction) {
+        return Samples.between(
+                face.range(direction).start(), face.range(direction).end(), face.breaks(direction), 2);
+    }
+
     private static double[] middles(TrimmedFace face, Direction direction) {
         double[] breaks = face.breaks(direction);
         boolean elementary = face.surface() instanceof Elementary;

@@ -108,6 +108,11 @@ final class FaceLocus implements Locus {
     }
 
     @Override
+    public List<Spot> onBreaks() {
+        return FaceGrid.onBreaks(face);
+    }
+
+    @Override
     public double spacing() {
         return grid.get().spacing();
     }

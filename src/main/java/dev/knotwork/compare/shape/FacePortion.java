@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.compare.hull.Hulls;
 import dev.knotwork.compare.hull.Patchwork;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -25,6 +26,16 @@ final class FacePortion implements Portion {
         List<Vector3> points = new ArrayList<>();
         parts.forEach(part -> points.addAll(part.points()));
         return points;
+    }
+
+    /** Patch by patch, since one hull for all would span a jump of the surface, however small the cell. */
+    @Override
+    public double leastDistance(Vector3 point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (BezierPatch part : parts) {
+            least = Math.min(least, Hulls.nearest(part.points(), point));
+        }
+        return least;
     }
 
     /** The spot of the surface in the middle of its cell, which may be off the face. */

@@ -27,6 +27,9 @@ final class FaceTiles {
     /** A cell within one patch is halved no more often than this. */
     private static final int MOST_HALVINGS_OF_PATCH = 8;
 
+    /** Weights that differ by more than this factor crowd most of a cell into a corner, where a descent does not get. */
+    private static final double EVEN_WEIGHTS = 8;
+
     private final FaceLocus face;
     private final FacePortion portion;
     private final Box box;
@@ -37,7 +40,7 @@ final class FaceTiles {
         this(face, face.sheet.cell(), 0, 0);
     }
 
-    /** The second count is of the halvings since the cell has had a corner of four patches at most. */
+    /** The second count is of the halvings since the cell has had a corner of four patches at most, with even weights. */
     private FaceTiles(FaceLocus face, Box cell, int halvings, int smallHalvings) {
         Cancellation.check();
         this.face = face;
@@ -51,8 +54,10 @@ final class FaceTiles {
                         - patches.indexAt(axis, cell.min().get(axis))
                         + 1);
         boolean small = Math.max(spans[0], spans[1]) <= 2;
-        double[] bends = {small ? bend(0) : spans[0], small ? bend(1) : spans[1]};
-        boolean straight = small && Math.max(bends[0], bends[1]) <= STRAIGHT;
+        boolean crowded = small && portion.parts.stream().anyMatch(part -> part.weightRatio() > EVEN_WEIGHTS);
+        double[] bends = new double[2];
+        Arrays.setAll(bends, axis -> crowded ? unevenness(axis) : small ? bend(axis) : spans[axis]);
+        boolean straight = small && !crowded && Math.max(bends[0], bends[1]) <= STRAIGHT;
         this.leaf = (straight && halvings >= LEAST_HALVINGS)
                 || halvings == MOST_HALVINGS
                 || smallHalvings == MOST_HALVINGS_OF_PATCH;
@@ -60,8 +65,21 @@ final class FaceTiles {
                 new Lazy<>(() -> (straight ? portion.halvedCells() : portion.halvedCells(bends[0] >= bends[1] ? 0 : 1))
                         .stream()
                                 .filter(half -> !face.misses(half))
-                                .map(half -> new FaceTiles(face, half, halvings + 1, small ? smallHalvings + 1 : 0))
+                                .map(half -> new FaceTiles(
+                                        face, half, halvings + 1, small && !crowded ? smallHalvings + 1 : 0))
                                 .toList());
+    }
+
+    /** The greatest factor between the weights of some part along one of its two sides that follow an axis. */
+    private double unevenness(int axis) {
+        double most = 1;
+        for (BezierPatch part : portion.parts) {
+            for (double side : new double[] {0, 1}) {
+                most = Math.max(
+                        most, part.changed(each -> each.at(1 - axis, side)).weightRatio());
+            }
+        }
+        return most;
     }
 
     /** By what share the middle line of control points of some part is longer than its chord. */

@@ -49,7 +49,7 @@ final class GapSearch {
      */
     List<Gap> atSamples(List<Item> items, double known, double least) {
         List<Gap> all = new ArrayList<>(Parallel.flatMap(
-                items, item -> furthest(item.locus().samples().stream().map(item::site), known)));
+                items, item -> furthest(samplesOf(item, least).map(item::site), known)));
         double widest = Math.max(known, Gap.widest(all));
         Set<Item> chosen = new HashSet<>(items);
         List<Item> facing = items.stream()
@@ -61,6 +61,16 @@ final class GapSearch {
                 facing,
                 item -> furthest(facingOpenings(item, least).filter(site -> chosen.contains(site.item)), widest)));
         return all;
+    }
+
+    private Stream<Spot> samplesOf(Item item, double least) {
+        return Stream.of(
+                        item.locus().samples(),
+                        item.locus().onBreaks(),
+                        item.locus() instanceof CurveLocus curve
+                                ? Overhangs.of(item, curve, to, least)
+                                : List.<Spot>of())
+                .flatMap(List::stream);
     }
 
     /** The local maxima that the most promising of some gaps lead to. */

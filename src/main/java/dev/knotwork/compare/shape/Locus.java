@@ -24,6 +24,11 @@ interface Locus {
     /** Spread over all of it, with some in each span. */
     List<Spot> samples();
 
+    /** Spots where its spans meet. A crease may stand out there, between samples that do not. */
+    default List<Spot> onBreaks() {
+        return List.of();
+    }
+
     /** About the distance from a sample to the next. */
     double spacing();
 

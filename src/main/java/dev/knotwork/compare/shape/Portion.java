@@ -1,5 +1,6 @@
 package dev.knotwork.compare.shape;
 
+import dev.knotwork.compare.hull.Hulls;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,11 @@ import java.util.Optional;
 interface Portion {
     /** It lies in the convex hull of these. */
     List<Vector3> hull();
+
+    /** No point of it is nearer than this to the given one. */
+    default double leastDistance(Vector3 point) {
+        return Hulls.nearest(hull(), point);
+    }
 
     /** A spot in its middle, unless its face has none there. */
     Optional<Spot> middle();

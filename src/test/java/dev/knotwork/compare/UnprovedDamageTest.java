@@ -1,0 +1,132 @@
+package dev.knotwork.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.knotwork.Solids;
+import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.ExtrudedSurface;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.OffsetCurve;
+import dev.knotwork.geometry.OffsetSurface;
+import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Polyline;
+import dev.knotwork.geometry.Sphere;
+import dev.knotwork.geometry.SplineCurve;
+import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedSurface;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Body;
+import dev.knotwork.model.Model;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Knots;
+import dev.knotwork.spline.NurbsCurve;
+import dev.knotwork.spline.NurbsSurface;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Damage of twice the tolerance is found where no map between the faces is, and so only samples can show it. */
+class UnprovedDamageTest {
+    private static final double DAMAGE = 0.002;
+
+    private static Model model(List<Curve> curves, Surface... surfaces) {
+        return Solids.model(new Body.FreeGeometry(Label.NONE, List.of(), curves, List.of(surfaces)));
+    }
+
+    private static Model model(Surface... surfaces) {
+        return model(List.of(), surfaces);
+    }
+
+    private static Surface plate(double from, double to) {
+        return new TrimmedSurface(
+                Label.NONE, new Plane(Label.NONE, Transform.IDENTITY), new Uv(from, 0), new Uv(to, 10));
+    }
+
+    private static Curve polyline(double... xys) {
+        return new Polyline(
+                Label.NONE,
+                IntStream.range(0, xys.length / 2)
+                        .mapToObj(i -> new Vector3(xys[2 * i], xys[2 * i + 1], 0))
+                        .toList());
+    }
+
+    private static Surface wall(double... xys) {
+        return wall(polyline(xys));
+    }
+
+    private static Surface wall(Curve profile) {
+        return new TrimmedSurface(
+                Label.NONE,
+                new ExtrudedSurface(Label.NONE, profile, Vector3.Z.times(5)),
+                new Uv(profile.domain().start(), 0),
+                new Uv(profile.domain().end(), 1));
+    }
+
+    private static void assertFound(Model first, Model second, double truth) {
+        Comparison comparison = Comparison.of(first, second, truth / 2);
+        assertThat(comparison.same()).isFalse();
+        assertThat(comparison.distance()).isBetween(0.98 * truth, 1.001 * truth);
+        assertThat(comparison.bound()).isGreaterThan(0.999 * truth);
+    }
+
+    @Test
+    void aHoleThatTheBorderOfASurfaceLeaves() {
+        Surface whole = new Sphere(Label.NONE, Transform.rotation(new Vector3(1, 2, 3), 1), 10);
+        Surface holed = new TrimmedSurface(
+                Label.NONE,
+                new Sphere(Label.NONE, Transform.IDENTITY, 10),
+                new Uv(0, -Math.PI / 2),
+                new Uv(2 * Math.PI, Math.PI / 2 - DAMAGE / 10));
+        assertFound(model(whole), model(holed), DAMAGE);
+    }
+
+    @Test
+    void aCreaseThatStandsOut() {
+        assertFound(model(wall(0, 0, 10, 0)), model(wall(0, 0, 10 + DAMAGE, 0, 3, 0, 10, 0)), DAMAGE);
+    }
+
+    @Test
+    void aCurveAcrossASlit() {
+        Surface[] plates = {plate(0, 3), plate(3 + 2 * DAMAGE, 20)};
+        assertFound(model(plates), model(List.of(polyline(1, 1, 17, 8)), plates), DAMAGE);
+    }
+
+    @Test
+    void aFaceAcrossTheGapThatAnOffsetHasAtACrease() {
+        assertFound(
+                model(new OffsetSurface(Label.NONE, wall(0, 0, 10, 0, 10, 10), 1)),
+                model(wall(0, -1, 10, -1, 11, 0, 11, 10)),
+                Math.sqrt(0.5));
+    }
+
+    @Test
+    void aCurveAcrossTheGapThatAnOffsetHasAtACorner() {
+        assertFound(
+                model(List.of(new OffsetCurve(Label.NONE, polyline(0, 0, 10, 0, 10, 10), -1, Vector3.Z))),
+                model(List.of(polyline(0, -1, 10, -1, 11, 0, 11, 10))),
+                Math.sqrt(0.5));
+    }
+
+    /** Weights in a geometric progression change only the pace of a Bézier curve. */
+    @Test
+    void unevenWeightsAloneAreNoDamage() {
+        NurbsCurve arch = NurbsCurve.bezier(Vector3.ZERO, new Vector3(10, 10, 0), new Vector3(20, 0, 0));
+        Model paced = model(wall(SplineCurve.of(arch.withWeights(1, 1e3, 1e6))));
+        assertThat(Comparison.of(model(wall(SplineCurve.of(arch))), paced, DAMAGE / 2)
+                        .same())
+                .isTrue();
+    }
+
+    @Test
+    void aStripBesideASplineWithVeryUnevenWeights() {
+        NurbsSurface square = NurbsSurface.of(
+                Knots.bezier(1, 2),
+                Knots.bezier(1, 2),
+                List.of(
+                        List.of(Vector3.ZERO, new Vector3(0, 10, 0)),
+                        List.of(new Vector3(10, 0, 0), new Vector3(10, 10, 0))));
+        assertFound(model(plate(0, 10 + DAMAGE)), model(SplineSurface.of(square.withWeights(1, 1000, 1, 1))), DAMAGE);
+    }
+}
