@@ -6,8 +6,11 @@ import dev.knotwork.Normalizer;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
 import dev.knotwork.model.Model;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +61,19 @@ class BoundTest {
                     .as("seed %s: %s, bound %s", seed, comparison, comparison.bound())
                     .isTrue();
         }
+    }
+
+    @Test
+    void wholeSpheresWithDifferentAxesAreBoundedByTheirCentres() {
+        Transform turned =
+                Transform.rotation(new Vector3(1, 2, 3), 1).then(Transform.translation(new Vector3(3e-4, 0, 4e-4)));
+        Comparison comparison = Comparison.of(
+                new Solids(Sketch.WORLD, 0).sphere().model(),
+                new Solids(new Sketch(turned), 0).sphere().model(),
+                1e-3);
+        assertThat(comparison.proved()).isTrue();
+        assertThat(comparison.distance()).isBetween(4.9e-4, 5e-4 + ROUNDING);
+        assertThat(comparison.bound()).isBetween(5e-4, 5e-4 + ROUNDING);
     }
 
     static List<Solids.Known> solids() {

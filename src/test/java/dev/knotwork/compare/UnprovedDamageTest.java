@@ -3,6 +3,7 @@ package dev.knotwork.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knotwork.Solids;
+import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Label;
@@ -117,6 +118,16 @@ class UnprovedDamageTest {
         assertThat(Comparison.of(model(wall(SplineCurve.of(arch))), paced, DAMAGE / 2)
                         .same())
                 .isTrue();
+    }
+
+    @Test
+    void aGapInTheProfileOfASurface() {
+        Curve profile = new CompositeCurve(
+                Label.NONE,
+                List.of(
+                        new CompositeCurve.Segment(polyline(0, 0, 3, 0), true),
+                        new CompositeCurve.Segment(polyline(3 + 2 * DAMAGE, 0, 10, 0), true)));
+        assertFound(model(wall(profile)), model(wall(0, 0, 10, 0)), DAMAGE);
     }
 
     @Test

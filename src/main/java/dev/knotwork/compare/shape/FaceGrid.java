@@ -1,6 +1,7 @@
 package dev.knotwork.compare.shape;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.Samples;
@@ -10,6 +11,7 @@ import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Samples of a face in the middles of the cells of a grid, with some in each span of its surface. */
@@ -69,6 +71,28 @@ final class FaceGrid {
             }
         }
         return spots;
+    }
+
+    /** A point within each jump of the surface that is wider than a distance, as where its profile has a gap. */
+    static List<Vector3> inJumps(TrimmedFace face, double least) {
+        List<Vector3> points = new ArrayList<>();
+        for (Direction direction : Direction.values()) {
+            boolean alongU = direction == Direction.U;
+            Domain range = face.range(direction);
+            Domain across = face.range(alongU ? Direction.V : Direction.U);
+            double middle = (across.start() + across.end()) / 2;
+            double inset = 8 * Math.ulp(Math.abs(range.start()) + Math.abs(range.end()));
+            DoubleFunction<Vector3> at = t -> face.pointAt(alongU ? new Uv(t, middle) : new Uv(middle, t));
+            for (double t : face.breaks(direction)) {
+                Cancellation.check();
+                Vector3 before = at.apply(t - inset);
+                Vector3 after = at.apply(t + inset);
+                if (before.distanceTo(after) > least) {
+                    points.add(before.towards(after, 0.5));
+                }
+            }
+        }
+        return points;
     }
 
     /** The ends and the breaks at the even indices, and the middles between them at the odd. */

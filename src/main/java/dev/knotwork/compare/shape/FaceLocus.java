@@ -119,7 +119,8 @@ final class FaceLocus implements Locus {
 
     @Override
     public List<Vector3> beyond(double least) {
-        return boundary.get().beyond(least);
+        return Stream.concat(boundary.get().beyond(least).stream(), FaceGrid.inJumps(face, least).stream())
+                .toList();
     }
 
     @Override

@@ -18,7 +18,8 @@ record Proof(Item item, double bound, List<Spot> suspects, List<Item> partners) 
     static Proof of(Item item, Shape other, double allowed, boolean thorough) {
         Locus locus = item.locus();
         if (locus instanceof FaceLocus face) {
-            return new FaceProof(item, face, other, allowed).prove(thorough);
+            return WholeSpheres.prove(item, face, other, allowed)
+                    .orElseGet(() -> new FaceProof(item, face, other, allowed).prove(thorough));
         } else if (locus instanceof CurveLocus curve) {
             return new CurveProof(item, curve, other, allowed).prove();
         }
