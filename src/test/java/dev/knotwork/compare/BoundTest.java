@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.knotwork.Normalizer;
 import dev.knotwork.Sketch;
 import dev.knotwork.Solids;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.Torus;
+import dev.knotwork.geometry.TrimmedSurface;
+import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -89,6 +96,16 @@ class BoundTest {
                 1e-5 * known.box().diagonal());
         assertThat(comparison.proved())
                 .as("%s, bound %s", comparison, comparison.bound())
+                .isTrue();
+    }
+
+    @Test
+    void aTorusIsProvedToBeOneWithBothSeamsElsewhere() {
+        Surface torus = new Torus(Label.NONE, Transform.IDENTITY, 10, 3, Torus.Sheet.WHOLE);
+        Surface turned = new TrimmedSurface(Label.NONE, torus, new Uv(1, 2), new Uv(1 + 2 * Math.PI, 2 + 2 * Math.PI));
+        Function<Surface, Model> model =
+                surface -> Solids.model(new Body.FreeGeometry(Label.NONE, List.of(), List.of(), List.of(surface)));
+        assertThat(Comparison.of(model.apply(torus), model.apply(turned), 1e-3).proved())
                 .isTrue();
     }
 }

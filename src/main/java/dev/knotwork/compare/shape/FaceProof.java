@@ -44,6 +44,9 @@ final class FaceProof {
 
     private static final int MOST_LEVELS = 96;
 
+    /** A cover is looked for in so many of the cells that are left whole. */
+    private static final int MOST_FILLED_CELLS = 8;
+
     /** Once so many places have been found too far off, no more are looked for. */
     private static final int MOST_FAR_PLACES = 32;
 
@@ -85,8 +88,9 @@ final class FaceProof {
                 }
             }
         }
-        if (!left.isEmpty()) {
-            boundCells(farPlaces > 0 && !thorough ? 1 : MOST_CELLS + CELLS_PER_LINK * left.size());
+        boolean bounded = false;
+        while (!left.isEmpty() && !bounded) {
+            bounded = boundCells(farPlaces > 0 && !thorough ? 1 : MOST_CELLS + CELLS_PER_LINK * left.size());
         }
         List<Spot> suspects = new ArrayList<>();
         Stream.concat(probed.suspects().stream(), estimate.suspects().stream())
@@ -164,8 +168,11 @@ final class FaceProof {
         return true;
     }
 
-    /** Halves all the cells that may hold some of what is left, level by level, until they are small or too many. */
-    private void boundCells(int most) {
+    /**
+     * Halves all the cells that may hold some of what is left, level by level, until they are small or too many. Returns false
+     * if it has instead found one more cover, at a cell that no probe had reached.
+     */
+    private boolean boundCells(int most) {
         Box box = left.box();
         Box range = face.sheet.patches.range();
         Box both = new Box(
@@ -179,7 +186,16 @@ final class FaceProof {
                         0));
         List<Box> cells =
                 both.min().x() > both.max().x() || both.min().y() > both.max().y() ? List.of() : List.of(both);
+        int tries = MOST_FILLED_CELLS;
         for (int level = 0; !cells.isEmpty(); level++) {
+            for (int i = 0; i < cells.size() && tries > 0; i++) {
+                if (left.fills(cells.get(i))) {
+                    tries--;
+                    if (coverAt(cells.get(i).centre())) {
+                        return false;
+                    }
+                }
+            }
             List<FacePortion> portions =
                     cells.stream().map(cell -> new FacePortion(face, cell)).toList();
             boolean last = cells.size() >= most || level == MOST_LEVELS || isHopeless(portions, most);
@@ -189,6 +205,7 @@ final class FaceProof {
                     .filter(cell -> !left.misses(cell) && !face.misses(cell))
                     .toList();
         }
+        return true;
     }
 
     /** Whether the cells that are left whole would alone need more than the budget. */
