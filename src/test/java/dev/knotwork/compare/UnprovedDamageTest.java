@@ -41,8 +41,25 @@ class UnprovedDamageTest {
     }
 
     private static Surface plate(double from, double to) {
+        return plate(from, to, 0, 10);
+    }
+
+    private static Surface plate(double left, double right, double bottom, double top) {
         return new TrimmedSurface(
-                Label.NONE, new Plane(Label.NONE, Transform.IDENTITY), new Uv(from, 0), new Uv(to, 10));
+                Label.NONE, new Plane(Label.NONE, Transform.IDENTITY), new Uv(left, bottom), new Uv(right, top));
+    }
+
+    /** A flat square of side 50, whose parameter lines are not straight. */
+    private static Surface warpedSquare() {
+        List<List<Vector3>> rows = IntStream.range(0, 6)
+                .mapToObj(i -> IntStream.range(0, 6)
+                        .mapToObj(j -> new Vector3(
+                                10 * i + (i % 5 == 0 ? 0 : 2 * Math.sin(2 * j)),
+                                10 * j + (j % 5 == 0 ? 0 : 2 * Math.cos(3 * i)),
+                                0))
+                        .toList())
+                .toList();
+        return SplineSurface.of(NurbsSurface.of(Knots.quasiUniform(3, 6), Knots.quasiUniform(3, 6), rows));
     }
 
     private static Curve polyline(double... xys) {
@@ -81,6 +98,26 @@ class UnprovedDamageTest {
                 new Uv(0, -Math.PI / 2),
                 new Uv(2 * Math.PI, Math.PI / 2 - DAMAGE / 10));
         assertFound(model(whole), model(holed), DAMAGE);
+    }
+
+    @Test
+    void aHoleBetweenFacesThatOverlap() {
+        double right = 17 + 2 * DAMAGE;
+        double top = 31 + 2 * DAMAGE;
+        assertFound(
+                model(warpedSquare()),
+                model(plate(0, 17, 0, 50), plate(right, 50, 0, 50), plate(16, 18, 0, 31), plate(16, 18, top, 50)),
+                DAMAGE);
+    }
+
+    @Test
+    void aHoleBetweenTheCornersOfFaces() {
+        double right = 17 + 2 * DAMAGE;
+        double top = 31 + 2 * DAMAGE;
+        assertFound(
+                model(warpedSquare()),
+                model(plate(0, right, 0, 31), plate(right, 50, 0, top), plate(17, 50, top, 50), plate(0, 17, 31, 50)),
+                DAMAGE);
     }
 
     @Test

@@ -27,6 +27,14 @@ final class Boundary {
     /** Of an edge's length: how far beyond it to look for a wide opening, and for a slit. */
     private static final double[] STRIDES = {1.0 / 8, 1.0 / 128};
 
+    /** Of the least distance that matters: how far beyond an edge to look for the narrowest opening. */
+    private static final double LEAST_STRIDE = 1.25;
+
+    /** A way beside a piece, just outside the face. */
+    interface Rim {
+        Vector3 at(double share);
+    }
+
     private record Piece(Arc arc, FaceSpot start, FaceSpot middle, FaceSpot end, Box box) {}
 
     private final TrimmedFace face;
@@ -126,14 +134,30 @@ final class Boundary {
                     .mapToDouble(piece -> piece.start.point().distanceTo(piece.end.point()))
                     .sum();
             Piece piece = edge.get(edge.size() / 2);
-            Vector3[][] d =
-                    face.derivativesAt(piece.middle.at().u(), piece.middle.at().v(), 1);
-            Vector3 outwards = FaceSpot.velocity(d, piece.arc, piece.middle.s()).cross(d[1][0].cross(d[0][1]));
-            DoubleStream.of(STRIDES[0] * length, STRIDES[1] * length, 1.25 * least)
-                    .filter(stride -> outwards.length() > 0)
-                    .forEach(stride -> points.add(piece.middle.point().plus(outwards.unit(), stride)));
+            Vector3 outwards = outwards(piece.arc, piece.middle);
+            DoubleStream.of(STRIDES[0] * length, STRIDES[1] * length, LEAST_STRIDE * least)
+                    .forEach(stride -> points.add(piece.middle.point().plus(outwards, stride)));
         }
         return points;
+    }
+
+    /** One for each piece of an edge or a border, a little further out than the least distance that matters. */
+    List<Rim> rims(double least) {
+        return pieces.stream()
+                .filter(piece -> edgeOf(piece.arc).isPresent())
+                .<Rim>map(piece -> share -> {
+                    FaceSpot spot =
+                            FaceSpot.on(face, piece.arc, piece.start.s() + share * (piece.end.s() - piece.start.s()));
+                    return spot.point().plus(outwards(piece.arc, spot), LEAST_STRIDE * least);
+                })
+                .toList();
+    }
+
+    /** Of unit length, or zero where the arc stands still or the face has no normal. */
+    private Vector3 outwards(Arc arc, FaceSpot spot) {
+        Vector3[][] d = face.derivativesAt(spot.at().u(), spot.at().v(), 1);
+        Vector3 outwards = FaceSpot.velocity(d, arc, spot.s()).cross(d[1][0].cross(d[0][1]));
+        return outwards.length() > 0 ? outwards.unit() : Vector3.ZERO;
     }
 
     /** What the arcs of one edge share. A border of the surface ends a face as an edge does; seams and poles do not. */

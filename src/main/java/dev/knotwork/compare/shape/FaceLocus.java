@@ -149,6 +149,10 @@ final class FaceLocus implements Locus {
         return best.item();
     }
 
+    List<Boundary.Rim> rims(double least) {
+        return boundary.get().rims(least);
+    }
+
     Optional<Spot> nearestOnLoops(Vector3 point, double limit, double enough) {
         return boundary.get().nearest(point, limit, enough);
     }

@@ -63,6 +63,16 @@ final class GapSearch {
         return all;
     }
 
+    /** The gaps, wider than a distance, over the {@link Openings} that the other shape has near some faces. */
+    List<Gap> atOpenings(List<Item> items, double least) {
+        List<Item> facing = items.stream()
+                .filter(item -> item.locus() instanceof FaceLocus)
+                .flatMap(item -> to.tree().near(item.box(), least).stream())
+                .distinct()
+                .toList();
+        return Parallel.flatMap(facing, item -> Openings.beside(item, from, to, least));
+    }
+
     private Stream<Spot> samplesOf(Item item, double least) {
         return Stream.of(
                         item.locus().samples(),

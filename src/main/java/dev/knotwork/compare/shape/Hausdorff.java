@@ -123,6 +123,14 @@ public final class Hausdorff {
                     .toList());
         }
 
+        /** A last look at the items that are not proved, before their samples alone are left to call them the same. */
+        void lookForOpenings(double allowed) {
+            List<Gap> gaps = search.atOpenings(
+                    items.stream().filter(item -> bound(item) > allowed).toList(), allowed);
+            confirm(Stream.concat(worst.stream(), search.climbed(gaps, 0).stream())
+                    .toList());
+        }
+
         /** Keeps the widest gaps that are confirmed, one for each of a few items. */
         void confirm(List<Gap> gaps) {
             PriorityQueue<Gap> open = new PriorityQueue<>(Gap.WIDEST_FIRST);
@@ -188,6 +196,11 @@ public final class Hausdorff {
             }
             sides.get(round % sides.size()).round(allowed, last);
             settled = distance() > allowed ? 0 : settled + 1;
+        }
+        for (Side side : sides) {
+            if (distance() <= tolerance) {
+                side.lookForOpenings(allowed);
+            }
         }
         double bound = Math.max(sides.get(0).bound(), sides.get(1).bound())
                 + sides.get(0).stray()
