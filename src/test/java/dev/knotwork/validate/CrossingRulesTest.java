@@ -220,6 +220,45 @@ class CrossingRulesTest {
     }
 
     @Test
+    void aVoidMayNotFillItsSolidOrPassItByAFewTolerances() {
+        Random random = new Random(8);
+        assertThat(kinds(hollow(cube(0, 2), cube(0, 2)))).containsExactly(VOID);
+        // The tolerance is 1e-6 of the diagonal of a ball's box: about 1e-5.
+        for (double radius : new double[] {3, 3 + 4e-5}) {
+            assertThat(kinds(hollow(ball(Vector3.ZERO, 3, random), ball(Vector3.ZERO, radius, random))))
+                    .containsExactly(VOID);
+        }
+        assertThat(kinds(hollow(ball(Vector3.ZERO, 3, random), ball(Vector3.ZERO, 3 - 4e-5, random))))
+                .isEmpty();
+    }
+
+    @Test
+    void aRevolvedProfileMayTouchItsAxisButNotCrossIt() {
+        // The parabola comes nearest to the z axis in its middle, at x = 1.
+        SplineCurve profile =
+                SplineCurve.of(NurbsCurve.bezier(new Vector3(3, 0, 0), new Vector3(-1, 0, 2), new Vector3(3, 0, 5)));
+        for (double depth : new double[] {-SHALLOW, 0, SHALLOW, 1}) {
+            assertThat(kinds(whole(new RevolvedSurface(Label.NONE, profile, new Vector3(1 + depth, 0, 0), Vector3.Z))))
+                    .as("depth %s", depth)
+                    .isEqualTo(depth > 0 ? List.of(SELF) : List.of());
+        }
+    }
+
+    @Test
+    void aWholeSpindleTorusCrossesItselfButItsSheetsDoNot() {
+        for (String sheet : List.of("whole", "outer", "inner")) {
+            String text = """
+                    {"parts": [{"bodies": [0]}], "faces": [{"surface": 0}],
+                     "bodies": [{"kind": "solid", "shells": [{"faces": [0], "closed": true}]}],
+                     "surfaces": [{"kind": "torus", "majorRadius": 5, "minorRadius": 10, "sheet": "%s"}]}
+                    """.formatted(sheet);
+            assertThat(Knotwork.check(Texts.input(text)).findings().stream().map(Finding::kind))
+                    .as(sheet)
+                    .isEqualTo(sheet.equals("whole") ? List.of(SELF) : List.of());
+        }
+    }
+
+    @Test
     void separateBodiesMayOverlap() {
         assertThat(kinds(hollow(cube(0, 2)), hollow(cube(1, 3)), hollow(cube(0, 2))))
                 .isEmpty();
@@ -344,6 +383,44 @@ class CrossingRulesTest {
         for (int quarters : new int[] {6, 7, 11}) {
             assertThat(kinds(scroll(quarters, 3))).isEmpty();
             assertThat(kinds(scroll(quarters, 4.2))).containsExactly(SELF);
+        }
+    }
+
+    @Test
+    void aFaceMayNotLieOnItself() {
+        for (int turns = 1; turns <= 2; turns++) {
+            List<Vector3> points = IntStream.rangeClosed(0, 8 * turns)
+                    .mapToObj(i -> Sketch.polar(4, i * Math.PI / 4, 0))
+                    .toList();
+            SplineCurve profile = SplineCurve.of(NurbsCurve.of(Knots.quasiUniform(1, points.size()), points));
+            Surface ring = new RevolvedSurface(Label.NONE, profile, new Vector3(-30, 0, 0), Vector3.Y);
+            assertThat(kinds(whole(ring))).isEqualTo(turns > 1 ? List.of(OVERLAP) : List.of());
+        }
+    }
+
+    @Test
+    void twoFacesCrossAThirdThoughTheirEdgeLiesInIt() {
+        Sketch in = Sketch.WORLD;
+        Face disc = in.flat(Vector3.Z, along(in.ring(9, 0, 1)));
+        Edge waist = line(in.vertex(0, 0, 1), in.vertex(1, 0, 1));
+        for (boolean turned : new boolean[] {false, true}) {
+            for (double rise : new double[] {-1, 1}) {
+                Vertex top = in.vertex(0, 1, 2);
+                Vertex tip = in.vertex(0, -1, 1 + rise);
+                Face upper = in.flat(
+                        new Vector3(0, -1, 1),
+                        along(waist),
+                        along(line(waist.end(), top)),
+                        along(line(top, waist.start())));
+                Face lower = in.flat(
+                        new Vector3(0, rise, 1),
+                        against(waist),
+                        along(line(waist.start(), tip)),
+                        along(line(tip, waist.end())));
+                assertThat(kinds(turned ? sheet(disc, upper.reversed(), lower.reversed()) : sheet(disc, upper, lower)))
+                        .as("rise %s, turned %s", rise, turned)
+                        .isEqualTo(rise < 0 ? List.of(CROSSING) : List.of());
+            }
         }
     }
 

@@ -51,10 +51,13 @@ public final class Crossings {
     }
 
     private static List<FaceSearch.Clash> clashes(List<Cells> faces, Units units) {
-        if (faces.size() == 1 && !faces.get(0).mayCrossItself) {
+        if (faces.size() == 1 && faces.get(0).flat) {
             return List.of();
         }
         Skin skin = new Skin(faces, units.tolerance());
+        if (faces.size() == 1 && !faces.get(0).mayCrossItself) {
+            return new FaceSearch(skin, faces.get(0)).pinch().stream().toList();
+        }
         return Parallel.flatMap(faces, face -> new FaceSearch(skin, face).first().stream());
     }
 
@@ -64,7 +67,11 @@ public final class Crossings {
         List<Labelled> items = List.of(one.face, shells.get(one.shell), body);
         String name = Flaw.name("face", other.face);
         if (!clash.crossing()) {
-            return new Flaw("overlapping faces", "covers the same space as " + name, clash.point(), items);
+            return new Flaw(
+                    "overlapping faces",
+                    one.equals(other) ? "lies on itself" : "covers the same space as " + name,
+                    clash.point(),
+                    items);
         }
         if (one.equals(other)) {
             return new Flaw("self-crossing face", "passes through itself", clash.point(), items);

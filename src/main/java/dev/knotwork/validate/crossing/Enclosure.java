@@ -23,6 +23,9 @@ record Enclosure(Skin skin) {
     /** Of the tolerance: how near Newton's method comes to a ray. */
     private static final double SETTLED = 1e-4;
 
+    /** Of a shell's size: more than the strip along a seam, or round a pole, that the cells leave out. */
+    private static final double BORDER = 4e-4;
+
     private record Hit(Cells face, double distance) {}
 
     Box box() {
@@ -36,7 +39,7 @@ record Enclosure(Skin skin) {
 
     /** Whether the surface of a face comes within a distance of a point, in a cell near that. */
     boolean touches(Vector3 point, double distance) {
-        return skin.cells.near(new Box(point, point), distance).stream()
+        return skin.cells.near(new Box(point, point), distance + BORDER * box().diagonal()).stream()
                 .anyMatch(cell -> new Sites(cell.owner().trimmed)
                                 .foot(point, cell.piece().centre())
                                 .point()

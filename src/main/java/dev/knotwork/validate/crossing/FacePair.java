@@ -115,8 +115,39 @@ record FacePair(Sites one, Sites other, double tolerance) {
         return false;
     }
 
-    /** Whether both faces hold a small disc, and point the same way there. The disc lies to one side of a site, or round it. */
-    Optional<Vector3> overlapNear(Site site, Vector3 side, Site guess) {
+    /**
+     * The side of the second face on which the first gets clear of it, on a way from a site of both: 1 above, -1 below,
+     * or 0 if either ends before that.
+     */
+    int sideReached(Site site, Vector3 direction, Site guess) {
+        Site foot = guess;
+        for (double way = 1.1 * tolerance; way < one.face.size(); way *= GROWTH) {
+            Uv ahead = site.moved(direction.times(way));
+            Vector3 point = one.at(ahead).point();
+            foot = other.foot(point, foot);
+            if (!one.holds(ahead) || !other.holds(foot.at())) {
+                return 0;
+            }
+            double height = foot.heightOf(point);
+            if (Math.abs(height) > tolerance) {
+                return Math.abs(height) > SAME_WAY * point.distanceTo(foot.point()) ? (int) Math.signum(height) : 0;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether the second face holds a site, and runs on from it both ways across a line. */
+    boolean surrounds(Site foot, Vector3 line) {
+        Vector3 across = Site.directionOf(foot.normal().cross(line)).times(DISC_TOLERANCES * tolerance);
+        return other.holds(foot.moved(across)) && other.holds(foot.moved(across.times(-1)));
+    }
+
+    /**
+     * Whether both faces hold a small disc, and point the same way there. The disc lies to one side of a site, or round it.
+     *
+     * @param itself whether the two are one face, which must then hold the disc in two places
+     */
+    Optional<Vector3> overlapNear(Site site, Vector3 side, Site guess, boolean itself) {
         double radius = Math.max(DISC_SHARE * size(), DISC_TOLERANCES * tolerance);
         Site centre = one.at(site.moved(side.times(2 * radius)));
         Vector3 along = Site.directionOf(centre.byU());
@@ -127,6 +158,7 @@ record FacePair(Sites one, Sites other, double tolerance) {
             if (!(own.point().distanceTo(foot.point()) <= tolerance
                     && one.outwards(own).dot(other.outwards(foot)) > SAME_WAY
                     && other.holds(foot.at())
+                    && (!itself || one.wayBetween(own, foot) > DISC_TOLERANCES * radius)
                     && one.holds(own.at()))) {
                 return Optional.empty();
             }

@@ -48,7 +48,22 @@ final class FaceSearch {
         if (!own.flat) {
             own.all.forEach(cell -> pieces.add(cell.piece()));
         }
-        return pieces.stream().map(this::search).flatMap(Optional::stream).findFirst();
+        return pieces.stream()
+                .map(this::search)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(this::pinch);
+    }
+
+    Optional<Clash> pinch() {
+        for (int i = 0; i < 2 * own.all.size() && !own.flat; i++) {
+            Optional<Vector3> point =
+                    new Pinch(sites, own.all.get(i / 2).piece(), i % 2, skin.tolerance(own, own)).point();
+            if (point.isPresent()) {
+                return Optional.of(new Clash(own, own, true, point.get()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Clash> search(Piece piece) {
@@ -96,10 +111,15 @@ final class FaceSearch {
                 || middle.point().distanceTo(from.point()) > to.point().distanceTo(from.point());
     }
 
-    private static @Nullable EdgeUse useOf(Piece piece) {
+    /** The use as the face has it. Arcs run the other way in a face whose normal is against its surface's. */
+    private @Nullable EdgeUse useOf(Piece piece) {
         return piece.arc == null
                 ? null
-                : piece.arc.stretch().map(Arc.Stretch::use).orElse(null);
+                : piece.arc
+                        .stretch()
+                        .map(Arc.Stretch::use)
+                        .map(use -> own.trimmed.sameSense() ? use : use.reversed())
+                        .orElse(null);
     }
 
     private Optional<Clash> probe(Piece piece, boolean[] inside, Cells other, List<Piece> cells, int cuts) {
@@ -123,12 +143,39 @@ final class FaceSearch {
         }
         Probe probe = new Probe(pair, piece, cells);
         if (probe.isLevel()) {
-            return other.shell == own.shell && !other.equals(own)
-                    ? probe.overlap().map(point -> new Clash(own, other, false, point))
+            if (crossesAtEdge(piece, other, pair, probe.middleFoot())) {
+                return Optional.of(new Clash(own, other, true, piece.centre().point()));
+            }
+            return other.shell == own.shell
+                    ? probe.overlap(other.equals(own)).map(point -> new Clash(own, other, false, point))
                     : Optional.empty();
         }
         return probe.crossing(inside, point -> isSharedVertex(piece, other, point, pair.tolerance()))
                 .map(point -> new Clash(own, other, true, point));
+    }
+
+    /** Whether an edge lies within another face, with the two faces that it joins on different sides of that. */
+    private boolean crossesAtEdge(Piece piece, Cells other, FacePair pair, Site foot) {
+        EdgeUse use = useOf(piece);
+        Cells next = use == null ? null : skin.beyond(use).orElse(null);
+        if (next == null || other.equals(own) || other.equals(next)) {
+            return false;
+        }
+        Site centre = piece.centre();
+        Vector3 along = piece.inwards().cross(sites.outwards(centre));
+        if (centre.point().distanceTo(foot.point()) > pair.tolerance() || !pair.surrounds(foot, along)) {
+            return false;
+        }
+        double tolerance = Math.max(pair.tolerance(), skin.tolerance(next, other));
+        int side = new FacePair(sites, pair.other(), tolerance).sideReached(centre, piece.inwards(), foot);
+        Sites beyond = new Sites(next.trimmed);
+        FacePair second = new FacePair(beyond, pair.other(), tolerance);
+        return side != 0
+                && skin.cells.near(piece.box, tolerance).stream()
+                        .filter(cell -> cell.owner().equals(next))
+                        .map(cell -> beyond.foot(centre.point(), cell.piece().centre()))
+                        .filter(site -> site.point().distanceTo(centre.point()) <= tolerance)
+                        .anyMatch(site -> second.sideReached(site, along.cross(beyond.outwards(site)), foot) == -side);
     }
 
     private boolean isSharedVertex(Piece piece, Cells other, Vector3 point, double tolerance) {

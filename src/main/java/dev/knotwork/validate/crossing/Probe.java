@@ -72,9 +72,14 @@ final class Probe {
     }
 
     /** A point at which the faces coincide, in the middle of a cell or beside the middle of a stretch. */
-    Optional<Vector3> overlap() {
+    Optional<Vector3> overlap(boolean itself) {
         Sample middle = samples.get(samples.size() / 2);
-        return pair.overlapNear(middle.site, piece.inwards(), middle.foot);
+        return pair.overlapNear(middle.site, piece.inwards(), middle.foot, itself);
+    }
+
+    /** The foot of the piece's centre on the other surface. */
+    Site middleFoot() {
+        return samples.get(samples.size() / 2).foot;
     }
 
     /**

@@ -74,6 +74,17 @@ final class Sites {
         return best;
     }
 
+    /** About how far it is from one site to another over the surface, the short way round. */
+    double wayBetween(Site from, Site to) {
+        return from.byU().length() * apart(Direction.U, from, to) + from.byV().length() * apart(Direction.V, from, to);
+    }
+
+    private double apart(Direction direction, Site from, Site to) {
+        Domain domain = face.domain(direction);
+        double difference = to.at().get(direction) - from.at().get(direction);
+        return Math.abs(domain.periodic() ? Math.IEEEremainder(difference, domain.length()) : difference);
+    }
+
     private double held(Direction direction, double value) {
         Domain domain = face.domain(direction);
         return domain.periodic() ? value : domain.inside(value);

@@ -8,6 +8,7 @@ import dev.knotwork.trim.Tolerances;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /** Faces that may not cross each other, with their cells in a box tree. Threads may share it. */
 final class Skin {
@@ -49,6 +50,15 @@ final class Skin {
     /** Whether a face runs through an edge, in the same direction as a use of it. */
     boolean uses(Cells face, EdgeUse use) {
         return sides.getOrDefault(use.edge(), List.of()).contains(new Side(face, use.forward()));
+    }
+
+    /** The face that runs through an edge against a use of it, if the edge has just these two uses. */
+    Optional<Cells> beyond(EdgeUse use) {
+        List<Side> both = sides.getOrDefault(use.edge(), List.of());
+        return both.stream()
+                .filter(side -> both.size() == 2 && side.forward != use.forward())
+                .map(Side::face)
+                .findFirst();
     }
 
     boolean has(Cells face, Vertex vertex) {

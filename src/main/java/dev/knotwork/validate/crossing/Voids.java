@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds voids that hold a point outside their solid, or in another void. Points just under a void's faces are tried, so
- * a void that only touches a wall is in place, and one that coincides with another is not.
+ * Finds voids that hold a point outside their solid, or in another void. Points on and just under a void's faces are tried,
+ * so a void that only touches a wall is in place, and one that coincides with another is not. Nor is one that fills its solid.
  */
 final class Voids {
     private static final String KIND = "misplaced void";
@@ -74,7 +74,25 @@ final class Voids {
                 return Optional.of(new Flaw(KIND, message, point.get(), List.of(shells.get(index), solid)));
             }
         }
-        return Optional.empty();
+        return closed.get(0) == 0 && liesOn(own, enclosures.get(0)) && liesOn(enclosures.get(0), own)
+                ? own.skin().faces.stream()
+                        .flatMap(face -> sitesOn(face).stream())
+                        .findFirst()
+                        .map(site -> new Flaw(
+                                KIND,
+                                "is a void that fills its solid",
+                                site.point(),
+                                List.of(shells.get(index), solid)))
+                : Optional.empty();
+    }
+
+    /** Whether each face of one shell touches another shell, wherever it is tried. */
+    private static boolean liesOn(Enclosure own, Enclosure other) {
+        double tolerance = Math.max(own.skin().widestTolerance(), other.skin().widestTolerance());
+        return own.skin().faces.stream()
+                .map(Voids::sitesOn)
+                .allMatch(sites ->
+                        !sites.isEmpty() && sites.stream().allMatch(site -> other.touches(site.point(), tolerance)));
     }
 
     /** A point within one shell that is clearly on a given side of another. */
@@ -83,12 +101,12 @@ final class Voids {
         double tolerance = own.skin().widestTolerance() + other.skin().widestTolerance();
         for (int i = 0; i < faces.size(); i += 1 + faces.size() / MOST_FACES) {
             for (Site site : sitesOn(faces.get(i))) {
-                for (int side = -1; side <= 1; side += 2) {
+                for (int side = -1; side <= 1; side++) {
                     Cancellation.check();
                     Vector3 point = site.point().plus(site.normal(), side * DEPTH * tolerance);
                     if (other.isSurely(inside, point)
                             && !other.touches(point, tolerance)
-                            && own.isSurely(true, point)) {
+                            && (side == 0 || own.isSurely(true, point))) {
                         return Optional.of(point);
                     }
                 }
