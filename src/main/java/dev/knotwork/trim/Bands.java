@@ -46,6 +46,9 @@ final class Bands {
         if (rings.size() % 2 == 1) {
             cap(rings, points, reachesBorder);
         }
+        if (rings.size() > 2) {
+            log.add(Repair.Kind.SECOND_OUTER_LOOP);
+        }
         for (int i = 0; i < rings.size(); i++) {
             if (hasFaceAbove(rings.get(i)) != (i % 2 == 0)) {
                 if (rings.get(i).arcs().stream().anyMatch(arc -> arc.kind() == Arc.Kind.EDGE)) {

@@ -17,7 +17,7 @@ public record Tolerances(double stated, double size) {
     private static final double WIDEST_GAP = 0.1;
 
     /** Exporters often miss their own tolerance by a few times. */
-    private static final double FAR_BEYOND = 10;
+    static final double FAR_BEYOND = 10;
 
     public static Tolerances of(Units units, double size) {
         return new Tolerances(units.tolerance(), size);

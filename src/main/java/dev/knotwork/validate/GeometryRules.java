@@ -21,7 +21,6 @@ import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Repair;
 import dev.knotwork.trim.RoughBox;
-import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.Turning;
 import dev.knotwork.trim.UvLoop;
@@ -89,8 +88,7 @@ final class GeometryRules {
         Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Parallel.forEach(
                 part.bodies().stream().flatMap(Body::allEdges).filter(seen::add).toList(),
-                new PcurveRules(
-                        part.units(), gross, Tolerances.of(part.units(), size).gross(), found)::check);
+                new PcurveRules(part.units(), size, found)::check);
     }
 
     private void checkEnds(Edge edge, Labelled holder) {

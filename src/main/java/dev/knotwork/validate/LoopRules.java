@@ -1,7 +1,9 @@
 package dev.knotwork.validate;
 
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -18,6 +20,7 @@ import dev.knotwork.validate.LoopContacts.Chain;
 import dev.knotwork.validate.LoopContacts.Contact;
 import dev.knotwork.validate.LoopContacts.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -48,6 +51,9 @@ final class LoopRules {
 
     /** The surface's speeds are sampled at about so many arcs. */
     private static final int SPEED_SAMPLES = 8;
+
+    /** A face that spans this share of a period goes all round, but for rounding. */
+    private static final double ALL_ROUND = 0.999;
 
     /** A point of a loop, beside which a disc is enclosed wrongly. */
     private record Fault(Chain chain, Arc arc, Uv at, Uv centre) {}
@@ -244,13 +250,21 @@ final class LoopRules {
     /**
      * The layout makes sense of two faults, which leave no wrong winding. It takes a hole outside the face for a second piece
      * if that runs like the outer loop, and it exchanges the outer loop with a hole that lies round it. Only a face that
-     * names its outer loop shows that the others are meant as holes.
+     * names its outer loop shows that the others are meant as holes, but no face may be in pieces.
      */
     private void checkOuterLoop() {
         if (face.loops().stream().filter(LoopRules::isOuter).count() != 1) {
-            layout.repairs().stream()
-                    .filter(repair -> repair.kind() == Repair.Kind.SECOND_OUTER_LOOP)
-                    .forEach(repair -> found.add(false, repair.kind().title, repair.message(units), face));
+            if (has(Repair.Kind.SECOND_OUTER_LOOP)) {
+                outerLoops().stream()
+                        .flatMap(loop -> loop.arcs().stream())
+                        .filter(arc -> arc.kind() == Arc.Kind.EDGE)
+                        .reduce((earlier, later) -> later)
+                        .ifPresent(arc -> report(
+                                Repair.Kind.SECOND_OUTER_LOOP.title,
+                                "is in separate pieces, one of which has a loop",
+                                arc.at(0.5),
+                                ownerOf(arc)));
+            }
         } else if (has(Repair.Kind.SECOND_OUTER_LOOP)) {
             outerLoops().stream()
                     .flatMap(loop -> loop.arcs().stream())
@@ -258,7 +272,7 @@ final class LoopRules {
                     .findFirst()
                     .ifPresent(arc ->
                             report(OUTSIDE, "has a hole that lies outside its outer loop", arc.at(0.5), ownerOf(arc)));
-        } else if (has(Repair.Kind.LOOP_TURNED) && face.loops().size() > 1 && !isOnClosedSurface()) {
+        } else if (has(Repair.Kind.LOOP_TURNED) && face.loops().size() > 1 && !mayHaveNoOutside()) {
             IdentityHashMap<Edge, Boolean> ways = new IdentityHashMap<>();
             face.uses().forEach(use -> ways.put(use.edge(), use.forward() == trimmed.sameSense()));
             trimmed.loops().stream()
@@ -276,10 +290,18 @@ final class LoopRules {
         }
     }
 
-    /** There, exporters often name a hole as the outer loop of a sound face, and may direct the loops by that. */
-    private boolean isOnClosedSurface() {
-        return trimmed.domain(Direction.U).periodic()
-                || trimmed.domain(Direction.V).periodic();
+    /**
+     * Whether the face goes round its surface, or that has no border. No loop is plainly the outer one there, so exporters
+     * often name a hole as that, and may direct the loops by it.
+     */
+    private boolean mayHaveNoOutside() {
+        return Arrays.stream(Direction.values()).anyMatch(direction -> {
+            Domain domain = trimmed.domain(direction);
+            return domain.periodic()
+                    && (trimmed.domain(direction.other()).periodic()
+                            || trimmed.surface() instanceof Sphere
+                            || trimmed.range(direction).length() > ALL_ROUND * domain.length());
+        });
     }
 
     private static boolean isOuter(Labelled item) {

@@ -2,6 +2,7 @@ package dev.knotwork.validate;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Surface;
@@ -10,10 +11,13 @@ import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Units;
 import dev.knotwork.numeric.Samples;
+import dev.knotwork.space.Box;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.EdgeRange;
+import dev.knotwork.trim.PcurveLimits;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -21,9 +25,9 @@ import java.util.List;
  * it. Many files give a pcurve another parameterisation than its edge, so only its points count.
  */
 final class PcurveRules {
-    private static final String RULE = "pcurve off its edge";
+    private static final String RULE = PcurveLimits.RULE;
 
-    /** The fewest steps along an edge, and in each of its spans. */
+    /** The fewest steps along an edge, and for each span of it or of its pcurve. */
     private static final int STEPS = 8;
 
     private static final int STEPS_PER_SPAN = 2;
@@ -31,20 +35,13 @@ final class PcurveRules {
     private record Miss(Vector3 point, double gap, double excess) {}
 
     private final Units units;
-    private final double gross;
-    private final double wrong;
+    private final double size;
     private final Findings found;
 
-    /**
-     * Sets the limits. The curve in space defines an edge, so exporters take less care of its pcurves.
-     *
-     * @param gross the gap beyond which a pcurve is worth a warning
-     * @param wrong the gap that no carelessness explains, beyond which it is an error
-     */
-    PcurveRules(Units units, double gross, double wrong, Findings found) {
+    /** The size is that of the part. */
+    PcurveRules(Units units, double size, Findings found) {
         this.units = units;
-        this.gross = gross;
-        this.wrong = wrong;
+        this.size = size;
         this.found = found;
     }
 
@@ -69,18 +66,25 @@ final class PcurveRules {
     private void check(Edge edge, Pcurve pcurve) {
         EdgeRange range = EdgeRange.of(edge, units, false);
         double[] breaks = edge.curve().breaksWithin(range.low(), range.high());
-        int steps = Math.max(STEPS_PER_SPAN, STEPS / (breaks.length + 1));
+        int wanted = Math.max(STEPS, STEPS_PER_SPAN * spansOf(pcurve.curve()));
+        int steps = Math.max(STEPS_PER_SPAN, wanted / (breaks.length + 1));
         double[] samples = Samples.between(range.low(), range.high(), breaks, steps);
+        List<Vector3> points =
+                Arrays.stream(samples).mapToObj(edge.curve()::pointAt).toList();
+        PcurveLimits limits = PcurveLimits.of(units, size, Box.of(points).diagonal());
+        double gross = limits.notable();
+        double wrong = limits.wrong();
         Miss worst = new Miss(Vector3.ZERO, 0, 0);
         double reached = Double.NaN;
-        for (double t : samples) {
+        for (int i = 0; i < samples.length; i++) {
             Cancellation.check();
-            Vector3 point = edge.curve().pointAt(t);
-            if (distance(point, pcurve, pcurve.domain().inside(t)) <= gross) {
+            Vector3 point = points.get(i);
+            double enough = Math.max(gross, worst.excess);
+            if (distance(point, pcurve, pcurve.domain().inside(samples[i])) <= enough) {
                 continue;
             }
             reached = Double.isNaN(reached) ? reached : descend(point, pcurve, reached);
-            if (!Double.isNaN(reached) && distance(point, pcurve, reached) <= gross) {
+            if (!Double.isNaN(reached) && distance(point, pcurve, reached) <= enough) {
                 continue;
             }
             reached = pcurve.project(point);
@@ -111,6 +115,11 @@ final class PcurveRules {
                     edge.curve(),
                     edge);
         }
+    }
+
+    private static int spansOf(Curve curve) {
+        Domain domain = curve.domain();
+        return domain.isBounded() ? curve.breaksWithin(domain.start(), domain.end()).length + 1 : 1;
     }
 
     private static double distance(Vector3 point, Pcurve pcurve, double t) {

@@ -193,9 +193,8 @@ class LoopRulesTest {
             assertThat(on.errors(outer, turned ? small.reversed() : small)).isEmpty();
         }
         assertThat(on.errors(outer, on.hole(5, 5, 1), on.hole(5, 5, 1))).containsExactly(NESTED);
-        // On a cylinder this hole passes for an outer loop that the file failed to name.
         assertThat(on.errors(new Loop.OfEdges(Label.NONE, on.box(4, 4, 6, 6).uses(), true), on.hole(5, 5, 4)))
-                .isEqualTo(on.surface instanceof Cylinder ? List.of() : List.of(OUTSIDE));
+                .containsExactly(OUTSIDE);
     }
 
     private static Loop band(double seam, boolean withSeam, List<Loop> others) {
@@ -242,6 +241,15 @@ class LoopRulesTest {
                     against(TUBE.bezier(low, high, start, dip, start + 3, 6)));
             assertThat(TUBE.errors(bottom, top)).isEqualTo(dip < 0 ? List.of(CROSSING) : List.of());
         }
+    }
+
+    @Test
+    void aFaceMayNotBeTwoBands() {
+        Loop[] rings = IntStream.range(0, 4)
+                .mapToObj(i -> Sketch.loop(new EdgeUse(Sketch.WORLD.ring(10, 0, i), i % 2 == 0)))
+                .toArray(Loop[]::new);
+        assertThat(TUBE.errors(rings)).containsExactly("several outer loops");
+        assertThat(TUBE.errors(rings[0], rings[3])).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.model.Body;
@@ -17,6 +18,7 @@ import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PcurveRulesTest {
@@ -43,6 +45,16 @@ class PcurveRulesTest {
                 .isEmpty();
         assertThat(findings(parabola(2, 0.3, 0, 0))).isEmpty();
         assertThat(findings(parabola(2 * Math.PI, 7, 0, 2 * Math.PI + 2))).isEmpty();
+    }
+
+    @Test
+    void oneStrayPointOfALongPcurveIsFound() {
+        List<Vector3> points = IntStream.rangeClosed(0, 40)
+                .mapToObj(i -> new Vector3(i / 20.0, i == 7 ? 1.2 : 1, 0))
+                .toList();
+        assertThat(findings(new Polyline(Label.NONE, points)))
+                .extracting(Finding::severity)
+                .containsExactly(Finding.Severity.ERROR);
     }
 
     @Test

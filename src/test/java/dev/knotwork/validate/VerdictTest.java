@@ -120,7 +120,7 @@ class VerdictTest {
     }
 
     @Test
-    void aRepairThatNoRuleFindsIsAWarning() {
+    void aFaceInSeparatePiecesIsNotValid() {
         Face discs = Sketch.face(
                 new Plane(Label.NONE, Transform.IDENTITY),
                 Sketch.loop(Sketch.along(Sketch.WORLD.ring(2, 0, 0))),
@@ -128,7 +128,7 @@ class VerdictTest {
         Verdict verdict = Verdict.of(
                 Solids.model(new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(discs), false)))));
         assertThat(verdict.findings()).extracting(Finding::kind).containsExactly("several outer loops");
-        assertThat(verdict.valid()).isTrue();
+        assertThat(verdict.valid()).isFalse();
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.GeometryException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds what is wrong with any entity of a file, in the shape or not. */
 public final class Audit {
@@ -22,7 +23,10 @@ public final class Audit {
 
     public static List<Diagnostic> of(IgesFile file) {
         try {
-            return Parallel.flatMap(file.entities(), entity -> of(file, entity).stream());
+            return Stream.concat(
+                            Parallel.flatMap(file.entities(), entity -> of(file, entity).stream()).stream(),
+                            PcurveAudit.of(file).stream())
+                    .toList();
         } catch (KnotworkException refusal) {
             throw refusal.after(file.report());
         }

@@ -182,7 +182,7 @@ final class BoundaryReader {
         });
     }
 
-    private List<Segment> inSpace(Parameters p) {
+    List<Segment> inSpace(Parameters p) {
         if (p.entity().type() != Type.BOUNDARY) {
             p.requireType(Type.CURVE_ON_SURFACE);
             return p.integer(4) == 0 ? List.of() : curves.segments(p.entity(4));

@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 /** Reads solids and shells, with their faces, loops, edges and vertices. */
 final class SolidReader {
     private static final int OPEN_SHELL = 2;
-    private static final int VERTEX_ENTRY = 1;
+    static final int VERTEX_ENTRY = 1;
 
     private final Reading reading;
     private final CurveReader curves;
@@ -192,7 +192,7 @@ final class SolidReader {
         return vertex(p.entity(5 * index - 2), p.integer(5 * index - 1));
     }
 
-    private List<EdgeUse> edge(Entity list, int index) {
+    List<EdgeUse> edge(Entity list, int index) {
         Edges edges = edges(list);
         Parameters p = edges.p;
         if (index < 1 || index > p.count(1, 5)) {

@@ -93,7 +93,7 @@ final class SurfaceReader {
     }
 
     /** Such a surface has the gradient of its equation for a normal, which a mirror takes along. It turns Su × Sv over. */
-    private static boolean isImplicit(Entity entity) {
+    static boolean isImplicit(Entity entity) {
         return entity.type() == Type.PLANE || (entity.type() >= Type.PLANE_SURFACE && entity.form() == 0);
     }
 
