@@ -132,6 +132,34 @@ class UnprovedDamageTest {
     }
 
     @Test
+    void aCurveAlongAnEdgeAcrossASlit() {
+        Surface[] plates = {plate(0, 3), plate(3 + 2 * DAMAGE, 20)};
+        assertFound(model(plates), model(List.of(polyline(1, 0, 17, 0)), plates), DAMAGE);
+    }
+
+    @Test
+    void aCurveAcrossOneSlitAmongManyFaces() {
+        Surface[] plates = IntStream.range(0, 60)
+                .mapToObj(i -> plate(i, i + 1 - (i == 41 ? 2 * DAMAGE : 0)))
+                .toArray(Surface[]::new);
+        assertFound(model(plates), model(List.of(polyline(0, 1, 60, 3)), plates), DAMAGE);
+    }
+
+    @Test
+    void aCurveAcrossAGroove() {
+        Surface grooved = wall(0, 0, 3, 0, 3 + DAMAGE, DAMAGE, 3 + 2 * DAMAGE, 0, 10, 0);
+        assertFound(model(grooved), model(List.of(polyline(1, 0, 8, 0)), grooved), DAMAGE / Math.sqrt(2));
+    }
+
+    @Test
+    void aSliverAcrossTheGapBetweenTwoCurves() {
+        assertFound(
+                model(plate(0, 50, 0, 1e-5)),
+                model(List.of(polyline(0, 0, 17, 0), polyline(17 + 2 * DAMAGE, 0, 50, 0))),
+                DAMAGE);
+    }
+
+    @Test
     void aFaceAcrossTheGapThatAnOffsetHasAtACrease() {
         assertFound(
                 model(new OffsetSurface(Label.NONE, wall(0, 0, 10, 0, 10, 10), 1)),

@@ -28,7 +28,7 @@ final class Boundary {
     private static final double[] STRIDES = {1.0 / 8, 1.0 / 128};
 
     /** Of the least distance that matters: how far beyond an edge to look for the narrowest opening. */
-    private static final double LEAST_STRIDE = 1.25;
+    static final double LEAST_STRIDE = 1.25;
 
     /** A way beside a piece, just outside the face. */
     interface Rim {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A free curve or an edge of a wireframe, as Bézier pieces that bend little. */
 final class CurveLocus implements Locus {
@@ -160,6 +161,16 @@ final class CurveLocus implements Locus {
     public List<Spot> samples() {
         return IntStream.rangeClosed(0, steps())
                 .<Spot>mapToObj(i -> at((double) i * pieces.size() / steps()))
+                .toList();
+    }
+
+    /** Straight on from each of its ends. */
+    @Override
+    public List<Vector3> beyond(double least) {
+        return Stream.of(pieces.get(0).part(0, 1, 0), pieces.get(pieces.size() - 1))
+                .flatMap(piece -> Stream.of(BezierCurves.velocityAt(piece, 1))
+                        .filter(way -> way.length() > 0)
+                        .map(way -> piece.end().plus(way.unit(), Boundary.LEAST_STRIDE * least)))
                 .toList();
     }
 

@@ -63,14 +63,15 @@ final class GapSearch {
         return all;
     }
 
-    /** The gaps, wider than a distance, over the {@link Openings} that the other shape has near some faces. */
+    /** The gaps, wider than a distance, over the {@link Openings} that the other shape has near some items. */
     List<Gap> atOpenings(List<Item> items, double least) {
         List<Item> facing = items.stream()
-                .filter(item -> item.locus() instanceof FaceLocus)
                 .flatMap(item -> to.tree().near(item.box(), least).stream())
                 .distinct()
                 .toList();
-        return Parallel.flatMap(facing, item -> Openings.beside(item, from, to, least));
+        List<Gap> all = new ArrayList<>(Parallel.flatMap(items, item -> Openings.under(item, to, least)));
+        all.addAll(Parallel.flatMap(facing, item -> Openings.beside(item, from, to, least)));
+        return all;
     }
 
     private Stream<Spot> samplesOf(Item item, double least) {
