@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Finds the outer shell of a solid whose file has listed it among the voids. No layout is kept or reported. */
 public final class ShellNesting {
+    /** How a reader's warning of this repair begins. A check knows the fault by it, since the model no longer has it. */
+    public static final String REPAIR = "has a void that encloses its outer shell; changed their places";
+
     /** A box is taken from a grid of so many steps over each face, and as many along each arc of its loops. */
     private static final int STEPS = 16;
 

@@ -19,9 +19,13 @@ final class Findings {
     }
 
     void add(boolean error, Diagnostic diagnostic) {
+        add(error, diagnostic.kind(), diagnostic);
+    }
+
+    void add(boolean error, String rule, Diagnostic diagnostic) {
         found.add(new Finding(
                 error ? Finding.Severity.ERROR : Finding.Severity.WARNING,
-                diagnostic.kind(),
+                rule,
                 diagnostic.location(),
                 diagnostic.entity(),
                 diagnostic.message()));

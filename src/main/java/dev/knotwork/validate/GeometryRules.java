@@ -51,6 +51,9 @@ final class GeometryRules {
             Repair.Kind.SECOND_OUTER_LOOP,
             Repair.Kind.HOLE_OUTSIDE);
 
+    /** Where a face is tried for area along its diagonal. It may shrink to a point in its middle, and at both its ends. */
+    private static final double[] DIAGONAL = {0.5, 0.29, 0.83};
+
     private final Part part;
     private final Job job;
     private final Findings found;
@@ -193,15 +196,14 @@ final class GeometryRules {
 
     /** Whether its area, taken at the speeds of a few points of its loops, is rounding beside its size. */
     private static boolean isNarrow(TrimmedFace face) {
-        double density = Stream.concat(
+        double area = face.loops().stream().mapToDouble(UvLoop::area).sum();
+        double least = Math.pow(Math.ulp(1.0), 2.0 / 3) * face.size() * face.size();
+        Uv low = new Uv(face.range(Direction.U).start(), face.range(Direction.V).start());
+        Uv high = new Uv(face.range(Direction.U).end(), face.range(Direction.V).end());
+        return Stream.concat(
                         face.arcs().map(arc -> arc.at(0.5)),
-                        Stream.of(new Uv(
-                                face.range(Direction.U).middle(),
-                                face.range(Direction.V).middle())))
+                        Arrays.stream(DIAGONAL).mapToObj(share -> low.towards(high, share)))
                 .mapToDouble(at -> face.surface().normalAt(face.inDomain(at)).length())
-                .max()
-                .orElseThrow();
-        return density * face.loops().stream().mapToDouble(UvLoop::area).sum()
-                <= Math.pow(Math.ulp(1.0), 2.0 / 3) * face.size() * face.size();
+                .allMatch(density -> density * area <= least);
     }
 }

@@ -7,6 +7,8 @@ import dev.knotwork.model.Validation;
 import dev.knotwork.model.edit.OrthonormalFrames;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.text.Damage;
+import dev.knotwork.trim.ShellNesting;
+import dev.knotwork.validate.crossing.Flaw;
 import java.util.Comparator;
 import java.util.List;
 
@@ -26,7 +28,7 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
     }
 
     /**
-     * Checks a model's geometry and topology. What its report holds counts too: each loss is an error. Shape that was not
+     * Checks a model's geometry and topology. What its report holds counts too: each loss is an error, and so is a void that was put in its place. Shape that was not
      * read is only a warning, since it may well be valid, unless that leaves the model with no shape to check.
      */
     public static Verdict of(Model model) {
@@ -39,6 +41,10 @@ public record Verdict(List<Finding> findings, int declared, int confirmed) {
         boolean hasShape =
                 model.parts().stream().anyMatch(part -> !part.bodies().isEmpty());
         for (Diagnostic diagnostic : model.report().diagnostics()) {
+            if (diagnostic.message().startsWith(ShellNesting.REPAIR)) {
+                found.add(true, Flaw.MISPLACED_VOID, diagnostic);
+                continue;
+            }
             boolean unread = diagnostic.kind().equals(Damage.UNREAD_SHAPE)
                     || diagnostic.kind().equals(Damage.UNREAD_GEOMETRY);
             found.add(unread ? !hasShape : diagnostic.severity() == Diagnostic.Severity.LOSS, diagnostic);

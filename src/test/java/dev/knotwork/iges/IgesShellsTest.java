@@ -8,6 +8,8 @@ import dev.knotwork.Validity;
 import dev.knotwork.measure.Measures;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.validate.Finding;
+import dev.knotwork.validate.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -168,6 +170,10 @@ class IgesShellsTest {
             IgesText text = new IgesText();
             text.entity(solid, sphere(text, 0, 5), sphere(text, 1, 3));
             assertVolume(text.read(), BALL - 36 * PI, solid.contains("$") ? 1 : 0);
+            assertThat(Verdict.of(text.read()).findings())
+                    .filteredOn(finding -> finding.severity() == Finding.Severity.ERROR)
+                    .extracting(Finding::kind)
+                    .isEqualTo(solid.contains("$") ? List.of("misplaced void") : List.of());
         }
     }
 

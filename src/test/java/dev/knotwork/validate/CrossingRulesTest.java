@@ -245,6 +245,37 @@ class CrossingRulesTest {
     }
 
     @Test
+    void aRevolvedPolylineMayTouchItsAxisAtACorner() {
+        for (double waist : new double[] {0, -1}) {
+            List<Vector3> points = List.of(
+                    Vector3.ZERO,
+                    new Vector3(10, 0, 0),
+                    new Vector3(waist, 0, 5),
+                    new Vector3(10, 0, 10),
+                    new Vector3(0, 0, 10));
+            SplineCurve profile = SplineCurve.of(NurbsCurve.of(Knots.quasiUniform(1, points.size()), points));
+            Body glass = whole(new RevolvedSurface(Label.NONE, profile, Vector3.ZERO, Vector3.Z));
+            assertThat(Verdict.of(Solids.model(glass)).findings().stream().map(Finding::kind))
+                    .isEqualTo(waist < 0 ? List.of(SELF) : List.of());
+        }
+    }
+
+    @Test
+    void thePeakOfACreasedSplineMayTouchAFaceButNotPassIt() {
+        Face disc = Sketch.WORLD.flat(Vector3.Z, along(Sketch.WORLD.ring(20, 0, 1)));
+        Knots knots = Knots.quasiUniform(1, 9);
+        for (double peak : new double[] {1, 1 + SHALLOW}) {
+            List<List<Vector3>> rows = IntStream.range(0, 9)
+                    .mapToObj(i -> IntStream.range(0, 9)
+                            .mapToObj(j -> new Vector3(i, j, i == 3 && j == 5 ? peak : 0.9))
+                            .toList())
+                    .toList();
+            assertThat(kinds(sheet(disc, Sketch.face(SplineSurface.of(NurbsSurface.of(knots, knots, rows))))))
+                    .isEqualTo(peak > 1 ? List.of(CROSSING) : List.of());
+        }
+    }
+
+    @Test
     void aWholeSpindleTorusCrossesItselfButItsSheetsDoNot() {
         for (String sheet : List.of("whole", "outer", "inner")) {
             String text = """
@@ -283,6 +314,7 @@ class CrossingRulesTest {
         Function<Double, Shell> shifted = x -> Solids.block(Sketch.WORLD, new Vector3(x, 0, 0), new Vector3(2, 2, 2));
         assertThat(kinds(joined(cube(0, 2), shifted.apply(2.0)))).isEmpty();
         assertThat(kinds(joined(cube(0, 2), shifted.apply(1.9)))).containsExactly(OVERLAP);
+        assertThat(kinds(joined(cube(0, 2), shifted.apply(2 - SHALLOW)))).containsExactly(OVERLAP);
     }
 
     /** The walls over a closed polygon, each of whose edges meets another wall only on the border of that. */

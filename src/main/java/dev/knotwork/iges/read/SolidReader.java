@@ -82,8 +82,7 @@ final class SolidReader {
                 .toList();
         Body.Solid given = new Body.Solid(reading.labels.of(p), shell(p.entity(1), p.real(2, 1) != 0), voids);
         Optional<Body.Solid> mended = ShellNesting.mended(given, reading.units);
-        mended.ifPresent(other ->
-                reading.repairs.add(p.entity(), "has a void that encloses its outer shell; changed their places"));
+        mended.ifPresent(other -> reading.repairs.add(p.entity(), ShellNesting.REPAIR));
         return mended.orElse(given);
     }
 

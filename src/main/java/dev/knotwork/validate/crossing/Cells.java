@@ -35,6 +35,12 @@ final class Cells {
     /** Cells keep this share of their width from the face's extremes, so that their samples there lie within it. */
     private static final double INSET = 1e-4;
 
+    /** Spans meet in a crease if their normals differ by more than this, in radians, which rounding does not explain. */
+    private static final double CREASE = 1e-3;
+
+    /** Cells keep this share of their width from a crease, so that their samples there have the slopes of their own side. */
+    private static final double BESIDE = 1e-8;
+
     /** A cell that more arcs run through is not shrunk to fit them. */
     private static final int MOST_ARCS = 64;
 
@@ -95,6 +101,11 @@ final class Cells {
             boolean room = all.size() + waiting.size() < MOST_CELLS;
             int axis = room ? crowdedAxis(breaks, cell) : -1;
             if (axis < 0) {
+                List<Box> sides = room ? besideCrease(sites, breaks, low, high) : List.of();
+                if (!sides.isEmpty()) {
+                    waiting.addAll(sides);
+                    continue;
+                }
                 Piece piece = new Piece(sites, null, low, high);
                 axis = room ? bentAxis(piece) : -1;
                 if (axis < 0) {
@@ -103,8 +114,8 @@ final class Cells {
                 }
             }
             double cut = Piece.cut(cell.min().get(axis), cell.max().get(axis));
-            waiting.add(rectangle(low, axis == 0 ? new Uv(cut, high.v()) : new Uv(high.u(), cut)));
-            waiting.add(rectangle(axis == 0 ? new Uv(cut, low.v()) : new Uv(low.u(), cut), high));
+            waiting.add(rectangle(low, with(high, axis, cut)));
+            waiting.add(rectangle(with(low, axis, cut), high));
         }
     }
 
@@ -149,6 +160,36 @@ final class Cells {
             }
         }
         return chosen;
+    }
+
+    /**
+     * The parts of a rectangle on each side of a crease, so that a peak is a sample. Empty if it has none, or if the face
+     * has too many spans for a row of cells each.
+     */
+    private static List<Box> besideCrease(Sites sites, double[][] breaks, Uv low, Uv high) {
+        Uv middle = low.towards(high, 0.5);
+        for (int axis = 0; axis < 2; axis++) {
+            double from = axis == 0 ? low.u() : low.v();
+            double to = axis == 0 ? high.u() : high.v();
+            int index = rank(breaks[axis], from);
+            if (breaks[axis].length > MOST_ROWS || index == breaks[axis].length) {
+                continue;
+            }
+            double before = breaks[axis][index] - BESIDE * (to - from);
+            double after = breaks[axis][index] + BESIDE * (to - from);
+            if (from < before && before < after && after < to) {
+                Site one = sites.at(with(middle, axis, before));
+                Site other = sites.at(with(middle, axis, after));
+                if (one.normal().distanceTo(other.normal()) > CREASE) {
+                    return List.of(rectangle(low, with(high, axis, before)), rectangle(with(low, axis, after), high));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static Uv with(Uv place, int axis, double value) {
+        return axis == 0 ? new Uv(value, place.v()) : new Uv(place.u(), value);
     }
 
     private static int rank(double[] breaks, double value) {

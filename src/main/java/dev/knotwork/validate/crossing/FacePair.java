@@ -63,12 +63,17 @@ record FacePair(Sites one, Sites other, double tolerance) {
                 if (at == null || !other.holds(at.second.at()) || !one.holds(at.first.at())) {
                     break;
                 }
-                if (passesThrough(at) && swapped().passesThrough(at.swapped())) {
+                if (!isOnePlace(at) && passesThrough(at) && swapped().passesThrough(at.swapped())) {
                     return Optional.of(at.first.point());
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a face meets itself only because it shrinks to a point there, which is for {@link Pinch} to judge. */
+    private boolean isOnePlace(Meeting at) {
+        return one.face.equals(other.face) && one.wayBetween(at.first, at.second) <= DISC_TOLERANCES * tolerance;
     }
 
     /** Newton's method, with each step across the common line. */
@@ -155,14 +160,23 @@ record FacePair(Sites one, Sites other, double tolerance) {
         for (int i = 0; i < 4; i++) {
             Site own = one.at(centre.moved((i < 2 ? along : across).times(i % 2 == 0 ? radius : -radius)));
             Site foot = other.foot(own.point(), guess);
-            if (!(own.point().distanceTo(foot.point()) <= tolerance
-                    && one.outwards(own).dot(other.outwards(foot)) > SAME_WAY
-                    && other.holds(foot.at())
-                    && (!itself || one.wayBetween(own, foot) > DISC_TOLERANCES * radius)
-                    && one.holds(own.at()))) {
+            if (!coincide(own, foot) || (itself && one.wayBetween(own, foot) <= DISC_TOLERANCES * radius)) {
                 return Optional.empty();
             }
         }
         return Optional.of(centre.point());
+    }
+
+    /** Whether the first face runs on within the second for some tolerances, on a way from a site of both. */
+    boolean runsWithin(Site site, Vector3 direction, Site guess) {
+        Site own = one.at(site.moved(direction.times(DISC_TOLERANCES * tolerance)));
+        return coincide(own, other.foot(own.point(), guess));
+    }
+
+    private boolean coincide(Site own, Site foot) {
+        return own.point().distanceTo(foot.point()) <= tolerance
+                && one.outwards(own).dot(other.outwards(foot)) > SAME_WAY
+                && other.holds(foot.at())
+                && one.holds(own.at());
     }
 }

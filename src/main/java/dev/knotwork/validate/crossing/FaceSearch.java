@@ -147,7 +147,9 @@ final class FaceSearch {
                 return Optional.of(new Clash(own, other, true, piece.centre().point()));
             }
             return other.shell == own.shell
-                    ? probe.overlap(other.equals(own)).map(point -> new Clash(own, other, false, point))
+                    ? probe.overlap(other.equals(own))
+                            .or(() -> overlapAtEdge(piece, other, pair, probe.middleFoot()))
+                            .map(point -> new Clash(own, other, false, point))
                     : Optional.empty();
         }
         return probe.crossing(inside, point -> isSharedVertex(piece, other, point, pair.tolerance()))
@@ -176,6 +178,24 @@ final class FaceSearch {
                         .map(cell -> beyond.foot(centre.point(), cell.piece().centre()))
                         .filter(site -> site.point().distanceTo(centre.point()) <= tolerance)
                         .anyMatch(site -> second.sideReached(site, along.cross(beyond.outwards(site)), foot) == -side);
+    }
+
+    /**
+     * A point of an edge that lies within another face, and from which its own face runs on within that. However narrow,
+     * such a strip is no sliver between neighbours: the walls of two pockets share it if their floors pass each other.
+     */
+    private Optional<Vector3> overlapAtEdge(Piece piece, Cells other, FacePair pair, Site foot) {
+        EdgeUse use = useOf(piece);
+        Cells next = use == null ? null : skin.beyond(use).orElse(null);
+        if (next == null || other.equals(own) || other.equals(next)) {
+            return Optional.empty();
+        }
+        Site centre = piece.centre();
+        FacePair wide = new FacePair(sites, pair.other(), Math.max(pair.tolerance(), skin.tolerance(next, other)));
+        return wide.surrounds(foot, piece.inwards().cross(sites.outwards(centre)))
+                        && wide.runsWithin(centre, piece.inwards(), foot)
+                ? Optional.of(centre.point())
+                : Optional.empty();
     }
 
     private boolean isSharedVertex(Piece piece, Cells other, Vector3 point, double tolerance) {

@@ -11,6 +11,8 @@ import java.util.List;
  * @param items what is at fault, and then what holds that
  */
 public record Flaw(String kind, String message, Vector3 point, List<Labelled> items) {
+    public static final String MISPLACED_VOID = "misplaced void";
+
     /** An item as a message names it. */
     static String name(String noun, Labelled item) {
         String source = item.label().source();

@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
  * so a void that only touches a wall is in place, and one that coincides with another is not. Nor is one that fills its solid.
  */
 final class Voids {
-    private static final String KIND = "misplaced void";
-
     /** A void that crosses no face is on one side as a whole, so a few of its faces tell. */
     private static final int MOST_FACES = 32;
 
@@ -71,7 +69,8 @@ final class Voids {
                 String message = other > 0
                         ? "is a void that shares space with " + Flaw.name("void", shells.get(other))
                         : "is a void that reaches outside its solid";
-                return Optional.of(new Flaw(KIND, message, point.get(), List.of(shells.get(index), solid)));
+                return Optional.of(
+                        new Flaw(Flaw.MISPLACED_VOID, message, point.get(), List.of(shells.get(index), solid)));
             }
         }
         return closed.get(0) == 0 && liesOn(own, enclosures.get(0)) && liesOn(enclosures.get(0), own)
@@ -79,7 +78,7 @@ final class Voids {
                         .flatMap(face -> sitesOn(face).stream())
                         .findFirst()
                         .map(site -> new Flaw(
-                                KIND,
+                                Flaw.MISPLACED_VOID,
                                 "is a void that fills its solid",
                                 site.point(),
                                 List.of(shells.get(index), solid)))
