@@ -131,6 +131,12 @@ public record Comparison(
                 criteria.tolerance.isPresent() ? Optional.empty() : Optional.of(StatedTolerance.of(a, b));
         double tolerance = stated.map(StatedTolerance::millimetres).orElseGet(criteria.tolerance::getAsDouble);
         Hausdorff.Result result = Hausdorff.between(a, b, tolerance);
+        // A verdict that the tracing of loops could explain is not given before they are traced more closely.
+        if (result.distance() > tolerance && result.distance() <= tolerance + a.tracingError() + b.tracingError()) {
+            a = new Shape(first, criteria.selection, job, true);
+            b = new Shape(second, criteria.selection, job, true);
+            result = Hausdorff.between(a, b, tolerance);
+        }
         List<Deviation> worst = Stream.concat(
                         deviations(result.fromFirst(), true), deviations(result.fromSecond(), false))
                 .sorted(Comparator.comparingDouble(Deviation::distance).reversed())

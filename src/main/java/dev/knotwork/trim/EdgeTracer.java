@@ -73,7 +73,7 @@ final class EdgeTracer {
     /** An edge, or its part between two poles, with its ends in space. */
     record Trace(UvLoop arcs, Vector3 start, Vector3 end) {}
 
-    EdgeTracer(Chart chart, RepairLog log) {
+    EdgeTracer(Chart chart, RepairLog log, boolean closely) {
         this.log = log;
         this.chart = chart;
         this.projection = new ChartProjection(chart);
@@ -82,7 +82,7 @@ final class EdgeTracer {
                 : 0;
         this.accuracy = chart.surface instanceof Elementary
                 ? chart.tolerances.elementaryTracing()
-                : chart.tolerances.freeformTracing();
+                : closely ? chart.tolerances.closeTracing() : chart.tolerances.freeformTracing();
     }
 
     /** From here on each edge goes on where the last one ended, and the first starts at these parameters. */

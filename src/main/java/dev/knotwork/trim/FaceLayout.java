@@ -12,16 +12,26 @@ import java.util.function.Consumer;
 public sealed interface FaceLayout {
     /** Works it out afresh. A job keeps the answer, and reports its repairs, so ask the job where there is one. */
     static FaceLayout of(Face face, Units units) {
-        FaceLayout layout = asItStands(face, units);
+        return of(face, units, false);
+    }
+
+    /** Works it out afresh, with more arcs, which follow the edges on a freeform surface far more closely. */
+    static FaceLayout closely(Face face, Units units) {
+        return of(face, units, true);
+    }
+
+    private static FaceLayout of(Face face, Units units, boolean closely) {
+        FaceLayout layout = asItStands(face, units, closely);
         return ClosedEdgeFlags.mayExplain(layout)
-                ? ClosedEdgeFlags.mend(face, other -> asItStands(other, units)).orElse(layout)
+                ? ClosedEdgeFlags.mend(face, other -> asItStands(other, units, closely))
+                        .orElse(layout)
                 : layout;
     }
 
-    private static FaceLayout asItStands(Face face, Units units) {
+    private static FaceLayout asItStands(Face face, Units units, boolean closely) {
         Cancellation.check();
         try {
-            return new FaceTracer(face, units).trace();
+            return new FaceTracer(face, units, closely).trace();
         } catch (GeometryException e) {
             return new Failed(String.valueOf(e.getMessage()));
         }

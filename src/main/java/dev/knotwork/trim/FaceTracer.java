@@ -40,6 +40,7 @@ final class FaceTracer {
     private static final Set<Repair.Kind> STRAYING = Set.of(Repair.Kind.JUMP_BRIDGED, Repair.Kind.ROUGH_EDGE);
 
     private final Units units;
+    private final boolean closely;
     private final List<List<EdgeUse>> loops = new ArrayList<>();
     private final List<Vector3> vertexLoops = new ArrayList<>();
     private final Set<Edge> seams = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -61,7 +62,8 @@ final class FaceTracer {
         }
     }
 
-    FaceTracer(Face face, Units units) {
+    FaceTracer(Face face, Units units, boolean closely) {
+        this.closely = closely;
         this.units = units;
         this.surface = face.surface();
         this.sameSense = face.sameSense();
@@ -171,7 +173,7 @@ final class FaceTracer {
         if (repeatsAnEdge(tolerances)) {
             log.add(Repair.Kind.EDGE_REPEATED);
         }
-        EdgeTracer tracer = new EdgeTracer(chart, log);
+        EdgeTracer tracer = new EdgeTracer(chart, log, closely);
         if (start != null) {
             tracer.continueFrom(start);
         }

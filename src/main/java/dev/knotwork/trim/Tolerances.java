@@ -87,4 +87,14 @@ public record Tolerances(double stated, double size) {
     double freeformTracing() {
         return 1e-7 * size;
     }
+
+    /** The same for a {@link FaceLayout#closely close layout}. It costs about one more halving of each curved arc. */
+    double closeTracing() {
+        return freeformTracing() / 256;
+    }
+
+    /** How far an ordinary layout may be from its edges, since an arc misses by more at its ends than where it is checked. */
+    public double tracingError() {
+        return 4 * freeformTracing();
+    }
 }

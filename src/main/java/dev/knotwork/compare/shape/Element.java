@@ -2,6 +2,7 @@ package dev.knotwork.compare.shape;
 
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Labelled;
 import dev.knotwork.geometry.Surface;
@@ -15,6 +16,7 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgePath;
+import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Pieces;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +62,7 @@ final class Element {
         this.job = job;
     }
 
-    static Element ofFace(Pieces.Held<Face> held, Body body, Units units, Job job) {
+    static Element ofFace(Pieces.Held<Face> held, Body body, Units units, Job job, boolean closely) {
         Face face = held.item();
         Surface surface = face.surface();
         boolean endless = body instanceof Body.FreeGeometry
@@ -72,8 +74,23 @@ final class Element {
                 Fingerprint.of(face),
                 body instanceof Body.Solid,
                 endless,
-                () -> new FaceLocus(job.layOut(face, units)),
+                () -> new FaceLocus(layOut(face, units, job, closely)),
                 job);
+    }
+
+    /** The job reports the repairs. A close layout stands in for the job's only if it needs none besides. */
+    private static FaceLayout layOut(Face face, Units units, Job job, boolean closely) {
+        FaceLayout ordinary = job.layOut(face, units);
+        return closely
+                        && isFreeform(face)
+                        && FaceLayout.closely(face, units) instanceof FaceLayout.Done close
+                        && close.repairs().size() <= ordinary.repairs().size()
+                ? close
+                : ordinary;
+    }
+
+    static boolean isFreeform(Face face) {
+        return !(face.surface() instanceof Elementary);
     }
 
     static Element ofCurve(Pieces.Held<Edge> held, Job job) {

@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.edit.OrthonormalFrames;
@@ -11,6 +12,7 @@ import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.Pieces;
+import dev.knotwork.trim.Tolerances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Shape {
     private final Map<Object, List<Item>> byKey = new HashMap<>();
     final Model model;
     private final Job job;
+    private final boolean closely;
     private volatile @Nullable BoxTree<Item> tree;
 
     public Shape(Model given, Job job) {
@@ -34,6 +37,12 @@ public final class Shape {
 
     /** It lays faces out in the job, and keeps a report of its own. */
     public Shape(Model given, Selection selection, Job job) {
+        this(given, selection, job, false);
+    }
+
+    /** With {@code closely}, the loops of freeform faces follow their edges far more closely, at more cost. */
+    public Shape(Model given, Selection selection, Job job, boolean closely) {
+        this.closely = closely;
         this.model = OrthonormalFrames.of(given);
         this.job = job.about(model.origin());
         this.products = new ProductTree(model, selection, this::elementsOf);
@@ -51,10 +60,21 @@ public final class Shape {
             all.add(element);
         };
         Pieces pieces = Pieces.of(List.of(body), endless -> add.accept(Element.ofEndlessCurve(endless, job)));
-        pieces.faces().forEach(face -> add.accept(Element.ofFace(face, body, part.units(), job)));
+        pieces.faces().forEach(face -> add.accept(Element.ofFace(face, body, part.units(), job, closely)));
         pieces.curves().forEach(curve -> add.accept(Element.ofCurve(curve, job)));
         pieces.points().forEach(point -> add.accept(Element.ofPoint(point, job)));
         return all;
+    }
+
+    /** How much of a distance from it may come from the ordinary tracing of its freeform faces, in millimetres. */
+    public double tracingError() {
+        return items.stream()
+                .filter(item -> item.element.item instanceof Face face
+                        && Element.isFreeform(face)
+                        && item.element.locus().isPresent())
+                .mapToDouble(item -> new Tolerances(0, item.box().diagonal()).tracingError())
+                .max()
+                .orElse(0);
     }
 
     /** Its items that are the same numbers in the same place as another's. */
