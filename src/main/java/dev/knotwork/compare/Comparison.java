@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * @param same whether the shapes are within the tolerance; the differences do not count. It is false too if that is not
  *     known, because some shape was not read or could not be compared.
  * @param distance the two-sided Hausdorff distance between the placed, trimmed faces, free curves and points; infinite
- *     if only one model has any. It is a distance that really occurs, so the true one is no less.
+ *     if only one model has any. It is a distance that really occurs, so the true one is no less,
+ *     but for the 1e-7 of a free-form face's size to which its loops are traced.
  * @param worst the places of each model that are furthest from the other, furthest first
  * @param report what could not be read or compared. Where that leaves the verdict open, a loss of the kind {@code
  *     incomplete comparison} says why.
