@@ -218,4 +218,14 @@ class ComparisonTest {
                 Math.sqrt(8));
         assertThat(Comparison.of(bare, Solids.model()).distance()).isInfinite();
     }
+
+    /** The largest disc in the corner of a slit of width w that turns a right angle has the radius (2 − √2) w. */
+    @Test
+    void theCornerOfASlitIsFoundBesideItsLongSides() {
+        Face frame = plate(rectangle(0, 0, 80, 80), Sketch.hole(((Loop.OfEdges) rectangle(30, 30, 40, 40)).uses()));
+        assertDistance(
+                sheet(plate(rectangle(0, 0, 80, 80))),
+                sheet(frame, plate(rectangle(30.01, 30.01, 39.99, 39.99))),
+                0.01 * (2 - Math.sqrt(2)));
+    }
 }

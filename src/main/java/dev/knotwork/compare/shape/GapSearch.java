@@ -38,7 +38,7 @@ final class GapSearch {
     /** The widest gaps at the spots that some proofs suspect. Those far below a known gap are not measured closely. */
     List<Gap> atSuspects(List<Proof> proofs, double known) {
         return Parallel.flatMap(
-                proofs, proof -> furthest(proof.suspects().stream().map(proof.item()::site), known));
+                proofs, proof -> furthest(proof.suspects().stream().map(proof.item()::site), known, Integer.MAX_VALUE));
     }
 
     /**
@@ -103,13 +103,15 @@ final class GapSearch {
     }
 
     private Stream<Gap> furthest(Stream<Site> sites, double widestKnown) {
+        return furthest(sites, widestKnown, CLIMBS_PER_ITEM);
+    }
+
+    private Stream<Gap> furthest(Stream<Site> sites, double widestKnown, int most) {
         List<Gap> gaps = new ArrayList<>();
         double widest = widestKnown;
         Item likely = null;
         for (Site site : sites.toList()) {
-            double kept = gaps.size() < CLIMBS_PER_ITEM
-                    ? 0
-                    : gaps.get(CLIMBS_PER_ITEM - 1).distance();
+            double kept = gaps.size() < most ? 0 : gaps.get(most - 1).distance();
             double enough = Math.max(Math.max(noise, (1 + SETTLED) * kept), PROMISING * widest);
             Gap gap = Gap.of(site, to, enough, likely).orElseThrow();
             likely = gap.to().item;
@@ -119,7 +121,7 @@ final class GapSearch {
                 widest = Math.max(widest, gap.distance());
             }
         }
-        return gaps.stream().limit(CLIMBS_PER_ITEM);
+        return gaps.stream().limit(most);
     }
 
     /** A pattern search, since a distance has ridges where its nearest point jumps. */
