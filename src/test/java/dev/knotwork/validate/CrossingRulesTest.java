@@ -501,4 +501,10 @@ class CrossingRulesTest {
                     .containsPattern("[( ]3[,)]");
         });
     }
+
+    @Test
+    void aShortPleatOfNoThicknessIsContact() {
+        assertThat(kinds(walls(Sketch.WORLD, 0, 0, 5 + SHALLOW, 0, 5, 0, 10, 0)))
+                .doesNotContain(OVERLAP);
+    }
 }

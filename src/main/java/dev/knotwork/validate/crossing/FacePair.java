@@ -30,7 +30,7 @@ record FacePair(Sites one, Sites other, double tolerance) {
     private static final double DISC_TOLERANCES = 4;
 
     /** The cosine above which two faces point the same way. */
-    private static final double SAME_WAY = 0.99;
+    static final double SAME_WAY = 0.99;
 
     private record Meeting(Site first, Site second) {
         /** Along the common line, with the sine of the faces' angle for its length. */

@@ -173,11 +173,25 @@ final class FaceSearch {
         Sites beyond = new Sites(next.trimmed);
         FacePair second = new FacePair(beyond, pair.other(), tolerance);
         return side != 0
-                && skin.cells.near(piece.box, tolerance).stream()
-                        .filter(cell -> cell.owner().equals(next))
-                        .map(cell -> beyond.foot(centre.point(), cell.piece().centre()))
-                        .filter(site -> site.point().distanceTo(centre.point()) <= tolerance)
+                && sitesBeyond(piece, next, beyond, tolerance)
                         .anyMatch(site -> second.sideReached(site, along.cross(beyond.outwards(site)), foot) == -side);
+    }
+
+    /** The sites of the next face at the centre of a piece of the edge that it shares with this one. */
+    private Stream<Site> sitesBeyond(Piece piece, Cells next, Sites beyond, double tolerance) {
+        Vector3 point = piece.centre().point();
+        return skin.cells.near(piece.box, tolerance).stream()
+                .filter(cell -> cell.owner().equals(next))
+                .map(cell -> beyond.foot(point, cell.piece().centre()))
+                .filter(site -> site.point().distanceTo(point) <= tolerance);
+    }
+
+    /** Whether the next face turns straight back along this one. The two then cancel, as in a pleat of no thickness. */
+    private boolean foldsBack(Piece piece, Cells next, double tolerance) {
+        Sites beyond = new Sites(next.trimmed);
+        Vector3 outwards = sites.outwards(piece.centre());
+        return sitesBeyond(piece, next, beyond, tolerance)
+                .anyMatch(site -> beyond.outwards(site).dot(outwards) < -FacePair.SAME_WAY);
     }
 
     /**
@@ -194,6 +208,7 @@ final class FaceSearch {
         FacePair wide = new FacePair(sites, pair.other(), Math.max(pair.tolerance(), skin.tolerance(next, other)));
         return wide.surrounds(foot, piece.inwards().cross(sites.outwards(centre)))
                         && wide.runsWithin(centre, piece.inwards(), foot)
+                        && !foldsBack(piece, next, wide.tolerance())
                 ? Optional.of(centre.point())
                 : Optional.empty();
     }
