@@ -124,4 +124,19 @@ class StatedToleranceTest {
         assertThat(Texts.report(withPcurve(5), Format.STEP, Options.DEFAULT).byKind())
                 .containsKey("pcurve off its edge");
     }
+
+    @Test
+    void aPcurveThatCannotBeEvaluatedIsLeftOutAndReported() {
+        String source = triangle(
+                ONE_PART,
+                PLANE,
+                SIDE,
+                "{'form': 'bezier', 'breaks': [0, 1], 'segments': [[[0, 0], [0, 0]]]}",
+                "{'kind': 'offset', 'basis': 3, 'distance': 1, 'direction': [0, 0, 1]}",
+                "{'kind': 'pcurve', 'surface': 0, 'curve': 4}",
+                "{'kind': 'onSurface', 'curve': 2, 'on': [{'curve': 5}]}");
+
+        assertThat(step(source)).doesNotContain("=PCURVE(");
+        assertThat(Texts.report(source, Format.STEP, Options.DEFAULT).byKind()).containsKey("pcurve off its edge");
+    }
 }

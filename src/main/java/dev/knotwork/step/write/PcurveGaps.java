@@ -111,7 +111,7 @@ final class PcurveGaps {
         return ShapeRules.pcurves(edge.curve()).stream().anyMatch(strays::contains);
     }
 
-    /** What cannot be evaluated has no gap. */
+    /** An edge that cannot be evaluated has no gaps. */
     private static List<Measured> measure(Edge edge, Units units, double tolerance) {
         List<Measured> found = new ArrayList<>();
         try {
@@ -121,12 +121,21 @@ final class PcurveGaps {
                     .toList());
             Tolerances tolerances = new Tolerances(tolerance, box.diagonal());
             for (Pcurve pcurve : ShapeRules.pcurves(edge.curve())) {
-                double gap = gap(edge.curve(), range, pcurve, tolerances);
+                double gap = gapIfEvaluated(edge.curve(), range, pcurve, tolerances);
                 found.add(new Measured(edge, pcurve, gap, gap > tolerances.gross()));
             }
             return found;
         } catch (GeometryException e) {
             return found;
+        }
+    }
+
+    /** A pcurve that cannot be evaluated counts as far off, so it is left out and reported. */
+    private static double gapIfEvaluated(Curve curve, EdgeRange range, Pcurve pcurve, Tolerances tolerances) {
+        try {
+            return gap(curve, range, pcurve, tolerances);
+        } catch (GeometryException e) {
+            return Double.POSITIVE_INFINITY;
         }
     }
 
@@ -162,7 +171,7 @@ final class PcurveGaps {
                 gap = Math.min(gap, there);
             }
             shift = foot - t;
-            widest = gap > widest ? gap : widest;
+            widest = Double.isNaN(gap) ? Double.POSITIVE_INFINITY : Math.max(widest, gap);
             if (widest > tolerances.gross()) {
                 break;
             }

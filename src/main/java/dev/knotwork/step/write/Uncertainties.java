@@ -53,7 +53,7 @@ final class Uncertainties {
             out.warning(
                     "pcurve off its edge",
                     withStrays.get(0),
-                    "has a pcurve that misses it by far more than its part's uncertainty; that is left out, and the curve in space stands for it"
+                    "has a pcurve that misses it by far more than its part's uncertainty, or cannot be evaluated; that is left out, and the curve in space stands for it"
                             + (withStrays.size() == 1 ? "" : " (" + withStrays.size() + " in all)"));
         }
         rises.stream()
