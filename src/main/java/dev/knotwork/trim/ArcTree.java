@@ -32,6 +32,11 @@ public final class ArcTree {
         return winding;
     }
 
+    /** The same for a place with u as its x and v as its y, as in the boxes. */
+    public int windingAround(Vector3 place) {
+        return windingAround(new Uv(place.x(), place.y()));
+    }
+
     /** Of each arc that may meet a rectangle, a part that holds all of it that does. It stops when it has so many. */
     public List<Arc> across(Box cell, int most) {
         List<Arc> found = new ArrayList<>();

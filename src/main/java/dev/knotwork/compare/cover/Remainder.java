@@ -3,7 +3,6 @@ package dev.knotwork.compare.cover;
 import dev.knotwork.compare.hull.Hulls;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Lazy;
-import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.Groups;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -132,7 +131,7 @@ public final class Remainder {
     }
 
     public boolean contains(Vector3 place) {
-        return tree.get().windingAround(new Uv(place.x(), place.y())) > 0;
+        return tree.get().windingAround(place) > 0;
     }
 
     /** Whether it is sure to have no place in a cell. */

@@ -1,6 +1,5 @@
 package dev.knotwork.compare.cover;
 
-import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -34,7 +33,7 @@ final class WindingBound {
         Box cell = new Box(given.min().minus(margin), given.max().plus(margin));
         List<Arc> arcs = chain.across(cell, MOST_ARCS + 1);
         if (arcs.isEmpty()) {
-            return windingAround(chain, cell.centre()) <= 0;
+            return chain.windingAround(cell.centre()) <= 0;
         }
         List<BezierPatch> curves = arcs.stream()
                 .map(arc -> PlaneCurves.of(
@@ -54,15 +53,11 @@ final class WindingBound {
         }
         return places.stream()
                 .anyMatch(place -> cell.distanceTo(place) == 0
-                        && windingAround(chain, place)
+                        && chain.windingAround(place)
                                         + Math.max(
                                                 reaching(curves, place, across),
                                                 reaching(curves, place, across.times(-1)))
                                 <= 0);
-    }
-
-    private static int windingAround(ArcTree chain, Vector3 place) {
-        return chain.windingAround(new Uv(place.x(), place.y()));
     }
 
     /** How many of the curves may reach one side of a line, or the line. */

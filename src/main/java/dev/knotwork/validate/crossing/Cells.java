@@ -134,7 +134,7 @@ final class Cells {
         for (int i = 0; i < 4; i++) {
             Vector3 corner =
                     new Vector3((i < 2 ? cell.min() : cell.max()).x(), (i % 2 == 0 ? cell.min() : cell.max()).y(), 0);
-            if (held.distanceTo(corner) > 0 && boundary.windingAround(new Uv(corner.x(), corner.y())) > 0) {
+            if (held.distanceTo(corner) > 0 && boundary.windingAround(corner) > 0) {
                 held = held.with(corner);
             }
         }
