@@ -9,6 +9,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
 import dev.knotwork.space.GeometryException;
@@ -61,6 +62,9 @@ final class GeometryRules {
     private final double size;
     private final double gross;
 
+    /** The edges that faces use more than once. */
+    private final Set<Edge> sharedEdges = Collections.newSetFromMap(new IdentityHashMap<>());
+
     GeometryRules(Part part, Job job, Findings found) {
         this.job = job;
         this.part = part;
@@ -68,6 +72,13 @@ final class GeometryRules {
         this.tolerance = part.units().tolerance();
         this.size = RoughBox.of(part.bodies(), Transform.IDENTITY).diagonal();
         this.gross = Math.max(SLOPPY * tolerance, VISIBLE * size);
+        Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        part.bodies().stream()
+                .flatMap(Body::allFaces)
+                .flatMap(Face::uses)
+                .map(EdgeUse::edge)
+                .filter(edge -> !seen.add(edge))
+                .forEach(sharedEdges::add);
     }
 
     /** Knots that are invalid never reach a model, nor do weights that make a pole. */
@@ -135,7 +146,7 @@ final class GeometryRules {
             TrimmedFace trimmed = layout.orThrow();
             addRepairs(layout.repairs(), face);
             checkEdges(face, trimmed);
-            LoopRules.check(face, layout, part.units(), found);
+            LoopRules.check(face, layout, sharedEdges, part.units(), found);
             if (isNarrow(trimmed)) {
                 found.add(true, "degenerate face", "has no area", face);
             } else if (!Turning.toTheLeft(face, trimmed).equals(face)) {

@@ -85,11 +85,11 @@ final class LoopRules {
     }
 
     /** Reports each rule at most once for a face. */
-    static void check(Face face, FaceLayout layout, Units units, Findings found) {
+    static void check(Face face, FaceLayout layout, Set<Edge> sharedEdges, Units units, Findings found) {
         LoopRules rules = new LoopRules(face, layout, units, found);
         rules.checkWinding();
         if (rules.reported.isEmpty()) {
-            rules.checkOuterLoop();
+            rules.checkOuterLoop(sharedEdges);
         }
     }
 
@@ -252,7 +252,7 @@ final class LoopRules {
      * if that runs like the outer loop, and it exchanges the outer loop with a hole that lies round it. Only a face that
      * names its outer loop shows that the others are meant as holes, but no face may be in pieces.
      */
-    private void checkOuterLoop() {
+    private void checkOuterLoop(Set<Edge> sharedEdges) {
         if (face.loops().stream().filter(LoopRules::isOuter).count() != 1) {
             if (has(Repair.Kind.SECOND_OUTER_LOOP)) {
                 outerLoops().stream()
@@ -272,9 +272,16 @@ final class LoopRules {
                     .findFirst()
                     .ifPresent(arc ->
                             report(OUTSIDE, "has a hole that lies outside its outer loop", arc.at(0.5), ownerOf(arc)));
-        } else if (has(Repair.Kind.LOOP_TURNED) && face.loops().size() > 1 && !mayHaveNoOutside()) {
+        } else if (has(Repair.Kind.LOOP_TURNED) && face.loops().size() > 1) {
             IdentityHashMap<Edge, Boolean> ways = new IdentityHashMap<>();
             face.uses().forEach(use -> ways.put(use.edge(), use.forward() == trimmed.sameSense()));
+            if (hasNoBorder()) {
+                checkFreeOuterLoop(sharedEdges, ways);
+                return;
+            }
+            if (goesAllRound()) {
+                return;
+            }
             trimmed.loops().stream()
                     .filter(loop -> loop.area() < 0)
                     .map(loop -> loop.arcs().stream()
@@ -291,16 +298,47 @@ final class LoopRules {
     }
 
     /**
-     * Whether the face goes round its surface, or that has no border. No loop is plainly the outer one there, so exporters
-     * often name a hole as that, and may direct the loops by it.
+     * On a sphere or a torus, the layout goes by the largest loop, so a large stray hole makes a hole of the outer loop.
+     * Exporters also name a true hole as the outer loop there, but where it has no neighbour, nothing
+     * speaks against the name and the direction that the file gives it.
      */
-    private boolean mayHaveNoOutside() {
+    private void checkFreeOuterLoop(Set<Edge> sharedEdges, IdentityHashMap<Edge, Boolean> ways) {
+        List<Arc> outer = trimmed.arcs()
+                .filter(arc -> arc.kind() == Arc.Kind.EDGE && isOuter(ownerOf(arc)))
+                .toList();
+        boolean free = outer.stream()
+                .flatMap(arc -> arc.stretch().stream())
+                .noneMatch(stretch -> sharedEdges.contains(stretch.use().edge()));
+        if (free && !outer.isEmpty() && !goesRound(outer) && outer.stream().allMatch(arc -> isTurnedOuter(arc, ways))) {
+            report(
+                    OUTSIDE,
+                    "has an outer loop that does not enclose its holes",
+                    outer.get(0).at(0.5),
+                    ownerOf(outer.get(0)));
+        }
+    }
+
+    private boolean goesRound(List<Arc> loop) {
+        return Arrays.stream(Direction.values()).anyMatch(direction -> {
+            double advance = loop.stream()
+                    .mapToDouble(arc -> arc.end().get(direction) - arc.start().get(direction))
+                    .sum();
+            return trimmed.domain(direction).periodic()
+                    && Math.abs(advance) > ALL_ROUND * trimmed.domain(direction).length();
+        });
+    }
+
+    private boolean hasNoBorder() {
+        return trimmed.surface() instanceof Sphere
+                || Arrays.stream(Direction.values())
+                        .allMatch(direction -> trimmed.domain(direction).periodic());
+    }
+
+    /** No loop is plainly the outer one of such a face, so exporters often name a hole as that, and may direct the loops by it. */
+    private boolean goesAllRound() {
         return Arrays.stream(Direction.values()).anyMatch(direction -> {
             Domain domain = trimmed.domain(direction);
-            return domain.periodic()
-                    && (trimmed.domain(direction.other()).periodic()
-                            || trimmed.surface() instanceof Sphere
-                            || trimmed.range(direction).length() > ALL_ROUND * domain.length());
+            return domain.periodic() && trimmed.range(direction).length() > ALL_ROUND * domain.length();
         });
     }
 

@@ -10,11 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IgesPcurvesTest {
-    /** Of a square from 2 to 8 in space, on the patch (10 u, 10 v, 0). */
+    /** The patch (10 u, 10 v, 0). */
+    private static final String PATCH = "s00010000 128,1,1,1,1,0,0,1,0,0,0.,0.,1.,1.,0.,0.,1.,1.,1.,1.,1.,1.,"
+            + "0.,0.,0.,10.,0.,0.,0.,10.,0.,10.,10.,0.,0.,1.,0.,1.;";
+
+    /** Of a square from 2 to 8 in space, on the patch. */
     private static List<Finding> findings(int holder, double z, double... flat) {
         IgesText text = new IgesText();
-        int surface = text.entity("s00010000 128,1,1,1,1,0,0,1,0,0,0.,0.,1.,1.,0.,0.,1.,1.,1.,1.,1.,1.,"
-                + "0.,0.,0.,10.,0.,0.,0.,10.,0.,10.,10.,0.,0.,1.,0.,1.;");
+        int surface = text.entity(PATCH);
         int square = text.entity("f12 s00010000 106,1,5,%s,2.,2.,8.,2.,8.,8.,2.,8.,2.,2.;", z);
         int pcurve = text.polygon(flat);
         switch (holder) {
@@ -47,6 +50,39 @@ class IgesPcurvesTest {
                 .singleElement()
                 .matches(finding -> finding.kind().equals("pcurve off its edge")
                         && finding.message().contains("is 0.25 mm from its curve in space at (2, 2, 0)"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 1.00001, 1.1, 1.5})
+    void aHoleInThePlaneAloneMustKeepToItsSurface(double top) {
+        IgesText text = new IgesText();
+        int surface = text.entity(PATCH);
+        int hole = text.entity("142,0,%s,%s,0,1;", surface, text.rectangle(0.3, top - 0.2, 0.5, top));
+        text.entity("144,%s,0,1,0,%s;", surface, hole);
+        List<Finding> found = Knotwork.check(Texts.input(text.toString())).findings().stream()
+                .filter(finding -> finding.message().contains("beyond the border of its surface"))
+                .toList();
+        if (top < 1.01) {
+            assertThat(found).isEmpty();
+        } else {
+            assertThat(found)
+                    .allMatch(finding -> finding.message().contains("runs " + Math.round(10 * top - 10) + " mm beyond"))
+                    .extracting(Finding::severity)
+                    .containsExactlyInAnyOrder(Finding.Severity.ERROR, Finding.Severity.WARNING);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void boundariesInSpaceAloneAreNotTurnedInSilence(int sense) {
+        IgesText text = new IgesText();
+        int surface = text.entity(PATCH);
+        int outer = text.entity("141,0,1,%s,1,%s,%s,0;", surface, text.rectangle(1, 1, 9, 9), sense);
+        int hole = text.entity("141,0,1,%s,1,%s,%s,0;", surface, text.rectangle(3, 3, 5, 5), 3 - sense);
+        text.entity("143,0,%s,2,%s,%s;", surface, outer, hole);
+        assertThat(Knotwork.check(Texts.input(text.toString())).findings())
+                .filteredOn(finding -> finding.message().contains("runs the wrong way"))
+                .hasSize(sense - 1);
     }
 
     @ParameterizedTest

@@ -37,6 +37,7 @@ import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.trim.FaceLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +198,17 @@ class LoopRulesTest {
                 .containsExactly(OUTSIDE);
     }
 
+    @ParameterizedTest
+    @MethodSource("canvases")
+    void aStrayHoleMayBeLargerThanItsFace(Canvas on) {
+        // The first lies across the seams of the closed surfaces.
+        for (double left : new double[] {4, 0}) {
+            Loop outer =
+                    new Loop.OfEdges(Label.NONE, on.box(left, 1, left + 2, 6).uses(), true);
+            assertThat(on.errors(outer, on.hole(11, 5, 4))).containsExactly(OUTSIDE);
+        }
+    }
+
     private static Loop band(double seam, boolean withSeam, List<Loop> others) {
         Edge bottom = Sketch.WORLD.ring(10, seam, 0);
         Edge top = Sketch.WORLD.ring(10, seam, 5);
@@ -287,7 +299,7 @@ class LoopRulesTest {
         Units units = Units.of(LengthUnit.MILLIMETRE);
         FaceLayout layout = FaceLayout.of(face, units);
         return Workers.run(new Threads(1, null), () -> {
-            LoopRules.check(face, layout, units, new Findings(Origin.NONE));
+            LoopRules.check(face, layout, Set.of(), units, new Findings(Origin.NONE));
             return Workers.current().steps();
         });
     }

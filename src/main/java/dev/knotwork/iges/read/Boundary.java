@@ -20,6 +20,7 @@ import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.BoundaryCurves;
+import dev.knotwork.trim.PcurveLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -261,7 +262,14 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
 
     /** The curves in space that those in the plane trace. Along a parameter line they are exact. */
     List<Segment> lifted(Reading reading, double size) {
-
+        Overshoot overshoot = Overshoot.of(surface, flat);
+        if (overshoot.distance() > PcurveLimits.of(reading.units, size, size).notable()) {
+            reading.repairs.add(
+                    entity,
+                    Overshoot.RULE,
+                    overshoot.distance(),
+                    overshoot.message(reading.units) + "; kept it on that border");
+        }
         double accuracy = reading.accuracy(size);
         List<Segment> lifted = new ArrayList<>();
         double error = 0;

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /**
  * Holds the curves that 141, 142 and 508 have in a parameter plane against their curves in space. A model keeps only one
- * of the two, but other programs may trust the other.
+ * of the two, but other programs may trust the other. Curves in the plane that stand alone must keep to their surface.
  */
 final class PcurveAudit {
     /** The fewest steps along a curve in space, and for each span of it or of its pcurves. */
@@ -38,8 +38,12 @@ final class PcurveAudit {
 
     private static final int STEPS_PER_SPAN = 2;
 
-    /** Some curves in the plane, and points of the curves in space that they should pass through. */
-    private record Pair(Entity holder, Parametric surface, List<Segment> flat, List<Vector3> points) {}
+    /**
+     * Some curves in the plane, and points of the curves in space that they should pass through.
+     *
+     * @param alone whether there are no curves in space, so that the points are those that the others trace
+     */
+    private record Pair(Entity holder, Parametric surface, List<Segment> flat, List<Vector3> points, boolean alone) {}
 
     private record Stretch(Curve curve, double from, double to) {}
 
@@ -104,21 +108,24 @@ final class PcurveAudit {
     /** A matrix of the boundary moves the surface and the curves alike, so it plays no part. */
     private List<Pair> ofBoundary(Parameters p, Entity surface) {
         List<Segment> flat = flat(p, Layout.of(p).flat().stream());
-        return flat.isEmpty()
-                ? List.of()
-                : pair(
-                        p,
-                        surface,
-                        flat,
-                        new BoundaryReader(reading, curves, surfaces)
-                                .inSpace(p).stream()
-                                        .map(Segment::curve)
-                                        .map(curve -> new Stretch(
-                                                curve,
-                                                curve.domain().start(),
-                                                curve.domain().end()))
-                                        .toList(),
-                        Transform.IDENTITY);
+        if (flat.isEmpty()) {
+            return List.of();
+        }
+        List<Stretch> inSpace = new BoundaryReader(reading, curves, surfaces)
+                .inSpace(p).stream()
+                        .map(Segment::curve)
+                        .map(curve -> new Stretch(
+                                curve, curve.domain().start(), curve.domain().end()))
+                        .toList();
+        if (!inSpace.isEmpty()) {
+            return pair(p, surface, flat, inSpace, Transform.IDENTITY);
+        }
+        Parametric carrier = surfaces.read(surface);
+        List<Vector3> traced = flat.stream()
+                .flatMap(segment -> segment.samples(STEPS).stream())
+                .map(carrier::pointAt)
+                .toList();
+        return List.of(new Pair(p.entity(), carrier, flat, traced, true));
     }
 
     private List<Pair> ofLoop(Parameters p, Entity surface) {
@@ -165,7 +172,9 @@ final class PcurveAudit {
                 points.add(map.apply(each.curve.pointAt(t)));
             }
         }
-        return points.isEmpty() ? List.of() : List.of(new Pair(p.entity(), surfaces.read(surface), flat, points));
+        return points.isEmpty()
+                ? List.of()
+                : List.of(new Pair(p.entity(), surfaces.read(surface), flat, points, false));
     }
 
     /** The second parameter of a cone runs along its axis, but many files measure it along the slant. */
@@ -174,13 +183,19 @@ final class PcurveAudit {
             return false;
         }
         Parametric slanted = pair.surface.withFactors(1, StrictMath.cos(cone.semiAngle()));
-        return check(new Pair(pair.holder, slanted, pair.flat, pair.points), size)
+        return check(new Pair(pair.holder, slanted, pair.flat, pair.points, pair.alone), size)
                 .isEmpty();
     }
 
     private Optional<Diagnostic> check(Pair pair, double size) {
         PcurveLimits limits =
                 PcurveLimits.of(reading.units, size, Box.of(pair.points).diagonal());
+        if (pair.alone) {
+            Overshoot overshoot = Overshoot.of(pair.surface, pair.flat);
+            return overshoot.distance() > limits.wrong()
+                    ? Optional.of(finding(true, Overshoot.RULE, pair, overshoot.message(reading.units)))
+                    : Optional.empty();
+        }
         Trace trace = new Trace(pair.surface, pair.flat);
         double worst = limits.notable();
         double far = Tolerances.of(reading.units, size).gross();
@@ -213,11 +228,15 @@ final class PcurveAudit {
     }
 
     private Diagnostic finding(boolean error, Pair pair, String problem) {
+        return finding(error, PcurveLimits.RULE, pair, "has a curve in its parameter plane that " + problem);
+    }
+
+    private Diagnostic finding(boolean error, String rule, Pair pair, String message) {
         return new Diagnostic(
                 error ? Diagnostic.Severity.LOSS : Diagnostic.Severity.WARNING,
-                PcurveLimits.RULE,
+                rule,
                 reading.file.locate(pair.holder.number()),
                 pair.holder.source(),
-                "has a curve in its parameter plane that " + problem);
+                message);
     }
 }

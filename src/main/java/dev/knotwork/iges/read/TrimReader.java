@@ -166,7 +166,11 @@ final class TrimReader {
         boolean clear = loops.size() == 1
                 || loops.stream().filter(loop -> loop.turn() > 0).count() == 1;
         Face face = draft(p, surface, loops, clear);
-        return clear && areDirected(loops) ? face : Turning.toTheLeft(face, reading.units);
+        Face turned = clear && areDirected(loops) ? face : Turning.toTheLeft(face, reading.units);
+        if (!areClockwise(loops) && !turned.equals(face)) {
+            reading.repairs.add(p.entity(), "has a boundary that runs the wrong way about its normal; turned it");
+        }
+        return turned;
     }
 
     private static boolean areClockwise(List<Boundary.Choice> loops) {
