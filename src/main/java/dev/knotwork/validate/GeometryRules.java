@@ -5,6 +5,7 @@ import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Freeform;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Labelled;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.job.Job;
 import dev.knotwork.model.Body;
@@ -171,6 +172,21 @@ final class GeometryRules {
         }
     }
 
+    /** A search from the layout's own point may stick at a cusp of the surface, so a wide gap is tried on all of that. */
+    private Miss missOf(Vector3 point, TrimmedFace trimmed, Uv near) {
+        Miss laidOut = new Miss(point, trimmed.pointAt(near));
+        if (laidOut.gap() <= tolerance) {
+            return laidOut;
+        }
+        Surface surface = trimmed.surface();
+        Miss local = new Miss(point, surface.pointAt(surface.project(point, trimmed.inDomain(near))));
+        if (local.gap() <= gross) {
+            return local;
+        }
+        Miss global = new Miss(point, surface.pointAt(surface.project(point)));
+        return global.gap() < local.gap() ? global : local;
+    }
+
     private void checkEdges(Face face, TrimmedFace trimmed) {
         IdentityHashMap<Edge, Miss> widest = new IdentityHashMap<>();
         trimmed.arcs()
@@ -181,14 +197,7 @@ final class GeometryRules {
                                 .edge()
                                 .curve()
                                 .pointAt(stretch.from() + s * (stretch.to() - stretch.from()));
-                        Miss miss = new Miss(point, trimmed.pointAt(arc.at(s)));
-                        miss = miss.gap() <= tolerance
-                                ? miss
-                                : new Miss(
-                                        point,
-                                        trimmed.surface()
-                                                .pointAt(
-                                                        trimmed.surface().project(point, trimmed.inDomain(arc.at(s)))));
+                        Miss miss = missOf(point, trimmed, arc.at(s));
                         widest.merge(
                                 stretch.use().edge(),
                                 miss,

@@ -299,8 +299,8 @@ final class LoopRules {
 
     /**
      * On a sphere or a torus, the layout goes by the largest loop, so a large stray hole makes a hole of the outer loop.
-     * Exporters also name a true hole as the outer loop there, but where it has no neighbour, nothing
-     * speaks against the name and the direction that the file gives it.
+     * Exporters also name a true hole as the outer loop there, but where it has no neighbour, nothing speaks against the
+     * name and the direction that the file gives it.
      */
     private void checkFreeOuterLoop(Set<Edge> sharedEdges, IdentityHashMap<Edge, Boolean> ways) {
         List<Arc> outer = trimmed.arcs()

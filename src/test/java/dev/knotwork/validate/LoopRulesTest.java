@@ -209,6 +209,19 @@ class LoopRulesTest {
         }
     }
 
+    @Test
+    void aNeighbourShowsThatAHoleInASphereIsMisnamed() {
+        Canvas on = new Canvas("sphere", new Sphere(Label.NONE, Transform.IDENTITY, 10), 1, -0.2, 0.1);
+        Loop.OfEdges window = on.box(0, 1, 2, 6);
+        Face pierced = Sketch.face(on.surface, new Loop.OfEdges(Label.NONE, window.uses(), true), on.hole(11, 5, 4));
+        Shell shell = new Shell(Label.NONE, List.of(pierced, Sketch.face(on.surface, window)), false);
+        assertThat(Verdict.of(Solids.model(new Body.Sheet(Label.NONE, List.of(shell))))
+                        .findings())
+                .extracting(Finding::kind)
+                .contains("loop against its face")
+                .doesNotContain(OUTSIDE);
+    }
+
     private static Loop band(double seam, boolean withSeam, List<Loop> others) {
         Edge bottom = Sketch.WORLD.ring(10, seam, 0);
         Edge top = Sketch.WORLD.ring(10, seam, 5);
