@@ -46,19 +46,25 @@ final class Chart {
 
     /** Takes the surface at its word: only gaps that are small beside the face's size are closed. */
     static Chart literal(Surface surface, Vector3 near, Tolerances tolerances, boolean hasSeam) {
-        return new Chart(surface, near, tolerances, new Loops(0, hasSeam, 0), 0);
+        return new Chart(surface, near, tolerances, new Loops(0, hasSeam, 0), 0, tolerances.coincident());
     }
 
     /** Closes every gap at a pole or a seam that the file's stated uncertainty allows. The point is one near the face. */
     static Chart forgiving(Surface surface, Vector3 near, Tolerances tolerances, Loops loops) {
-        return new Chart(surface, near, tolerances, loops, tolerances.allowedGap());
+        return new Chart(
+                surface, near, tolerances, loops, tolerances.allowedGap(), tolerances.atPole(loops.shortestEdge));
     }
 
-    private Chart(Surface surface, Vector3 near, Tolerances tolerances, Loops loops, double allowedGap) {
+    /** A literal chart whose poles are so narrow that they swallow no edge, however short the shortest is. */
+    static Chart withNarrowPoles(Surface surface, Vector3 near, Tolerances tolerances, Loops loops) {
+        return new Chart(surface, near, tolerances, loops, 0, loops.shortestEdge / 4);
+    }
+
+    private Chart(Surface surface, Vector3 near, Tolerances tolerances, Loops loops, double allowedGap, double atPole) {
         this.allowedGap = allowedGap;
         this.surface = surface;
         this.tolerances = tolerances;
-        this.atPole = tolerances.atPole(loops.shortestEdge);
+        this.atPole = atPole;
         for (Direction direction : Direction.values()) {
             domains.put(direction, surface.domain(direction));
         }
@@ -105,7 +111,7 @@ final class Chart {
 
     private boolean hasCollapsed(Direction fixed, List<Vector3> side) {
         double extent = Box.of(side).diagonal();
-        return extent < tolerances.coincident()
+        return extent < Math.min(tolerances.coincident(), atPole)
                 || (extent < atPole
                         && extent
                                 < SLENDER

@@ -15,7 +15,7 @@ public sealed interface FaceLayout {
         return of(face, units, false);
     }
 
-    /** Works it out afresh, with more arcs, which follow the edges on a freeform surface far more closely. */
+    /** Works it out afresh, with more arcs, which follow the edges on a freeform surface, and small ones at a pole, far more closely. */
     static FaceLayout closely(Face face, Units units) {
         return of(face, units, true);
     }

@@ -36,6 +36,9 @@ final class FaceTracer {
     /** Two layouts whose areas differ by less than this share are of the same face. */
     private static final double SAME_AREA = 1e-2;
 
+    /** Edges that could be taken for poles cut off less than this share of a face. */
+    private static final double AREA_AT_POLES = 1e-5;
+
     /** The repairs that an edge on a wrong sheet of its surface leads to. */
     private static final Set<Repair.Kind> STRAYING = Set.of(Repair.Kind.JUMP_BRIDGED, Repair.Kind.ROUGH_EDGE);
 
@@ -114,6 +117,14 @@ final class FaceTracer {
                 box.centre(),
                 tolerances,
                 new Chart.Loops(loops.size(), !seams.isEmpty(), shortestEdge(tolerances)));
+        FaceLayout layout = asLiterallyAsFits(chart, box);
+        return closely && layout instanceof FaceLayout.Done done
+                ? withEdgesAtPoles(chart, done, box.centre()).orElse(layout)
+                : layout;
+    }
+
+    private FaceLayout asLiterallyAsFits(Chart chart, Box box) {
+        Tolerances tolerances = chart.tolerances;
         FaceLayout first = traceIn(chart);
         if (!chart.forgaveGap()) {
             return first;
@@ -126,11 +137,33 @@ final class FaceTracer {
     }
 
     private static boolean isAsGood(FaceLayout.Done one, FaceLayout.Done other, Vector3 near) {
-        if (one.gap() > other.gap() || one.repairs().size() > other.repairs().size()) {
+        return one.gap() <= other.gap() && isSameFace(one, other, near, SAME_AREA);
+    }
+
+    /** The same face with the small edges that a chart takes for its poles, such as the rim of a cone's cut tip, if it has any. */
+    private Optional<FaceLayout> withEdgesAtPoles(Chart chart, FaceLayout.Done without, Vector3 near) {
+        double shortest = courses.entrySet().stream()
+                .filter(each -> isPole(chart, each.getKey(), each.getValue()) && lostAtPole(chart, each.getValue()) > 0)
+                .mapToDouble(each -> each.getValue().extent())
+                .min()
+                .orElse(0);
+        if (shortest == 0) {
+            return Optional.empty();
+        }
+        Chart narrow =
+                Chart.withNarrowPoles(surface, near, chart.tolerances, new Chart.Loops(0, !seams.isEmpty(), shortest));
+        return Optional.of(traceIn(narrow))
+                .filter(layout -> layout instanceof FaceLayout.Done done
+                        && done.stray() < without.stray()
+                        && isSameFace(done, without, near, AREA_AT_POLES));
+    }
+
+    private static boolean isSameFace(FaceLayout.Done one, FaceLayout.Done other, Vector3 near, double share) {
+        if (one.repairs().size() > other.repairs().size()) {
             return false;
         }
         double area = new FaceIntegral(other.face(), near).area().amount();
-        return Math.abs(new FaceIntegral(one.face(), near).area().amount() - area) < SAME_AREA * area;
+        return Math.abs(new FaceIntegral(one.face(), near).area().amount() - area) < share * area;
     }
 
     private FaceLayout traceIn(Chart chart) {
@@ -185,6 +218,8 @@ final class FaceTracer {
                 if (!isPole(chart, use, course)) {
                     measureEnds(use, course, tolerances, log);
                     runs.addAll(tracer.trace(use, course.range));
+                } else {
+                    log.strayed(lostAtPole(chart, course));
                 }
             }
             if (runs.isEmpty()) {
@@ -273,6 +308,15 @@ final class FaceTracer {
                 && Stream.of(course.start, course.middle, course.end)
                         .allMatch(point -> chart.poleAt(point).isPresent())
                 && chart.poleAt(use.start().point()).equals(chart.poleAt(course.middle));
+    }
+
+    /** How far a loop moves if an edge is taken for its pole; 0 if the edge is a point, or close tracing would miss it by as much. */
+    private static double lostAtPole(Chart chart, Course course) {
+        Vector3 pole = chart.poleAt(course.middle).orElseThrow().point();
+        double reach = course.middle.distanceTo(pole) + course.extent();
+        return course.extent() > chart.tolerances.elementaryTracing() && reach > chart.tolerances.closeTracing()
+                ? reach
+                : 0;
     }
 
     private static void measureEnds(EdgeUse use, Course course, Tolerances tolerances, RepairLog log) {

@@ -15,6 +15,7 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgePath;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Pieces;
@@ -81,12 +82,18 @@ final class Element {
     /** The job reports the repairs. A close layout stands in for the job's only if it needs none besides. */
     private static FaceLayout layOut(Face face, Units units, Job job, boolean closely) {
         FaceLayout ordinary = job.layOut(face, units);
-        return closely
-                        && isFreeform(face)
+        return ((closely && isFreeform(face)) || straysWithPole(ordinary))
                         && FaceLayout.closely(face, units) instanceof FaceLayout.Done close
                         && close.repairs().size() <= ordinary.repairs().size()
                 ? close
                 : ordinary;
+    }
+
+    /** An ordinary layout takes a small edge beside a pole for the pole, and so fills a pinhole or a cut tip. */
+    private static boolean straysWithPole(FaceLayout layout) {
+        return layout instanceof FaceLayout.Done done
+                && done.stray() > Hausdorff.NOISE * done.face().tolerances().size()
+                && done.face().arcs().anyMatch(arc -> arc.kind() == Arc.Kind.POLE);
     }
 
     static boolean isFreeform(Face face) {
