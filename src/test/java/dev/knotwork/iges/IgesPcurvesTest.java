@@ -99,6 +99,33 @@ class IgesPcurvesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {360, 300})
+    void eachSideOfASeamMustFollowIt(double side) {
+        IgesText text = IgesText.of("116,0.,0.,0.;", "123,0.,0.,1.;", "123,1.,0.,0.;");
+        int cylinder = text.entity("f1 s00010000 192,1,3,5.,5;");
+        int low = text.entity("s00010000 100,0.,0.,0.,5.,0.,5.,0.;");
+        int high = text.entity("s00010000 100,20.,0.,0.,5.,0.,5.,0.;");
+        int seam = text.entity("s00010000 110,5.,0.,0.,5.,0.,20.;");
+        String line = "s00010500 110,%s,%s,0.,%s,%s,0.;";
+        int boundary = text.entity(
+                "141,1,1,%s,4,%s,1,1,%s,%s,1,1,%s,%s,2,1,%s,%s,2,1,%s;",
+                cylinder,
+                low,
+                text.entity(line, 0., 0., 360., 0.),
+                seam,
+                text.entity(line, side, 0., side, 20.),
+                high,
+                text.entity(line, 360., 20., 0., 20.),
+                seam,
+                text.entity(line, 0., 20., 0., 0.));
+        text.entity("143,1,%s,1,%s;", cylinder, boundary);
+        assertThat(Knotwork.check(Texts.input(text.toString())).findings())
+                .filteredOn(finding -> finding.kind().equals("pcurve off its edge"))
+                .hasSize(side == 360 ? 0 : 1)
+                .allMatch(finding -> finding.severity() == Finding.Severity.ERROR);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {141, 142})
     void aBoundaryInSpaceThatReadingDropsIsFound(int holder) {
         assertThat(findings(holder, 3, 0.2, 0.2, 0.8, 0.2, 0.8, 0.8, 0.2, 0.8))

@@ -41,9 +41,16 @@ final class PcurveAudit {
     /**
      * Some curves in the plane, and points of the curves in space that they should pass through.
      *
+     * @param boundary the curves in space, if they are a whole boundary and not one edge
      * @param alone whether there are no curves in space, so that the points are those that the others trace
      */
-    private record Pair(Entity holder, Parametric surface, List<Segment> flat, List<Vector3> points, boolean alone) {}
+    private record Pair(
+            Entity holder,
+            Parametric surface,
+            List<Segment> flat,
+            List<Vector3> points,
+            List<Curve> boundary,
+            boolean alone) {}
 
     private record Stretch(Curve curve, double from, double to) {}
 
@@ -125,7 +132,7 @@ final class PcurveAudit {
                 .flatMap(segment -> segment.samples(STEPS).stream())
                 .map(carrier::pointAt)
                 .toList();
-        return List.of(new Pair(p.entity(), carrier, flat, traced, true));
+        return List.of(new Pair(p.entity(), carrier, flat, traced, List.of(), true));
     }
 
     private List<Pair> ofLoop(Parameters p, Entity surface) {
@@ -172,9 +179,12 @@ final class PcurveAudit {
                 points.add(map.apply(each.curve.pointAt(t)));
             }
         }
+        List<Curve> boundary = p.entity().type() == Type.LOOP
+                ? List.of()
+                : inSpace.stream().map(Stretch::curve).toList();
         return points.isEmpty()
                 ? List.of()
-                : List.of(new Pair(p.entity(), surfaces.read(surface), flat, points, false));
+                : List.of(new Pair(p.entity(), surfaces.read(surface), flat, points, boundary, false));
     }
 
     /** The second parameter of a cone runs along its axis, but many files measure it along the slant. */
@@ -183,7 +193,7 @@ final class PcurveAudit {
             return false;
         }
         Parametric slanted = pair.surface.withFactors(1, StrictMath.cos(cone.semiAngle()));
-        return check(new Pair(pair.holder, slanted, pair.flat, pair.points, pair.alone), size)
+        return check(new Pair(pair.holder, slanted, pair.flat, pair.points, pair.boundary, pair.alone), size)
                 .isEmpty();
     }
 
@@ -215,16 +225,26 @@ final class PcurveAudit {
             double excess = off > far && pair.holder.type() != Type.LOOP ? gap : gap - off;
             if (excess > worst) {
                 worst = excess;
-                double unit = reading.units.length().millimetres();
-                where = "is " + Lengths.rounded(gap * unit) + " from its curve in space at "
-                        + point.times(unit).rounded() + "; the tolerance is "
-                        + Lengths.rounded(reading.units.tolerance() * unit);
+                where = miss(point, gap);
             }
             if (worst > limits.wrong() || off > far) {
                 break;
             }
         }
-        return where.isEmpty() ? Optional.empty() : Optional.of(finding(worst > limits.wrong(), pair, where));
+        if (worst > limits.wrong()) {
+            return Optional.of(finding(true, pair, where));
+        }
+        Optional<Diagnostic> warning = where.isEmpty() ? Optional.empty() : Optional.of(finding(false, pair, where));
+        return SeamSides.stray(pair.surface, pair.flat, pair.boundary, limits.wrong())
+                .map(stray -> finding(true, pair, miss(stray.point(), stray.gap())))
+                .or(() -> warning);
+    }
+
+    private String miss(Vector3 point, double gap) {
+        double unit = reading.units.length().millimetres();
+        return "is " + Lengths.rounded(gap * unit) + " from its curve in space at "
+                + point.times(unit).rounded() + "; the tolerance is "
+                + Lengths.rounded(reading.units.tolerance() * unit);
     }
 
     private Diagnostic finding(boolean error, Pair pair, String problem) {
