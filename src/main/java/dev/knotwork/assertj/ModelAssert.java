@@ -135,7 +135,7 @@ public final class ModelAssert extends AbstractAssert<ModelAssert, Model> {
 
     /** That a check finds an error of this {@link Finding#kind kind}, such as {@code open shell}. */
     public ModelAssert isInvalidBecauseOf(String kind) {
-        List<Finding> findings = Verdict.of(isNotNull().actual).findings();
+        List<Finding> findings = Verdict.of(isWhollyRead().actual).findings();
         return require(
                 findings.stream()
                         .anyMatch(each -> each.severity() == Finding.Severity.ERROR

@@ -119,6 +119,7 @@ class CompletenessTest {
                 () -> assertThat(BOX).isEquivalentTo(partial, within(1e-6)),
                 () -> assertThat(partial).survivesRoundTripThrough(Format.STEP),
                 () -> assertThat(partial).isValid(),
+                () -> assertThat(partial).isInvalidBecauseOf("open shell"),
                 () -> assertThat(partial).hasVolumeCloseTo(24, within(1e-6)),
                 () -> assertThat(partial).hasAreaCloseTo(52, within(1e-6)),
                 () -> assertThat(partial).hasCentroidCloseTo(new Vector3(1, 1.5, 2), within(1e-6)),
