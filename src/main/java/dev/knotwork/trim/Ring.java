@@ -2,6 +2,7 @@ package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.model.Edge;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgeTracer.Trace;
 import java.util.ArrayList;
@@ -86,9 +87,31 @@ record Ring(UvLoop loop, @Nullable Direction around) {
                 inwards * (arriving.middle().get(pole.fixed()) - arriving.end().get(pole.fixed())) < 0;
         boolean retraced = !goesOn
                 && Math.abs(arriving.min(free) - leaving.min(free)) + Math.abs(arriving.max(free) - leaving.max(free))
-                        < TOGETHER * turn.length();
+                        < TOGETHER * turn.length()
+                && !boundASliver(chart, free, sign, arriving, leaving);
         return turn.periodic() && (retraced || step < -TOGETHER * turn.length())
                 ? leaving.shifted(free, sign * turn.length())
                 : leaving;
+    }
+
+    /** Whether two edges that run side by side from a pole have a face between them that is too wide for an error in a seam. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean boundASliver(Chart chart, Direction free, double sign, UvLoop arriving, UvLoop leaving) {
+        double step = Math.min(
+                sign * (leaving.min(free) - arriving.min(free)), sign * (leaving.max(free) - arriving.max(free)));
+        if (step <= 0 || edgeOf(arriving) == edgeOf(leaving)) {
+            return false;
+        }
+        Uv middle = leaving.middle();
+        Uv across = Uv.of(free, middle.get(free) - sign * step, middle.get(free.other()));
+        return chart.pointAt(middle).distanceTo(chart.pointAt(across)) > chart.tolerances.sliver();
+    }
+
+    private static @Nullable Edge edgeOf(UvLoop run) {
+        return run.arcs().stream()
+                .flatMap(arc -> arc.stretch().stream())
+                .map(stretch -> stretch.use().edge())
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -58,6 +58,11 @@ public record Tolerances(double stated, double size) {
         return Math.max(rounding(), Math.min(1e-4 * size, stated));
     }
 
+    /** Two edges from pole to pole that are further apart bound a narrow face. Nearer ones are the two sides of a seam. */
+    double sliver() {
+        return Math.max(coincident(), FAR_BEYOND * stated);
+    }
+
     /** The widest gap that carelessness explains. */
     double careless() {
         return CARELESS * size;
