@@ -82,7 +82,9 @@ final class CurveLocus implements Locus {
         double low = path.range().low();
         double high = path.range().high();
         if (low < high) {
-            add(curve, low, high, ACCURACY * path.length() + Double.MIN_NORMAL);
+            // A coil is far longer than it is large, and tolerances scale with how large a model is.
+            double size = Math.min(path.length(), path.box().diagonal());
+            add(curve, low, high, ACCURACY * size + Double.MIN_NORMAL);
         } else {
             pieces.add(BezierPatch.polynomial(1, path.at(0), path.at(0)));
         }
