@@ -68,9 +68,11 @@ record Ring(UvLoop loop, @Nullable Direction around) {
             return this;
         }
         Direction along = free.get();
-        double turn = Math.copySign(
-                chart.domain(along).length(),
-                last.start().get(along) - last.end().get(along));
+        // The step along the pole is next to nothing if the hole just misses it, so only the hole's side tells the way
+        // round.
+        Direction fixed = along.other();
+        double inwards = (loop.min(fixed) + loop.max(fixed)) / 2 - last.start().get(fixed);
+        double turn = Math.copySign(chart.domain(along).length(), along == Direction.U ? inwards : -inwards);
         arcs.add(Arc.line(Arc.Kind.POLE, last.start(), last.shifted(along, turn).end()));
         return new Ring(new UvLoop(arcs), along);
     }
