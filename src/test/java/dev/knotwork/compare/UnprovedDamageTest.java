@@ -15,6 +15,7 @@ import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Body;
@@ -173,6 +174,20 @@ class UnprovedDamageTest {
                 model(List.of(new OffsetCurve(Label.NONE, polyline(0, 0, 10, 0, 10, 10), -1, Vector3.Z))),
                 model(List.of(polyline(0, -1, 10, -1, 11, 0, 11, 10))),
                 Math.sqrt(0.5));
+    }
+
+    @Test
+    void anOffsetKeepsItsGapWithinOtherCurves() {
+        Curve offset = new OffsetCurve(Label.NONE, polyline(0, 0, 10, 0, 10, 10), -1, Vector3.Z);
+        Model sides = model(List.of(polyline(0, -1, 10, -1), polyline(11, 0, 11, 10)));
+        for (Curve curve : List.of(
+                new TrimmedCurve(Label.NONE, offset, 0, 2),
+                new TrimmedCurve(Label.NONE, offset, 2, 0),
+                new CompositeCurve(Label.NONE, List.of(new CompositeCurve.Segment(offset, false))))) {
+            Model model = model(List.of(curve));
+            assertThat(Comparison.of(model, sides, DAMAGE / 2).same()).isTrue();
+            assertFound(model, model(List.of(polyline(0, -1, 10, -1, 11, 0, 11, 10))), Math.sqrt(0.5));
+        }
     }
 
     /** Weights in a geometric progression change only the pace of a Bézier curve. */

@@ -2,9 +2,14 @@ package dev.knotwork.compare.shape;
 
 import dev.knotwork.compare.hull.Patchwork;
 import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.geometry.CompositeCurve;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.OffsetCurve;
+import dev.knotwork.geometry.Pcurve;
+import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
@@ -84,7 +89,7 @@ final class CurveLocus implements Locus {
         if (low < high) {
             // A coil is far longer than it is large, and tolerances scale with how large a model is.
             double size = Math.min(path.length(), path.box().diagonal());
-            add(curve, low, high, ACCURACY * size + Double.MIN_NORMAL);
+            add(curve, low, high, ACCURACY * size + Double.MIN_NORMAL, insetAtBreaks(curve, low, high));
         } else {
             pieces.add(BezierPatch.polynomial(1, path.at(0), path.at(0)));
         }
@@ -94,16 +99,50 @@ final class CurveLocus implements Locus {
         error += 16 * Math.ulp(tree.box().min().length() + tree.box().diagonal());
     }
 
+    /**
+     * How far short of a break a span ends. An offset jumps at a corner of its basis, and a pcurve at a gap in its own, and
+     * each has only one of its two points at the break itself. The inset outlasts the rounding of every parameter on the way
+     * down to such a curve, and is 0 if there is none.
+     */
+    private static double insetAtBreaks(Curve curve, double from, double to) {
+        double own = 8 * Math.ulp(Math.abs(from) + Math.abs(to));
+        double inner = 0;
+        if (curve instanceof OffsetCurve offset) {
+            return Math.max(own, insetAtBreaks(offset.basis(), from, to));
+        } else if (curve instanceof Pcurve pcurve) {
+            return Math.max(own, insetAtBreaks(pcurve.curve(), from, to));
+        } else if (curve instanceof SurfaceCurve onSurface) {
+            inner = insetAtBreaks(onSurface.curve(), from, to);
+        } else if (curve instanceof TrimmedCurve cut) {
+            inner = insetAtBreaks(cut.basis(), cut.from(), cut.to());
+        } else if (curve instanceof CompositeCurve composite) {
+            for (CompositeCurve.Segment segment : composite.segments()) {
+                Cancellation.check();
+                Domain domain = segment.curve().domain();
+                inner = Math.max(inner, insetAtBreaks(segment.curve(), domain.start(), domain.end()));
+            }
+        }
+        return inner > 0 ? Math.max(own, inner) : 0;
+    }
+
     /** One spline would close the gaps of a composite curve, so such a curve is taken span by span. */
-    private void add(Curve curve, double from, double to, double accuracy) {
+    private void add(Curve curve, double from, double to, double accuracy, double inset) {
         NurbsForm<NurbsCurve> form = curve.toNurbs(from, to, accuracy);
         double[] breaks = form.errorBound() > accuracy ? curve.breaksWithin(from, to) : new double[0];
         if (breaks.length > 0) {
             double middle = breaks[breaks.length / 2];
-            // An offset jumps at a corner of its basis, and has only one of its two points at the break itself.
-            double inset = curve instanceof OffsetCurve ? 8 * Math.ulp(Math.abs(from) + Math.abs(to)) : 0;
-            add(curve, from, middle - inset, accuracy);
-            add(curve, middle + inset, to, accuracy);
+            // A break within the inset of an end leaves no span on that side.
+            boolean before = from < middle - inset;
+            boolean after = middle + inset < to;
+            if (before) {
+                add(curve, from, middle - inset, accuracy, inset);
+            }
+            if (after) {
+                add(curve, middle + inset, to, accuracy, inset);
+            }
+            if (!before && !after) {
+                pieces.add(BezierPatch.polynomial(1, curve.pointAt(from), curve.pointAt(from)));
+            }
         } else {
             error = Math.max(error, form.proved() ? form.errorBound() : Double.POSITIVE_INFINITY);
             BezierPatch.of(Nets.of(form.nurbs().withPositiveWeights())).forEach(piece -> add(piece, MOST_HALVINGS));
