@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Makes a loop of edges from curves that follow each other round a face and share nothing. */
@@ -36,6 +37,7 @@ public final class BoundaryCurves {
     private final Tolerances tolerances;
     private final double near;
     private double longestLeftOut;
+    private double widestSeam;
 
     /** Curves of no length, which stand for poles, are left out. */
     public BoundaryCurves(List<Segment> given, double tolerance) {
@@ -91,6 +93,11 @@ public final class BoundaryCurves {
     /** The extent of the longest curve that was taken for a point. */
     public double longestLeftOut() {
         return longestLeftOut;
+    }
+
+    /** The widest gap that was sampled between two curves that {@link #loop} took for the sides of one seam. */
+    public double widestSeam() {
+        return widestSeam;
     }
 
     public double size() {
@@ -165,7 +172,9 @@ public final class BoundaryCurves {
                 joints.join(i, (i + 1) % count);
             }
             for (int k = 0; k < i && twins[i] < 0; k++) {
-                if (twins[k] < 0 && retraces(i, k)) {
+                OptionalDouble gap = twins[k] < 0 ? retracing(i, k) : OptionalDouble.empty();
+                if (gap.isPresent()) {
+                    widestSeam = Math.max(widestSeam, gap.getAsDouble());
                     twins[i] = k;
                     twins[k] = i;
                     joints.join(i, k + 1);
@@ -187,17 +196,22 @@ public final class BoundaryCurves {
         return count == 0 ? Optional.empty() : Optional.of(new Loop.OfEdges(label, uses, outer));
     }
 
-    private boolean retraces(int one, int other) {
-        if (start(one).distanceTo(end(other)) > near || end(one).distanceTo(start(other)) > near) {
-            return false;
-        }
+    /** How far apart two curves are, if one runs back along the other. */
+    private OptionalDouble retracing(int one, int other) {
+        double atEnds = Math.max(start(one).distanceTo(end(other)), end(one).distanceTo(start(other)));
         List<Vector3> own = samples.get(one);
         List<Vector3> its = samples.get(other);
+        if (atEnds > near
+                || !(own.get(1).distanceTo(its.get(STEPS - 1)) < own.get(1).distanceTo(its.get(1)))) {
+            return OptionalDouble.empty();
+        }
         Curve curve = segments.get(other).curve();
         double within =
                 Math.min(near, tolerances.forSize(Box.of(own).diagonal()).careless());
-        return own.get(1).distanceTo(its.get(STEPS - 1)) < own.get(1).distanceTo(its.get(1))
-                && own.subList(1, STEPS).stream()
-                        .allMatch(point -> curve.pointAt(curve.project(point)).distanceTo(point) < within);
+        double between = 0;
+        for (int i = 1; i < STEPS && between < within; i++) {
+            between = Math.max(between, curve.pointAt(curve.project(own.get(i))).distanceTo(own.get(i)));
+        }
+        return between < within ? OptionalDouble.of(Math.max(atEnds, between)) : OptionalDouble.empty();
     }
 }

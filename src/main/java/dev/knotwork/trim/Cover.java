@@ -20,6 +20,9 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
     /** Loops that pass the end of a closed surface by less than this share of it have not crossed its seam. */
     static final double OVERSHOOT = 1e-4;
 
+    /** What tracing leaves of that share, along the exact sides of a surface. */
+    private static final double ROUNDING = 1e-10;
+
     /**
      * A spline is kept whole unless the face crosses its seam. Anything else is cut to the face.
      *
@@ -107,22 +110,35 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
 
     /** The whole periods that bring the start of the face's range into the domain. */
     public static double shift(TrimmedFace face, Direction direction) {
+        return shift(face, direction, OVERSHOOT);
+    }
+
+    private static double shift(TrimmedFace face, Direction direction, double overshoot) {
         Domain domain = face.domain(direction);
         return domain.periodic()
                 ? -domain.length()
-                        * Math.floor((face.range(direction).start() - domain.start()) / domain.length() + OVERSHOOT)
+                        * Math.floor((face.range(direction).start() - domain.start()) / domain.length() + overshoot)
                 : 0;
     }
 
     /** The face's range after that shift: within the domain, or beyond its end if it crosses a seam. */
     public static Domain extent(TrimmedFace face, Direction direction) {
+        return extent(face, direction, OVERSHOOT);
+    }
+
+    /** The same for a surface that ends where its face does, with no loops to cut it. It may differ by rounding alone. */
+    public static Domain exactExtent(TrimmedFace face, Direction direction) {
+        return extent(face, direction, ROUNDING);
+    }
+
+    private static Domain extent(TrimmedFace face, Direction direction, double overshoot) {
         Domain domain = face.domain(direction);
         Domain range = face.range(direction);
-        double shift = shift(face, direction);
+        double shift = shift(face, direction, overshoot);
         double start = Math.max(domain.start(), range.start() + shift);
         double end = range.end() + shift;
-        boolean crosses = domain.periodic() && end > domain.end() + OVERSHOOT * domain.length();
-        if (crosses && Math.abs(end - start - domain.length()) < OVERSHOOT * domain.length()) {
+        boolean crosses = domain.periodic() && end > domain.end() + overshoot * domain.length();
+        if (crosses && Math.abs(end - start - domain.length()) < overshoot * domain.length()) {
             end = start + domain.length();
         }
         return new Domain(start, crosses ? end : Math.min(domain.end(), end), false);

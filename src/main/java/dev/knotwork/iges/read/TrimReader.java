@@ -244,14 +244,29 @@ final class TrimReader {
         for (int i = 0; i < given.size(); i++) {
             boolean outer = outerFirst && i == 0;
             int turn = given.get(i).turn() * (outer ? 1 : -1);
-            closed(p.entity(), given.get(i).curves())
-                    .loop(Label.NONE, outer)
+            BoundaryCurves boundary = closed(p.entity(), given.get(i).curves());
+            boundary.loop(Label.NONE, outer)
                     .ifPresent(loop -> loops.add(turn < 0 && outerFirst ? loop.reversed() : loop));
+            reportSlit(p.entity(), boundary);
         }
         if (loops.isEmpty()) {
             throw new BadParameter("its boundary has no length");
         }
         return loops;
+    }
+
+    /** Each side of a seam may miss it by the file's resolution. A wider gap may have been meant. */
+    private void reportSlit(Entity face, BoundaryCurves boundary) {
+        double width = boundary.widestSeam();
+        if (width > 2 * reading.units.tolerance()) {
+            reading.repairs.add(
+                    face,
+                    "closed slit",
+                    width,
+                    "has two curves only "
+                            + Lengths.roundedUp(width * reading.units.length().millimetres())
+                            + " apart in a boundary; took them for the sides of one seam");
+        }
     }
 
     private BoundaryCurves closed(Entity face, BoundaryCurves boundary) {

@@ -13,6 +13,7 @@ import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.job.WrittenShells;
 import dev.knotwork.mesh.part.Lumps;
@@ -260,9 +261,15 @@ final class BodyWriter {
         Face outlined =
                 surface instanceof Derived && !(surface instanceof OffsetSurface) ? Outline.of(face, out.units) : face;
         TrimmedFace trimmed = out.job.layOut(outlined, units).orThrow();
-        return surface instanceof BoundedSurface || trimmed.surface() instanceof SplineSurface
+        return surface instanceof BoundedSurface
+                        || (surface instanceof TrimmedSurface && isKeptWhole(trimmed.surface()))
                 ? trims.add(face, trimmed, role)
-                : List.of(surfaces.bounded(trimmed, role).number());
+                : List.of(surfaces.rectangle(trimmed, role));
+    }
+
+    /** A spline is never cut down to a part of it, and so neither is its offset. */
+    private static boolean isKeptWhole(Surface surface) {
+        return surface instanceof OffsetSurface offset ? isKeptWhole(offset.basis()) : surface instanceof SplineSurface;
     }
 
     private void attempt(Labelled item, String cost, Runnable write) {

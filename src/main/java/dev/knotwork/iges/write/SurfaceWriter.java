@@ -132,7 +132,15 @@ final class SurfaceWriter {
 
     /** The part of its surface that a face lies on. */
     Carrier bounded(TrimmedFace face, Role role) {
-        return new Carriers(face, role).visit(face.surface());
+        return new Carriers(face, role, Cover.extent(face, Direction.U), Cover.extent(face, Direction.V))
+                .visit(face.surface());
+    }
+
+    /** Just the rectangle of parameters that a face fills, as an entity that needs no boundary.  A spline stays whole. */
+    int rectangle(TrimmedFace face, Role role) {
+        return new Carriers(face, role, Cover.exactExtent(face, Direction.U), Cover.exactExtent(face, Direction.V))
+                .visit(face.surface())
+                .number();
     }
 
     /** For the surface of one face, and for those that it is an offset of. */
@@ -142,11 +150,11 @@ final class SurfaceWriter {
         private final Domain u;
         private final Domain v;
 
-        Carriers(TrimmedFace face, Role role) {
+        Carriers(TrimmedFace face, Role role, Domain u, Domain v) {
             this.face = face;
             this.role = role;
-            u = Cover.extent(face, Direction.U);
-            v = Cover.extent(face, Direction.V);
+            this.u = u;
+            this.v = v;
         }
 
         @Override
@@ -197,7 +205,7 @@ final class SurfaceWriter {
             // A 140 has no point where its basis has no normal.
             return face.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.POLE)
                     ? covering(face, offset, role)
-                    : offset(face, offset, role);
+                    : offset(face, offset, new Carriers(face, Role.PART, u, v).visit(offset.basis()), role);
         }
 
         @Override
@@ -254,8 +262,7 @@ final class SurfaceWriter {
                         spline.domain(Direction.V).middle())));
     }
 
-    private Carrier offset(TrimmedFace face, OffsetSurface offset, Role role) {
-        Carrier basis = new Carriers(face, Role.PART).visit(offset.basis());
+    private Carrier offset(TrimmedFace face, OffsetSurface offset, Carrier basis, Role role) {
         double sign = face.sameSense() ? 1 : -1;
         Vector3 normal = basis.indicator.get().unit();
         return new Carrier(

@@ -1,0 +1,67 @@
+package dev.knotwork.iges;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.knotwork.Format;
+import dev.knotwork.Options;
+import dev.knotwork.Texts;
+import dev.knotwork.measure.Measures;
+import dev.knotwork.report.Diagnostic;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NarrowSlitsTest {
+    private static final String CYLINDER = "{'kind': 'cylinder', 'radius': 1}";
+
+    private static double areaInIges(String surfaces, int free) {
+        String source = ("{'surfaces': [" + surfaces + "], 'bodies': [{'kind': 'free', 'surfaces': [" + free
+                        + "]}], 'parts': [{'bodies': [0]}]}")
+                .replace('\'', '"');
+        return Measures.of(Texts.read(Texts.convert(source, Format.IGES, Options.DEFAULT)))
+                .area();
+    }
+
+    private static String trimmed(int basis, double from, double to) {
+        return ", {'kind': 'trimmed', 'basis': " + basis + ", 'from': [" + from + ", 0], 'to': [" + to + ", 1]}";
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1.7, 4.583", "-0.0003, 1", "5, 6.2835"})
+    void aFreeSurfaceKeepsItsAnglesBesideTheSeam(double from, double to) {
+        assertThat(areaInIges(CYLINDER + trimmed(0, from, to), 1)).isCloseTo(to - from, within(1e-9));
+        assertThat(areaInIges(CYLINDER + ", {'kind': 'offset', 'basis': 0, 'distance': 1}" + trimmed(1, from, to), 2))
+                .isCloseTo(2 * (to - from), within(1e-6));
+    }
+
+    @Test
+    void aFreePartOfAnOffsetSplineStaysAPart() {
+        String square = "{'form': 'bspline', 'degree': [1, 1], 'knots': [[0, 0, 1, 1], [0, 0, 1, 1]],"
+                + "'points': [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 0]]]}";
+        assertThat(areaInIges(square + ", {'kind': 'offset', 'basis': 0, 'distance': 1}" + trimmed(1, 0.25, 0.5), 2))
+                .isCloseTo(0.25, within(1e-9));
+    }
+
+    private static List<String> repairsOfASlit(double width) {
+        IgesText text = new IgesText();
+        int plane = text.entity("108,0.,0.,1.,0.,0,0.,0.,0.,0.;");
+        double[] xy = {0, 0, 50, 0, 50, 50, 50 + width, 0, 100, 0, 0, 100, 0, 0};
+        StringBuilder sides = new StringBuilder();
+        for (int i = 2; i < xy.length; i += 2) {
+            sides.append(',').append(text.entity("110,%s,%s,0.,%s,%s,0.;", xy[i - 2], xy[i - 1], xy[i], xy[i + 1]));
+        }
+        int outline = text.entity("102,6%s;", sides);
+        text.entity("144,%s,1,0,%s;", plane, text.entity("142,0,%s,0,%s,2;", plane, outline));
+        return text.read().report().diagnostics().stream()
+                .map(Diagnostic::message)
+                .toList();
+    }
+
+    @Test
+    void aSlitThatIsReadAsASeamIsReported() {
+        assertThat(repairsOfASlit(0)).isEmpty();
+        assertThat(repairsOfASlit(5e-5)).singleElement().asString().contains("the sides of one seam");
+    }
+}
