@@ -44,6 +44,15 @@ class NarrowSlitsTest {
                 .isCloseTo(0.25, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"6.283177, 6.283177", "6.283179768080753, 6.283179768080753", "6.28318, 6.283185307179586"})
+    void aRevolutionIsWholeOnlyToTheDigitsOfItsAngles(String end, double sweep) {
+        IgesText text = new IgesText();
+        int axis = text.entity("110,0.,0.,0.,0.,0.,1.;");
+        text.entity("120,%s,%s,0.,%s;", axis, text.entity("110,100.,0.,0.,100.,0.,1.;"), end);
+        assertThat(Measures.of(text.read()).area()).isCloseTo(100 * sweep, within(1e-6));
+    }
+
     private static List<String> repairsOfASlit(double width) {
         IgesText text = new IgesText();
         int plane = text.entity("108,0.,0.,1.,0.,0,0.,0.,0.,0.;");

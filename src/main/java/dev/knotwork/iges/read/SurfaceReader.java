@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads surfaces. */
 final class SurfaceReader {
-    /** A sweep within this angle of a whole turn is one, to the digits that files give to π. */
+    /** A sweep within this angle of a whole turn may be one, to the digits that files give to π. */
     static final double WHOLE_TURN = 1e-5;
 
     /** In degrees. */
@@ -234,10 +234,11 @@ final class SurfaceReader {
                 origin,
                 axis.pointAt(axis.domain().end()).minus(origin).unit());
         double from = p.real(3);
-        double sweep = p.real(4) - from;
+        double to = p.real(4);
+        double sweep = to - from;
         sweep += sweep <= 0 ? Domain.TURN.length() : 0;
-        Domain angles = new Domain(
-                from, from + (sweep > Domain.TURN.length() - WHOLE_TURN ? Domain.TURN.length() : sweep), false);
+        Domain angles =
+                new Domain(from, from + (WholeTurns.isWhole(from, to, sweep) ? Domain.TURN.length() : sweep), false);
         return new Parametric(
                 whole,
                 cut(label, whole, angles, stated.curve().domain()),
