@@ -73,4 +73,31 @@ class NarrowSlitsTest {
         assertThat(repairsOfASlit(0)).isEmpty();
         assertThat(repairsOfASlit(5e-5)).singleElement().asString().contains("the sides of one seam");
     }
+
+    @Test
+    void aFreeDiscKeepsAPinholeAtItsAxis() {
+        String source = ("{'curves': [{'kind': 'line', 'direction': [1, 0, 0], 'origin': [0, 0, 0]}],"
+                        + "'surfaces': [{'kind': 'revolved', 'profile': 0, 'origin': [0, 0, 0], 'axis': [0, 0, 1]},"
+                        + "{'kind': 'trimmed', 'basis': 0, 'from': [0, 0.00003], 'to': [6.283185307179586, 700]}],"
+                        + "'bodies': [{'kind': 'free', 'surfaces': [1]}], 'parts': [{'bodies': [0]}]}")
+                .replace('\'', '"');
+        String[] generatrix = IgesText.records(Texts.convert(source, Format.IGES, Options.DEFAULT))
+                .get(1)
+                .replace('D', 'E')
+                .split(",", -1);
+        assertThat(Math.hypot(Double.parseDouble(generatrix[1]), Double.parseDouble(generatrix[2])))
+                .isCloseTo(3e-5, within(1e-12));
+    }
+
+    @Test
+    void aSolidWhoseTurnIsMadeWholeIsReported() {
+        assertThat(IgesText.of("110,2,0,0,2,0,4;", "162,1,0.999995;")
+                        .read()
+                        .report()
+                        .diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains("of a whole turn");
+    }
 }

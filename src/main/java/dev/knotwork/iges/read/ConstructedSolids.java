@@ -88,6 +88,18 @@ final class ConstructedSolids {
                         ? Lobes.of(curve, axis.origin(), axis.z(), tolerance)
                         : List.of(Profile.closing(curve, List.of(), tolerance));
         double angle = 2 * Math.PI * p.real(2, 1);
+        for (Profile profile : profiles) {
+            double slit = Revolution.closedSlit(profile, axis.origin(), axis.z(), angle);
+            if (slit > tolerance) {
+                reading.repairs.add(
+                        p.entity(),
+                        "closed turn",
+                        slit,
+                        "lacks only "
+                                + Lengths.roundedUp(
+                                        slit * reading.units.length().millimetres()) + " of a whole turn; closed it");
+            }
+        }
         return profiles.stream()
                 .map(profile ->
                         reported(p, profile, Revolution.of(label, profile, Label.NONE, axis.origin(), axis.z(), angle)))

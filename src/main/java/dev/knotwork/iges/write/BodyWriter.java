@@ -264,7 +264,7 @@ final class BodyWriter {
         return surface instanceof BoundedSurface
                         || (surface instanceof TrimmedSurface && isKeptWhole(trimmed.surface()))
                 ? trims.add(face, trimmed, role)
-                : List.of(surfaces.rectangle(trimmed, role));
+                : List.of(surfaces.rectangle(surface, trimmed, role));
     }
 
     /** A spline is never cut down to a part of it, and so neither is its offset. */

@@ -137,10 +137,23 @@ final class SurfaceWriter {
     }
 
     /** Just the rectangle of parameters that a face fills, as an entity that needs no boundary.  A spline stays whole. */
-    int rectangle(TrimmedFace face, Role role) {
-        return new Carriers(face, role, Cover.exactExtent(face, Direction.U), Cover.exactExtent(face, Direction.V))
+    int rectangle(Surface given, TrimmedFace face, Role role) {
+        return new Carriers(face, role, extent(given, face, Direction.U), extent(given, face, Direction.V))
                 .visit(face.surface())
                 .number();
+    }
+
+    /** A layout takes a tiny side for a pole, so where the surface itself tells its ends, those are taken. */
+    @SuppressWarnings("ReferenceEquality")
+    private static Domain extent(Surface given, TrimmedFace face, Direction direction) {
+        if (given instanceof TrimmedSurface cut
+                && cut.basis() == face.surface()
+                && !face.domain(direction).periodic()) {
+            double from = face.domain(direction).inside(cut.from().get(direction));
+            double to = face.domain(direction).inside(cut.to().get(direction));
+            return new Domain(Math.min(from, to), Math.max(from, to), false);
+        }
+        return Cover.exactExtent(face, direction);
     }
 
     /** For the surface of one face, and for those that it is an offset of. */

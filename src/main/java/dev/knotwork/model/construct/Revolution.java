@@ -68,6 +68,19 @@ public final class Revolution {
                 : whole(label, ready, rotation);
     }
 
+    /** The width of the slit that {@link #of} closes by taking an angle for a whole turn; 0 if there is none. */
+    public static double closedSlit(Profile profile, Vector3 origin, Vector3 axis, double angle) {
+        if (angle < TURN * (1 - WHOLE) || angle >= TURN) {
+            return 0;
+        }
+        Rotation rotation = new Rotation(origin, axis.unit(), angle, profile.near);
+        return (TURN - angle)
+                * profile.samples().stream()
+                        .mapToDouble(point -> rotation.radial(point).length())
+                        .max()
+                        .orElse(0);
+    }
+
     /** The same turn about the axis laid exactly into the plane, which it may miss by rounding. */
     private static Rotation inPlane(Rotation given, Profile profile, List<Vector3> samples) {
         Vector3 normal = profile.plane.z();

@@ -80,6 +80,12 @@ final class SweptSolidReader {
             // The schema allows a negative angle, which turns the other way.
             Vector3 about = angle < 0 ? axis.z().times(-1) : axis.z();
             solid = Revolution.of(label, profile, start, axis.origin(), about, Math.abs(angle));
+            if (Revolution.closedSlit(profile, axis.origin(), about, Math.abs(angle)) > units.tolerance()) {
+                reading.repair(
+                        "closed turn",
+                        item.number(),
+                        "lacks a little of a whole turn, but more than the file's uncertainty; closed it");
+            }
         }
         report(item, profile);
         return solid;
