@@ -21,7 +21,7 @@ public record Cover(NurbsForm<NurbsSurface> form, Uv shift) {
     static final double OVERSHOOT = 1e-4;
 
     /** What tracing leaves of that share, along the exact sides of a surface. */
-    private static final double ROUNDING = 1e-10;
+    public static final double ROUNDING = 1e-10;
 
     /**
      * A spline is kept whole unless the face crosses its seam. Anything else is cut to the face.

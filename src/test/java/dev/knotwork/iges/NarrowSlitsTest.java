@@ -16,12 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NarrowSlitsTest {
     private static final String CYLINDER = "{'kind': 'cylinder', 'radius': 1}";
 
-    private static double areaInIges(String surfaces, int free) {
+    private static String inIges(String surfaces, int free) {
         String source = ("{'surfaces': [" + surfaces + "], 'bodies': [{'kind': 'free', 'surfaces': [" + free
                         + "]}], 'parts': [{'bodies': [0]}]}")
                 .replace('\'', '"');
-        return Measures.of(Texts.read(Texts.convert(source, Format.IGES, Options.DEFAULT)))
-                .area();
+        return Texts.convert(source, Format.IGES, Options.DEFAULT);
+    }
+
+    private static double areaInIges(String surfaces, int free) {
+        return Measures.of(Texts.read(inIges(surfaces, free))).area();
     }
 
     private static String trimmed(int basis, double from, double to) {
@@ -34,6 +37,19 @@ class NarrowSlitsTest {
         assertThat(areaInIges(CYLINDER + trimmed(0, from, to), 1)).isCloseTo(to - from, within(1e-9));
         assertThat(areaInIges(CYLINDER + ", {'kind': 'offset', 'basis': 0, 'distance': 1}" + trimmed(1, from, to), 2))
                 .isCloseTo(2 * (to - from), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.623, 7.906184", "0, 6.283184", "-3.1415921, -9.424776", "13.000001, 19.283185"})
+    void aFreeSurfaceKeepsASlitThatItsLayoutCloses(double from, double to) {
+        String record = inIges(CYLINDER + trimmed(0, from, to), 1)
+                .lines()
+                .filter(line -> line.startsWith("120,"))
+                .findFirst()
+                .orElseThrow();
+        String[] fields = record.split("[,;]", -1);
+        assertThat(Double.parseDouble(fields[4]) - Double.parseDouble(fields[3]))
+                .isCloseTo(Math.abs(to - from), within(1e-12));
     }
 
     @Test

@@ -143,17 +143,27 @@ final class SurfaceWriter {
                 .number();
     }
 
-    /** A layout takes a tiny side for a pole, so where the surface itself tells its ends, those are taken. */
+    /**
+     * A layout takes a tiny side for a pole, and the sides of a narrow slit for a seam, so where the surface itself tells
+     * its ends, those are taken.
+     */
     @SuppressWarnings("ReferenceEquality")
     private static Domain extent(Surface given, TrimmedFace face, Direction direction) {
-        if (given instanceof TrimmedSurface cut
-                && cut.basis() == face.surface()
-                && !face.domain(direction).periodic()) {
-            double from = face.domain(direction).inside(cut.from().get(direction));
-            double to = face.domain(direction).inside(cut.to().get(direction));
-            return new Domain(Math.min(from, to), Math.max(from, to), false);
+        if (!(given instanceof TrimmedSurface cut) || cut.basis() != face.surface()) {
+            return Cover.exactExtent(face, direction);
         }
-        return Cover.exactExtent(face, direction);
+        Domain whole = face.domain(direction);
+        double low = Math.min(cut.from().get(direction), cut.to().get(direction));
+        double high = Math.max(cut.from().get(direction), cut.to().get(direction));
+        if (!whole.periodic()) {
+            return new Domain(whole.inside(low), whole.inside(high), false);
+        }
+        Domain laidOut = Cover.exactExtent(face, direction);
+        if (laidOut.length() - (high - low) <= Cover.ROUNDING * whole.length()) {
+            return laidOut;
+        }
+        double start = whole.inside(low);
+        return new Domain(start, start + (high - low), false);
     }
 
     /** For the surface of one face, and for those that it is an offset of. */
