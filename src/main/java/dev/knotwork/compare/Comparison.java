@@ -105,7 +105,7 @@ public record Comparison(
 
     /**
      * Whether the shapes are proved to be the same: the bound is within the tolerance. Where they are {@link #same} and this
-     * is false, the budget of work ran out, and sampling found no point beyond the tolerance.
+     * is false, the budget of work ran out or reading closed an opening, and sampling found no point beyond the tolerance.
      */
     public boolean proved() {
         return same && bound <= tolerance;
@@ -165,7 +165,9 @@ public record Comparison(
                 worst,
                 differences,
                 new Report(diagnostics),
-                result.bound());
+                Completeness.hasClosedOpening(first) || Completeness.hasClosedOpening(second)
+                        ? Double.POSITIVE_INFINITY
+                        : result.bound());
     }
 
     private static Stream<Deviation> deviations(List<Gap> gaps, boolean fromFirst) {

@@ -14,6 +14,9 @@ public final class Damage {
     /** A curve, a point or a support surface that a file holds and its model lacks. */
     public static final String UNREAD_GEOMETRY = "unread geometry";
 
+    /** A slit or a hole that is wider than the file's tolerance, and was yet so narrow that reading closed it. */
+    public static final String CLOSED_OPENING = "closed opening";
+
     /** Another file, which holds the shape of a part and could not be read. */
     public static final String UNREAD_FILE = "unread file";
 

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.knotwork.Format;
 import dev.knotwork.Options;
 import dev.knotwork.Texts;
+import dev.knotwork.compare.Comparison;
 import dev.knotwork.measure.Measures;
+import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,7 @@ class NarrowSlitsTest {
         assertThat(Measures.of(text.read()).area()).isCloseTo(100 * sweep, within(1e-6));
     }
 
-    private static List<String> repairsOfASlit(double width) {
+    private static Model withSlit(double width) {
         IgesText text = new IgesText();
         int plane = text.entity("108,0.,0.,1.,0.,0,0.,0.,0.,0.;");
         double[] xy = {0, 0, 50, 0, 50, 50, 50 + width, 0, 100, 0, 0, 100, 0, 0};
@@ -79,15 +80,15 @@ class NarrowSlitsTest {
         }
         int outline = text.entity("102,6%s;", sides);
         text.entity("144,%s,1,0,%s;", plane, text.entity("142,0,%s,0,%s,2;", plane, outline));
-        return text.read().report().diagnostics().stream()
-                .map(Diagnostic::message)
-                .toList();
+        return text.read();
     }
 
     @Test
     void aSlitThatIsReadAsASeamIsReported() {
-        assertThat(repairsOfASlit(0)).isEmpty();
-        assertThat(repairsOfASlit(5e-5)).singleElement().asString().contains("the sides of one seam");
+        assertThat(withSlit(0).report().diagnostics()).isEmpty();
+        assertThat(withSlit(5e-5).report().byKind()).containsOnlyKeys("closed opening");
+        assertThat(Comparison.of(withSlit(0), withSlit(0), 1e-5).proved()).isTrue();
+        assertThat(Comparison.of(withSlit(0), withSlit(5e-5), 1e-5).proved()).isFalse();
     }
 
     @Test

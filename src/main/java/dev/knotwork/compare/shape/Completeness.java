@@ -32,6 +32,11 @@ public final class Completeness {
                 .toList();
     }
 
+    /** Whether reading closed an opening in a model, so that a bound on the model need not hold for its file. */
+    public static boolean hasClosedOpening(Model model) {
+        return model.report().byKind().containsKey(Damage.CLOSED_OPENING);
+    }
+
     /** Whether all the faces and curves of a model have a shape, leaving endless construction geometry aside. */
     public static boolean canLayOut(Model model) {
         return Job.run(

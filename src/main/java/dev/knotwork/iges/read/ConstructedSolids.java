@@ -15,6 +15,7 @@ import dev.knotwork.model.construct.Revolution;
 import dev.knotwork.numeric.Axes;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.text.Damage;
 import dev.knotwork.text.Lengths;
 import java.util.List;
 
@@ -91,7 +92,8 @@ final class ConstructedSolids {
         for (Profile profile : profiles) {
             double slit = Revolution.closedSlit(profile, axis.origin(), axis.z(), angle);
             if (slit > tolerance) {
-                reading.repairs.add(
+                reading.repairs.addAs(
+                        Damage.CLOSED_OPENING,
                         p.entity(),
                         "closed turn",
                         slit,

@@ -15,6 +15,7 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import dev.knotwork.text.Damage;
 import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.BoundaryCurves;
 import dev.knotwork.trim.ClosedSurfaces;
@@ -259,7 +260,8 @@ final class TrimReader {
     private void reportSlit(Entity face, BoundaryCurves boundary) {
         double width = boundary.widestSeam();
         if (width > 2 * reading.units.tolerance()) {
-            reading.repairs.add(
+            reading.repairs.addAs(
+                    Damage.CLOSED_OPENING,
                     face,
                     "closed slit",
                     width,
@@ -272,7 +274,8 @@ final class TrimReader {
     private BoundaryCurves closed(Entity face, BoundaryCurves boundary) {
         double millimetres = reading.units.length().millimetres();
         if (boundary.longestLeftOut() > reading.units.tolerance()) {
-            reading.repairs.add(
+            reading.repairs.addAs(
+                    Damage.CLOSED_OPENING,
                     face,
                     "short curve",
                     boundary.longestLeftOut(),

@@ -26,6 +26,7 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.BadEntity;
+import dev.knotwork.text.Damage;
 import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.BoundaryCurves;
 import dev.knotwork.trim.EdgeRange;
@@ -82,7 +83,7 @@ final class SweptSolidReader {
             solid = Revolution.of(label, profile, start, axis.origin(), about, Math.abs(angle));
             if (Revolution.closedSlit(profile, axis.origin(), about, Math.abs(angle)) > units.tolerance()) {
                 reading.repair(
-                        "closed turn",
+                        Damage.CLOSED_OPENING,
                         item.number(),
                         "lacks a little of a whole turn, but more than the file's uncertainty; closed it");
             }
