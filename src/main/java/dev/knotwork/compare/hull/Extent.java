@@ -37,9 +37,14 @@ record Extent(Domain domain, double from, double to) {
                 Math.min(end, Math.max(start, range.end()) + margin));
     }
 
+    /** Breaks this near to an end differ from it by rounding only. */
+    double slack() {
+        return Patchwork.ROUNDING / 16 * (Math.abs(from) + Math.abs(to));
+    }
+
     /** Its ends, and those of the given breaks that lie between them by more than rounding. */
     double[] cutAt(double[] breaks) {
-        double slack = Patchwork.ROUNDING / 16 * (Math.abs(from) + Math.abs(to));
+        double slack = slack();
         return Samples.between(
                 from,
                 to,

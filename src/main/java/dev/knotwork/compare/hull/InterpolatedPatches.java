@@ -51,6 +51,9 @@ final class InterpolatedPatches {
     /** For each axis and span, the error with no cut. */
     private final double[][] errors = new double[2][];
 
+    /** For each axis, how far the inset of a node moves its point at most. */
+    private final double[] drifts = new double[2];
+
     private final boolean[] curved = new boolean[2];
     private int mostPieces = MOST_PIECES;
 
@@ -67,8 +70,8 @@ final class InterpolatedPatches {
                         new Uv(corner(0, i, 0), corner(1, j, 0)),
                         new Uv(corner(0, i, 1), corner(1, j, 1)),
                         ORDER);
-                note(0, i, bounds[2][0], bounds[ORDER][0]);
-                note(1, j, bounds[0][2], bounds[0][ORDER]);
+                note(0, i, bounds[1][0], bounds[2][0], bounds[ORDER][0]);
+                note(1, j, bounds[0][1], bounds[0][2], bounds[0][ORDER]);
             }
         }
         while (mostPieces > 2 && (long) (breaks(0).length - 1) * (breaks(1).length - 1) > MOST_PATCHES) {
@@ -110,7 +113,11 @@ final class InterpolatedPatches {
                 : extents[axis].inDomain(t, extents[axis].shift(spans[axis][span], spans[axis][span + 1]));
     }
 
-    private void note(int axis, int span, double second, double eighth) {
+    private void note(int axis, int span, double first, double second, double eighth) {
+        double inset = inset(spans[axis][span], spans[axis][span + 1]);
+        if (inset > 0) {
+            drifts[axis] = Math.max(drifts[axis], Double.isNaN(first) ? Double.POSITIVE_INFINITY : first * inset);
+        }
         double error = eighth * Math.pow((spans[axis][span + 1] - spans[axis][span]) / 2, ORDER) / DIVISOR;
         errors[axis][span] = Math.max(errors[axis][span], Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
         curved[axis] |= second != 0;
@@ -156,7 +163,8 @@ final class InterpolatedPatches {
                         evaluator, nodes(0, breaks[0][i - 1], breaks[0][i]), nodes(1, breaks[1][j - 1], breaks[1][j])));
             }
         }
-        return new Patchwork(breaks, patches, LEBESGUE * (error(0) + error(1)));
+        double drift = LEBESGUE * LEBESGUE * (drifts[0] + drifts[1]);
+        return new Patchwork(breaks, patches, LEBESGUE * (error(0) + error(1)) + drift + Slivers.reach(face, extents));
     }
 
     private BezierInterpolator interpolator(int axis) {
@@ -165,10 +173,14 @@ final class InterpolatedPatches {
 
     /** The outer nodes stay just within the piece, so that a jump of the surface at a break becomes one between patches. */
     private double[] nodes(int axis, double from, double to) {
-        double inset = face.surface() instanceof Elementary ? 0 : 8 * Math.ulp(Math.abs(from) + Math.abs(to));
+        double inset = inset(from, to);
         double[] nodes = interpolator(axis).nodes();
         Arrays.setAll(nodes, i -> Math.max(from + inset, Math.min(to - inset, from + nodes[i] * (to - from))));
         return nodes;
+    }
+
+    private double inset(double from, double to) {
+        return face.surface() instanceof Elementary ? 0 : 8 * Math.ulp(Math.abs(from) + Math.abs(to));
     }
 
     private BezierPatch patch(SurfaceEvaluator evaluator, double[] us, double[] vs) {

@@ -55,8 +55,8 @@ final class SplinePatches {
                         .part(1, column.from, column.to));
             }
         }
-        return Optional.of(
-                new Patchwork(new double[][] {breaks(us, rows), breaks(vs, columns)}, grid, form.errorBound()));
+        double error = form.errorBound() + Slivers.reach(face, us, vs);
+        return Optional.of(new Patchwork(new double[][] {breaks(us, rows), breaks(vs, columns)}, grid, error));
     }
 
     /** Its spline has the same parameters. */
