@@ -3,7 +3,6 @@ package dev.knotwork.normalize;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -14,47 +13,35 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.numeric.BoxTree;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
-import dev.knotwork.text.Lengths;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeCuts;
 import dev.knotwork.trim.EdgePath;
 import dev.knotwork.trim.FaceLayout;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds which open edges of some faces are the same. Narrow gaps are closed first, so that fine detail keeps its own neighbours. */
 final class EdgeMatching {
     /** The first pass closes gaps up to this share of the size, and each later one gaps that are so many times wider. */
     private static final double NARROWEST = 1e-7;
 
-    private static final double GROWTH = 5;
+    static final double GROWTH = 5;
 
     /** A vertex that misses an edge's end by less than so many gaps, along the edge, is that end. */
     private static final double SHORTEST_PIECE = 100;
-
-    /** Beyond this share of an edge's length, a gap does not tell a neighbour from the next edge on. */
-    private static final double TELLING = 0.25;
-
-    /** A bound on a gap may exceed the gap by this share of it, or of the first pass's. */
-    private static final double SHARPNESS = 0.1;
-
-    /** Where edges are compared first. That rules out most pairs cheaply, and proves nothing of the others. */
-    private static final double[] SHARES = {0.5, 0.25, 0.75, 0.06, 0.94, 0.375, 0.625};
 
     private final double limit;
     private final double narrowest;
     private final double unit;
     private final ChangeLog log;
     private final EdgeMerging merging;
+    private final BorderComparison comparison;
     private final IdentityHashMap<Edge, EdgePath> paths = new IdentityHashMap<>();
     private final IdentityHashMap<Edge, Match> closed = new IdentityHashMap<>();
     private final List<Match> sewn = new ArrayList<>();
@@ -71,6 +58,7 @@ final class EdgeMatching {
         this.unit = unit;
         this.log = log;
         this.merging = new EdgeMerging(limit, NARROWEST * size, unit, log);
+        this.comparison = new BorderComparison(merging, narrowest, limit);
         for (double gap = narrowest;
                 gap > 0 && !borders().isEmpty();
                 gap = gap < limit ? Math.min(limit, GROWTH * gap) : 0) {
@@ -82,7 +70,7 @@ final class EdgeMatching {
         pairAtJunctions();
         removeSpikes(units);
         reportSewnEdges();
-        reportOpenEdges();
+        OpenEdges.report(borders(), this::name, limit, unit, log.job.report);
     }
 
     boolean changedAnything() {
@@ -234,7 +222,7 @@ final class EdgeMatching {
         if (one == null || other == null || one.isSeam() || other.isSeam()) {
             return false;
         }
-        Optional<Match> sides = compare(one.sideOf(out), other.sideOf(back), limit);
+        Optional<Match> sides = comparison.of(one.sideOf(out), other.sideOf(back), limit);
         Optional<Match> neighbours = sides.flatMap(same -> match(one.across(out), other.across(back), limit));
         if (neighbours.isEmpty() || hasPole(face, units)) {
             return false;
@@ -283,58 +271,7 @@ final class EdgeMatching {
     private Optional<Match> match(Border a, Border b, double widest) {
         return a.face() == b.face() && faces.get(a.face()).surface() instanceof Plane
                 ? Optional.empty()
-                : compare(a, b, widest);
-    }
-
-    private Optional<Match> compare(Border a, Border b, double widest) {
-        Cancellation.check();
-        double along = endGap(a.edge(), new EdgeUse(b.edge(), true));
-        double against = endGap(a.edge(), new EdgeUse(b.edge(), false));
-        double gap = Math.min(along, against);
-        for (int i = 0; i < SHARES.length && gap <= widest; i++) {
-            gap = Math.max(
-                    gap,
-                    Math.max(
-                            b.path().distanceTo(a.path().at(SHARES[i])),
-                            a.path().distanceTo(b.path().at(SHARES[i]))));
-        }
-        if (gap > widest) {
-            return Optional.empty();
-        }
-        boolean forward = b.path().shareOf(b.path().project(a.path().at(0.25)))
-                < b.path().shareOf(b.path().project(a.path().at(0.75)));
-        boolean isShort = gap > TELLING * Math.min(a.path().length(), b.path().length());
-        if (isShort) {
-            forward = merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), true));
-            if (!merging.hasJoinedEnds(a.edge(), new EdgeUse(b.edge(), forward))) {
-                return Optional.empty();
-            }
-        }
-        Optional<EdgeGap> whole = wholeGap(a, b, forward, gap, widest);
-        if (whole.isEmpty() && isShort) {
-            whole = wholeGap(a, b, !forward, gap, widest);
-        }
-        if (whole.isEmpty()) {
-            return Optional.empty();
-        }
-        // A curve in space is more use to a reader than one on the other face's surface.
-        return Optional.of(
-                a.edge().curve() instanceof Pcurve
-                        ? new Match(b, a, forward, gap, whole.get())
-                        : new Match(a, b, forward, gap, whole.get()));
-    }
-
-    /** Edges that part much further between the samples than this pass allows wait for a later one. */
-    private Optional<EdgeGap> wholeGap(Border a, Border b, boolean forward, double sampled, double widest) {
-        double enough = Math.max(sampled * (1 + SHARPNESS), SHARPNESS * narrowest);
-        double formError = Math.min(Math.max(SHARPNESS * sampled, narrowest), SHARPNESS * (limit - sampled));
-        return EdgeGap.within(a.path(), b.path(), forward, enough, formError, Math.min(limit, GROWTH * widest));
-    }
-
-    private static double endGap(Edge edge, EdgeUse other) {
-        return Math.max(
-                edge.start().point().distanceTo(other.start().point()),
-                edge.end().point().distanceTo(other.end().point()));
+                : comparison.of(a, b, widest);
     }
 
     /** A border that is shorter than a gap, and has no match, is none. */
@@ -363,7 +300,7 @@ final class EdgeMatching {
                                                 foot.distanceTo(other.path().at(0)),
                                                 foot.distanceTo(other.path().at(1)))
                                         > shortest
-                                && runsAlong(border.path(), other.path(), gap)) {
+                                && BorderComparison.runsAlong(border.path(), other.path(), gap)) {
                             cuts.add(other.edge(), t, new Vertex(Label.NONE, foot), shortest);
                         }
                     }
@@ -373,48 +310,7 @@ final class EdgeMatching {
         faces = faces.stream().map(cuts::apply).toList();
     }
 
-    private static boolean runsAlong(EdgePath a, EdgePath b, double gap) {
-        return Math.min(a.length(), b.length()) > gap
-                && Arrays.stream(SHARES)
-                        .anyMatch(share -> b.distanceTo(a.at(share)) <= gap || a.distanceTo(b.at(share)) <= gap);
-    }
-
     private Label name(Border border) {
         return ChangeLog.within(border.edge().label(), faces.get(border.face()).label());
-    }
-
-    /** An edge's gap is the furthest that it gets from the open edges of other faces. */
-    private void reportOpenEdges() {
-        List<Border> borders = borders();
-        BoxTree<Border> tree = BoxTree.of(borders, border -> border.path().box());
-        Parallel.forEach(borders, border -> {
-            double gap = furthest(DoubleStream.of(0, 0.5, 1).mapToObj(border.path()::at), border, tree);
-            if (gap <= limit) {
-                // What kept it open may be a notch in any of its spans.
-                Stream<Vector3> points = Arrays.stream(border.path().samples())
-                        .mapToObj(border.edge().curve()::pointAt);
-                gap = Math.max(gap, furthest(points, border, tree));
-            }
-            log.job.report.warnOne(
-                    "open edge",
-                    name(border),
-                    "the edge through " + border.path().at(0.5).times(unit).rounded() + " is left open; "
-                            + (Double.isFinite(gap)
-                                    ? "its gap is " + Lengths.roundedUp(gap * unit)
-                                            + (gap <= limit ? ", but no edge matches it" : "")
-                                    : "no other face has an open edge"));
-        });
-    }
-
-    private static double furthest(Stream<Vector3> points, Border border, BoxTree<Border> tree) {
-        return points.mapToDouble(point -> tree.least(
-                        point,
-                        Double.POSITIVE_INFINITY,
-                        0,
-                        (other, best) -> other.face() == border.face()
-                                ? best
-                                : other.path().distanceTo(point)))
-                .max()
-                .orElseThrow();
     }
 }

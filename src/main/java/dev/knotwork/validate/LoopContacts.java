@@ -3,14 +3,12 @@ package dev.knotwork.validate;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.numeric.BoxTree;
-import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.UvLoop;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,42 +35,6 @@ final class LoopContacts {
 
     /** A part of a loop that touches nothing. It has the contacts at its ends, or none if it is the whole loop. */
     record Chain(List<Span> spans, List<Contact> ends) {}
-
-    /** A part of the arc with that index, in the stretched plane. */
-    private record Piece(int index, double from, double to, Arc shape, Box box) {
-        Piece(int index, double from, double to, Arc shape) {
-            this(index, from, to, shape, shape.box());
-        }
-
-        Piece half(int which) {
-            double middle = (from + to) / 2;
-            return new Piece(
-                    index,
-                    which == 0 ? from : middle,
-                    which == 0 ? middle : to,
-                    shape.part(which / 2.0, (which + 1) / 2.0));
-        }
-
-        Vector3 start() {
-            return new Vector3(shape.start().u(), shape.start().v(), 0);
-        }
-
-        Vector3 end() {
-            return new Vector3(shape.end().u(), shape.end().v(), 0);
-        }
-
-        Vector3 chord() {
-            return end().minus(start());
-        }
-
-        List<Vector3> points() {
-            double[] us = shape.coefficients(Direction.U);
-            double[] vs = shape.coefficients(Direction.V);
-            Vector3[] points = new Vector3[us.length];
-            Arrays.setAll(points, i -> new Vector3(us[i], vs[i], 0));
-            return Arrays.asList(points);
-        }
-    }
 
     private final TrimmedFace face;
     private final Vector3 speeds;
@@ -107,13 +69,13 @@ final class LoopContacts {
     }
 
     /** Steps across gaps within the reach are left out, so that the arcs on either side count as neighbours. */
-    private List<Piece> pieces() {
-        List<Piece> pieces = new ArrayList<>();
+    private List<ArcPiece> pieces() {
+        List<ArcPiece> pieces = new ArrayList<>();
         for (UvLoop loop : face.loops()) {
             int first = arcs.size();
             for (Arc arc : loop.arcs()) {
-                Piece piece = new Piece(arcs.size(), 0, 1, stretched(arc, 0, 0));
-                if (arc.kind() == Arc.Kind.EDGE || piece.box.diagonal() > reach) {
+                ArcPiece piece = new ArcPiece(arcs.size(), 0, 1, stretched(arc, 0, 0));
+                if (arc.kind() == Arc.Kind.EDGE || piece.box().diagonal() > reach) {
                     pieces.add(piece);
                     arcs.add(arc);
                     successors.add(arcs.size());
@@ -138,15 +100,15 @@ final class LoopContacts {
         return Arc.of(us, vs);
     }
 
-    private void findContacts(List<Piece> pieces) {
-        BoxTree<Piece> tree = BoxTree.of(pieces, Piece::box);
-        for (Piece piece : pieces) {
+    private void findContacts(List<ArcPiece> pieces) {
+        BoxTree<ArcPiece> tree = BoxTree.of(pieces, ArcPiece::box);
+        for (ArcPiece piece : pieces) {
             meetItself(piece);
-            for (Piece other : tree.near(piece.box, reach)) {
-                if (other.index > piece.index) {
-                    boolean follows = successors.get(piece.index) == other.index;
-                    boolean leads = successors.get(other.index) == piece.index;
-                    if (!((follows || leads) && advance(piece, other))) {
+            for (ArcPiece other : tree.near(piece.box(), reach)) {
+                if (other.index() > piece.index()) {
+                    boolean follows = successors.get(piece.index()) == other.index();
+                    boolean leads = successors.get(other.index()) == piece.index();
+                    if (!((follows || leads) && piece.advancesWith(other))) {
                         meet(piece, other);
                     }
                 }
@@ -157,14 +119,14 @@ final class LoopContacts {
         // A shift and its opposite give the same pairs.
         for (int u = 0; u <= turnsU; u++) {
             for (int v = u == 0 ? 1 : -turnsV; v <= turnsV; v++) {
-                for (Piece piece : pieces) {
+                for (ArcPiece piece : pieces) {
                     Cancellation.check();
-                    Piece moved = new Piece(
-                            piece.index,
+                    ArcPiece moved = new ArcPiece(
+                            piece.index(),
                             0,
                             1,
-                            stretched(arcs.get(piece.index), shift(Direction.U, u), shift(Direction.V, v)));
-                    tree.near(moved.box, reach).forEach(other -> meet(moved, other));
+                            stretched(arcs.get(piece.index()), shift(Direction.U, u), shift(Direction.V, v)));
+                    tree.near(moved.box(), reach).forEach(other -> meet(moved, other));
                 }
             }
         }
@@ -180,64 +142,38 @@ final class LoopContacts {
         return turns == 0 ? 0 : turns * face.domain(direction).length();
     }
 
-    private void meetItself(Piece piece) {
-        if (!advancesAlong(piece, piece.chord()) && !isStraight(piece)) {
-            Piece first = piece.half(0);
-            Piece second = piece.half(1);
+    private void meetItself(ArcPiece piece) {
+        if (!piece.advancesAlong(piece.chord()) && !isStraight(piece)) {
+            ArcPiece first = piece.half(0);
+            ArcPiece second = piece.half(1);
             meetItself(first);
             meetItself(second);
-            if (!advance(first, second)) {
+            if (!first.advancesWith(second)) {
                 meet(first, second);
             }
         }
     }
 
-    /** Whether two neighbours keep on in one direction, so that they meet only at their corner. */
-    private static boolean advance(Piece one, Piece other) {
-        Vector3 between = one.chord()
-                .times(other.chord().length())
-                .plus(other.chord(), one.chord().length());
-        return advancesAlong(one, between) && advancesAlong(other, between);
+    private boolean isStraight(ArcPiece piece) {
+        return piece.to() - piece.from() < LEAST_SHARE || !(piece.sag() > STRAIGHT * reach);
     }
 
-    private static boolean advancesAlong(Piece piece, Vector3 direction) {
-        List<Vector3> points = piece.points();
-        for (int i = 1; i < points.size(); i++) {
-            if (points.get(i).minus(points.get(i - 1)).dot(direction) < 0) {
-                return false;
-            }
-        }
-        return piece.chord().dot(direction) > 0;
-    }
-
-    private static double sag(Piece piece) {
-        double sag = 0;
-        for (Vector3 point : piece.points()) {
-            sag = Math.max(sag, point.distanceToSegment(piece.start(), piece.end()));
-        }
-        return sag;
-    }
-
-    private boolean isStraight(Piece piece) {
-        return piece.to - piece.from < LEAST_SHARE || !(sag(piece) > STRAIGHT * reach);
-    }
-
-    private void meet(Piece one, Piece other) {
+    private void meet(ArcPiece one, ArcPiece other) {
         Cancellation.check();
-        if (one.box.distanceTo(other.box) > reach) {
+        if (one.box().distanceTo(other.box()) > reach) {
             return;
         }
-        double[] shares = nearest(one, other);
+        double[] shares = one.nearest(other);
         double distance = one.start()
                 .towards(one.end(), shares[0])
                 .distanceTo(other.start().towards(other.end(), shares[1]));
-        double sagOne = sag(one);
-        double sagOther = sag(other);
+        double sagOne = one.sag();
+        double sagOther = other.sag();
         if (!(distance - sagOne - sagOther <= reach)) {
             return;
         }
-        Piece bent = sagOne >= sagOther ? one : other;
-        Piece rest = sagOne >= sagOther ? other : one;
+        ArcPiece bent = sagOne >= sagOther ? one : other;
+        ArcPiece rest = sagOne >= sagOther ? other : one;
         if (isStraight(bent)) {
             cut(one, other, shares[0]);
             cut(other, one, shares[1]);
@@ -247,52 +183,18 @@ final class LoopContacts {
         }
     }
 
-    /** The shares of the two chords at which they are nearest. */
-    private static double[] nearest(Piece one, Piece other) {
-        Vector3 between = other.start().minus(one.start());
-        double turn = one.chord().cross(other.chord()).z();
-        double[] best = {
-            between.cross(other.chord()).z() / turn, between.cross(one.chord()).z() / turn
-        };
-        if (best[0] >= 0 && best[0] <= 1 && best[1] >= 0 && best[1] <= 1) {
-            return best;
-        }
-        double least = Double.POSITIVE_INFINITY;
-        for (double[] shares : new double[][] {
-            {0, foot(other, one.start())},
-            {1, foot(other, one.end())},
-            {foot(one, other.start()), 0},
-            {foot(one, other.end()), 1}
-        }) {
-            double distance = one.start()
-                    .towards(one.end(), shares[0])
-                    .distanceTo(other.start().towards(other.end(), shares[1]));
-            if (distance < least) {
-                least = distance;
-                best = shares;
-            }
-        }
-        return best;
-    }
-
-    private static double foot(Piece piece, Vector3 point) {
-        double share =
-                point.minus(piece.start()).dot(piece.chord()) / piece.chord().dot(piece.chord());
-        return share > 0 ? Math.min(1, share) : 0;
-    }
-
     /** Cuts a straight piece at a share of its chord, and at the ends of the other where that runs along it. */
-    private void cut(Piece piece, Piece other, double share) {
+    private void cut(ArcPiece piece, ArcPiece other, double share) {
         add(piece, other, share);
         for (Vector3 end : List.of(other.start(), other.end())) {
             if (end.distanceToSegment(piece.start(), piece.end()) <= reach) {
-                add(piece, other, foot(piece, end));
+                add(piece, other, piece.foot(end));
             }
         }
     }
 
     /** A straight piece need not keep an even pace, so its s is found by halving. */
-    private void add(Piece piece, Piece other, double share) {
+    private void add(ArcPiece piece, ArcPiece other, double share) {
         double low = 0;
         double high = 1;
         double length = piece.chord().length();
@@ -300,9 +202,8 @@ final class LoopContacts {
         double above = 1;
         while (share > 0 && share < 1 && (above - below) * length > STRAIGHT * reach && high - low > LEAST_SHARE) {
             double middle = (low + high) / 2;
-            double reached = foot(
-                    piece,
-                    new Vector3(piece.shape.value(Direction.U, middle), piece.shape.value(Direction.V, middle), 0));
+            double reached = piece.foot(new Vector3(
+                    piece.shape().value(Direction.U, middle), piece.shape().value(Direction.V, middle), 0));
             if (reached < share) {
                 low = middle;
                 below = reached;
@@ -311,8 +212,8 @@ final class LoopContacts {
                 above = reached;
             }
         }
-        double s = piece.from + (share == 1 ? 1 : low) * (piece.to - piece.from);
-        contacts.get(piece.index).add(new Contact(arcs.get(piece.index), s, arcs.get(other.index)));
+        double s = piece.from() + (share == 1 ? 1 : low) * (piece.to() - piece.from());
+        contacts.get(piece.index()).add(new Contact(arcs.get(piece.index()), s, arcs.get(other.index())));
     }
 
     /** Adds the chains of the loop whose arcs have the indices in a range. */
