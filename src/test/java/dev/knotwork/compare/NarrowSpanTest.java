@@ -42,4 +42,21 @@ class NarrowSpanTest {
         Comparison comparison = Comparison.of(extrusion(folder, 0), extrusion(folder, 1e-3), 0.99e-3);
         assertThat(comparison.proved()).as("%s", comparison).isFalse();
     }
+
+    /** A disc with a circular fin of half some height, over 1.2e-12 of the knots of its profile. */
+    private static Model disc(Path folder, double height) throws IOException {
+        String text = """
+                {"curves": [{"form": "bspline", "degree": 2,
+                   "knots": [0, 0, 0, 0.75, 0.75, 0.7500000000012, 0.7500000000012, 1, 1, 1],
+                   "points": [[0, 0, 0], [0.375, 0, 0], [0.75, 0, 0], [0.75, 0, %s], [0.75, 0, 0], [0.875, 0, 0], [1, 0, 0]]}],
+                 "surfaces": [{"kind": "revolved", "profile": 0, "origin": [0, 0, 0], "axis": [0, 0, 1]}]}
+                """.formatted(height);
+        return Knotwork.read(Files.writeString(folder.resolve("disc.json"), text));
+    }
+
+    @Test
+    void aNarrowSpanWithinAFaceCountsForTheBound(@TempDir Path folder) throws IOException {
+        Comparison comparison = Comparison.of(disc(folder, 1e-5), disc(folder, 0), 2e-6);
+        assertThat(comparison.bound()).as("%s", comparison).isGreaterThanOrEqualTo(5e-6);
+    }
 }

@@ -25,6 +25,9 @@ public final class Patchwork {
     /** A speed is taken over at least this share of a patch, since it is a difference divided by a width. */
     private static final double NARROWEST = 1e-8;
 
+    /** In roundings. A map may pass over patches this narrow, since it takes the breaks on their two sides for one. */
+    private static final double SLIVER = 64;
+
     /** It is infinite if the surface has no bound on its derivatives. */
     public final double error;
 
@@ -54,7 +57,7 @@ public final class Patchwork {
         }
         double reach = patches.get(0).start().length() + range().centre().length();
         this.rounding = ROUNDING * (range().diagonal() + reach / 64);
-        this.error = ownError + jumps(0) + jumps(1) + 16 * rounding;
+        this.error = ownError + jumps(0) + jumps(1) + slivers(0) + slivers(1) + 16 * rounding;
     }
 
     public static Patchwork of(TrimmedFace face) {
@@ -96,6 +99,23 @@ public final class Patchwork {
                 widest = Math.max(widest, Hulls.furthest(before.minus(after).points(), Vector3.ZERO));
             }
             sum += widest;
+        }
+        return sum;
+    }
+
+    /** How far the surface moves across the patches that have next to no width in its plane, added up. */
+    private double slivers(int axis) {
+        double sum = 0;
+        for (int i = 0; i < count(axis); i++) {
+            if (breaks[axis][i + 1] - breaks[axis][i] <= SLIVER * rounding) {
+                double furthest = 0;
+                for (int j = 0; j < count(1 - axis); j++) {
+                    Cancellation.check();
+                    Speeds across = Speeds.of(patch(axis, i, j).over(new double[] {0, 0}, new double[] {1, 1}));
+                    furthest = Math.max(furthest, axis == 0 ? across.u() : across.v());
+                }
+                sum += furthest;
+            }
         }
         return sum;
     }
