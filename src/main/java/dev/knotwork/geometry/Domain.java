@@ -1,7 +1,7 @@
 package dev.knotwork.geometry;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /**
@@ -31,6 +31,9 @@ public record Domain(double start, double end, boolean periodic) {
 
     /** The parameter within the domain that stands for a given one: wrapped if periodic, else the nearest. */
     public double inside(double t) {
+        if (t > start && t < end) {
+            return t;
+        }
         double wrapped = periodic && (t < start || t > end) ? t - length() * Math.floor((t - start) / length()) : t;
         return Math.max(start, Math.min(end, wrapped));
     }
@@ -44,16 +47,18 @@ public record Domain(double start, double end, boolean periodic) {
     public double[] breaksWithin(double[] breaks, double from, double to) {
         long first = periodic ? (long) Math.floor((from - start) / length()) : 0;
         long last = periodic ? (long) Math.floor((to - start) / length()) : 0;
-        DoubleStream.Builder found = DoubleStream.builder();
+        double[] found = new double[breaks.length];
+        int count = 0;
         for (long turn = first; turn <= last; turn++) {
             for (int i = 0; i < breaks.length - (periodic ? 1 : 0); i++) {
                 double at = turn == 0 ? breaks[i] : breaks[i] + turn * length();
                 if (at > from && at < to) {
-                    found.add(at);
+                    found = count == found.length ? Arrays.copyOf(found, 2 * count) : found;
+                    found[count++] = at;
                 }
             }
         }
-        return found.build().toArray();
+        return Arrays.copyOf(found, count);
     }
 
     /** An ascending range cut at each seam, with the pieces moved into the domain. None is without length. */

@@ -1,5 +1,7 @@
 package dev.knotwork.spline.analysis;
 
+import dev.knotwork.concurrent.Cancellation;
+import dev.knotwork.numeric.Checkpoints;
 import dev.knotwork.numeric.NewtonProjection;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.bezier.BernsteinPolynomial;
@@ -13,6 +15,7 @@ import dev.knotwork.spline.kernel.KnotVector;
 import dev.knotwork.spline.kernel.NetEvaluator;
 import dev.knotwork.spline.kernel.NetTransforms;
 import dev.knotwork.spline.refinement.PositiveWeights;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -43,7 +46,7 @@ public final class ClosestPoint {
         double allowed = ACCURACY * BoundingBoxes.hull(net).diagonal() + rounding;
         double[] place = Arrays.copyOf(
                 Maximum.over(
-                                BezierPatch.of(net),
+                                near(BezierPatch.of(net), allowed),
                                 ClosestPoint::nearness,
                                 (bound, reached) -> bound - reached <= allowed)
                         .place(),
@@ -102,13 +105,48 @@ public final class ClosestPoint {
         return place;
     }
 
-    /** The distance from the origin, negated. */
+    /** Leaves out the patches whose boxes are further from the origin than some corner. */
+    private static List<BezierPatch> near(List<BezierPatch> patches, double allowed) {
+        double least = Double.POSITIVE_INFINITY;
+        for (BezierPatch patch : patches) {
+            least = Math.min(least, Math.min(patch.start().length(), patch.end().length()));
+        }
+        List<BezierPatch> near = new ArrayList<>();
+        for (BezierPatch patch : patches) {
+            Cancellation.check();
+            if (!(patch.box().distanceTo(Vector3.ZERO) > least + allowed)) {
+                near.add(patch);
+            }
+        }
+        return near;
+    }
+
+    /** The distance from the origin, negated: the root of (x² + y² + z²) / w², in which the binomials of the squares cancel. */
     private static BernsteinPolynomial nearness(BezierPatch patch) {
-        List<BernsteinPolynomial> squares =
-                patch.coordinates.stream().map(each -> each.times(each)).toList();
-        double[] sum = squares.get(0).plus(squares.get(1), 1).plus(squares.get(2), 1).values;
-        Arrays.setAll(sum, i -> -Math.sqrt(Math.max(0, sum[i] / squares.get(3).values[i])));
-        return BernsteinPolynomial.with(squares.get(3), sum);
+        int rows = patch.weights().rows;
+        int columns = patch.weights().columns;
+        double[] xs = patch.coordinates.get(0).scaledByBinomials(1);
+        double[] ys = patch.coordinates.get(1).scaledByBinomials(1);
+        double[] zs = patch.coordinates.get(2).scaledByBinomials(1);
+        double[] ws = patch.weights().scaledByBinomials(1);
+        int[] places = new int[ws.length];
+        for (int a = 0; a < places.length; a++) {
+            places[a] = a / columns * (2 * columns - 1) + a % columns;
+        }
+        double[] above = new double[(2 * rows - 1) * (2 * columns - 1)];
+        double[] below = new double[above.length];
+        for (int a = 0; a < places.length; a++) {
+            Checkpoints.at(a, places.length);
+            for (int b = a; b < places.length; b++) {
+                double times = a == b ? 1 : 2;
+                above[places[a] + places[b]] += times * (xs[a] * xs[b] + ys[a] * ys[b] + zs[a] * zs[b]);
+                below[places[a] + places[b]] += times * ws[a] * ws[b];
+            }
+        }
+        for (int i = 0; i < above.length; i++) {
+            above[i] = -Math.sqrt(Math.max(0, above[i] / below[i]));
+        }
+        return new BernsteinPolynomial(2 * rows - 1, 2 * columns - 1, above);
     }
 
     private static double[] newtonStep(ControlNet net, double[] place) {

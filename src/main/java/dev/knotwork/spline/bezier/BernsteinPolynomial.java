@@ -37,7 +37,8 @@ public final class BernsteinPolynomial {
         return with(product, product.scaledByBinomials(-1));
     }
 
-    private double[] scaledByBinomials(int power) {
+    /** The coefficients times their binomials, for a power of 1, or over them, for -1. Products are convolutions of the former. */
+    public double[] scaledByBinomials(int power) {
         double[] down = Binomials.row(rows - 1);
         double[] across = Binomials.row(columns - 1);
         double[] scaled = new double[values.length];

@@ -57,9 +57,11 @@ public final class BezierPatch {
                     values[3][i] = pieces.weight(point);
                 }
                 patches.add(new BezierPatch(
-                        Arrays.stream(values)
-                                .map(each -> new BernsteinPolynomial(rows, columns, each))
-                                .toList(),
+                        List.of(
+                                new BernsteinPolynomial(rows, columns, values[0]),
+                                new BernsteinPolynomial(rows, columns, values[1]),
+                                new BernsteinPolynomial(rows, columns, values[2]),
+                                new BernsteinPolynomial(rows, columns, values[3])),
                         new double[] {uBreaks[k], vBreaks[l]},
                         new double[] {uBreaks[k + 1], vBreaks[l + 1]}));
             }
@@ -138,15 +140,19 @@ public final class BezierPatch {
     }
 
     public List<BezierPatch> halves(int axis) {
-        List<List<BernsteinPolynomial>> split =
-                coordinates.stream().map(each -> each.halves(axis)).toList();
+        BernsteinPolynomial[] first = new BernsteinPolynomial[coordinates.size()];
+        BernsteinPolynomial[] second = new BernsteinPolynomial[first.length];
+        for (int c = 0; c < first.length; c++) {
+            List<BernsteinPolynomial> pair = coordinates.get(c).halves(axis);
+            first[c] = pair.get(0);
+            second[c] = pair.get(1);
+        }
         double[] firstHigh = high.clone();
         double[] secondLow = low.clone();
         firstHigh[axis] = middle(axis);
         secondLow[axis] = middle(axis);
         return List.of(
-                new BezierPatch(split.stream().map(pair -> pair.get(0)).toList(), low, firstHigh),
-                new BezierPatch(split.stream().map(pair -> pair.get(1)).toList(), secondLow, high));
+                new BezierPatch(List.of(first), low, firstHigh), new BezierPatch(List.of(second), secondLow, high));
     }
 
     /** This plus a multiple of another piece over the same parameters, over the product of their weights. */

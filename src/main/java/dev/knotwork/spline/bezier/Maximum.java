@@ -1,7 +1,6 @@
 package dev.knotwork.spline.bezier;
 
 import dev.knotwork.concurrent.Cancellation;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -41,8 +40,7 @@ public record Maximum(double bound, double reached, double[] place) {
             for (BezierPatch patch : fresh) {
                 Cancellation.check();
                 BernsteinPolynomial grid = objective.apply(patch);
-                open.add(new Candidate(
-                        patch, grid, Arrays.stream(grid.values).max().orElseThrow()));
+                open.add(new Candidate(patch, grid, largest(grid.values)));
                 for (int corner = 0; corner < 4; corner++) {
                     double value =
                             grid.values[corner / 2 * (grid.rows - 1) * grid.columns + corner % 2 * (grid.columns - 1)];
@@ -62,14 +60,24 @@ public record Maximum(double bound, double reached, double[] place) {
         }
     }
 
+    private static double largest(double[] values) {
+        double largest = values[0];
+        for (double value : values) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
+    }
+
     /** How far a grid rises between the ends of its lines along an axis: what splitting along it can take away. */
     private static double bulge(BernsteinPolynomial grid, int axis) {
         double most = 0;
-        for (int i = 0; i < grid.values.length; i++) {
-            int first = axis == 0 ? i % grid.columns : i - i % grid.columns;
-            int last = first + (axis == 0 ? (grid.rows - 1) * grid.columns : grid.columns - 1);
-            double rise = grid.values[i] - Math.max(grid.values[first], grid.values[last]);
-            most = rise > most ? rise : most;
+        for (int row = 0, i = 0; row < grid.rows; row++) {
+            for (int column = 0; column < grid.columns; column++, i++) {
+                int first = axis == 0 ? column : i - column;
+                int last = first + (axis == 0 ? (grid.rows - 1) * grid.columns : grid.columns - 1);
+                double rise = grid.values[i] - Math.max(grid.values[first], grid.values[last]);
+                most = rise > most ? rise : most;
+            }
         }
         return most;
     }

@@ -27,13 +27,11 @@ public final class BatchEvaluation {
             int span = knots.span(knots.inDomain(parameters[first]));
             double low = knots.get(span);
             double high = knots.get(span + 1);
-            end = first + 1;
-            while (end < parameters.length && parameters[end] >= low && parameters[end] < high) {
-                end++;
-            }
-            if (end - first > knots.degree() && knots.degree() <= POWER_DEGREE && parameters[first] >= low) {
-                byHorner(powers(net, span), (low + high) / 2, parameters, first, end, points);
+            end = endWithin(parameters, first, Math.min(parameters.length, first + knots.degree() + 1L), low, high);
+            if (end - first > knots.degree() && knots.degree() <= POWER_DEGREE) {
+                end = byHorner(powers(net, span), low, high, parameters, first, points);
             } else {
+                end = Math.max(end, first + 1);
                 for (int i = first; i < end; i++) {
                     Checkpoints.at(i, (long) WIDTH * knots.degree() * knots.degree());
                     Vector3 point = given.pointAt(parameters[i]);
@@ -42,6 +40,15 @@ public final class BatchEvaluation {
             }
         }
         return points;
+    }
+
+    /** The end of the run of parameters that lie in a span, or else a limit. */
+    private static int endWithin(double[] parameters, int first, long limit, double low, double high) {
+        int end = first;
+        while (end < limit && parameters[end] >= low && parameters[end] < high) {
+            end++;
+        }
+        return end;
     }
 
     /** Taylor's coefficients about the middle of a span. */
@@ -58,23 +65,32 @@ public final class BatchEvaluation {
         return powers;
     }
 
-    private static void byHorner(
-            double[] powers, double middle, double[] parameters, int first, int end, double[] points) {
-        int top = powers.length - WIDTH;
-        for (int i = first; i < end; i++) {
+    /** Evaluates the run of parameters that lie in a span, and returns its end. */
+    private static int byHorner(
+            double[] powers, double low, double high, double[] parameters, int first, double[] points) {
+        double[] padded = Arrays.copyOf(powers, WIDTH * (POWER_DEGREE + 1));
+        boolean cubic = powers.length <= WIDTH * 4;
+        double middle = (low + high) / 2;
+        int i = first;
+        for (; i < parameters.length && parameters[i] >= low && parameters[i] < high; i++) {
             double s = parameters[i] - middle;
-            double x = powers[top];
-            double y = powers[top + 1];
-            double z = powers[top + 2];
-            double w = powers[top + 3];
-            for (int k = top - WIDTH; k >= 0; k -= WIDTH) {
-                x = x * s + powers[k];
-                y = y * s + powers[k + 1];
-                z = z * s + powers[k + 2];
-                w = w * s + powers[k + 3];
-            }
-            put(points, i, x, y, z, w);
+            put(
+                    points,
+                    i,
+                    horner(padded, 0, cubic, s),
+                    horner(padded, 1, cubic, s),
+                    horner(padded, 2, cubic, s),
+                    horner(padded, 3, cubic, s));
         }
+        return i;
+    }
+
+    /** One coordinate of a cubic or a quintic. A loop over so few terms would cost more than they do. */
+    private static double horner(double[] powers, int c, boolean cubic, double s) {
+        double third = cubic
+                ? powers[3 * WIDTH + c]
+                : (powers[5 * WIDTH + c] * s + powers[4 * WIDTH + c]) * s + powers[3 * WIDTH + c];
+        return ((third * s + powers[2 * WIDTH + c]) * s + powers[WIDTH + c]) * s + powers[c];
     }
 
     /** Each u gives a curve in v, and the basis at each v serves all of those. */

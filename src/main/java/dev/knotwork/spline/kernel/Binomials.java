@@ -1,12 +1,9 @@
 package dev.knotwork.spline.kernel;
 
-import java.util.stream.IntStream;
-
 /** Binomial coefficients as doubles. */
 public final class Binomials {
     /** The first rows, which products of Bézier functions ask for again and again. */
-    private static final double[][] ROWS =
-            IntStream.range(0, 64).mapToObj(Binomials::newRow).toArray(double[][]::new);
+    private static final double[][] ROWS = firstRows(64);
 
     private Binomials() {}
 
@@ -21,6 +18,14 @@ public final class Binomials {
     /** It must not be changed. */
     public static double[] row(int n) {
         return n < ROWS.length ? ROWS[n] : newRow(n);
+    }
+
+    private static double[][] firstRows(int count) {
+        double[][] rows = new double[count][];
+        for (int n = 0; n < count; n++) {
+            rows[n] = newRow(n);
+        }
+        return rows;
     }
 
     private static double[] newRow(int n) {

@@ -144,27 +144,6 @@ public final class ControlPolygon {
 
     /** Writes the mean of control points, from point {@code first} on, into {@code target}. The weights add up to one. */
     public void blend(int first, double[] weights, double[] target, int offset) {
-        combine(values, width, first, weights, true, target, offset);
-    }
-
-    /**
-     * As {@link #blend}, for weights that add up to one or, as a derivative's do, to zero. The sum is taken about the
-     * heaviest point, so constant coordinates stay exact, and the distance from the origin costs no digits.
-     */
-    static void combine(
-            double[] values, int width, int first, double[] weights, boolean addUpToOne, double[] target, int offset) {
-        int heaviest = 0;
-        for (int i = 1; i < weights.length; i++) {
-            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
-        }
-        int origin = (first + heaviest) * width;
-        for (int c = 0; c < width; c++) {
-            double base = values[origin + c];
-            double sum = 0;
-            for (int i = 0; i < weights.length; i++) {
-                sum += weights[i] * (values[(first + i) * width + c] - base);
-            }
-            target[offset + c] = addUpToOne ? base + sum : sum;
-        }
+        Combinations.of(values, width, first, weights, Combinations.heaviest(weights), true, target, offset);
     }
 }

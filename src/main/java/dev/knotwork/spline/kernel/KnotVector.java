@@ -227,7 +227,11 @@ public final class KnotVector {
     }
 
     public static double[] repeat(double[] knots, int[] counts) {
-        double[] values = new double[Arrays.stream(counts).reduce(0, Math::addExact)];
+        int size = 0;
+        for (int count : counts) {
+            size = Math.addExact(size, count);
+        }
+        double[] values = new double[size];
         int filled = 0;
         for (int i = 0; i < knots.length; i++) {
             Arrays.fill(values, filled, filled + counts[i], knots[i]);

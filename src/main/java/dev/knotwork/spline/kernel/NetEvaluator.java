@@ -10,6 +10,8 @@ import dev.knotwork.numeric.Triples;
  */
 public final class NetEvaluator {
     private final ControlNet net;
+    private final int width;
+    private final boolean isCurve;
     private final int uOrder;
     private final int vOrder;
     private final Axis down;
@@ -24,18 +26,24 @@ public final class NetEvaluator {
     private static final class Axis {
         final KnotVector knots;
         final double[][] basis;
+        final int[] heaviest;
         int span;
         double parameter = Double.NaN;
 
         Axis(KnotVector knots, int order) {
             this.knots = knots;
             this.basis = Tables.ofNumbers(order + 1, knots.degree() + 1);
+            this.heaviest = new int[order + 1];
             this.span = knots.degree();
         }
 
         void moveTo(double given) {
-            double t = knots.inDomain(given);
-            moveTo(t, t >= knots.get(span) && t < knots.get(span + 1) ? span : knots.span(t));
+            if (given >= knots.get(span) && given < knots.get(span + 1)) {
+                moveTo(given + 0.0, span);
+            } else {
+                double t = knots.inDomain(given);
+                moveTo(t, knots.span(t));
+            }
         }
 
         void moveTo(double t, int newSpan) {
@@ -43,7 +51,15 @@ public final class NetEvaluator {
                 parameter = t;
                 span = newSpan;
                 BasisFunctions.derivatives(knots, span, t, basis);
+                for (int k = 0; k < basis.length; k++) {
+                    heaviest[k] = Combinations.heaviest(basis[k]);
+                }
             }
+        }
+
+        /** The derivative of one order, from the points that are live on the span. */
+        void combine(int order, double[] points, int width, int first, double[] target, int offset) {
+            Combinations.of(points, width, first, basis[order], heaviest[order], order == 0, target, offset);
         }
 
         int firstPoint() {
@@ -54,6 +70,8 @@ public final class NetEvaluator {
     public NetEvaluator(ControlNet net, int uOrder, int vOrder) {
         Triples.requireOrder(Math.min(uOrder, vOrder));
         this.net = net;
+        this.width = net.width();
+        this.isCurve = net.axes() == 1;
         this.uOrder = uOrder;
         this.vOrder = vOrder;
         this.down = new Axis(net.knots(0), uOrder);
@@ -68,7 +86,7 @@ public final class NetEvaluator {
      */
     public void evaluate(double u, double v, double[] out) {
         down.moveTo(u);
-        if (net.axes() > 1) {
+        if (!isCurve) {
             across.moveTo(v);
         }
         combine();
@@ -84,7 +102,7 @@ public final class NetEvaluator {
     /** The homogeneous derivatives, in the same order. The array is the evaluator's own, and its next call changes it. */
     double[] homogeneous(Site u, Site v) {
         down.moveTo(u.parameter(), u.span());
-        if (net.axes() > 1) {
+        if (!isCurve) {
             across.moveTo(v.parameter(), v.span());
         }
         combine();
@@ -92,58 +110,59 @@ public final class NetEvaluator {
     }
 
     private void combine() {
-        int width = net.width();
-        if (net.axes() == 1) {
+        if (isCurve) {
             combineDown(net.values, down.firstPoint(), 0);
             return;
         }
+        int rows = down.knots.degree() + 1;
+        int rowLength = across.knots.pointCount();
+        int corner = down.firstPoint() * rowLength + across.firstPoint();
         for (int l = 0; l <= vOrder; l++) {
-            for (int i = 0; i <= down.knots.degree(); i++) {
-                int corner = (down.firstPoint() + i) * across.knots.pointCount() + across.firstPoint();
-                ControlPolygon.combine(net.values, width, corner, across.basis[l], l == 0, column, i * width);
+            for (int i = 0; i < rows; i++) {
+                across.combine(l, net.values, width, corner + i * rowLength, column, i * width);
             }
             combineDown(column, 0, l);
         }
     }
 
     private void combineDown(double[] points, int first, int l) {
-        int width = net.width();
         for (int k = 0; k <= uOrder; k++) {
-            ControlPolygon.combine(points, width, first, down.basis[k], k == 0, homogeneous, index(k, l) * width);
+            down.combine(k, points, width, first, homogeneous, index(k, l) * width);
         }
     }
 
-    /** A rational net's derivatives follow from Leibniz's rule for N = wS. */
     private void project(double[] out) {
-        int width = net.width();
-        for (int k = 0; k <= uOrder; k++) {
-            for (int l = 0; l <= vOrder; l++) {
-                int at = index(k, l);
-                Triples.set(
-                        out,
-                        at,
-                        homogeneous[at * width],
-                        homogeneous[at * width + 1],
-                        net.dimension == 2 ? 0 : homogeneous[at * width + 2]);
+        for (int k = 0, at = 0; k <= uOrder; k++) {
+            for (int l = 0; l <= vOrder; l++, at++) {
+                out[3 * at] = homogeneous[at * width];
+                out[3 * at + 1] = homogeneous[at * width + 1];
+                out[3 * at + 2] = net.dimension == 2 ? 0 : homogeneous[at * width + 2];
                 if (net.rational) {
-                    Checkpoints.at(at, (long) k * (l + 1));
-                    for (int i = 0; i <= k; i++) {
-                        for (int j = i == 0 ? 1 : 0; j <= l; j++) {
-                            double factor = Binomials.of(k, i) * Binomials.of(l, j) * weight(i, j);
-                            Triples.add(out, at, out, index(k - i, l - j), -factor);
-                        }
-                    }
-                    // In the plane z is left out, or a negative weight would make it -0.0.
-                    for (int c = 0; c < net.dimension; c++) {
-                        out[3 * at + c] /= weight(0, 0);
-                    }
+                    divide(k, l, out);
                 }
             }
         }
     }
 
+    /** A rational net's derivative follows from the lower ones, by Leibniz's rule for N = wS. */
+    private void divide(int k, int l, double[] out) {
+        int at = index(k, l);
+        Checkpoints.at(at, (long) k * (l + 1));
+        double[] byU = Binomials.row(k);
+        double[] byV = Binomials.row(l);
+        for (int i = 0; i <= k; i++) {
+            for (int j = i == 0 ? 1 : 0; j <= l; j++) {
+                Triples.add(out, at, out, at - index(i, j), -(byU[i] * byV[j] * weight(i, j)));
+            }
+        }
+        // In the plane z is left out, or a negative weight would make it -0.0.
+        for (int c = 0; c < net.dimension; c++) {
+            out[3 * at + c] /= homogeneous[net.dimension];
+        }
+    }
+
     private double weight(int k, int l) {
-        return homogeneous[index(k, l) * net.width() + net.dimension];
+        return homogeneous[index(k, l) * width + net.dimension];
     }
 
     private int index(int k, int l) {

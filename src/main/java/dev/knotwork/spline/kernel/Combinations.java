@@ -1,0 +1,58 @@
+package dev.knotwork.spline.kernel;
+
+/**
+ * Sums of control points, with weights that add up to one or, as a derivative's do, to zero. Each sum is taken about the
+ * heaviest point, so constant coordinates stay exact, and the distance from the origin costs no digits.
+ */
+final class Combinations {
+    private Combinations() {}
+
+    static int heaviest(double[] weights) {
+        int heaviest = 0;
+        for (int i = 1; i < weights.length; i++) {
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+        }
+        return heaviest;
+    }
+
+    /** Writes the sum over the points from {@code first} on into {@code target}. Each point has {@code width} numbers. */
+    static void of(
+            double[] values,
+            int width,
+            int first,
+            double[] weights,
+            int heaviest,
+            boolean addUpToOne,
+            double[] target,
+            int offset) {
+        int start = first * width;
+        int origin = start + heaviest * width;
+        int c = 0;
+        // Three sums at once do not wait for each other.
+        for (; c + 3 <= width; c += 3) {
+            double x = values[origin + c];
+            double y = values[origin + c + 1];
+            double z = values[origin + c + 2];
+            double dx = 0;
+            double dy = 0;
+            double dz = 0;
+            for (int i = 0, at = start + c; i < weights.length; i++, at += width) {
+                double weight = weights[i];
+                dx += weight * (values[at] - x);
+                dy += weight * (values[at + 1] - y);
+                dz += weight * (values[at + 2] - z);
+            }
+            target[offset + c] = addUpToOne ? x + dx : dx;
+            target[offset + c + 1] = addUpToOne ? y + dy : dy;
+            target[offset + c + 2] = addUpToOne ? z + dz : dz;
+        }
+        for (; c < width; c++) {
+            double base = values[origin + c];
+            double sum = 0;
+            for (int i = 0, at = start + c; i < weights.length; i++, at += width) {
+                sum += weights[i] * (values[at] - base);
+            }
+            target[offset + c] = addUpToOne ? base + sum : sum;
+        }
+    }
+}
