@@ -33,5 +33,10 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <!-- The launcher runs the commands on these, to find the classes to archive. -->
+    <fileSet>
+      <directory>fixtures</directory>
+      <outputDirectory>samples</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

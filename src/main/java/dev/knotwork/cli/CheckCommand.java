@@ -8,7 +8,6 @@ import dev.knotwork.validate.Verdict;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "check",
         description = "Validates a file's syntax, geometry and topology. Ends with status 1 if it finds an error.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements PlainCall.Target {
     private final Console console;
 
     @Mixin
@@ -28,6 +27,12 @@ final class CheckCommand implements Callable<Integer> {
 
     CheckCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public void take(PlainCall call) {
+        in.take(call);
+        json = call.flag("--json");
     }
 
     @Override

@@ -76,6 +76,10 @@ record Console(
 
     /** Text from a file must not steer the terminal. */
     static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? '?' : letters[i];
+        }
+        return new String(letters);
     }
 }

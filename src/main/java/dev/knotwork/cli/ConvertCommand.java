@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Converts a file, and changes only what the options ask for.",
         sortOptions = false)
-sealed class ConvertCommand implements Callable<Integer> permits NormalizeCommand {
+sealed class ConvertCommand implements PlainCall.Target permits NormalizeCommand {
 
     private final Normalizer base;
     private final Console console;
@@ -98,6 +97,15 @@ sealed class ConvertCommand implements Callable<Integer> permits NormalizeComman
     ConvertCommand(Console console, Normalizer base) {
         this.base = base;
         this.console = console;
+    }
+
+    @Override
+    public void take(PlainCall call) {
+        in.take(call);
+        out = call.file();
+        shape.take(call);
+        igesFaces = call.flag("--iges-faces");
+        strict = call.flag("--strict");
     }
 
     @Override

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.knotwork.Info;
 import dev.knotwork.Knotwork;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "info", description = "Shows a file's header, units, product tree and counts.")
-final class InfoCommand implements Callable<Integer> {
+final class InfoCommand implements PlainCall.Target {
     private final Console console;
 
     @Mixin
@@ -25,6 +24,13 @@ final class InfoCommand implements Callable<Integer> {
 
     InfoCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public void take(PlainCall call) {
+        in.take(call);
+        measure = call.flag("--measure");
+        json = call.flag("--json");
     }
 
     @Override

@@ -36,6 +36,10 @@ final class InputArgument {
     @Mixin
     private LimitOptions limits = new LimitOptions();
 
+    void take(PlainCall call) {
+        file = call.file();
+    }
+
     /** Empty for standard input. */
     Optional<Path> path() {
         return file.equals(Console.STANDARD_STREAM) ? Optional.empty() : Optional.of(Path.of(file));

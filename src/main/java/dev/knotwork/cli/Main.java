@@ -83,6 +83,28 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
+        try {
+            Optional<PlainCall.Target> plain = PlainCall.of(console, arguments);
+            return plain.isPresent() ? runPlain(console, plain.get()) : runParsed(console, arguments);
+        } catch (OutOfMemoryError e) {
+            console.tell("knotwork: out of memory; give it more, as in KNOTWORK_OPTS=-Xmx16g");
+            return FAILED;
+        } catch (StackOverflowError e) {
+            console.tell("knotwork: the nesting is too deep for the stack; give it more, as in KNOTWORK_OPTS=-Xss64m");
+            return FAILED;
+        }
+    }
+
+    private static int runPlain(Console console, PlainCall.Target command) {
+        try {
+            return command.call();
+        } catch (IOException | RuntimeException e) {
+            return fail(console, e);
+        }
+    }
+
+    /** Runs any call, by picocli. */
+    static int runParsed(Console console, String... arguments) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("convert", () -> new ConvertCommand(console, Normalizer.none()));
         all.put("normalize", () -> new NormalizeCommand(console));
@@ -106,15 +128,7 @@ public final class Main {
                 .setExecutionStrategy(main::execute)
                 .setParameterExceptionHandler((e, ignored) -> badUsage(console, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
-        try {
-            return commands.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            console.tell("knotwork: out of memory; give it more, as in KNOTWORK_OPTS=-Xmx16g");
-            return FAILED;
-        } catch (StackOverflowError e) {
-            console.tell("knotwork: the nesting is too deep for the stack; give it more, as in KNOTWORK_OPTS=-Xss64m");
-            return FAILED;
-        }
+        return commands.execute(arguments);
     }
 
     private int execute(CommandLine.ParseResult parsed) {

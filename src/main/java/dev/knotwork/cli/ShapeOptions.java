@@ -41,6 +41,12 @@ final class ShapeOptions {
                     "How far all changes together may move a point, and how far a triangle may be from its surface.")
     private @Nullable Double tolerance;
 
+    void take(PlainCall call) {
+        tolerance = call.number("--tolerance");
+        nurbs = call.flag("--nurbs");
+        sew = call.flag("--sew");
+    }
+
     /** Refuses a value that is out of range with an {@link IllegalArgumentException}. */
     Normalizer addTo(Normalizer base) {
         Normalizer steps = form == null ? base : base.form(form);
