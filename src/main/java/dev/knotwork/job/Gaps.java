@@ -5,18 +5,9 @@ import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.CompositeCurve.Segment;
 import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Derived;
 import dev.knotwork.geometry.Domain;
-import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Line;
-import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Surface;
-import dev.knotwork.geometry.TrimmedSurface;
-import dev.knotwork.geometry.Uv;
-import dev.knotwork.geometry.evaluation.CurveEvaluator;
-import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
-import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -24,26 +15,19 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
-import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.GeometryException;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.EdgeRange;
-import dev.knotwork.trim.KnotLines;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The widest gap that was sampled from a vertex to its edge, from a vertex, an edge or a boundary to its surface, or
  * between the segments of a free composite curve. It is no bound. No face is laid out for it, and what cannot be
- * evaluated has no gap. A gap that is far below the tolerance is only known to be so.
+ * evaluated has no gap. A gap that is far below the tolerance, or below a wider one, is only known to be so.
  *
  * @param widest in the unit of the part
  * @param item the face, the wire or the free item that has it
@@ -51,19 +35,16 @@ import org.jspecify.annotations.Nullable;
 public record Gaps(double widest, Label item) {
     public static final Gaps NONE = new Gaps(0, Label.NONE);
 
-    private static final int LEAST_STEPS = 8;
-    private static final int STEPS_PER_SPAN = 3;
-
-    /** An edge whose first samples reach this share of the tolerance may pass it between them. */
-    private static final double NEAR = 0.25;
-
-    /** Such an edge is sampled again, so many times as densely. */
-    private static final int DENSER = 5;
+    /** Faces are measured in batches that double from this size. Each knows the widest gap of those before it. */
+    private static final int FIRST_BATCH = 8;
 
     /** Room for what lies between samples, and for a receiver that measures in another way. */
     private static final double MARGIN = 1.1;
 
     private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.UP);
+
+    /** A face, with the units of its part and the largest scale at which that is placed. */
+    public record PlacedFace(Face face, Units units, double scale) {}
 
     /** Of its own bodies, without the parts that are placed in it. */
     public static Gaps of(Part part) {
@@ -71,9 +52,27 @@ public record Gaps(double widest, Label item) {
     }
 
     public static Gaps of(List<Body> bodies, Units units) {
-        Gaps ofFaces = Parallel.map(bodies.stream().flatMap(Body::allFaces).toList(), face -> of(face, units)).stream()
-                .reduce(NONE, Gaps::and);
+        List<PlacedFace> faces = new ArrayList<>();
+        for (Body body : bodies) {
+            body.allFaces().forEach(face -> faces.add(new PlacedFace(face, units, 1)));
+        }
+        Gaps ofFaces = NONE.and(faces, units.tolerance());
         return bodies.stream().flatMap(body -> outsideFaces(body, units)).reduce(ofFaces, Gaps::and);
+    }
+
+    /** The wider of these and of those of some faces as they are placed, where a tolerance will be stated in any case. */
+    public Gaps and(List<PlacedFace> faces, double tolerance) {
+        Gaps all = this;
+        int done = 0;
+        while (done < faces.size()) {
+            double covered = Math.max(tolerance, all.widest);
+            int count = Math.min(faces.size() - done, done + FIRST_BATCH);
+            for (Gaps each : Parallel.map(faces.subList(done, done + count), face -> of(face, covered))) {
+                all = all.and(each);
+            }
+            done += count;
+        }
+        return all;
     }
 
     private static Stream<Gaps> outsideFaces(Body body, Units units) {
@@ -108,7 +107,7 @@ public record Gaps(double widest, Label item) {
         }
         double widest = 0;
         try {
-            Distances distances = new Distances(surface, NEAR * units.tolerance());
+            SurfaceGaps gaps = new SurfaceGaps(surface, units.tolerance());
             for (Curve boundary : bounded.boundaries()) {
                 widest = wider(widest, atJoints(boundary).widest);
                 List<Segment> segments = new Segment(boundary, true).flattened();
@@ -119,9 +118,7 @@ public record Gaps(double widest, Label item) {
                                 .distanceTo(segments.get(0).start()));
                 for (Segment segment : segments) {
                     Domain domain = segment.curve().domain();
-                    widest = wider(
-                            widest,
-                            distances.along(segment.curve(), new EdgeRange(domain.start(), domain.end(), false)));
+                    widest = wider(widest, gaps.along(segment.curve(), domain.start(), domain.end()));
                 }
             }
             return new Gaps(widest, surface.label());
@@ -131,30 +128,34 @@ public record Gaps(double widest, Label item) {
     }
 
     public static Gaps of(Face face, Units units) {
-        return of(face, units, 1);
+        return of(new PlacedFace(face, units, 1), units.tolerance());
     }
 
-    /** Of a face that is placed at a scale, which makes narrower gaps count. The gap is still that of the face itself. */
-    public static Gaps of(Face face, Units units, double scale) {
+    private static Gaps of(PlacedFace placed, double covered) {
         double widest = 0;
         try {
-            Distances distances = new Distances(face.surface(), NEAR * units.tolerance() / scale);
-            for (Loop loop : face.loops()) {
+            SurfaceGaps gaps = new SurfaceGaps(placed.face.surface(), covered / placed.scale);
+            for (Loop loop : placed.face.loops()) {
                 if (loop instanceof Loop.OfEdges edges) {
                     for (EdgeUse use : edges.uses()) {
                         Edge edge = use.edge();
-                        EdgeRange range = EdgeRange.of(edge, units, edges.uses().size() == 1);
+                        EdgeRange range =
+                                EdgeRange.of(edge, placed.units, edges.uses().size() == 1);
                         widest = wider(widest, atEnds(edge, range));
-                        widest = wider(widest, distances.along(edge.curve(), range));
-                        widest = wider(widest, distances.to(use.start().point()));
+                        widest = wider(widest, gaps.to(use.start().point()));
+                        widest = wider(
+                                widest,
+                                use.forward()
+                                        ? gaps.along(edge.curve(), range.from(), range.to())
+                                        : gaps.along(edge.curve(), range.to(), range.from()));
                     }
                 } else if (loop instanceof Loop.OfVertex single) {
-                    widest = wider(widest, distances.to(single.vertex().point()));
+                    widest = wider(widest, gaps.to(single.vertex().point()));
                 }
             }
-            return new Gaps(widest, face.label());
+            return new Gaps(placed.scale * widest, placed.face.label());
         } catch (GeometryException e) {
-            return new Gaps(widest, face.label());
+            return new Gaps(placed.scale * widest, placed.face.label());
         }
     }
 
@@ -185,91 +186,7 @@ public record Gaps(double widest, Label item) {
                 edge.curve().pointAt(range.to()).distanceTo(edge.end().point()));
     }
 
-    private static double wider(double known, double other) {
+    static double wider(double known, double other) {
         return other > known && Double.isFinite(other) ? other : known;
-    }
-
-    /** From points to one surface. Each search starts where the last one ended. */
-    private static final class Distances {
-        private final Surface surface;
-        private final Function<Uv, Vector3> points;
-        private final @Nullable SurfaceSearch search;
-        private final KnotLines lines;
-        private final double slight;
-        private @Nullable Uv last;
-
-        /** The widest distance that a search of the whole surface has confirmed. */
-        private double confirmed;
-
-        Distances(Surface given, double slight) {
-            Surface basis = given;
-            while ((basis instanceof TrimmedSurface || basis instanceof BoundedSurface)
-                    && basis instanceof Derived derived) {
-                basis = derived.basis();
-            }
-            this.surface = basis;
-            this.points = SurfaceEvaluator.points(basis);
-            this.search = basis instanceof Elementary ? null : new SurfaceSearch(basis);
-            this.lines = new KnotLines(basis);
-            this.slight = slight;
-        }
-
-        double along(Curve curve, EdgeRange range) {
-            if (curve instanceof Line && surface instanceof Plane) {
-                return Math.max(to(curve.pointAt(range.from())), to(curve.pointAt(range.to())));
-            }
-            double[] breaks = curve.breaksWithin(range.low(), range.high());
-            int steps = Math.max(STEPS_PER_SPAN, LEAST_STEPS / (breaks.length + 1));
-            DoubleFunction<Vector3> path = CurveEvaluator.points(curve);
-            double[] samples = Samples.between(range.low(), range.high(), breaks, steps);
-            double[] rough = {lines.areSeveral() ? 0 : at(path, samples)};
-            double[] separated = lines.areSeveral()
-                    ? lines.separating(samples, t -> {
-                        rough[0] = wider(rough[0], to(path.apply(t)));
-                        return Objects.requireNonNull(last);
-                    })
-                    : samples;
-            if (rough[0] <= slight || rough[0] < NEAR * confirmed) {
-                return rough[0];
-            }
-            return separated.length > samples.length
-                    ? wider(rough[0], KnotLines.widest(separated, t -> to(path.apply(t))))
-                    : at(path, Samples.between(range.low(), range.high(), breaks, DENSER * steps));
-        }
-
-        private double at(DoubleFunction<Vector3> path, double[] samples) {
-            double widest = 0;
-            for (double t : samples) {
-                Cancellation.check();
-                widest = wider(widest, to(path.apply(t)));
-            }
-            return widest;
-        }
-
-        /** A descent may end on another sheet, so a distance far beyond those before it is checked by a full search. */
-        double to(Vector3 point) {
-            double local = Double.POSITIVE_INFINITY;
-            if (search != null) {
-                Uv start = last == null ? middle() : last;
-                last = SurfaceSearch.inside(surface, search.descend(point, start));
-                local = points.apply(last).distanceTo(point);
-                if (local <= Math.max(slight, MARGIN * confirmed)) {
-                    return local;
-                }
-            }
-            Uv foot = surface.project(point);
-            double global = points.apply(foot).distanceTo(point);
-            last = global < local ? foot : last;
-            confirmed = wider(confirmed, Math.min(local, global));
-            return Math.min(local, global);
-        }
-
-        private Uv middle() {
-            return new Uv(middle(surface.domain(Direction.U)), middle(surface.domain(Direction.V)));
-        }
-
-        private static double middle(Domain domain) {
-            return domain.isBounded() ? domain.middle() : domain.inside(0);
-        }
     }
 }

@@ -17,7 +17,6 @@ import dev.knotwork.trim.Pieces;
 import dev.knotwork.trim.Repair;
 import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.ShellOrientation;
-import dev.knotwork.trim.ShellVolume;
 import dev.knotwork.trim.TrimmedFace;
 import dev.knotwork.trim.Turning;
 import dev.knotwork.trim.Winding;
@@ -87,9 +86,18 @@ public final class WrittenShells {
 
     /** The polyhedron on a shell's vertices only raises the suspicion. The true volume decides. */
     private static boolean isInsideOut(Shell shell, Units units) {
-        return polyhedronShare(shell) < FLAT
-                && ShellVolume.of(shell, units, FaceLayout::of) instanceof ShellVolume.Known volume
-                && volume.signed() < 0;
+        if (!(polyhedronShare(shell) < FLAT)) {
+            return false;
+        }
+        List<TrimmedFace> faces = trimmed(Parallel.map(shell.faces(), face -> FaceLayout.of(face, units)));
+        return !faces.isEmpty() && ShellIntegral.isInsideOut(faces, new ShellOrientation(faces));
+    }
+
+    /** None, if any face could not be laid out. */
+    private static List<TrimmedFace> trimmed(List<FaceLayout> layouts) {
+        return layouts.stream().allMatch(FaceLayout.Done.class::isInstance)
+                ? layouts.stream().map(FaceLayout::orThrow).toList()
+                : List.of();
     }
 
     /** The signed volume within the polygons of a shell's loops, over the cube on the diagonal of its vertices' box. */
@@ -121,15 +129,12 @@ public final class WrittenShells {
     }
 
     private static Shell asMeasured(Shell shell, boolean ofSolid, Units units, Job job) {
-        List<FaceLayout> layouts = Parallel.map(shell.faces(), face -> job.layOut(face, units));
-        if (!layouts.stream().allMatch(FaceLayout.Done.class::isInstance)) {
+        List<TrimmedFace> trimmed = trimmed(Parallel.map(shell.faces(), face -> job.layOut(face, units)));
+        if (trimmed.isEmpty()) {
             return shell;
         }
-        List<TrimmedFace> trimmed = layouts.stream().map(FaceLayout::orThrow).toList();
         ShellOrientation orientation = new ShellOrientation(trimmed);
-        boolean insideOut = ofSolid
-                && orientation.defect().isEmpty()
-                && ShellIntegral.of(trimmed).volume().amount() < 0;
+        boolean insideOut = ofSolid && ShellIntegral.isInsideOut(trimmed, orientation);
         orientation.report(shell.label(), i -> shell.faces().get(i).label(), insideOut, job.report);
         List<Face> faces = new ArrayList<>();
         for (int i = 0; i < trimmed.size(); i++) {

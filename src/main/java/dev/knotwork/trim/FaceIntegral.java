@@ -34,6 +34,7 @@ final class FaceIntegral {
 
     private final TrimmedFace face;
     private final Vector3 apex;
+    private final GaussRule outer;
     private final GaussRule inner;
     private final double[] vBreaks;
     private final double base;
@@ -48,10 +49,16 @@ final class FaceIntegral {
     private double volume;
 
     FaceIntegral(TrimmedFace face, Vector3 apex) {
+        this(face, apex, GaussRule.EIGHT);
+    }
+
+    /** With a rule of fewer nodes, it is a rough estimate. */
+    FaceIntegral(TrimmedFace face, Vector3 apex, GaussRule rule) {
         this.face = face;
+        this.outer = rule;
         this.apex = apex;
         this.evaluator = face.evaluator(1);
-        this.inner = face.surface() instanceof Plane ? ON_PLANES : GaussRule.EIGHT;
+        this.inner = face.surface() instanceof Plane ? ON_PLANES : rule;
         this.vBreaks = withAxisCrossings(breaks(Direction.V));
         this.base = face.range(Direction.V).start();
         double[] uBreaks = breaks(Direction.U);
@@ -116,9 +123,9 @@ final class FaceIntegral {
 
     private void addPiece(Arc arc, double from, double to) {
         Cancellation.check();
-        for (int i = 0; i < GaussRule.EIGHT.size(); i++) {
-            double s = from + GaussRule.EIGHT.node(i) * (to - from);
-            double du = -GaussRule.EIGHT.weight(i) * (to - from) * arc.slope(Direction.U, s);
+        for (int i = 0; i < outer.size(); i++) {
+            double s = from + outer.node(i) * (to - from);
+            double du = -outer.weight(i) * (to - from) * arc.slope(Direction.U, s);
             Uv at = arc.at(s);
             double low = base;
             for (int k = 0; k < vBreaks.length && vBreaks[k] < at.v(); k++) {

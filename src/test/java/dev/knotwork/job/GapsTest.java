@@ -17,7 +17,10 @@ import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GapsTest {
     private static final Units UNITS = Units.of(LengthUnit.MILLIMETRE);
@@ -52,5 +55,15 @@ class GapsTest {
     void aToleranceRisesOnlyIfAGapIsWider() {
         assertThat(Gaps.of(segment(0, 0), UNITS).covering(1e-6)).isEqualTo(1e-6);
         assertThat(Gaps.of(segment(0, 0.003), UNITS).covering(1e-6)).isBetween(0.003, 0.004);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 7, 8, 39})
+    void theWidestGapIsFoundAmongFacesThatHaveNearlyAsWideOnes(int widest) {
+        List<Gaps.PlacedFace> faces = IntStream.range(0, 40)
+                .mapToObj(i -> new Gaps.PlacedFace(segment(i == widest ? 0.02 : 0.019, 0), UNITS, 3))
+                .toList();
+
+        assertThat(Gaps.NONE.and(faces, 1e-6).widest()).isCloseTo(0.03, within(1e-4));
     }
 }

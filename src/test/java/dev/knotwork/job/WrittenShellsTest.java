@@ -14,9 +14,15 @@ import dev.knotwork.geometry.Sphere;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Shell;
+import dev.knotwork.model.Units;
 import dev.knotwork.report.Diagnostic;
+import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.FaceLayout;
+import dev.knotwork.trim.ShellIntegral;
+import dev.knotwork.trim.ShellOrientation;
+import dev.knotwork.trim.TrimmedFace;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,5 +75,23 @@ class WrittenShellsTest {
                 .hasSize(6)
                 .isEqualTo(senses(CUBE, Format.STEP));
         assertThat(kinds).containsExactly("face turned");
+    }
+
+    @Test
+    void roughIntegralsTellTheSideOfAShellAsItsVolumeDoes() {
+        for (Solids.Known known : Solids.all()) {
+            if (known.model().parts().get(0).bodies().get(0) instanceof Body.Solid solid) {
+                assertThat(isInsideOut(solid.outer())).isFalse();
+                assertThat(isInsideOut(solid.outer().reversed())).isTrue();
+            }
+        }
+    }
+
+    private static boolean isInsideOut(Shell shell) {
+        List<TrimmedFace> faces = shell.faces().stream()
+                .map(face ->
+                        FaceLayout.of(face, Units.of(LengthUnit.MILLIMETRE)).orThrow())
+                .toList();
+        return ShellIntegral.isInsideOut(faces, new ShellOrientation(faces));
     }
 }

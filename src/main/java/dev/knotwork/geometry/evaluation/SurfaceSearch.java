@@ -37,6 +37,11 @@ public final class SurfaceSearch {
     private final double[] d = Triples.forDerivatives(1, 1);
     private final double[] offset = Triples.of(1);
     private final double[] move = Triples.of(1);
+    private double distance;
+
+    // Where the derivatives were last found. A descent along a curve starts there.
+    private double atU = Double.NaN;
+    private double atV = Double.NaN;
 
     public SurfaceSearch(Surface surface) {
         this.us = surface.domain(Direction.U);
@@ -46,11 +51,16 @@ public final class SurfaceSearch {
 
     /** Gauss–Newton steps, each halved until it gains. Parameters wrap where they are periodic, and else stop at the edge. */
     public Uv descend(Vector3 point, Uv guess) {
+        return descend(point, guess, 0);
+    }
+
+    /** The same, for a caller who is content with any foot within a distance of the point. */
+    public Uv descend(Vector3 point, Uv guess, double enough) {
         Cancellation.check();
         double u = held(us, guess.u());
         double v = held(vs, guess.v());
-        double distance = moveTo(u, v, point);
-        for (int step = 0; step < MOST_STEPS; step++) {
+        distance = moveTo(u, v, point);
+        for (int step = 0; step < MOST_STEPS && distance > enough; step++) {
             double a = Triples.dot(d, BY_U, d, BY_U) * (1 + DAMPING) + Double.MIN_NORMAL;
             double b = Triples.dot(d, BY_U, d, BY_V);
             double c = Triples.dot(d, BY_V, d, BY_V) * (1 + DAMPING) + Double.MIN_NORMAL;
@@ -85,9 +95,19 @@ public final class SurfaceSearch {
         return new Uv(us.nearest(u, guess.u()), vs.nearest(v, guess.v()));
     }
 
+    /** How far the last descent ended from its point. */
+    public double distance() {
+        return distance;
+    }
+
     /** Finds the derivatives there and the offset of a point, and tells its distance. */
     private double moveTo(double u, double v, Vector3 point) {
-        evaluator.evaluate(u, v, d);
+        if (u != atU || v != atV) {
+            atU = Double.NaN;
+            evaluator.evaluate(u, v, d);
+            atU = u;
+            atV = v;
+        }
         Triples.set(offset, 0, point);
         Triples.add(offset, 0, d, SurfaceEvaluator.POINT, -1);
         return Triples.length(offset, 0);

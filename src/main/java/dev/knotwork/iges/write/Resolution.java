@@ -2,18 +2,25 @@ package dev.knotwork.iges.write;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.job.Gaps;
+import dev.knotwork.model.Face;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.text.Lengths;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The resolution that a new file states: the tolerance of its source, or more where a sampled gap in what was written is
  * wider. It is known only at the end, so a file whose entities were chosen for a finer one is written again.
  */
 final class Resolution {
+    /** Where approximations use up the whole resolution, gaps below this share of it still make no difference to its digits. */
+    private static final double LEAST_ROOM = 0.01;
+
     private final Units units;
     private double assumed;
     private Gaps gaps = Gaps.NONE;
+    private final List<Gaps.PlacedFace> unmeasured = new ArrayList<>();
     private double approximation;
     private double allowance = Double.POSITIVE_INFINITY;
 
@@ -66,12 +73,13 @@ final class Resolution {
         return Math.min(units.tolerance(), allowance) / scale;
     }
 
-    void cover(Gaps more) {
-        gaps = gaps.and(new Gaps(placed(more.widest()), more.item()));
+    void cover(double gap, Label item) {
+        gaps = gaps.and(new Gaps(placed(gap), item));
     }
 
-    void cover(double gap, Label item) {
-        cover(new Gaps(gap, item));
+    /** Its gaps are measured at the end, when it is known how wide they may be without raising the resolution. */
+    void cover(Face face, Units ofPart) {
+        unmeasured.add(new Gaps.PlacedFace(face, ofPart, scale));
     }
 
     /** A curve or a surface was written so far from the one whose gaps are sampled. */
@@ -80,6 +88,8 @@ final class Resolution {
     }
 
     double value() {
+        gaps = gaps.and(unmeasured, Math.max(LEAST_ROOM * assumed, assumed - approximation));
+        unmeasured.clear();
         return new Gaps(gaps.widest() + approximation, gaps.item()).covering(assumed);
     }
 

@@ -1,6 +1,5 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Sphere;
@@ -8,7 +7,6 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
-import dev.knotwork.job.Gaps;
 import dev.knotwork.job.WrittenShells;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -57,17 +55,11 @@ final class SolidWriter {
                 shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
             try {
                 faces.computeIfAbsent(face, this::place);
+                out.resolution.cover(face, units);
             } catch (GeometryException e) {
                 out.unwritable(face, e, "skipped the face, which leaves a hole in its shell");
             }
         }
-        Parallel.map(
-                        shells.stream()
-                                .flatMap(shell -> shell.faces().stream())
-                                .filter(faces::containsKey)
-                                .toList(),
-                        face -> Gaps.of(face, units, out.resolution.placed(1)))
-                .forEach(out.resolution::cover);
         vertexList = vertexOrder.isEmpty()
                 ? 0
                 : out.add(Type.VERTEX_LIST, 1, Role.PART, text -> {
