@@ -1,104 +1,88 @@
 package dev.knotwork.step;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.knotwork.step.Value.Typed;
-import dev.knotwork.text.Decimals;
+import dev.knotwork.step.syntax.InstanceText;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Prints instances so that they parse back to the same values, bit for bit. What would not is refused. */
 final class Printer {
-    /** Lines are broken at the first comma after this many characters. */
-    private static final int LINE_LENGTH = 100;
-
     private static final Pattern BINARY = Pattern.compile("\\p{XDigit}*");
     private static final Pattern SYMBOL = Pattern.compile("@\\d+|[#@][A-Za-z_]\\w*|<[ -~&&[^<>]]*>");
 
-    private final StringBuilder text = new StringBuilder();
-    private final String lineBreak;
-    private int lineStart;
-
-    private Printer(String lineBreak) {
-        this.lineBreak = lineBreak;
-    }
+    private Printer() {}
 
     /** From the {@code #} to the semicolon. */
-    static byte[] print(Instance instance, String lineBreak) {
-        Printer printer = new Printer(lineBreak);
-        printer.text.append('#').append(instance.number()).append('=');
-        if (instance.isComplex()) {
-            printer.text.append('(');
-            instance.records().forEach(printer::value);
-            printer.text.append(')');
-        } else {
-            printer.value(instance.records().get(0));
+    static void print(long number, List<Typed> records, InstanceText text) {
+        text.start(number);
+        if (records.size() > 1) {
+            text.openComplex();
         }
-        return printer.finish();
+        for (Typed record : records) {
+            record(record, text);
+        }
+        if (records.size() > 1) {
+            text.close();
+        }
+        text.end();
     }
 
     /** A header entity, up to its semicolon. */
     static byte[] print(Typed entity, String lineBreak) {
-        Printer printer = new Printer(lineBreak);
-        printer.value(entity);
-        return printer.finish();
+        InstanceText text = new InstanceText(lineBreak, 0);
+        record(entity, text);
+        text.end();
+        return text.toBytes();
     }
 
-    private byte[] finish() {
-        return text.append(';').toString().getBytes(ISO_8859_1);
+    private static void record(Typed record, InstanceText text) {
+        text.openRecord(typeOf(record));
+        items(record.parameters(), text);
     }
 
-    private void value(Value value) {
+    static void value(Value value, InstanceText text) {
         if (value instanceof Value.Reference reference) {
             require(reference.number() >= 0, value);
-            text.append('#').append(reference.number());
+            text.reference(reference.number());
         } else if (value instanceof Value.Real real) {
             require(Double.isFinite(real.value()), value);
-            real(real.value());
+            text.real(real.value());
         } else if (value instanceof Value.Aggregate aggregate) {
-            list(aggregate.items());
+            text.open("");
+            items(aggregate.items(), text);
         } else if (value instanceof Typed typed) {
-            require(isName(typed.type(), typed.type().startsWith("!") ? 1 : 0), value);
-            text.append(typed.type());
-            list(typed.parameters());
+            text.open(typeOf(typed));
+            items(typed.parameters(), text);
         } else if (value instanceof Value.Text string) {
             require(staysInItsQuotes(string.encoded()), value);
-            text.append('\'').append(string.encoded()).append('\'');
+            text.quoted('\'', string.encoded());
         } else if (value instanceof Value.Int integer) {
-            text.append(integer.value());
+            text.integer(integer.value());
         } else if (value instanceof Value.Enumeration enumeration) {
             require(isName(enumeration.name(), 0), value);
-            text.append('.').append(enumeration.name()).append('.');
+            text.quoted('.', enumeration.name());
         } else if (value instanceof Value.Binary binary) {
             require(BINARY.matcher(binary.digits()).matches(), value);
-            text.append('"').append(binary.digits()).append('"');
+            text.quoted('"', binary.digits());
         } else if (value instanceof Value.Symbol symbol) {
             require(SYMBOL.matcher(symbol.text()).matches(), value);
-            text.append(symbol.text());
+            text.literal(symbol.text());
         } else {
-            text.append(value.equals(Value.UNSET) ? '$' : '*');
+            text.literal(value.equals(Value.UNSET) ? "$" : "*");
         }
     }
 
-    private void list(List<Value> items) {
-        text.append('(');
+    /** The rest of a list that is open. */
+    private static void items(List<Value> items, InstanceText text) {
         for (int i = 0; i < items.size(); i++) {
-            if (i > 0) {
-                text.append(',');
-                if (text.length() - lineStart > LINE_LENGTH) {
-                    lineStart = text.append(lineBreak).length();
-                    text.append("  ");
-                }
-            }
-            value(items.get(i));
+            value(items.get(i), text);
         }
-        text.append(')');
+        text.close();
     }
 
-    /** The shortest digits that give the double back, with the point that a real needs: {@code 1.} and {@code 1.E-7}. */
-    private void real(double value) {
-        String digits = Decimals.of(value);
-        text.append(digits.indexOf('E') < 0 ? digits : digits.replace(".0E", ".E"));
+    private static String typeOf(Typed typed) {
+        require(isName(typed.type(), typed.type().startsWith("!") ? 1 : 0), typed);
+        return typed.type();
     }
 
     private static boolean isName(String name, int from) {

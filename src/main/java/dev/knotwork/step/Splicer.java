@@ -3,13 +3,13 @@ package dev.knotwork.step;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.syntax.NewInstances;
 import dev.knotwork.step.syntax.ParsedFile;
 import dev.knotwork.step.syntax.ParsedFile.Position;
 import dev.knotwork.step.syntax.Window;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** Copies a file to a stream from front to back, and puts other text in at the places that it is told. */
@@ -91,21 +91,17 @@ final class Splicer {
     }
 
     /** Puts new instances at the end of the data, copies the rest, and supplies whatever ending the file lacks. */
-    void finish(List<byte[]> added) throws IOException {
+    void finish(NewInstances added) throws IOException {
         int last = file.windows().size() - 1;
         Position end = new Position(last, file.windows().get(last).length());
         Position insertion = file.endOfData().or(file::endOfFile).orElse(end);
-        boolean unclosed = file.endOfData().isEmpty() && (file.isBare() || file.opensData() || !added.isEmpty());
+        boolean unclosed = file.endOfData().isEmpty() && (file.isBare() || file.opensData() || !added.hasNoText());
         copyTo(insertion);
-        if (unclosed || !added.isEmpty()) {
+        if (unclosed || !added.hasNoText()) {
             write((beginsLine(insertion) ? "" : lineBreak)
                     + (unclosed && !file.isBare() && !file.opensData() ? "DATA;" + lineBreak : ""));
         }
-        byte[] separator = lineBreak.getBytes(ISO_8859_1);
-        for (byte[] text : added) {
-            out.write(text);
-            out.write(separator);
-        }
+        added.writeTo(out);
         write(unclosed ? "ENDSEC;" + lineBreak : "");
         copyTo(end);
         if (file.endOfFile().isEmpty()) {

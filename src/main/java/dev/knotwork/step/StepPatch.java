@@ -1,26 +1,25 @@
 package dev.knotwork.step;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.syntax.InstanceText;
+import dev.knotwork.step.syntax.NewInstances;
 import dev.knotwork.step.syntax.ParsedFile;
+import dev.knotwork.step.syntax.Printed;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,46 +29,31 @@ import org.jspecify.annotations.Nullable;
  * A patch is for one thread.
  */
 public final class StepPatch {
-    private static final long[] NO_REFERENCES = {};
 
     private final StepFile file;
     private final ParsedFile parsed;
     private final String lineBreak;
-    private final long firstNewNumber;
     private final boolean hasShortNames;
 
     /** The places in the file whose instance is replaced or removed. */
     private final BitSet touched = new BitSet();
 
     private final Map<Integer, Printed> replaced = new HashMap<>();
-    /** The new instances by number, from {@link #firstNewNumber}; null where one was removed again. */
-    private final List<@Nullable Printed> added = new ArrayList<>();
+    /** An instance is printed as soon as it is given. */
+    private final NewInstances added;
+
+    /** Lets the writers of models print any value into an instance of their own. */
+    @SuppressWarnings("UnusedVariable") // InstanceBuilder reads it.
+    private final BiConsumer<Value, InstanceText> printer = Printer::value;
 
     private Header header;
-
-    /** An instance is printed as soon as it is given, which takes a fraction of the memory of its values. */
-    private static final class Printed {
-        final byte[] text;
-        final long[] references;
-
-        Printed(byte[] text, long[] references) {
-            this.text = text;
-            this.references = references;
-        }
-
-        Printed renumbered(long from, long to) {
-            return new Printed(
-                    ("#" + to + new String(text, ISO_8859_1).substring(("#" + from).length())).getBytes(ISO_8859_1),
-                    references);
-        }
-    }
 
     StepPatch(StepFile file) {
         this.file = file;
         this.parsed = file.parsed;
         this.lineBreak = Splicer.lineBreakOf(parsed);
         this.hasShortNames = parsed.hasShortNames();
-        this.firstNewNumber = parsed.highestNumber() + 1;
+        this.added = new NewInstances(parsed.highestNumber() + 1, lineBreak);
         this.header = parsed.isBare() ? Header.of("") : file.header();
     }
 
@@ -80,14 +64,15 @@ public final class StepPatch {
 
     /** As {@link #add(Value.Typed...)}. */
     public Value.Reference add(List<Typed> records) {
-        long number = firstNewNumber + added.size();
-        added.add(print(new Instance(number, records)));
-        return new Value.Reference(number);
+        Instance instance = new Instance(added.next(), records);
+        Printer.print(instance.number(), instance.records(), added.text);
+        return new Value.Reference(added.add());
     }
 
     /** Puts an instance where the one with its number stands. */
     public void replace(Instance instance) {
-        set(instance.number(), print(hasShortNames ? inOrder(instance) : instance));
+        Printer.print(instance.number(), (hasShortNames ? inOrder(instance) : instance).records(), added.text);
+        set(instance.number(), new Printed(added.text.toBytes(), added.text.references()));
     }
 
     /** An instance is printed with long names, whose order may not be that of the short ones that it was read with. */
@@ -99,18 +84,12 @@ public final class StepPatch {
                         .toList());
     }
 
-    /** References matter only in that they keep the file's own instances in use. */
-    private Printed print(Instance instance) {
-        long[] references = parsed.size() == 0 ? NO_REFERENCES : instance.references();
-        return new Printed(Printer.print(instance, lineBreak), references.length == 0 ? NO_REFERENCES : references);
-    }
-
     /** Takes back the instance that was added last, and puts it where another stands, under that one's number. */
     public void move(long last, long number) {
-        if (last != firstNewNumber + added.size() - 1) {
+        if (added.isEmpty() || last != added.next() - 1) {
             throw new IllegalArgumentException("#" + last + " is not the instance that was added last");
         }
-        set(number, Objects.requireNonNull(added.remove(added.size() - 1)).renumbered(last, number));
+        set(number, added.takeLast().orElseThrow().numbered(number));
     }
 
     /** Removes an instance. References to it are left for the caller to mend. */
@@ -123,8 +102,8 @@ public final class StepPatch {
         if (place >= 0) {
             touched.set(place);
             replaced.compute(place, (key, old) -> printed);
-        } else if (number >= firstNewNumber && number - firstNewNumber < added.size()) {
-            added.set((int) (number - firstNewNumber), printed);
+        } else if (added.has(number)) {
+            added.set(number, Optional.ofNullable(printed));
         } else {
             throw new IllegalArgumentException("there is no instance #" + number);
         }
@@ -151,8 +130,12 @@ public final class StepPatch {
             }
         };
         parsed.windows().forEach(window -> window.forEachReference(0, window.cellCount(), use));
-        Stream.concat(replaced.values().stream(), added.stream().filter(Objects::nonNull))
-                .forEach(printed -> Arrays.stream(printed.references).forEach(use));
+        for (Printed printed : replaced.values()) {
+            for (long number : printed.references()) {
+                use.accept(number);
+            }
+        }
+        added.forEachReference(use);
         for (int[] gone = touched.stream().toArray(); gone.length > 0; ) {
             IntStream.Builder orphans = IntStream.builder();
             for (int place : gone) {
@@ -187,12 +170,9 @@ public final class StepPatch {
             if (printed == null) {
                 splicer.remove(place);
             } else {
-                splicer.replace(place, printed.text);
+                splicer.replace(place, printed.text());
             }
         }
-        splicer.finish(added.stream()
-                .filter(Objects::nonNull)
-                .map(printed -> printed.text)
-                .toList());
+        splicer.finish(added);
     }
 }

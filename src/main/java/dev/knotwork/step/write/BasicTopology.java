@@ -108,7 +108,7 @@ final class BasicTopology extends Rebuild {
         return body.allFaces()
                 .allMatch(
                         face -> (body instanceof Body.Solid ? ShapeRules.isAdvanced(face) : ShapeRules.fitsSheet(face))
-                                && face.uses().noneMatch(use -> BasicCurves.runsBackwards(use.edge())));
+                                && ShapeRules.allEdges(face, edge -> !BasicCurves.runsBackwards(edge)));
     }
 
     private boolean allows(Surface surface) {

@@ -182,7 +182,7 @@ final class BodyWriter implements BodyVisitor<Optional<BodyWriter.Item>> {
         }
         out.warning("split spline", label, "has pieces that do not meet; written as " + parts.size() + " splines");
         List<Value> instances = parts.stream()
-                .<Value>map(part -> new SplineWriter(out.patch(), part, 3).add(label.name()))
+                .<Value>map(part -> new SplineWriter(out, part, 3).add(label.name()))
                 .toList();
         instances.forEach(instance -> styles.add(instance, spline, label.style()));
         return instances;

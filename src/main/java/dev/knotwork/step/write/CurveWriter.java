@@ -112,8 +112,7 @@ final class CurveWriter implements CurveVisitor<Value> {
     public Value polyline(Polyline polyline) {
         List<Vector3> points = polyline.points();
         if (points.size() == 2) {
-            return new SplineWriter(
-                            out.patch(), NurbsCurve.bezier(points.get(0), points.get(1)), placements.dimension())
+            return new SplineWriter(out, NurbsCurve.bezier(points.get(0), points.get(1)), placements.dimension())
                     .add(polyline.label().name());
         }
         return out.add(
@@ -124,7 +123,7 @@ final class CurveWriter implements CurveVisitor<Value> {
 
     @Override
     public Value splineCurve(SplineCurve spline) {
-        return new SplineWriter(out.patch(), spline.onKnots(), placements.dimension())
+        return new SplineWriter(out, spline.onKnots(), placements.dimension())
                 .add(spline.label().name());
     }
 

@@ -350,7 +350,7 @@ final class ModelPatch implements Kept {
                 || (origin.keepsRepairs() && origin.findings().wasRepaired(instance.number()))
                 || !instance.is(kind.withKnots())
                 || !old.label().name().equals(spline.label().name())) {
-            new SplineWriter(out.patch(), after, after.dimension())
+            new SplineWriter(out, after, after.dimension())
                     .replace(
                             file,
                             instance,

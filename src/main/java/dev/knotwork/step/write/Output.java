@@ -1,33 +1,38 @@
 package dev.knotwork.step.write;
 
-import static dev.knotwork.step.write.Values.text;
-
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A file as it grows, with what had to be left out of it. */
-record Output(StepPatch patch, Origin origin, List<Diagnostic> diagnostics, Kept kept) {
+record Output(StepPatch patch, InstanceBuilder builder, Origin origin, List<Diagnostic> diagnostics, Kept kept) {
+    Output(StepPatch patch, Origin origin, List<Diagnostic> diagnostics, Kept kept) {
+        this(patch, new InstanceBuilder(patch), origin, diagnostics, kept);
+    }
+
     Value add(String type, Value... parameters) {
-        return patch.add(Typed.of(type, parameters));
+        return builder.start(type).values(parameters).end();
     }
 
     /** Adds an instance whose first attribute is its name. */
     Value add(String type, Label label, Value... parameters) {
-        List<Value> all = new ArrayList<>(parameters.length + 1);
-        all.add(text(label.name()));
-        Collections.addAll(all, parameters);
-        return patch.add(new Typed(type, all));
+        return builder.start(type, label.name()).values(parameters).end();
+    }
+
+    /** Adds a point with no name, and with so many coordinates. */
+    Value point(Vector3 point, int dimension) {
+        return builder.start("CARTESIAN_POINT", "")
+                .coordinates(point, dimension)
+                .end();
     }
 
     /** Adds a complex instance, with its records in the order that the standard asks for. */

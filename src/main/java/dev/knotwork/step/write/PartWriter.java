@@ -57,7 +57,7 @@ final class PartWriter {
             Value representation,
             Value origin,
             List<Value> bodies,
-            Map<String, Set<Value>> items,
+            PartItems items,
             Map<String, List<Child>> children) {}
 
     private record Child(Value relationship, Product product) {}
@@ -78,7 +78,7 @@ final class PartWriter {
         Gaps gaps = Gaps.of(part);
         PcurveGaps pcurves = new PcurveGaps(part, gaps.covering(part.units().tolerance()));
         Value context = contexts.add(uncertainties.of(part, gaps, pcurves));
-        Map<String, Set<Value>> items = styles.startPart(part.units().length());
+        PartItems items = styles.startPart(part.units().length());
         styles.prepare(part);
         Map<String, List<Value>> bodies = bodies(part, pcurves);
         Value origin = placements.frame(Transform.IDENTITY);
@@ -274,8 +274,8 @@ final class PartWriter {
             }
             return;
         }
-        Set<Value> items = product.items().get(restyle.item());
-        if (items == null) {
+        Set<Value> items = product.items().of(restyle.item());
+        if (items.isEmpty()) {
             lose(occurrence, restyle.item());
         } else {
             items.forEach(item -> styles.override(item, restyle.style(), relationships));

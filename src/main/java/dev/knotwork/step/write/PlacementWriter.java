@@ -1,14 +1,12 @@
 package dev.knotwork.step.write;
 
 import static dev.knotwork.step.write.Values.NO_NAME;
-import static dev.knotwork.step.write.Values.coordinates;
 import static dev.knotwork.step.write.Values.real;
 
 import dev.knotwork.geometry.Label;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.step.Value;
-import java.util.Arrays;
 
 /** Writes points, directions and frames, in space or in a parameter plane. */
 record PlacementWriter(Output out, int dimension) {
@@ -16,15 +14,18 @@ record PlacementWriter(Output out, int dimension) {
     private static final double UNIT = 1e-9;
 
     Value point(Vector3 point) {
-        return out.patch().add(Values.point(point, dimension));
+        return out.point(point, dimension);
     }
 
     Value direction(Vector3 direction) {
-        return out.add("DIRECTION", NO_NAME, coordinates(direction, dimension));
+        return out.builder()
+                .start("DIRECTION", "")
+                .coordinates(direction, dimension)
+                .end();
     }
 
     Value vector(Vector3 vector) {
-        return out.add("VECTOR", NO_NAME, direction(vector.unit()), real(vector.length()));
+        return out.add("VECTOR", Label.NONE, direction(vector.unit()), real(vector.length()));
     }
 
     /** The right-handed frame with the same x and y axes. In the plane, only the x axis counts. */
@@ -33,13 +34,16 @@ record PlacementWriter(Output out, int dimension) {
             return out.add("AXIS2_PLACEMENT_2D", NO_NAME, point(frame.origin()), direction(frame.x()));
         }
         Vector3 axis = frame.determinant() > 0 ? frame.z() : frame.x().cross(frame.y());
-        return out.add("AXIS2_PLACEMENT_3D", NO_NAME, point(frame.origin()), direction(axis), direction(frame.x()));
+        return out.add("AXIS2_PLACEMENT_3D", Label.NONE, point(frame.origin()), direction(axis), direction(frame.x()));
     }
 
     /** An instance whose attributes are its name, its frame and some numbers. */
     Value placed(String type, Label label, Transform frame, double... numbers) {
         Value[] attributes = new Value[numbers.length + 1];
-        Arrays.setAll(attributes, i -> i == 0 ? frame(frame) : real(numbers[i - 1]));
+        attributes[0] = frame(frame);
+        for (int i = 0; i < numbers.length; i++) {
+            attributes[i + 1] = real(numbers[i]);
+        }
         return out.add(type, label, attributes);
     }
 

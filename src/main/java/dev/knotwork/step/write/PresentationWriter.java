@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the styles of surfaces, curves and points. Each colour and each style is written once. */
 final class PresentationWriter {
@@ -30,6 +30,10 @@ final class PresentationWriter {
 
     private final Output out;
     private final Map<Typed, Value> shared = new HashMap<>();
+
+    private final Map<Use, Value> assignments = new HashMap<>();
+
+    private record Use(Style style, Target target, LengthUnit unit) {}
 
     /** The curve styles whose width only fills its place. */
     private final Set<Typed> withoutWidth = new LinkedHashSet<>();
@@ -58,13 +62,19 @@ final class PresentationWriter {
     static boolean isPlain(Style style, Target target) {
         return Styles.hasColour(style)
                 && (style.curveColour() != null || !target.hasLinesIn(style))
-                && Stream.of(style.colour(), style.backColour())
-                        .allMatch(colour -> colour == null || colour.transparency() == 0);
+                && isOpaque(style.colour())
+                && isOpaque(style.backColour());
+    }
+
+    private static boolean isOpaque(@Nullable Colour colour) {
+        return colour == null || colour.transparency() == 0;
     }
 
     /** The unit is that of the context in which the style is presented. */
     Value assignment(Style style, Target target, LengthUnit unit) {
-        return shared("PRESENTATION_STYLE_ASSIGNMENT", styles(style, target, unit));
+        return assignments.computeIfAbsent(
+                new Use(style, target, unit),
+                use -> shared("PRESENTATION_STYLE_ASSIGNMENT", styles(style, target, unit)));
     }
 
     /** The list that an assignment holds. */

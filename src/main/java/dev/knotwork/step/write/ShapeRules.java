@@ -25,7 +25,9 @@ import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.edit.Ingredients;
+import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -76,15 +78,26 @@ final class ShapeRules {
 
     /** Whether it may be an {@code ADVANCED_FACE}. */
     static boolean isAdvanced(Face face) {
-        return isBasic(face.surface())
-                && face.uses().allMatch(use -> isBasic(inSpace(use.edge().curve())));
+        return isBasic(face.surface()) && allEdges(face, edge -> isBasic(inSpace(edge.curve())));
+    }
+
+    /** Whether each edge of a face passes a test. */
+    static boolean allEdges(Face face, Predicate<Edge> test) {
+        for (Loop loop : face.loops()) {
+            if (loop instanceof Loop.OfEdges edges) {
+                for (int i = 0; i < edges.uses().size(); i++) {
+                    if (!test.test(edges.uses().get(i).edge())) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether a {@code MANIFOLD_SURFACE_SHAPE_REPRESENTATION} may hold it. */
     static boolean fitsSheet(Face face) {
-        return isAdvanced(face)
-                || (isBasicOrOffset(face.surface())
-                        && face.uses().allMatch(use -> fitsSheet(use.edge().curve())));
+        return isAdvanced(face) || (isBasicOrOffset(face.surface()) && allEdges(face, edge -> fitsSheet(edge.curve())));
     }
 
     private static boolean fitsSheet(Curve curve) {

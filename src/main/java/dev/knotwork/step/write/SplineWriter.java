@@ -1,71 +1,90 @@
 package dev.knotwork.step.write;
 
 import static dev.knotwork.step.write.Values.UNSPECIFIED;
-import static dev.knotwork.step.write.Values.integers;
-import static dev.knotwork.step.write.Values.list;
 import static dev.knotwork.step.write.Values.logical;
-import static dev.knotwork.step.write.Values.reals;
 
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
-import dev.knotwork.step.StepPatch;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.Point;
 import dev.knotwork.step.schema.SplineKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes one spline as a {@code ..._WITH_KNOTS} instance, with its control points. */
 final class SplineWriter {
     private static final Value POLYLINE = new Value.Enumeration("POLYLINE_FORM");
 
-    private final StepPatch patch;
+    private static final String ITEM = "REPRESENTATION_ITEM";
+    private static final Types OF_CURVE = Types.of(SplineKind.CURVE);
+    private static final Types OF_SURFACE = Types.of(SplineKind.SURFACE);
+
+    private final Output out;
+    private final InstanceBuilder instance;
     private final Nurbs<?> spline;
     private final int dimension;
     private final SplineKind kind;
+    private final Types types;
+    private final List<Knots> knots;
     private final List<Vector3> points;
 
+    /** The types of the records of a spline, and all of them in the order of a complex instance. */
+    private record Types(String base, String withKnots, String rational, List<String> all) {
+        static Types of(SplineKind kind) {
+            List<String> all = new ArrayList<>(kind.markers());
+            Collections.addAll(all, ITEM, kind.base(), kind.withKnots(), kind.rational());
+            Collections.sort(all);
+            return new Types(kind.base(), kind.withKnots(), kind.rational(), List.copyOf(all));
+        }
+    }
+
     /** The spline has positive weights. Its points are written with that many coordinates. */
-    SplineWriter(StepPatch patch, Nurbs<?> spline, int dimension) {
+    SplineWriter(Output out, Nurbs<?> spline, int dimension) {
         this.dimension = dimension;
-        this.patch = patch;
+        this.out = out;
+        this.instance = out.builder();
         this.spline = spline;
-        this.kind = SplineKind.of(spline);
+        this.knots = spline.knotVectors();
+        this.kind = knots.size() == 1 ? SplineKind.CURVE : SplineKind.SURFACE;
+        this.types = kind == SplineKind.CURVE ? OF_CURVE : OF_SURFACE;
         this.points = spline.points();
     }
 
     Value.Reference add(String name) {
-        List<Value> description = new ArrayList<>(List.of(UNSPECIFIED));
-        IntStream.range(0, kind.directions()).forEach(direction -> description.add(logical(isClosed(direction))));
-        description.add(Values.UNKNOWN);
-        return patch.add(records(Values.text(name), description, Map.of(), List.of()));
+        Value[] description = kind == SplineKind.CURVE
+                ? new Value[] {UNSPECIFIED, logical(isClosed(0)), Values.UNKNOWN}
+                : new Value[] {UNSPECIFIED, logical(isClosed(0)), logical(isClosed(1)), Values.UNKNOWN};
+        Value[] controlPoints = controlPoints(Map.of());
+        return add(instance.next(), Values.text(name), controlPoints, description, List.of());
     }
 
     /** Rewrites an instance under its own number, and keeps its name, its flags and each point that is still needed. */
     void replace(StepFile file, Instance old, Nurbs<?> oldSpline, Value name, double angleUnit) {
         Attributes attributes = kind.attributes(file, old);
-        List<Value> description = IntStream.range(kind.formAt(), kind.multiplicitiesAt(0))
+        Value[] description = IntStream.range(kind.formAt(), kind.multiplicitiesAt(0))
                 .mapToObj(at -> at < attributes.size() ? attributes.get(at) : Value.UNSET)
                 .map(value -> value.equals(POLYLINE) && spline.degrees().get(0) > 1 ? UNSPECIFIED : value)
-                .toList();
+                .toArray(Value[]::new);
         List<Typed> others = old.records().stream()
-                .filter(record -> !kind.types().contains(record.type())
-                        && !kind.markers().contains(record.type())
-                        && !record.type().equals("REPRESENTATION_ITEM"))
+                .filter(record ->
+                        !types.all.contains(record.type()) && !kind.types().contains(record.type()))
                 .toList();
         Map<Vector3, Value> reusable = reusablePoints(Point.readRows(kind, attributes, point -> angleUnit), oldSpline);
-        patch.replace(new Instance(old.number(), records(name, description, reusable, others)));
+        Value.Reference written = add(old.number(), name, controlPoints(reusable), description, others);
+        out.patch().move(written.number(), old.number());
     }
 
     /** The old points by position, and by the position that a trip through homogeneous space rounds them to. */
@@ -83,61 +102,120 @@ final class SplineWriter {
         return reusable;
     }
 
-    private List<Typed> records(Value name, List<Value> description, Map<Vector3, Value> reusable, List<Typed> others) {
-        List<Value> base = new ArrayList<>();
-        spline.degrees().forEach(degree -> base.add(new Value.Int(degree)));
-        base.add(grid(i -> {
-            Value known = reusable.get(points.get(i));
-            return known != null ? known : patch.add(Values.point(points.get(i), dimension));
-        }));
-        base.addAll(description);
-        List<Value> knots = new ArrayList<>();
-        spline.knotVectors().forEach(each -> knots.add(integers(each.multiplicities())));
-        spline.knotVectors().forEach(each -> knots.add(reals(each.distinct())));
-        knots.add(UNSPECIFIED);
+    private Value[] controlPoints(Map<Vector3, Value> reusable) {
+        Value[] written = new Value[points.size()];
+        for (int i = 0; i < written.length; i++) {
+            Value known = reusable.isEmpty() ? null : reusable.get(points.get(i));
+            written[i] = known != null ? known : out.point(points.get(i), dimension);
+        }
+        return written;
+    }
+
+    /** Adds the instance itself, with a number that it has or is to be moved to. */
+    private Value.Reference add(
+            long number, Value name, Value[] controlPoints, Value[] description, List<Typed> others) {
         if (!spline.isRational() && others.isEmpty()) {
-            return List.of(new Typed(
-                    kind.withKnots(),
-                    Stream.of(List.of(name), base, knots).flatMap(List::stream).toList()));
+            instance.start(types.withKnots, number).value(name);
+            addBase(controlPoints, description);
+            addKnots();
+            return instance.end();
         }
-        List<Typed> records = new ArrayList<>(others);
-        kind.markers().forEach(marker -> records.add(Typed.of(marker)));
-        records.add(Typed.of("REPRESENTATION_ITEM", name));
-        records.add(new Typed(kind.base(), base));
-        records.add(new Typed(kind.withKnots(), knots));
-        if (spline.isRational()) {
-            double[] weights = spline.weights();
-            records.add(Typed.of(kind.rational(), grid(i -> Values.real(weights[i]))));
+        instance.startComplex(number);
+        Deque<Typed> rest = new ArrayDeque<>(
+                others.isEmpty()
+                        ? others
+                        : others.stream()
+                                .sorted(Comparator.comparing(Typed::type))
+                                .toList());
+        for (String type : types.all) {
+            while (!rest.isEmpty() && rest.peek().type().compareTo(type) < 0) {
+                addRecord(rest.pop());
+            }
+            if (type.equals(types.rational) && !spline.isRational()) {
+                continue;
+            }
+            instance.record(type);
+            if (type.equals(ITEM)) {
+                instance.value(name);
+            } else if (type.equals(types.base)) {
+                addBase(controlPoints, description);
+            } else if (type.equals(types.withKnots)) {
+                addKnots();
+            } else if (type.equals(types.rational)) {
+                double[] weights = spline.weights();
+                addGrid(i -> instance.real(weights[i]));
+            }
+            instance.close();
         }
-        records.sort(Comparator.comparing(Typed::type));
-        return records;
+        rest.forEach(this::addRecord);
+        return instance.end();
+    }
+
+    private void addRecord(Typed other) {
+        instance.record(other.type())
+                .values(other.parameters().toArray(Value[]::new))
+                .close();
+    }
+
+    private void addBase(Value[] controlPoints, Value[] description) {
+        for (Knots each : knots) {
+            instance.integer(each.degree());
+        }
+        addGrid(i -> instance.value(controlPoints[i]));
+        instance.values(description);
+    }
+
+    private void addKnots() {
+        for (Knots each : knots) {
+            instance.open();
+            for (int multiplicity : each.multiplicities()) {
+                instance.integer(multiplicity);
+            }
+            instance.close();
+        }
+        for (Knots each : knots) {
+            instance.open();
+            for (double knot : each.distinct()) {
+                instance.real(knot);
+            }
+            instance.close();
+        }
+        instance.value(UNSPECIFIED);
     }
 
     /** A value for each control point: a list for a curve, and a list of rows for a surface. */
-    private Value grid(IntFunction<Value> value) {
+    private void addGrid(IntConsumer addValue) {
         int length = rowLength();
-        List<Value> rows = IntStream.range(0, points.size() / length)
-                .mapToObj(row -> list(IntStream.range(row * length, (row + 1) * length)
-                        .mapToObj(value)
-                        .toList()))
-                .toList();
-        return kind == SplineKind.CURVE ? rows.get(0) : list(rows);
+        if (kind == SplineKind.SURFACE) {
+            instance.open();
+        }
+        for (int row = 0; row < points.size(); row += length) {
+            instance.open();
+            for (int i = row; i < row + length; i++) {
+                addValue.accept(i);
+            }
+            instance.close();
+        }
+        if (kind == SplineKind.SURFACE) {
+            instance.close();
+        }
     }
 
     private int rowLength() {
-        return spline.knotVectors().get(kind.directions() - 1).pointCount();
+        return knots.get(knots.size() - 1).pointCount();
     }
 
     /** Whether the first and the last control points along a direction are the same, and lie on the spline. */
     private boolean isClosed(int direction) {
-        Knots knots = spline.knotVectors().get(direction);
-        int stride = direction == kind.directions() - 1 ? 1 : rowLength();
+        int count = knots.get(direction).pointCount();
+        int stride = direction == knots.size() - 1 ? 1 : rowLength();
+        int toLast = (count - 1) * stride;
+        if (!points.get(0).equals(points.get(toLast)) || !knots.get(direction).isClamped()) {
+            return false;
+        }
         double[] weights = spline.weights();
-        int toLast = (knots.pointCount() - 1) * stride;
-        return knots.isClamped()
-                && IntStream.range(0, points.size())
-                        .filter(i -> i / stride % knots.pointCount() == 0)
-                        .allMatch(
-                                i -> points.get(i).equals(points.get(i + toLast)) && weights[i] == weights[i + toLast]);
+        return IntStream.range(0, points.size())
+                .filter(i -> i / stride % count == 0)
+                .allMatch(i -> points.get(i).equals(points.get(i + toLast)) && weights[i] == weights[i + toLast]);
     }
 }

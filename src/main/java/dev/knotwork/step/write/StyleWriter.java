@@ -41,6 +41,11 @@ final class StyleWriter {
     private final List<Value> pending = new ArrayList<>();
     private final Map<Value, Target> targets = new HashMap<>();
 
+    /** Few curves and vertices are ever styled, so they join the targets only when a restyle asks for one. */
+    private final List<Value> newCurves = new ArrayList<>();
+
+    private final List<Value> newPoints = new ArrayList<>();
+
     /** Null where shells may be styled. */
     private final @Nullable ShellStyles shells;
 
@@ -56,7 +61,7 @@ final class StyleWriter {
 
     private @Nullable LengthUnit draughtingUnit;
     private @Nullable Value draughtingContext;
-    private Map<String, Set<Value>> bySource = new HashMap<>();
+    private PartItems ofPart = new PartItems();
     private LengthUnit unit = LengthUnit.MILLIMETRE;
 
     /** The faces and shells of voids, which a file has the other way round than they bound their solids, with what they show. */
@@ -82,11 +87,11 @@ final class StyleWriter {
         this.presentations = new PresentationWriter(out);
     }
 
-    /** Starts on a part, and returns the map that will hold the instances of its bodies and topology by source. */
-    Map<String, Set<Value>> startPart(LengthUnit length) {
+    /** Starts on a part, and returns what will hold the instances of its bodies and topology. */
+    PartItems startPart(LengthUnit length) {
         unit = length;
-        bySource = new HashMap<>();
-        return bySource;
+        ofPart = new PartItems();
+        return ofPart;
     }
 
     /** Notes how the items of a part stand in its bodies, before any of them is given a style. */
@@ -157,23 +162,21 @@ final class StyleWriter {
     /** Gives an item's instance a style, wherever it is placed. */
     void add(Value instance, Labelled item, Style given) {
         Style style = shells == null ? given : shells.of(instance, item, given);
-        if (item instanceof Vertex || item instanceof Curve) {
-            targets.put(instance, item instanceof Curve ? Target.CURVE : Target.POINT);
+        Target target = item instanceof Vertex ? Target.POINT : item instanceof Curve ? Target.CURVE : Target.OTHER;
+        if (target != Target.OTHER) {
+            (target == Target.CURVE ? newCurves : newPoints).add(instance);
         }
-        if (!item.label().source().isEmpty()) {
-            bySource.computeIfAbsent(item.label().source(), source -> new LinkedHashSet<>())
-                    .add(instance);
-        }
-        Label inVoid = inVoids.get(item);
+        ofPart.add(item.label().source(), instance);
+        Label inVoid = inVoids.isEmpty() ? null : inVoids.get(item);
         if (inVoid != null) {
             turned.put(instance, inVoid);
         }
-        Style holder = inherited.getOrDefault(item, Style.NONE);
+        Style holder = inherited.isEmpty() ? Style.NONE : inherited.getOrDefault(item, Style.NONE);
         if (hasLines(holder) || hasLines(style)) {
             lines.put(instance, holder.under(style));
         }
         if (Styles.hasColour(style) || hasLines(style) || style.hidden()) {
-            styledItems.put(instance, styledItem(text("color"), instance, style));
+            styledItems.put(instance, styledItem(text("color"), instance, target, style));
         }
         assignLayers(style, instance);
     }
@@ -206,7 +209,7 @@ final class StyleWriter {
     private void override(Restyle restyle) {
         Value item = restyle.item();
         Value own = Objects.requireNonNullElseGet(styledItems.get(item), () -> blank(item));
-        Style style = asWritten(item, restyle.style());
+        Style style = asWritten(item, targetOf(item), restyle.style());
         boolean plain = PresentationWriter.isPlain(style, targetOf(item));
         Value styled = out.add(
                 "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM",
@@ -220,15 +223,15 @@ final class StyleWriter {
 
     /** A styled item that gives no style, for others to override. */
     Value blank(Value item) {
-        Value styled = styledItem(NO_NAME, item, Style.NONE);
+        Value styled = styledItem(NO_NAME, item, targetOf(item), Style.NONE);
         styledItems.put(item, styled);
         return styled;
     }
 
-    private Value styledItem(Value name, Value item, Style given) {
-        Style style = asWritten(item, given);
-        boolean plain = PresentationWriter.isPlain(style, targetOf(item));
-        Value assignment = presentations.assignment(style, targetOf(item), unitOf(plain));
+    private Value styledItem(Value name, Value item, Target target, Style given) {
+        Style style = asWritten(item, target, given);
+        boolean plain = PresentationWriter.isPlain(style, target);
+        Value assignment = presentations.assignment(style, target, unitOf(plain));
         return present(style, plain, out.add("STYLED_ITEM", name, list(assignment), item));
     }
 
@@ -246,6 +249,10 @@ final class StyleWriter {
     }
 
     private Target targetOf(Value item) {
+        newCurves.forEach(curve -> targets.put(curve, Target.CURVE));
+        newPoints.forEach(point -> targets.put(point, Target.POINT));
+        newCurves.clear();
+        newPoints.clear();
         return targets.getOrDefault(item, Target.OTHER);
     }
 
@@ -269,17 +276,16 @@ final class StyleWriter {
     }
 
     private void assignLayers(Style style, Value item) {
-        style.layers()
-                .forEach(name -> layers.computeIfAbsent(name, key -> new LinkedHashSet<>())
-                        .add(item));
+        for (int i = 0; i < style.layers().size(); i++) {
+            layers.computeIfAbsent(style.layers().get(i), key -> new LinkedHashSet<>())
+                    .add(item);
+        }
     }
 
     /** With the font and the width that the item shows, and with its sides as the file has them. */
-    private Style asWritten(Value item, Style given) {
+    private Style asWritten(Value item, Target target, Style given) {
         Style shown = lines.getOrDefault(item, Style.NONE).under(given);
-        Style style = targetOf(item).hasLinesIn(given)
-                ? Styles.withLines(given, shown.curveFont(), shown.curveWidth())
-                : given;
+        Style style = target.hasLinesIn(given) ? Styles.withLines(given, shown.curveFont(), shown.curveWidth()) : given;
         Label inVoid = turned.get(item);
         return inVoid == null ? style : turned(style, inVoid);
     }

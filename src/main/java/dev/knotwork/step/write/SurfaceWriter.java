@@ -100,8 +100,7 @@ final class SurfaceWriter implements SurfaceVisitor<Value> {
 
     @Override
     public Value splineSurface(SplineSurface spline) {
-        return new SplineWriter(out.patch(), spline.onKnots(), 3)
-                .add(spline.label().name());
+        return new SplineWriter(out, spline.onKnots(), 3).add(spline.label().name());
     }
 
     @Override

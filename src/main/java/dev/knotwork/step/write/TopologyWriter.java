@@ -1,6 +1,5 @@
 package dev.knotwork.step.write;
 
-import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 import static dev.knotwork.step.write.Values.logical;
 
@@ -16,6 +15,7 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.step.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the shells, faces, loops, edges and vertices of one part. */
@@ -32,9 +32,11 @@ final class TopologyWriter {
 
     Value shell(Shell shell, boolean closed) {
         return written.once(shell, () -> {
-            List<Value> faces =
-                    shell.faces().stream().map(this::face).distinct().toList();
-            return out.add(closed ? "CLOSED_SHELL" : "OPEN_SHELL", shell.label(), list(faces));
+            List<Value> faces = new ArrayList<>(shell.faces().size());
+            for (Face face : shell.faces()) {
+                faces.add(face(face));
+            }
+            return out.add(closed ? "CLOSED_SHELL" : "OPEN_SHELL", shell.label(), Values.set(faces));
         });
     }
 
@@ -54,14 +56,17 @@ final class TopologyWriter {
     /** A model's loops run with the face's normal, so no bound is reversed. Of several outer loops, none is marked. */
     private Value bounds(Face face) {
         List<Loop> loops = face.loops().isEmpty() ? List.of(anyPointOf(face.surface())) : face.loops();
-        boolean oneOuter = loops.stream().filter(TopologyWriter::isOuter).count() == 1;
-        return list(loops.stream()
-                .map(loop -> out.add(
-                        oneOuter && isOuter(loop) ? "FACE_OUTER_BOUND" : "FACE_BOUND",
-                        NO_NAME,
-                        loop(loop),
-                        logical(true)))
-                .toList());
+        int outer = 0;
+        for (Loop loop : loops) {
+            outer += isOuter(loop) ? 1 : 0;
+        }
+        Value[] bounds = new Value[loops.size()];
+        for (int i = 0; i < bounds.length; i++) {
+            Loop loop = loops.get(i);
+            String type = outer == 1 && isOuter(loop) ? "FACE_OUTER_BOUND" : "FACE_BOUND";
+            bounds[i] = out.add(type, Label.NONE, loop(loop), logical(true));
+        }
+        return list(bounds);
     }
 
     private static boolean isOuter(Loop loop) {
@@ -81,10 +86,11 @@ final class TopologyWriter {
     private Value loop(Loop loop) {
         return written.once(loop, () -> {
             if (loop instanceof Loop.OfEdges edges) {
-                return out.add(
-                        "EDGE_LOOP",
-                        loop.label(),
-                        list(edges.uses().stream().map(this::use).toList()));
+                Value[] uses = new Value[edges.uses().size()];
+                for (int i = 0; i < uses.length; i++) {
+                    uses[i] = use(edges.uses().get(i));
+                }
+                return out.add("EDGE_LOOP", loop.label(), list(uses));
             }
             return out.add("VERTEX_LOOP", loop.label(), vertex(((Loop.OfVertex) loop).vertex()));
         });
@@ -92,7 +98,7 @@ final class TopologyWriter {
 
     private Value use(EdgeUse use) {
         return out.add(
-                "ORIENTED_EDGE", NO_NAME, Value.DERIVED, Value.DERIVED, edge(use.edge()), logical(use.forward()));
+                "ORIENTED_EDGE", Label.NONE, Value.DERIVED, Value.DERIVED, edge(use.edge()), logical(use.forward()));
     }
 
     Value edge(Edge edge) {
@@ -108,8 +114,6 @@ final class TopologyWriter {
     }
 
     Value vertex(Vertex vertex) {
-        return written.once(
-                vertex,
-                () -> out.add("VERTEX_POINT", vertex.label(), out.patch().add(Values.point(vertex.point(), 3))));
+        return written.once(vertex, () -> out.add("VERTEX_POINT", vertex.label(), out.point(vertex.point(), 3)));
     }
 }

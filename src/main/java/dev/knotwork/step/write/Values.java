@@ -7,6 +7,7 @@ import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Aggregate;
 import dev.knotwork.step.Value.Enumeration;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -16,14 +17,21 @@ final class Values {
     static final Value UNSPECIFIED = new Enumeration("UNSPECIFIED");
     static final Value UNKNOWN = new Enumeration("U");
 
+    private static final Value TRUE = new Enumeration("T");
+    private static final Value FALSE = new Enumeration("F");
+
     private Values() {}
 
-    /** A number that is not finite comes from geometry that no file can hold. */
     static Value real(double value) {
+        return new Value.Real(finite(value));
+    }
+
+    /** A number that is not finite comes from geometry that no file can hold. */
+    static double finite(double value) {
         if (!Double.isFinite(value)) {
             throw new GeometryException(value + " cannot be written in a STEP file");
         }
-        return new Value.Real(value);
+        return value;
     }
 
     static Value enumeration(String name) {
@@ -40,7 +48,7 @@ final class Values {
     }
 
     static Value logical(boolean value) {
-        return new Enumeration(value ? "T" : "F");
+        return value ? TRUE : FALSE;
     }
 
     static Value list(Value... items) {
@@ -51,22 +59,19 @@ final class Values {
         return new Aggregate(List.copyOf(items));
     }
 
+    /** A list without repeats. */
+    static Value set(List<Value> items) {
+        return new Aggregate(items.size() < 2 ? items : List.copyOf(new LinkedHashSet<>(items)));
+    }
+
     static Value reals(double... values) {
         Value[] reals = new Value[values.length];
         Arrays.setAll(reals, i -> real(values[i]));
         return list(reals);
     }
 
-    static Value integers(int... values) {
-        return list(Arrays.stream(values).mapToObj(Value.Int::new).toList());
-    }
-
     static Value coordinates(Vector3 point, int dimension) {
         return dimension == 2 ? reals(point.x(), point.y()) : reals(point.x(), point.y(), point.z());
-    }
-
-    static Value.Typed point(Vector3 point, int dimension) {
-        return Value.Typed.of("CARTESIAN_POINT", NO_NAME, coordinates(point, dimension));
     }
 
     /** An instance with each of its values replaced, however deep in lists. */
