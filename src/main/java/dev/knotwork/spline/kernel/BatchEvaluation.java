@@ -1,7 +1,7 @@
 package dev.knotwork.spline.kernel;
 
 import dev.knotwork.numeric.Checkpoints;
-import dev.knotwork.space.Vector3;
+import dev.knotwork.numeric.Triples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,19 +23,22 @@ public final class BatchEvaluation {
         ControlNet net = widened(given);
         KnotVector knots = net.knots(0);
         double[] points = new double[Math.multiplyExact(3, parameters.length)];
+        NetEvaluator taylor = new NetEvaluator(net, Math.min(knots.degree(), POWER_DEGREE), 0);
+        NetEvaluator single = new NetEvaluator(given, 0, 0);
+        double[] point = Triples.of(1);
         for (int first = 0, end; first < parameters.length; first = end) {
             int span = knots.span(knots.inDomain(parameters[first]));
             double low = knots.get(span);
             double high = knots.get(span + 1);
             end = endWithin(parameters, first, Math.min(parameters.length, first + knots.degree() + 1L), low, high);
             if (end - first > knots.degree() && knots.degree() <= POWER_DEGREE) {
-                end = byHorner(powers(net, span), low, high, parameters, first, points);
+                end = byHorner(taylor, knots, span, parameters, first, points);
             } else {
                 end = Math.max(end, first + 1);
                 for (int i = first; i < end; i++) {
                     Checkpoints.at(i, (long) WIDTH * knots.degree() * knots.degree());
-                    Vector3 point = given.pointAt(parameters[i]);
-                    put(points, i, point.x(), point.y(), point.z(), 1);
+                    single.evaluate(parameters[i], 0, point);
+                    Triples.set(points, i, point, 0);
                 }
             }
         }
@@ -51,46 +54,56 @@ public final class BatchEvaluation {
         return end;
     }
 
-    /** Taylor's coefficients about the middle of a span. */
-    private static double[] powers(ControlNet net, int span) {
-        KnotVector knots = net.knots(0);
-        Site middle = new Site((knots.get(span) + knots.get(span + 1)) / 2, span);
-        double[] powers = Derivatives.homogeneous(net, middle, middle, knots.degree(), 0);
-        double factorial = 1;
-        for (int k = 0; k <= knots.degree(); factorial *= ++k) {
-            for (int c = 0; c < WIDTH; c++) {
-                powers[WIDTH * k + c] /= factorial;
-            }
-        }
-        return powers;
-    }
-
-    /** Evaluates the run of parameters that lie in a span, and returns its end. */
+    /** Evaluates the run of parameters that lie in a span, by Taylor's series about its middle, and returns the run's end. */
     private static int byHorner(
-            double[] powers, double low, double high, double[] parameters, int first, double[] points) {
-        double[] padded = Arrays.copyOf(powers, WIDTH * (POWER_DEGREE + 1));
-        boolean cubic = powers.length <= WIDTH * 4;
+            NetEvaluator evaluator, KnotVector knots, int span, double[] parameters, int first, double[] points) {
+        double low = knots.get(span);
+        double high = knots.get(span + 1);
         double middle = (low + high) / 2;
+        Site site = new Site(middle, span);
+        double[] derivatives = evaluator.homogeneous(site, site);
+        Quintic x = Quintic.of(derivatives, 0);
+        Quintic y = Quintic.of(derivatives, 1);
+        Quintic z = Quintic.of(derivatives, 2);
+        Quintic w = Quintic.of(derivatives, 3);
         int i = first;
-        for (; i < parameters.length && parameters[i] >= low && parameters[i] < high; i++) {
-            double s = parameters[i] - middle;
-            put(
-                    points,
-                    i,
-                    horner(padded, 0, cubic, s),
-                    horner(padded, 1, cubic, s),
-                    horner(padded, 2, cubic, s),
-                    horner(padded, 3, cubic, s));
+        if (knots.degree() <= 3) {
+            for (; i < parameters.length && parameters[i] >= low && parameters[i] < high; i++) {
+                double s = parameters[i] - middle;
+                put(points, i, x.cubicAt(s), y.cubicAt(s), z.cubicAt(s), w.cubicAt(s));
+            }
+        } else {
+            for (; i < parameters.length && parameters[i] >= low && parameters[i] < high; i++) {
+                double s = parameters[i] - middle;
+                put(points, i, x.at(s), y.at(s), z.at(s), w.at(s));
+            }
         }
         return i;
     }
 
-    /** One coordinate of a cubic or a quintic. A loop over so few terms would cost more than they do. */
-    private static double horner(double[] powers, int c, boolean cubic, double s) {
-        double third = cubic
-                ? powers[3 * WIDTH + c]
-                : (powers[5 * WIDTH + c] * s + powers[4 * WIDTH + c]) * s + powers[3 * WIDTH + c];
-        return ((third * s + powers[2 * WIDTH + c]) * s + powers[WIDTH + c]) * s + powers[c];
+    /** One coordinate in power form. The compiler keeps fields in registers, but would read an array again after each result. */
+    private record Quintic(double a0, double a1, double a2, double a3, double a4, double a5) {
+        static Quintic of(double[] derivatives, int c) {
+            return new Quintic(
+                    derivatives[c],
+                    of(derivatives, c, 1),
+                    of(derivatives, c, 2) / 2,
+                    of(derivatives, c, 3) / 6,
+                    of(derivatives, c, 4) / 24,
+                    of(derivatives, c, 5) / 120);
+        }
+
+        private static double of(double[] derivatives, int c, int order) {
+            return order * WIDTH < derivatives.length ? derivatives[order * WIDTH + c] : 0;
+        }
+
+        double cubicAt(double s) {
+            return ((a3 * s + a2) * s + a1) * s + a0;
+        }
+
+        double at(double s) {
+            return ((((a5 * s + a4) * s + a3) * s + a2) * s + a1) * s + a0;
+        }
     }
 
     /** Each u gives a curve in v, and the basis at each v serves all of those. */

@@ -38,6 +38,8 @@ final class DegreeElevation {
         int order = polygon.degree() + 1;
         double[][] ofBezier = new double[degree][];
         Arrays.setAll(ofBezier, index -> bezierWeights(polygon.degree(), degree, index));
+        int[] heaviest = new int[degree];
+        Arrays.setAll(heaviest, index -> Combinations.heaviest(ofBezier[index]));
         for (int point = 0, piece = 0; point < raised.pointCount(); point++) {
             Checkpoints.at(point, (long) degree * (degree + polygon.width));
             // Most points have the two ends of one piece for their only knots. They are its Bézier points, which cost
@@ -52,9 +54,14 @@ final class DegreeElevation {
                 while (raised.get(point + degree - index) == last) {
                     index++;
                 }
-                pieces.blend(
-                        piece + Math.max(0, index - degree + polygon.degree()),
+                int from = piece + Math.max(0, index - degree + polygon.degree());
+                Combinations.of(
+                        pieces.values,
+                        polygon.width,
+                        from,
                         ofBezier[index],
+                        heaviest[index],
+                        true,
                         points,
                         point * polygon.width);
             } else {

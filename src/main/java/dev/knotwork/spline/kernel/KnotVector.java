@@ -182,11 +182,14 @@ public final class KnotVector {
     public KnotVector withDegree(int newDegree) {
         double[] breaks = breaks();
         int[] counts = new int[breaks.length];
-        int[] old = multiplicities();
-        int first = Arrays.binarySearch(distinct(), breaks[0]);
-        for (int i = 0; i < counts.length; i++) {
-            boolean outer = i == 0 || i == counts.length - 1;
-            counts[i] = outer ? newDegree + 1 : Math.max(0, old[first + i] + newDegree - degree);
+        counts[0] = newDegree + 1;
+        counts[counts.length - 1] = newDegree + 1;
+        for (int i = 1, next = countUpTo(start()); i < counts.length - 1; i++) {
+            int first = next;
+            while (values[next] == breaks[i]) {
+                next++;
+            }
+            counts[i] = Math.max(0, next - first + newDegree - degree);
         }
         return new KnotVector(newDegree, repeat(breaks, counts));
     }
