@@ -82,7 +82,9 @@ public sealed interface Body extends Labelled {
 
         @Override
         public List<Shell> shells() {
-            return Stream.concat(Stream.of(outer), voids.stream()).toList();
+            return voids.isEmpty()
+                    ? List.of(outer)
+                    : Stream.concat(Stream.of(outer), voids.stream()).toList();
         }
     }
 

@@ -20,8 +20,10 @@ public record EdgeUse(Edge edge, boolean forward) {
 
     /** The same way from its end to its start. */
     public static List<EdgeUse> backwards(List<EdgeUse> uses) {
-        List<EdgeUse> back =
-                new ArrayList<>(uses.stream().map(EdgeUse::reversed).toList());
+        List<EdgeUse> back = new ArrayList<>(uses.size());
+        for (EdgeUse use : uses) {
+            back.add(use.reversed());
+        }
         Collections.reverse(back);
         return back;
     }

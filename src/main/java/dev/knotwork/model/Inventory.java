@@ -9,67 +9,110 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Lists the parts and the geometry of a model, each once, and each after what it is made from. */
 final class Inventory {
-    private static final GeometryOf GEOMETRY = new GeometryOf();
-
-    final List<Part> parts;
-    final List<InUnits<Geometry>> geometry;
-
     private final Set<Labelled> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final List<Part> foundParts = new ArrayList<>();
-    private final List<InUnits<Geometry>> found = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private final List<InUnits<Geometry>> geometry = new ArrayList<>();
 
-    Inventory(List<Part> roots, List<InUnits<Geometry>> unused) {
-        roots.forEach(this::add);
-        unused.forEach(item -> add(item.geometry(), item.units()));
-        parts = Collections.unmodifiableList(foundParts);
-        geometry = Collections.unmodifiableList(found);
+    private Inventory() {}
+
+    static List<Part> partsOf(List<Part> roots) {
+        Inventory inventory = new Inventory();
+        for (Part root : roots) {
+            inventory.add(root);
+        }
+        return Collections.unmodifiableList(inventory.parts);
+    }
+
+    static List<InUnits<Geometry>> geometryOf(List<Part> parts, List<InUnits<Geometry>> unused) {
+        Inventory inventory = new Inventory();
+        for (Part part : parts) {
+            Bodies bodies = inventory.new Bodies(part.units());
+            for (Body body : part.bodies()) {
+                bodies.visit(body);
+            }
+        }
+        for (InUnits<Geometry> item : unused) {
+            inventory.add(item.geometry(), item.units());
+        }
+        return Collections.unmodifiableList(inventory.geometry);
     }
 
     private void add(Part part) {
         if (seen.add(part)) {
-            part.occurrences().forEach(occurrence -> add(occurrence.part()));
-            part.bodies().stream().flatMap(GEOMETRY::visit).forEach(item -> add(item, part.units()));
-            foundParts.add(part);
+            for (Occurrence occurrence : part.occurrences()) {
+                add(occurrence.part());
+            }
+            parts.add(part);
         }
     }
 
     private void add(Geometry item, Units units) {
         if (seen.add(item)) {
-            Ingredients.of(item).forEach(ingredient -> add(ingredient, units));
-            found.add(new InUnits<>(item, units));
+            addAll(Ingredients.of(item), units);
+            geometry.add(new InUnits<>(item, units));
         }
     }
 
-    private static final class GeometryOf implements BodyVisitor<Stream<Geometry>> {
-        @Override
-        public Stream<Geometry> solid(Body.Solid solid) {
-            return ofFaces(solid);
+    private void addAll(List<? extends Geometry> items, Units units) {
+        for (int i = 0; i < items.size(); i++) {
+            add(items.get(i), units);
+        }
+    }
+
+    /** Adds the geometry of bodies in some units, and gives each body back. */
+    private final class Bodies implements BodyVisitor<Body> {
+        private final Units units;
+
+        Bodies(Units units) {
+            this.units = units;
         }
 
         @Override
-        public Stream<Geometry> sheet(Body.Sheet sheet) {
-            return ofFaces(sheet);
+        public Body solid(Body.Solid solid) {
+            return withFaces(solid);
         }
 
         @Override
-        public Stream<Geometry> wireframe(Body.Wireframe wires) {
-            return wires.edges().stream().map(Edge::curve);
+        public Body sheet(Body.Sheet sheet) {
+            return withFaces(sheet);
         }
 
         @Override
-        public Stream<Geometry> freeGeometry(Body.FreeGeometry free) {
-            return Stream.concat(free.curves().stream(), free.surfaces().stream());
+        public Body wireframe(Body.Wireframe wires) {
+            for (Edge edge : wires.edges()) {
+                add(edge.curve(), units);
+            }
+            return wires;
         }
 
-        private static Stream<Geometry> ofFaces(Body body) {
-            return body.allFaces()
-                    .flatMap(face -> Stream.concat(
-                            Stream.of(face.surface()),
-                            face.uses().map(use -> use.edge().curve())));
+        @Override
+        public Body freeGeometry(Body.FreeGeometry free) {
+            addAll(free.curves(), units);
+            addAll(free.surfaces(), units);
+            return free;
+        }
+
+        private Body withFaces(Body body) {
+            for (Shell shell : body.shells()) {
+                for (Face face : shell.faces()) {
+                    addFace(face);
+                }
+            }
+            return body;
+        }
+
+        private void addFace(Face face) {
+            add(face.surface(), units);
+            for (Loop loop : face.loops()) {
+                if (loop instanceof Loop.OfEdges edges) {
+                    for (EdgeUse use : edges.uses()) {
+                        add(use.edge().curve(), units);
+                    }
+                }
+            }
         }
     }
 }

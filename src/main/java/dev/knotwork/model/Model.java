@@ -19,8 +19,9 @@ public final class Model {
     private final Origin origin;
     private final Report report;
 
-    /** Derived on first use. Threads that race derive equal values. */
-    private volatile @Nullable Inventory inventory;
+    // Both are derived on first use. Threads that race derive equal values.
+    private volatile @Nullable List<Part> parts;
+    private volatile @Nullable List<InUnits<Geometry>> geometry;
 
     /** For readers. */
     public Model(List<Part> roots, List<InUnits<Geometry>> unused, Origin origin, Report report) {
@@ -69,12 +70,22 @@ public final class Model {
 
     /** Every part once, each after those that are placed in it. */
     public List<Part> parts() {
-        return inventory().parts;
+        List<Part> known = parts;
+        if (known == null) {
+            known = Inventory.partsOf(roots);
+            parts = known;
+        }
+        return known;
     }
 
     /** Every curve and surface once, each after those that it is made from. Unused ones come last. */
     public List<InUnits<Geometry>> geometry() {
-        return inventory().geometry;
+        List<InUnits<Geometry>> known = geometry;
+        if (known == null) {
+            known = Inventory.geometryOf(parts(), unused);
+            geometry = known;
+        }
+        return known;
     }
 
     /** Every spline curve on knots, pcurves and unused ones too, each in its own unit. */
@@ -95,19 +106,17 @@ public final class Model {
 
     /** The same model with another origin. With {@link Origin#NONE}, it is written afresh and not as a patch of its file. */
     public Model withOrigin(Origin other) {
-        return new Model(roots, unused, other, report);
+        return withSameShape(other, report);
     }
 
     public Model withReport(Report other) {
-        return new Model(roots, unused, origin, other);
+        return withSameShape(origin, other);
     }
 
-    private Inventory inventory() {
-        Inventory known = inventory;
-        if (known == null) {
-            known = new Inventory(roots, unused);
-            inventory = known;
-        }
-        return known;
+    private Model withSameShape(Origin newOrigin, Report newReport) {
+        Model copy = new Model(roots, unused, newOrigin, newReport);
+        copy.parts = parts;
+        copy.geometry = geometry;
+        return copy;
     }
 }

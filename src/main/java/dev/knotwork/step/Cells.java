@@ -3,6 +3,7 @@ package dev.knotwork.step;
 import dev.knotwork.step.Value.Typed;
 import dev.knotwork.step.syntax.Cell;
 import dev.knotwork.step.syntax.Window;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,7 +23,11 @@ final class Cells {
         if (window.cell(first) == Cell.KEYWORD) {
             return List.of(typed(window, first));
         }
-        return members(window, first).stream().map(Typed.class::cast).toList();
+        List<Typed> records = new ArrayList<>();
+        for (int cell = first + 1; cell < window.after(first); cell = window.after(cell)) {
+            records.add(typed(window, cell));
+        }
+        return records;
     }
 
     private static Typed typed(Window window, int cell) {

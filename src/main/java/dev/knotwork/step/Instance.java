@@ -28,7 +28,12 @@ public record Instance(long number, List<Typed> records) {
 
     /** Whether one of its records has exactly this type. No schema is consulted, so subtypes do not count. */
     public boolean is(String type) {
-        return isComplex() ? record(type).isPresent() : records.get(0).type().equals(type);
+        for (int i = 0; i < records.size(); i++) {
+            if (records.get(i).type().equals(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Optional<Typed> record(String type) {
@@ -43,17 +48,19 @@ public record Instance(long number, List<Typed> records) {
     /** The numbers that it refers to, in order, with repeats. */
     public long[] references() {
         LongStream.Builder found = LongStream.builder();
-        records.forEach(record -> collectReferences(record, found));
+        collectReferences(records, found);
         return found.build().toArray();
     }
 
-    private static void collectReferences(Value value, LongConsumer found) {
-        if (value instanceof Value.Reference reference) {
-            found.accept(reference.number());
-        } else if (value instanceof Value.Aggregate aggregate) {
-            aggregate.items().forEach(item -> collectReferences(item, found));
-        } else if (value instanceof Typed typed) {
-            typed.parameters().forEach(item -> collectReferences(item, found));
+    private static void collectReferences(List<? extends Value> values, LongConsumer found) {
+        for (Value value : values) {
+            if (value instanceof Value.Reference reference) {
+                found.accept(reference.number());
+            } else if (value instanceof Value.Aggregate aggregate) {
+                collectReferences(aggregate.items(), found);
+            } else if (value instanceof Typed typed) {
+                collectReferences(typed.parameters(), found);
+            }
         }
     }
 }

@@ -37,15 +37,14 @@ import org.jspecify.annotations.Nullable;
 public final class StepFile {
     final ParsedFile parsed;
     private final String name;
-    private volatile @Nullable TypeIndex types;
 
     private final ReadOptions options;
 
     /** Makes the readers' views of this file, from what they do to an instance and to the types that are sought. */
     final BiFunction<UnaryOperator<Instance>, UnaryOperator<Collection<String>>, StepFile> views =
-            (meaning, search) -> new StepFile(this, new View(this, meaning, search));
+            (meaning, search) -> new StepFile(this, new View(new RepeatedInstances(meaning), search));
 
-    private record View(StepFile of, UnaryOperator<Instance> meaning, UnaryOperator<Collection<String>> search) {}
+    private record View(RepeatedInstances instances, UnaryOperator<Collection<String>> search) {}
 
     /** Null for a file as it is written. */
     private final @Nullable View view;
@@ -152,7 +151,7 @@ public final class StepFile {
 
     /** How many instances have each type. A complex instance counts under each of its types. */
     public SortedMap<String, Integer> countsByType() {
-        return typeIndex().counts();
+        return parsed.types().counts();
     }
 
     /** The numbers that an instance refers to, without making the instance. One that is missing refers to none. */
@@ -199,21 +198,13 @@ public final class StepFile {
     }
 
     private Instance at(int place) {
-        int window = parsed.windowOf(place);
-        Instance written = Cells.instance(parsed.windows().get(window), parsed.entityOf(window, place));
-        return view == null ? written : view.meaning.apply(written);
+        int index = parsed.windowOf(place);
+        Window window = parsed.windows().get(index);
+        int entity = parsed.entityOf(index, place);
+        return view == null ? Cells.instance(window, entity) : view.instances.of(window, entity, place);
     }
 
     private BitSet placesOf(Collection<String> sought) {
-        return typeIndex().placesOf(view == null ? sought : view.search.apply(sought));
-    }
-
-    private TypeIndex typeIndex() {
-        TypeIndex known = view == null ? types : view.of.typeIndex();
-        if (known == null) {
-            known = new TypeIndex(parsed);
-            types = known;
-        }
-        return known;
+        return parsed.types().placesOf(view == null ? sought : view.search.apply(sought));
     }
 }

@@ -16,6 +16,7 @@ import dev.knotwork.model.Units;
 import dev.knotwork.numeric.Axes;
 import dev.knotwork.report.KnotworkException;
 import dev.knotwork.space.GeometryException;
+import java.util.List;
 
 /**
  * The constructors of geometry and of occurrences take any affine map, but the algorithms and the formats rely on
@@ -44,7 +45,7 @@ public final class OrthonormalFrames extends Rebuild {
                 }
             }
         }
-        if (model.geometry().stream().allMatch(item -> Orthonormalizing.isSound(item.geometry()))) {
+        if (areSound(model.geometry())) {
             return model;
         }
         OrthonormalFrames frames = new OrthonormalFrames();
@@ -57,6 +58,15 @@ public final class OrthonormalFrames extends Rebuild {
             }
         }
         return frames.model(model, model.unused());
+    }
+
+    private static boolean areSound(List<InUnits<Geometry>> items) {
+        for (InUnits<Geometry> item : items) {
+            if (!Orthonormalizing.isSound(item.geometry())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static KnotworkException refusal(Model model, Labelled item, String problem) {

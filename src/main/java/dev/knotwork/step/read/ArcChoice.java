@@ -3,11 +3,11 @@ package dev.knotwork.step.read;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
-import dev.knotwork.model.Loop;
 import dev.knotwork.model.Units;
 import dev.knotwork.trim.EdgeReplacement;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Overlaps;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +24,9 @@ final class ArcChoice {
     private final Set<Edge> decided = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Edge, Edge> swapped = new IdentityHashMap<>();
 
+    /** The faces whose edges have yet to be added to those that are decided. Most files never ask. */
+    private final List<Face> settled = new ArrayList<>();
+
     ArcChoice(Reading reading, Units units) {
         this.reading = reading;
         this.units = units;
@@ -39,7 +42,7 @@ final class ArcChoice {
     Face apply(Face face, List<Edge> turned) {
         IdentityHashMap<Edge, Edge> others = new IdentityHashMap<>();
         for (Edge edge : turned) {
-            if (!decided.contains(edge) && edge.curve().domain().periodic() && !reading.edgeFlags.conflict(edge)) {
+            if (!isDecided(edge) && edge.curve().domain().periodic() && !reading.edgeFlags.conflict(edge)) {
                 others.put(
                         edge,
                         new Edge(
@@ -61,12 +64,23 @@ final class ArcChoice {
                         .forEach(edge -> reading.markRepaired(reading.number(edge.label())));
             }
         }
-        for (Loop loop : chosen.loops()) {
-            if (loop instanceof Loop.OfEdges edges) {
-                edges.uses().forEach(use -> decided.add(use.edge()));
-            }
-        }
+        settle(chosen);
         return chosen;
+    }
+
+    /** Notes a face whose edges keep their arcs from now on. */
+    void settle(Face face) {
+        settled.add(face);
+    }
+
+    boolean hasSwapped() {
+        return !swapped.isEmpty();
+    }
+
+    private boolean isDecided(Edge edge) {
+        settled.forEach(face -> face.uses().forEach(use -> decided.add(use.edge())));
+        settled.clear();
+        return decided.contains(edge);
     }
 
     private static Face withArcs(Face face, IdentityHashMap<Edge, Edge> others) {

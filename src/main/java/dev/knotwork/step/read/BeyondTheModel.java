@@ -89,8 +89,8 @@ final class BeyondTheModel {
     }
 
     private void addValidationProperties() {
-        for (int link : account.owners.where(place ->
-                graph.role(place) == Role.STRUCTURE && graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION"))) {
+        for (int link :
+                account.owners.where(Role.STRUCTURE, place -> graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION"))) {
             int[] sides = graph.references(link);
             if (sides.length == 2
                     && isValidation(sides[0])
@@ -122,7 +122,7 @@ final class BeyondTheModel {
                 found.add(graph.role(place) == Role.ADMINISTRATIVE ? ADMINISTRATIVE : OTHER, place);
             }
         });
-        account.owners.where(this::isProductWithoutPart).forEach(place -> found.add(NO_PART, place));
+        account.owners.where(Role.STRUCTURE, this::isProductWithoutPart).forEach(place -> found.add(NO_PART, place));
     }
 
     /** AP214 asks for an owner of each product. An organization that is all blank only fills that place. */
@@ -138,8 +138,6 @@ final class BeyondTheModel {
     }
 
     private boolean isProductWithoutPart(int place) {
-        return graph.role(place) == Role.STRUCTURE
-                && account.owners.isFree(place)
-                && Products.DEFINITIONS.contains(graph.type(place));
+        return account.owners.isFree(place) && Products.DEFINITIONS.contains(graph.type(place));
     }
 }

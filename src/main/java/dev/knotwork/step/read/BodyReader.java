@@ -150,7 +150,7 @@ final class BodyReader {
             if (instance.is("ORIENTED_CLOSED_SHELL") || instance.is("ORIENTED_OPEN_SHELL")) {
                 return reading.oriented.styled(instance, oriented(a, true));
             }
-            List<Face> read = reading.attemptEach(instance, a.list(1), faces::face);
+            List<Face> read = faces.faces(instance, a.list(1));
             return new Shell(
                     reading.label(instance),
                     read,

@@ -37,6 +37,31 @@ final class Consumption {
         }
     }
 
+    /** Marks that nearly every instance of shape gets. Threads may add to them at once. */
+    final class SharedMarks {
+        private final boolean[] places = new boolean[parsed.size()];
+
+        void add(long number) {
+            int place = parsed.find(number);
+            if (place >= 0) {
+                addPlace(place);
+            }
+        }
+
+        void addPlace(int place) {
+            places[place] = true;
+        }
+
+        boolean has(long number) {
+            int place = parsed.find(number);
+            return place >= 0 && places[place];
+        }
+
+        boolean hasPlace(int place) {
+            return places[place];
+        }
+    }
+
     /**
      * The representations of one part.
      *
@@ -50,7 +75,7 @@ final class Consumption {
     private final ParsedFile parsed;
 
     /** What a reader has looked into. */
-    final Marks entered = new Marks();
+    final SharedMarks entered;
 
     /** What has been reported as unreadable, or as skipped for something unreadable within it. */
     final Marks skipped = new Marks();
@@ -65,10 +90,10 @@ final class Consumption {
     final Marks onAspects = new Marks();
 
     /** The instances whose name is on an item of the model. */
-    final Marks named = new Marks();
+    final SharedMarks named;
 
     /** The instances whose style is on an item of the model. */
-    final Marks styled = new Marks();
+    final SharedMarks styled;
 
     /** The representations that parts were read from. */
     final Marks shapes = new Marks();
@@ -88,5 +113,8 @@ final class Consumption {
 
     Consumption(StepFile file) {
         this.parsed = Tapes.of(file);
+        this.entered = new SharedMarks();
+        this.named = new SharedMarks();
+        this.styled = new SharedMarks();
     }
 }

@@ -9,15 +9,13 @@ import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.BadEntity;
 import dev.knotwork.step.schema.ContextUnits;
 import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.Descent;
 import dev.knotwork.step.syntax.ParsedFile;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a file's representation contexts. One file may mix them, so geometry has those of the representation that uses it. */
@@ -29,6 +27,10 @@ final class Contexts {
     private final Map<Long, ContextUnits.Assigned> withoutLength = new LinkedHashMap<>();
 
     private final List<Units> different;
+    private final List<LengthUnit> lengths;
+
+    /** Whether all contexts have the same units of length and of angles. */
+    private final boolean uniform;
 
     /** The units of each instance that a representation leads to, by its place in the file. Made on first use. */
     private @Nullable Units @Nullable [] byPlace;
@@ -39,6 +41,10 @@ final class Contexts {
         reading.forEach(
                 List.of(ContextUnits.CONTEXT), (context, attributes) -> add(context.number(), reader.of(context)));
         different = byContext.values().stream().distinct().toList();
+        lengths = different.stream().map(Units::length).distinct().toList();
+        uniform = lengths.size() == 1
+                && different.stream()
+                        .allMatch(units -> units.angle() == different.get(0).angle());
         reading.useContexts(this);
     }
 
@@ -54,7 +60,7 @@ final class Contexts {
 
     /** The different units of length, in the order of the file. */
     List<LengthUnit> lengths() {
-        return different.stream().map(Units::length).distinct().toList();
+        return lengths;
     }
 
     Units ofRepresentation(Instance representation) {
@@ -69,8 +75,7 @@ final class Contexts {
 
     /** For an instance that no part led to. */
     Units of(long number) {
-        if (lengths().size() == 1
-                && different.stream().mapToDouble(Units::angle).distinct().count() == 1) {
+        if (uniform) {
             return different.get(0);
         }
         return reached(number).orElseGet(() -> guess(number));
@@ -118,17 +123,15 @@ final class Contexts {
                 each -> units[parsed.find(each.number())] = stated(each).orElseThrow());
         for (Instance representation : representations) {
             Units own = stated(representation).orElseThrow();
-            Deque<Integer> open = new ArrayDeque<>(List.of(parsed.find(representation.number())));
-            while (!open.isEmpty()) {
-                Cancellation.check();
-                parsed.forEachReference(open.pop(), used -> {
-                    int place = parsed.find(used);
-                    if (place >= 0 && units[place] == null) {
-                        units[place] = own;
-                        open.push(place);
-                    }
-                });
-            }
+            Cancellation.check();
+            new Descent(parsed, place -> {
+                        boolean fresh = units[place] == null;
+                        if (fresh) {
+                            units[place] = own;
+                        }
+                        return fresh;
+                    })
+                    .from(parsed.find(representation.number()));
         }
         return units;
     }
@@ -139,12 +142,15 @@ final class Contexts {
 
     /** A representation's attributes are its name, its items and its context. */
     private Optional<Long> contextOf(Instance instance) {
-        return instance.records().stream()
-                .map(Value.Typed::parameters)
-                .filter(values -> values.size() >= 3 && values.get(1) instanceof Value.Aggregate)
-                .flatMap(values ->
-                        values.get(2) instanceof Value.Reference context ? Stream.of(context.number()) : Stream.empty())
-                .filter(context -> byContext.containsKey(context) || withoutLength.containsKey(context))
-                .findFirst();
+        for (Value.Typed record : instance.records()) {
+            List<Value> values = record.parameters();
+            if (values.size() >= 3
+                    && values.get(1) instanceof Value.Aggregate
+                    && values.get(2) instanceof Value.Reference context
+                    && (byContext.containsKey(context.number()) || withoutLength.containsKey(context.number()))) {
+                return Optional.of(context.number());
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -65,11 +65,13 @@ final class CurveReader {
     final SurfaceReader surfaces;
     final PcurveReader pcurves;
     final TrimReader trims;
+    final PlainGeometry plain;
 
     CurveReader(Reading reading, Units units) {
         this.reading = reading;
         this.units = units;
         this.placements = new Placements(reading);
+        this.plain = new PlainGeometry(reading, units);
         this.parameters = reading.derivations.parameters(units);
         this.replicas = new Replicas(reading, units);
         this.surfaces = new SurfaceReader(reading, units, this);
@@ -78,6 +80,7 @@ final class CurveReader {
     }
 
     Curve read(Instance instance) {
+        plain.readAhead(instance, /* isCurve= */ true);
         return reading.once(instance, Curve.class, a -> reading.derivations.inherit(instance, curve(instance, a)));
     }
 

@@ -66,9 +66,9 @@ final class DroppedAttributes {
         }
         reading.taken.dropped.forEach(each -> found.add(each.cause(), graph.place(each.number()), each.text()));
         reading.taken.parts.forEach(this::addRepresentationNames);
-        graph.where(place -> graph.is(place, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))
-                .forEach(this::addPlacementNames);
-        graph.where(place -> graph.role(place) == Role.GROUP
+        graph.ofType("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION").forEach(this::addPlacementNames);
+        graph.ofTypesStarting("GEOMETRIC_").stream()
+                .filter(place -> graph.role(place) == Role.GROUP
                         && graph.type(place).startsWith("GEOMETRIC_")
                         && owners.of(place) == Owner.MODEL)
                 .forEach(set -> addFrameNames(set, ""));
@@ -175,12 +175,13 @@ final class DroppedAttributes {
                 .filter(number -> graph.place(number) >= 0 && isLostOnAStyle(graph.place(number), styles.of(number)))
                 .sorted()
                 .forEach(number -> addStyle(graph.place(number), styles.of(number)));
-        owners.where(place -> graph.role(place) == Role.STYLE
-                        && graph.type(place).endsWith("_STYLED_ITEM")
-                        && StyleReader.STYLED_ITEMS.stream().noneMatch(type -> graph.is(place, type)))
+        owners.where(
+                        Role.STYLE,
+                        place -> graph.type(place).endsWith("_STYLED_ITEM")
+                                && StyleReader.STYLED_ITEMS.stream().noneMatch(type -> graph.is(place, type)))
                 .forEach(place -> found.add(DroppedStyles.UNKNOWN, place));
         styles.dropped.ofTheModel().forEach(each -> found.add(each.cause(), graph.place(each.style())));
-        owners.where(place -> graph.role(place) == Role.STYLE && graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
+        owners.where(Role.STYLE, place -> graph.is(place, "PRESENTATION_LAYER_ASSIGNMENT"))
                 .forEach(layer -> add(LAYER_DESCRIPTION, layer, text(layer, 1), text(layer, 0)));
     }
 

@@ -34,6 +34,7 @@ final class FaceReader {
     private final CurveReader curves;
     private final PointReader points;
     private final ArcChoice arcs;
+    private final PlainFaces plain;
 
     /** The edges of polygons, by the numbers of their two points, the lesser first. */
     private final Map<List<Long>, Edge> sides = new HashMap<>();
@@ -43,6 +44,7 @@ final class FaceReader {
         this.curves = curves;
         this.points = new PointReader(reading, curves, this);
         this.arcs = new ArcChoice(reading, curves.units);
+        this.plain = new PlainFaces(reading, curves.plain);
     }
 
     /** A vertex, or a point that stands for one. */
@@ -106,6 +108,20 @@ final class FaceReader {
         return parent.is("ORIENTED_EDGE") || parent.is("ORIENTED_FACE")
                 ? List.of(parent, a.instance(a.size() - 2))
                 : List.of(parent);
+    }
+
+    /** The faces of a shell that can be read. The others are reported. */
+    List<Face> faces(Instance shell, Attributes list) {
+        Map<Long, ReadItems.Done> drafts = plain.drafts(list);
+        return reading.attemptEach(shell, list, member -> {
+            ReadItems.Done draft = drafts.remove(member.number());
+            if (draft != null && !arcs.hasSwapped()) {
+                arcs.settle((Face) reading.items
+                        .add(reading.parsed.find(member.number()), draft)
+                        .item());
+            }
+            return face(member);
+        });
     }
 
     Face face(Instance instance) {

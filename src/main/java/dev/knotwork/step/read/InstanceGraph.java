@@ -1,21 +1,19 @@
 package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
-import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.schema.Interpretation;
 import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.Descent;
 import dev.knotwork.step.syntax.ParsedFile;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 
 /** The roles of a file's instances and the references between them, by place. It reads the tape, and makes no instance. */
 final class InstanceGraph {
@@ -35,24 +33,50 @@ final class InstanceGraph {
         this.file = interpretation.file();
         this.parsed = Tapes.of(file);
         this.roles = new byte[parsed.size()];
-        file.countsByType().keySet().forEach(type -> {
+        for (String type : file.countsByType().keySet()) {
             Cancellation.check();
-            byType.put(type, Role.of(type));
-        });
-        Parallel.forEach(IntStream.range(0, parsed.windows().size()).boxed().toList(), this::findRoles);
+            Role role = Role.of(type);
+            byType.put(type, role);
+            for (int[] run : parsed.types().runsOf(type)) {
+                raise(run, code(role));
+            }
+        }
         // The shape of a product is a property by its supertype alone.
-        where(place -> role(place) == Role.PROPERTY && is(place, "PRODUCT_DEFINITION_SHAPE"))
-                .forEach(place -> roles[place] = code(Role.STRUCTURE));
-        parsed.hiddenPlaces().forEach(place -> roles[place] = code(Role.STRUCTURE));
+        for (int place : ofType("PRODUCT_DEFINITION_SHAPE")) {
+            if (role(place) == Role.PROPERTY) {
+                roles[place] = code(Role.STRUCTURE);
+            }
+        }
+        raise(parsed.hiddenPlaces(), code(Role.STRUCTURE));
     }
 
-    private void findRoles(int window) {
-        List<String> keywords = parsed.windows().get(window).keywords();
-        byte[] codes = new byte[keywords.size()];
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = code(byType.getOrDefault(keywords.get(i), Role.UNKNOWN));
+    private void raise(int[] places, byte role) {
+        for (int place : places) {
+            if (role > roles[place]) {
+                roles[place] = role;
+            }
         }
-        parsed.forEachRecord(window, (place, keyword) -> roles[place] = (byte) Math.max(roles[place], codes[keyword]));
+    }
+
+    /** The places of the instances that count as of a type, in the order of the file. */
+    List<Integer> ofType(String type) {
+        return listed(parsed.types().placesOf(interpretation.withSubtypes(List.of(type))));
+    }
+
+    /** The places of the instances with a record whose type starts so, in the order of the file. */
+    List<Integer> ofTypesStarting(String prefix) {
+        return listed(parsed.types()
+                .placesOf(byType.keySet().stream()
+                        .filter(type -> type.startsWith(prefix))
+                        .toList()));
+    }
+
+    private static List<Integer> listed(BitSet places) {
+        List<Integer> found = new ArrayList<>();
+        for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+            found.add(place);
+        }
+        return found;
     }
 
     @SuppressWarnings("EnumOrdinal")
@@ -93,8 +117,11 @@ final class InstanceGraph {
     /** The type that tells most of an instance. */
     String type(int place) {
         List<String> types = parsed.typesAt(place);
+        if (types.size() == 1) {
+            return types.get(0);
+        }
         Role role = role(place);
-        if (types.size() > 1 && (role.isRead() || types.contains("PRODUCT_DEFINITION"))) {
+        if (role.isRead() || types.contains("PRODUCT_DEFINITION")) {
             return Types.of(instance(place));
         }
         return types.stream()
@@ -119,18 +146,16 @@ final class InstanceGraph {
 
     /** The places of the instances that some place refers to, in order. Those that are missing are left out. */
     int[] references(int place) {
-        IntStream.Builder found = IntStream.builder();
-        parsed.forEachReference(place, number -> {
-            int target = parsed.find(number);
-            if (target >= 0) {
-                found.add(target);
-            }
-        });
-        return found.build().toArray();
+        return parsed.referencesAt(place);
     }
 
     boolean refersTo(int place, IntPredicate test) {
-        return Arrays.stream(references(place)).anyMatch(test);
+        for (int target : references(place)) {
+            if (test.test(target)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -138,40 +163,9 @@ final class InstanceGraph {
      * only once.
      */
     void descend(Collection<Integer> places, IntPredicate accept) {
-        Descent descent = new Descent(accept);
-        places.forEach(descent::from);
-    }
-
-    private final class Descent implements LongConsumer {
-        private final IntPredicate test;
-        private int[] open = new int[16];
-        private int size;
-        private int steps;
-
-        Descent(IntPredicate test) {
-            this.test = test;
-        }
-
-        void from(int start) {
-            open[size++] = start;
-            while (size > 0) {
-                if (++steps % STEP == 0) {
-                    Cancellation.check();
-                }
-                parsed.forEachReference(open[--size], this);
-            }
-        }
-
-        @Override
-        public void accept(long number) {
-            int place = parsed.find(number);
-            // Most instances are points, and those refer to nothing.
-            if (place >= 0 && test.test(place) && role(place) != Role.POINT) {
-                if (size == open.length) {
-                    open = Arrays.copyOf(open, 2 * size);
-                }
-                open[size++] = place;
-            }
+        Descent descent = new Descent(parsed, accept);
+        for (int place : places) {
+            descent.from(place);
         }
     }
 }

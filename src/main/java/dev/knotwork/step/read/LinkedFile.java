@@ -111,7 +111,7 @@ final class LinkedFile {
 
     String source(long number) {
         Member member = memberOf(number);
-        return member.prefix + Sources.of(member.own(number));
+        return member.prefix.concat(Sources.of(member.own(number)));
     }
 
     /** The number in the whole that a source stands for, or −1. */

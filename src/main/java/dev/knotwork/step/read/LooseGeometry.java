@@ -17,6 +17,7 @@ import dev.knotwork.step.schema.SplineKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -107,23 +108,26 @@ final class LooseGeometry {
      * @param withTrims whether to add all else that is stated in the parameters of other geometry, and must follow those
      */
     List<InUnits<Geometry>> unused(List<InUnits<Geometry>> used, boolean withTrims) {
-        Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        used.forEach(item -> seen.add(item.geometry()));
+        Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>(used.size()));
+        for (InUnits<Geometry> item : used) {
+            seen.add(item.geometry());
+        }
         List<InUnits<Geometry>> found = new ArrayList<>();
         for (SplineKind kind : SplineKind.values()) {
-            reading.file.instancesOf(kind.types()).forEach(instance -> add(instance, seen, found));
+            addAll(kind.types(), seen, found);
         }
         if (withTrims) {
-            reading.file
-                    .instancesOf("TRIMMED_CURVE", "RECTANGULAR_TRIMMED_SURFACE")
-                    .filter(this::trimsSpline)
-                    .forEach(instance -> add(instance, seen, found));
+            for (long number : numbersOf(List.of("TRIMMED_CURVE", "RECTANGULAR_TRIMMED_SURFACE"))) {
+                if (isLeftOver(number, seen) && trimsSpline(instance(number))) {
+                    add(instance(number), found);
+                }
+            }
         }
         if (withTrims
                 || found.stream()
                         .anyMatch(item -> item.geometry() instanceof SplineCurve curve
                                 && curve.spline().dimension() == 2)) {
-            reading.file.instancesOf("PCURVE", "BOUNDED_PCURVE").forEach(instance -> add(instance, seen, found));
+            addAll(List.of("PCURVE", "BOUNDED_PCURVE"), seen, found);
         }
         return found;
     }
@@ -137,13 +141,37 @@ final class LooseGeometry {
                         .anyMatch(kind -> kind.types().contains(Types.of(basis))));
     }
 
-    private void add(Instance instance, Set<Geometry> seen, List<InUnits<Geometry>> found) {
-        if (!reading.linked.isOwn(instance.number())
-                || reading.wasReported(instance.number())
-                || reading.derivations.involves(instance.number())
-                || reading.known(instance.number()).filter(seen::contains).isPresent()) {
-            return;
+    private void addAll(List<String> types, Set<Geometry> seen, List<InUnits<Geometry>> found) {
+        for (long number : numbersOf(types)) {
+            if (isLeftOver(number, seen)) {
+                add(instance(number), found);
+            }
         }
+    }
+
+    /** Nearly all of them are in the model, so their instances are not made. */
+    private long[] numbersOf(List<String> types) {
+        Cancellation.check();
+        BitSet places = reading.parsed.types().placesOf(types);
+        long[] numbers = new long[places.cardinality()];
+        for (int i = 0, place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+            numbers[i++] = reading.parsed.numberAt(place);
+        }
+        return numbers;
+    }
+
+    private Instance instance(long number) {
+        return reading.file.instance(number).orElseThrow();
+    }
+
+    private boolean isLeftOver(long number, Set<Geometry> seen) {
+        return !(reading.known(number).orElse(null) instanceof Geometry known && seen.contains(known))
+                && reading.linked.isOwn(number)
+                && !reading.wasReported(number)
+                && !reading.derivations.involves(number);
+    }
+
+    private void add(Instance instance, List<InUnits<Geometry>> found) {
         Units units = contexts.of(instance.number());
         CurveReader curves = new CurveReader(reading, units);
         reading.<Geometry>attempt(

@@ -106,6 +106,10 @@ final class OrientedStyles {
 
     /** Faces share an edge, so it takes the style of any oriented edge that uses it. Other items are themselves. */
     long edgeOf(long item) {
+        int place = reading.parsed.find(item);
+        if (place < 0 || !reading.parsed.typesAt(place).contains(EDGE)) {
+            return item;
+        }
         List<Instance> chain = chainOf(item, List.of(EDGE));
         effect |= !chain.isEmpty();
         return innermost(item, chain);

@@ -2,9 +2,12 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
@@ -36,7 +39,10 @@ final class Ownership {
     private final byte[] owners;
 
     /** All but the shape that the model has, which is nearly all of a sound file. */
-    private List<Integer> rest = List.of();
+    private int[] rest = {};
+
+    /** The same places, by their roles. */
+    private Map<Role, int[]> restByRole = Map.of();
 
     Ownership(InstanceGraph graph) {
         this(graph, new byte[graph.size()]);
@@ -50,19 +56,66 @@ final class Ownership {
     Ownership copy() {
         Ownership copy = new Ownership(graph, owners.clone());
         copy.rest = rest;
+        copy.restByRole = restByRole;
         return copy;
     }
 
     /** Once the model has all that is its own, leaves its shape out of later searches. */
+    @SuppressWarnings("EnumOrdinal")
     void closeModel() {
-        rest = graph.where(
-                place -> of(place) != Owner.MODEL || !graph.role(place).isRead());
+        int[] found = new int[16];
+        int size = 0;
+        int[] counts = new int[Role.values().length];
+        for (int place = nextOfRest(0); place < owners.length; place = nextOfRest(place + 1)) {
+            if (size == found.length) {
+                Cancellation.check();
+                found = Arrays.copyOf(found, 2 * size);
+            }
+            found[size++] = place;
+            counts[graph.role(place).ordinal()]++;
+        }
+        rest = Arrays.copyOf(found, size);
+        int[][] lists = new int[counts.length][];
+        restByRole = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            lists[role.ordinal()] = new int[counts[role.ordinal()]];
+            restByRole.put(role, lists[role.ordinal()]);
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            int role = graph.role(rest[i]).ordinal();
+            lists[role][--counts[role]] = rest[i];
+        }
+    }
+
+    private int nextOfRest(int from) {
+        int place = from;
+        while (place < owners.length
+                && of(place) == Owner.MODEL
+                && graph.role(place).isRead()) {
+            place++;
+        }
+        return place;
     }
 
     /** The places that pass a test, in the order of the file, but for the model's shape. */
     List<Integer> where(IntPredicate test) {
+        return among(rest, test);
+    }
+
+    /** The same among those of one role. */
+    List<Integer> where(Role role, IntPredicate test) {
+        return among(restByRole.getOrDefault(role, new int[0]), test);
+    }
+
+    private static List<Integer> among(int[] places, IntPredicate test) {
         Cancellation.check();
-        return rest.stream().filter(test::test).toList();
+        List<Integer> found = new ArrayList<>();
+        for (int place : places) {
+            if (test.test(place)) {
+                found.add(place);
+            }
+        }
+        return found;
     }
 
     Owner of(int place) {
@@ -103,15 +156,15 @@ final class Ownership {
             }
             return fresh;
         });
-        List<Integer> rest = new ArrayList<>();
+        List<Integer> later = new ArrayList<>();
         for (int place : places) {
             if (inner.get(place)) {
-                rest.add(place);
+                later.add(place);
             } else if (give(place, Owner.OTHER)) {
                 action.accept(place);
             }
         }
-        for (int place : rest) {
+        for (int place : later) {
             if (give(place, Owner.OTHER)) {
                 action.accept(place);
             }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -205,7 +206,8 @@ final class PartReader {
                             .toList();
             Style ofItems = several ? reading.style(representation.number()) : Style.NONE;
             if (!ofItems.equals(Style.NONE)) {
-                placed.replaceAll(each -> isIn(each, representation) ? styled(each, ofItems) : each);
+                Set<Long> within = contentsOf(representation);
+                placed.replaceAll(each -> within.contains(reading.number(each.label())) ? styled(each, ofItems) : each);
             }
             if (own.length().equals(units.length()) && own.angle() == units.angle()) {
                 read.forEach(body -> bodies.add(styled(body, ofItems)));
@@ -240,11 +242,13 @@ final class PartReader {
         return name.isBlank() ? body : body.with(new Label(label.source(), name, label.style()));
     }
 
-    /** Whether a mapped item of the representation is the occurrence, or a relationship places it there. */
-    private boolean isIn(Occurrence occurrence, Instance representation) {
-        long number = reading.number(occurrence.label());
-        return Arrays.stream(representation.references()).anyMatch(item -> item == number)
-                || products.placedIn(representation).stream().anyMatch(link -> link.number() == number);
+    /** The numbers of a representation's items, mapped ones among them, and of the relationships that place a part in it. */
+    private Set<Long> contentsOf(Instance representation) {
+        return LongStream.concat(
+                        Arrays.stream(representation.references()),
+                        products.placedIn(representation).stream().mapToLong(Instance::number))
+                .boxed()
+                .collect(Collectors.toSet());
     }
 
     private static Occurrence styled(Occurrence occurrence, Style under) {

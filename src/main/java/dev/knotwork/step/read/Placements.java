@@ -65,20 +65,22 @@ final class Placements {
 
     private Transform frame(Instance instance, Point origin, Vector3 axis, Attributes owner, int reference) {
         Vector3 across = direction(owner, reference, Vector3.X);
-        if (!owner.get(reference).equals(Value.UNSET) && across.cross(axis).length() <= PARALLEL) {
+        if (!owner.get(reference).equals(Value.UNSET) && areParallel(across, axis)) {
             reading.repair(
                     "parallel axes", instance.number(), "has its x axis along its z axis; took the default x axis");
         }
         return frame(origin.position(), axis, across);
     }
 
+    /** For two unit vectors. */
+    static boolean areParallel(Vector3 across, Vector3 axis) {
+        return across.cross(axis).length() <= PARALLEL;
+    }
+
     static Transform frame(Vector3 origin, Vector3 axis, Vector3 reference) {
-        for (Vector3 across : List.of(reference, Vector3.X)) {
-            if (across.cross(axis.unit()).length() > PARALLEL) {
-                return Transform.frame(origin, axis, across);
-            }
-        }
-        return Transform.frame(origin, axis, Vector3.Y);
+        Vector3 z = axis.unit();
+        Vector3 across = !areParallel(reference, z) ? reference : !areParallel(Vector3.X, z) ? Vector3.X : Vector3.Y;
+        return Transform.frame(origin, axis, across);
     }
 
     /** An operator's own attributes are its last: two axes, the origin, the scale and, in space, the third axis. */

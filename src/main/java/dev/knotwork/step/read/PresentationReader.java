@@ -8,13 +8,13 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.read.Presentation.Side;
 import dev.knotwork.step.schema.Attributes;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the styles that an assignment lists: those of surfaces, of curves and of points, with their colours. */
@@ -169,9 +169,12 @@ final class PresentationReader {
 
     /** The instances in a list that may also hold values such as {@code NULL_STYLE(.NULL.)}. */
     private static List<Instance> references(Attributes list) {
-        return IntStream.range(0, list.size())
-                .filter(i -> list.get(i) instanceof Value.Reference)
-                .mapToObj(list::instance)
-                .toList();
+        List<Instance> found = new ArrayList<>(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            if (list.get(i) instanceof Value.Reference) {
+                found.add(list.instance(i));
+            }
+        }
+        return found;
     }
 }

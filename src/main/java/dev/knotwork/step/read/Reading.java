@@ -8,18 +8,19 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
+import dev.knotwork.step.read.ReadItems.Done;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.schema.BadEntity;
 import dev.knotwork.step.schema.ContextUnits;
 import dev.knotwork.step.schema.Interpretation;
 import dev.knotwork.step.schema.Point;
+import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.ParsedFile;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class Reading {
     /** The kind of diagnostic for an instance that the model has otherwise than the standard means it. */
     static final String MISREAD = "misread entity";
-
-    private record Done(Object item, int height) {}
 
     /** The file as the schemas mean it. */
     final StepFile file;
@@ -49,8 +48,10 @@ final class Reading {
     /** The warnings that the units of contexts have given. */
     final Set<String> guessesOfContexts = new HashSet<>();
 
-    private final Map<Long, Done> done = new HashMap<>();
-    private final Nesting nesting;
+    final ParsedFile parsed;
+    final ReadItems items;
+    final Nesting nesting;
+
     private final Warnings warnings;
     private final Set<Long> reported = new HashSet<>();
     private final Set<Long> repaired = new HashSet<>();
@@ -60,6 +61,8 @@ final class Reading {
     Reading(LinkedFile linked, Set<Diagnostic> diagnostics, Warnings warnings) {
         this.interpretation = new Interpretation(linked.whole);
         this.file = interpretation.file();
+        this.parsed = Tapes.of(file);
+        this.items = new ReadItems(parsed.size());
         this.warnings = warnings;
         this.linked = linked;
         this.nesting = new Nesting(file);
@@ -151,25 +154,38 @@ final class Reading {
         return new Label(source(number), name, style(number));
     }
 
+    /** The label of the instance at a place, with its name as it is written. Threads may ask at once. */
+    Label labelAt(int place, String encodedName) {
+        long number = parsed.numberAt(place);
+        taken.named.addPlace(place);
+        taken.styled.addPlace(place);
+        return new Label(
+                source(number),
+                encodedName.isEmpty()
+                        ? ""
+                        : new Value.Text(encodedName).decoded(file.options().encoding()),
+                styles == null ? Style.NONE : styles.of(number));
+    }
+
     /** Reads an instance the first time, and gives the same object after that. A problem becomes its {@link Fault}. */
     <T> T once(Instance instance, Class<T> kind, Function<Attributes, T> read) {
-        Done known = done.get(instance.number());
+        int place = parsed.find(instance.number());
+        Done known = items.at(place);
         if (known == null) {
-            known = descend(instance, read);
-            done.put(instance.number(), known);
+            known = items.add(place, descend(instance, read));
         }
-        nesting.use(instance.number(), known.height);
-        if (!kind.isInstance(known.item)) {
+        nesting.use(instance.number(), known.height());
+        if (!kind.isInstance(known.item())) {
             throw new Fault(instance, "it is no " + kind.getSimpleName().toLowerCase(Locale.ROOT));
         }
-        return kind.cast(known.item);
+        return kind.cast(known.item());
     }
 
     /** Reads an instance anew each time, and holds cycles and depth as {@link #once} does. */
     <T> T nested(Instance instance, Class<T> kind, Function<Attributes, T> read) {
         Done found = descend(instance, read);
-        nesting.use(instance.number(), found.height);
-        return kind.cast(found.item);
+        nesting.use(instance.number(), found.height());
+        return kind.cast(found.item());
     }
 
     private <T> Done descend(Instance instance, Function<Attributes, T> read) {
@@ -182,9 +198,9 @@ final class Reading {
         try {
             item = within(instance, read);
         } finally {
-            height = nesting.leave(instance.number());
+            height = nesting.leave();
         }
-        return new Done(item, height);
+        return new Done(item, height, false);
     }
 
     /** Reads an instance, and traces any problem to it. */
@@ -199,7 +215,9 @@ final class Reading {
 
     /** What was read under that number, if anything. */
     Optional<Object> known(long number) {
-        return Optional.ofNullable(done.get(number)).map(Done::item);
+        int place = parsed.find(number);
+        Done done = place < 0 ? null : items.at(place);
+        return done == null ? Optional.empty() : Optional.of(done.item());
     }
 
     boolean wasReported(long number) {

@@ -1,13 +1,15 @@
 package dev.knotwork.step.read;
 
 import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.EntityType;
 import dev.knotwork.step.schema.Point;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an entity type is for. The types of shape come from the readers' own lists, so a type is unknown until a reader
@@ -72,16 +74,22 @@ enum Role {
 
         boolean match(String type) {
             for (String pattern : patterns) {
-                int from = pattern.startsWith("*") ? 1 : 0;
-                boolean open = pattern.endsWith("*");
-                String text = pattern.substring(from, pattern.length() - (open ? 1 : 0));
-                if (from == 1
-                        ? (open ? type.contains(text) : type.endsWith(text))
-                        : (open ? type.startsWith(text) : type.equals(text))) {
+                if (matches(pattern, type)) {
                     return true;
                 }
             }
             return false;
+        }
+
+        private static boolean matches(String pattern, String type) {
+            int length = pattern.length() - 1;
+            boolean openEnd = pattern.charAt(length) == '*';
+            if (pattern.charAt(0) != '*') {
+                return openEnd ? type.regionMatches(0, pattern, 0, length) : type.equals(pattern);
+            }
+            return openEnd
+                    ? type.contains(pattern.substring(1, length))
+                    : type.regionMatches(type.length() - length, pattern, 1, length);
         }
     }
 
@@ -125,7 +133,8 @@ enum Role {
                     "CC_DESIGN_* *APPROVAL* *PERSON* *ORGANIZATION* *DATE* *TIME* *SECURITY* *DOCUMENT*"
                             + " *IDENTIFICATION* *ROLE* ID_ATTRIBUTE NAME_ATTRIBUTE DESCRIPTION_ATTRIBUTE"));
 
-    private static final Map<String, Role> READ = typesThatAreRead();
+    /** The types that are read, and those others of the schemas that have been asked for. */
+    private static final Map<String, Role> KNOWN = typesThatAreRead();
 
     /** The supertypes that complex instances list, and that do not tell one item from another. */
     private static final Set<String> ABSTRACT = Set.of(
@@ -146,7 +155,7 @@ enum Role {
     }
 
     private static Map<String, Role> typesThatAreRead() {
-        Map<String, Role> roles = new HashMap<>();
+        Map<String, Role> roles = new ConcurrentHashMap<>();
         put(roles, PLACEMENT, Placements.TYPES);
         put(roles, POINT, Point.TYPES);
         put(roles, GEOMETRY, PointReader.COMPUTED);
@@ -166,20 +175,30 @@ enum Role {
         put(roles, COMPONENT, Products.USAGES);
         put(roles, STRUCTURE, Products.DEFINITIONS);
         put(roles, STRUCTURE, Products.SHAPES);
-        return Map.copyOf(roles);
+        return roles;
     }
 
     private static void put(Map<String, Role> roles, Role role, Collection<String> types) {
-        types.forEach(type -> roles.put(type, role));
+        for (String type : types) {
+            roles.put(type, role);
+        }
     }
 
     static Role of(String type) {
-        Role read = READ.get(type);
-        if (read != null) {
-            return read;
+        Role known = KNOWN.get(type);
+        if (known != null) {
+            return known;
         }
-        EntityType subtype =
-                EntityType.named(type).filter(EntityType::isReadAsSupertype).orElse(null);
+        EntityType entity = EntityType.named(type).orElse(null);
+        Role role = ofOther(type, entity != null && entity.isReadAsSupertype() ? entity : null);
+        if (entity != null) {
+            KNOWN.put(type, role);
+        }
+        return role;
+    }
+
+    /** For a type that no reader lists. The subtype is null unless it is one that is read as its supertype. */
+    private static Role ofOther(String type, @Nullable EntityType subtype) {
         // Any other subtype that is read as its supertype says more than the model keeps, and so is reported by its
         // name.
         if (subtype != null && isComponent(subtype)) {
@@ -201,7 +220,11 @@ enum Role {
     }
 
     static Role of(Instance instance) {
-        return instance.records().stream().map(record -> of(record.type())).reduce(UNKNOWN, Role::or);
+        Role role = UNKNOWN;
+        for (Value.Typed record : instance.records()) {
+            role = role.or(of(record.type()));
+        }
+        return role;
     }
 
     static boolean isAbstract(String type) {
@@ -214,8 +237,9 @@ enum Role {
     }
 
     /** Whether the readers of bodies take its types. */
+    @SuppressWarnings("EnumOrdinal") // It is asked for each instance, and comparing checks the classes too.
     boolean isRead() {
-        return compareTo(PLACEMENT) >= 0 && compareTo(SOLID) <= 0;
+        return ordinal() >= PLACEMENT.ordinal() && ordinal() <= SOLID.ordinal();
     }
 
     boolean isTessellated() {

@@ -2,6 +2,7 @@ package dev.knotwork.step.read;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.step.Instance;
+import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.Attributes;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -126,7 +127,10 @@ final class SavedViews {
     }
 
     private long itemOf(Instance styled) {
-        return reading.referent(styled, 2).orElse(styled).number();
+        Attributes a = reading.attributes(styled);
+        return a.size() > 2 && a.get(2) instanceof Value.Reference item && reading.parsed.find(item.number()) >= 0
+                ? item.number()
+                : styled.number();
     }
 
     private Stream<Instance> stylesIn(Instance presentation) {

@@ -83,6 +83,7 @@ final class SurfaceReader {
     }
 
     Surface read(Instance instance) {
+        curves.plain.readAhead(instance, /* isCurve= */ false);
         return reading.once(
                 instance,
                 Surface.class,

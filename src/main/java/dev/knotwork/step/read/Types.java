@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets complex instances be read as simple ones are, whatever other types stand beside the one that is read. */
 final class Types {
@@ -35,6 +37,14 @@ final class Types {
 
     private static final Comparator<EntityType> DEPTH =
             Comparator.comparingInt(type -> type.lineage().size());
+
+    // Files have a few dozen combinations, each of a few types. These bounds keep a contrived one from filling the
+    // table.
+    private static final int MOST_COMBINATIONS = 1000;
+    private static final int MOST_RECORDS = 32;
+
+    /** The principal type of each combination of the schemas' types that has come up. */
+    private static final Map<List<EntityType>, Optional<EntityType>> PRINCIPALS = new ConcurrentHashMap<>();
 
     private Types() {}
 
@@ -72,7 +82,7 @@ final class Types {
     static Attributes attributes(StepFile file, Instance instance, String typeName) {
         EntityType type = EntityType.named(typeName).orElse(null);
         List<EntityType> known = known(instance);
-        if (type == null || known.stream().noneMatch(each -> each.isA(typeName))) {
+        if (type == null || !anyIsA(known, typeName)) {
             return attributes(file, instance);
         }
         Instance complex = instance.isComplex() || known.get(0).startsWith(type)
@@ -81,6 +91,15 @@ final class Types {
         return complex.isComplex()
                 ? new Attributes(file, ExternalMapping.attributes(complex, narrowest(known, type)))
                 : attributes(file, instance);
+    }
+
+    private static boolean anyIsA(List<EntityType> types, String supertype) {
+        for (EntityType type : types) {
+            if (type.isA(supertype)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether an instance is of a type, and of no other that the schemas have but that one's supertypes. */
@@ -95,22 +114,36 @@ final class Types {
     private static List<EntityType> known(Instance instance) {
         List<EntityType> known = new ArrayList<>();
         for (Typed record : instance.records()) {
-            EntityType.named(record.type()).ifPresent(known::add);
+            Optional<EntityType> type = EntityType.named(record.type());
+            if (type.isPresent()) {
+                known.add(type.get());
+            }
         }
         return known;
     }
 
     /** Empty if the schemas have none of its types, but for those that all items share. */
     private static Optional<EntityType> principal(Instance complex) {
+        List<EntityType> known = known(complex);
+        Optional<EntityType> principal = PRINCIPALS.get(known);
+        if (principal == null) {
+            principal = principal(complex, known);
+            if (PRINCIPALS.size() < MOST_COMBINATIONS && known.size() <= MOST_RECORDS) {
+                PRINCIPALS.put(known, principal);
+            }
+        }
+        return principal;
+    }
+
+    private static Optional<EntityType> principal(Instance complex, List<EntityType> known) {
         for (String spline : SPLINES) {
             if (complex.is(spline)) {
                 return EntityType.named(spline);
             }
         }
-        List<EntityType> known = known(complex);
         return ofShape(known)
                 .or(() -> FAMILIES.stream()
-                        .filter(family -> known.stream().anyMatch(type -> type.isA(family)))
+                        .filter(family -> anyIsA(known, family))
                         .findFirst()
                         .flatMap(EntityType::named)
                         .map(family -> narrowest(known, family)))
@@ -134,12 +167,23 @@ final class Types {
 
     /** Among the types whose attributes start with those of a family, the one with the most. */
     private static EntityType narrowest(List<EntityType> known, EntityType family) {
-        return known.stream()
-                .filter(type -> !type.isReadAsSupertype() && type.startsWith(family))
-                .filter(type -> type.isA(family.name()) || type.attributeCount() > family.attributeCount())
-                .filter(type -> hasRole(type) || type.name().equals(family.name()))
-                .max(Comparator.comparingInt(EntityType::attributeCount).thenComparing(DEPTH))
-                .orElse(family);
+        EntityType best = null;
+        for (EntityType type : known) {
+            if (!type.isReadAsSupertype()
+                    && type.startsWith(family)
+                    && (type.isA(family.name()) || type.attributeCount() > family.attributeCount())
+                    && (hasRole(type) || type.name().equals(family.name()))
+                    && (best == null || saysMore(type, best))) {
+                best = type;
+            }
+        }
+        return best == null ? family : best;
+    }
+
+    private static boolean saysMore(EntityType type, EntityType other) {
+        return type.attributeCount() == other.attributeCount()
+                ? DEPTH.compare(type, other) > 0
+                : type.attributeCount() > other.attributeCount();
     }
 
     private static boolean hasRole(EntityType type) {

@@ -47,14 +47,13 @@ final class UnknownItems {
 
     /** Looks at all that has no owner yet. Components get one, and other items wait to be found outermost or not. */
     void find() {
-        owners.where(place -> graph.role(place) == Role.STRUCTURE
-                        && graph.is(place, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))
+        owners.where(Role.STRUCTURE, place -> graph.is(place, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))
                 .forEach(this::findPlacedUsage);
         graph.descend(
                 owners.where(place -> graph.role(place) == Role.SHAPE_REPRESENTATION
                         || (graph.role(place).isRead() && owners.isFree(place))),
                 place -> graph.role(place) == Role.UNKNOWN && addItem(place));
-        List<Integer> rest = owners.where(place -> graph.role(place) == Role.UNKNOWN && owners.isFree(place));
+        List<Integer> rest = owners.where(Role.UNKNOWN, place -> owners.isFree(place));
         BitSet noItems = new BitSet();
         rest.stream()
                 .filter(place -> graph.refersTo(place, other -> !isShape(other) && graph.role(other) != Role.UNKNOWN))

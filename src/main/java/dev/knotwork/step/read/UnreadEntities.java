@@ -115,8 +115,8 @@ final class UnreadEntities {
 
     /** A mesh is taken for a picture of an exact shape if it names that, or if its part has a body of the same kind. */
     private void followTessellationsOfExactShapes() {
-        List<Integer> beside = new ArrayList<>(owners.where(place ->
-                graph.role(place) == Role.MESH && graph.refersTo(place, link -> owners.of(link) == Owner.MODEL)));
+        List<Integer> beside = new ArrayList<>(owners.where(
+                Role.MESH, place -> graph.refersTo(place, link -> owners.of(link) == Owner.MODEL)));
         for (Consumption.PartShape part : taken.parts) {
             List<Integer> items = places(part.representations()).stream()
                     .flatMap(place -> Arrays.stream(graph.references(place)).boxed())
@@ -145,9 +145,10 @@ final class UnreadEntities {
         });
         owners.giveBelow(withRole(Role.PMI), Owner.OTHER, this::couldDrawPmi);
         owners.giveBelow(
-                owners.where(place -> graph.role(place) == Role.STRUCTURE
-                        && graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION")
-                        && !graph.is(place, "SHAPE_DEFINITION_REPRESENTATION")),
+                owners.where(
+                        Role.STRUCTURE,
+                        place -> graph.is(place, "PROPERTY_DEFINITION_REPRESENTATION")
+                                && !graph.is(place, "SHAPE_DEFINITION_REPRESENTATION")),
                 Owner.OTHER,
                 place -> {
                     Role role = graph.role(place);
@@ -158,7 +159,7 @@ final class UnreadEntities {
                             || role == Role.SHAPE_REPRESENTATION;
                 });
         owners.giveBelow(
-                owners.where(place -> graph.role(place) == Role.PLACEMENT && owners.isFree(place)),
+                owners.where(Role.PLACEMENT, place -> owners.isFree(place)),
                 Owner.OTHER,
                 place -> graph.role(place).isBareGeometry());
     }
@@ -166,8 +167,7 @@ final class UnreadEntities {
     /** A mapped item places a part in the representation that holds it. One that only styles name places nothing. */
     private void findMappedItemsOfStyles() {
         BitSet unplaced = new BitSet();
-        owners.where(place -> graph.role(place) == Role.COMPONENT && owners.isFree(place))
-                .forEach(unplaced::set);
+        owners.where(Role.COMPONENT, place -> owners.isFree(place)).forEach(unplaced::set);
         if (unplaced.isEmpty()) {
             return;
         }
@@ -191,7 +191,7 @@ final class UnreadEntities {
     }
 
     List<Integer> withRole(Role role) {
-        return owners.where(place -> graph.role(place) == role);
+        return owners.where(role, place -> true);
     }
 
     private void reportShape(boolean hasProducts) {
@@ -254,12 +254,9 @@ final class UnreadEntities {
 
     /** Where nothing is readable, any unknown type may be the shape. */
     private void reportUnknownTypes() {
-        owners.forEachOutermost(
-                owners.where(place -> graph.role(place) == Role.UNKNOWN && owners.isFree(place)),
-                place -> true,
-                place -> {
-                    owners.giveBelow(List.of(place), Owner.OTHER, below -> true);
-                    found.add(NO_CLUE, place);
-                });
+        owners.forEachOutermost(owners.where(Role.UNKNOWN, place -> owners.isFree(place)), place -> true, place -> {
+            owners.giveBelow(List.of(place), Owner.OTHER, below -> true);
+            found.add(NO_CLUE, place);
+        });
     }
 }

@@ -17,7 +17,7 @@ public final class EntityType {
     private static final Set<String> TRUTHS = Set.of("T", "F", "TRUE", "FALSE");
 
     /** Their subtypes are the same product, link or unit, with more said about it. */
-    private static final List<String> STANDING_FOR_SUBTYPES = List.of(
+    private static final Set<String> STANDING_FOR_SUBTYPES = Set.of(
             "PRODUCT_DEFINITION",
             "PRODUCT_DEFINITION_SHAPE",
             "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
@@ -85,14 +85,18 @@ public final class EntityType {
 
     private final String name;
     private final List<EntityType> lineage;
+    private final List<EntityType> withAttributes = new ArrayList<>();
     private final List<Attribute> own = new ArrayList<>();
     private final List<Attribute> all = new ArrayList<>();
     private final boolean readAsSupertype;
 
-    private EntityType(String name, String facts) {
+    private EntityType(String name, String line) {
         this.name = name;
+        String[] facts = line.split(" ", -1);
         Set<EntityType> types = new LinkedHashSet<>();
-        field(facts, 0).forEach(supertype -> types.addAll(named(supertype).orElseThrow().lineage));
+        for (String supertype : field(facts, 0)) {
+            types.addAll(named(supertype).orElseThrow().lineage);
+        }
         types.add(this);
         lineage = List.copyOf(types);
         String kinds = String.join("", field(facts, 1));
@@ -104,7 +108,12 @@ public final class EntityType {
             String marks = kinds.substring(at, next);
             own.add(new Attribute(marks.charAt(0), marks.contains("?"), marks.contains("~"), false));
         }
-        lineage.forEach(type -> all.addAll(type.own));
+        for (EntityType type : lineage) {
+            all.addAll(type.own);
+            if (!type.own.isEmpty()) {
+                withAttributes.add(type);
+            }
+        }
         for (String position : field(facts, 2)) {
             int index = Integer.parseInt(position);
             all.set(index, new Attribute(all.get(index).kind, false, false, true));
@@ -113,11 +122,19 @@ public final class EntityType {
                 || (!STANDING_FOR_SUBTYPES.contains(name)
                         && !OF_THEIR_OWN.contains(name)
                         && !isA(GROUPING)
-                        && lineage.stream().anyMatch(type -> STANDING_FOR_SUBTYPES.contains(type.name)));
+                        && hasSupertypeThatStandsForIt());
     }
 
-    private static List<String> field(String facts, int index) {
-        String[] fields = facts.split(" ", -1);
+    private boolean hasSupertypeThatStandsForIt() {
+        for (EntityType type : lineage) {
+            if (STANDING_FOR_SUBTYPES.contains(type.name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> field(String[] fields, int index) {
         return index >= fields.length || fields[index].isEmpty() || fields[index].equals("-")
                 ? List.of()
                 : List.of(fields[index].split(",", -1));
@@ -171,7 +188,7 @@ public final class EntityType {
 
     /** The types of its lineage that declare attributes. */
     List<EntityType> withAttributes() {
-        return lineage.stream().filter(type -> !type.own.isEmpty()).toList();
+        return withAttributes;
     }
 
     /** Those of its record in a complex instance. */

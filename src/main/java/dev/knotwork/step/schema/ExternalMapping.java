@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Between the two forms of an instance in Part 21: one record with all attributes, and a record for each supertype. */
@@ -52,8 +53,8 @@ public final class ExternalMapping {
     public static List<Value> attributes(Instance complex, EntityType type) {
         List<Value> values = new ArrayList<>(type.attributeCount());
         for (EntityType each : type.lineage()) {
-            List<Value> given =
-                    complex.record(each.name()).map(Typed::parameters).orElse(List.of());
+            Optional<Typed> record = complex.record(each.name());
+            List<Value> given = record.isPresent() ? record.get().parameters() : List.of();
             int own = each.ownAttributes().size();
             if (given.size() > own && given.size() == values.size() + own) {
                 // The record repeats what it inherits, as a simple instance would.

@@ -6,13 +6,12 @@ import dev.knotwork.step.Value.Typed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.stream.Stream;
 
 /**
  * A file as the schemas mean it, which is what readers and patches work on. Its bytes are those of the file, but its
@@ -42,20 +41,20 @@ public final class Interpretation {
     private final StepFile file;
 
     /** By keyword. Unlike the table's own memory, this also knows the names that no schema has. */
-    private final Map<String, Optional<EntityType>> types = new ConcurrentHashMap<>();
+    private final Map<String, Optional<EntityType>> types = new HashMap<>();
 
-    private final List<EntityType> readAsSupertypes;
+    private final List<EntityType> readAsSupertypes = new ArrayList<>();
     private final Map<Repair, Set<Long>> repaired = new EnumMap<>(Repair.class);
 
     public Interpretation(StepFile asWritten) {
         this.asWritten = asWritten;
-        Tapes.of(asWritten)
-                .windows()
-                .forEach(window -> window.keywords().forEach(name -> types.computeIfAbsent(name, EntityType::named)));
-        this.readAsSupertypes = types.values().stream()
-                .flatMap(Optional::stream)
-                .filter(EntityType::isReadAsSupertype)
-                .toList();
+        for (String name : asWritten.countsByType().keySet()) {
+            Optional<EntityType> type = EntityType.named(name);
+            types.put(name, type);
+            if (type.isPresent() && type.get().isReadAsSupertype()) {
+                readAsSupertypes.add(type.get());
+            }
+        }
         for (Repair repair : Repair.values()) {
             repaired.put(repair, new ConcurrentSkipListSet<>());
         }
@@ -84,13 +83,15 @@ public final class Interpretation {
         return types.getOrDefault(keyword, Optional.empty());
     }
 
-    private Collection<String> withSubtypes(Collection<String> sought) {
-        return Stream.concat(
-                        sought.stream(),
-                        readAsSupertypes.stream()
-                                .filter(type -> sought.stream().anyMatch(type::isA))
-                                .map(EntityType::name))
-                .toList();
+    /** Some types, and those in the file that count as one of them. */
+    public Collection<String> withSubtypes(Collection<String> sought) {
+        List<String> all = new ArrayList<>(sought);
+        for (EntityType type : readAsSupertypes) {
+            if (sought.stream().anyMatch(type::isA)) {
+                all.add(type.name());
+            }
+        }
+        return all;
     }
 
     private Instance meant(Instance written) {
@@ -112,8 +113,9 @@ public final class Interpretation {
         Instance result = instance;
         for (int i = 0; i < instance.records().size(); i++) {
             Typed record = instance.records().get(i);
+            Optional<EntityType> type = typeOf(record.type());
             Optional<Typed> fitted =
-                    typeOf(record.type()).flatMap(type -> AttributeCount.fit(record, type, instance.isComplex()));
+                    type.isEmpty() ? Optional.empty() : AttributeCount.fit(record, type.get(), instance.isComplex());
             if (fitted.isPresent()) {
                 boolean grew =
                         fitted.get().parameters().size() > record.parameters().size();

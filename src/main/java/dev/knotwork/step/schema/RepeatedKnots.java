@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * none, only the multiplicity was wrong. Failing both, a knot may just have been copied with its multiplicity, and is
  * taken once. A spline whose counts fit in neither way is left as it is.
  */
-final class RepeatedKnots {
+public final class RepeatedKnots {
     private final SplineKind kind;
     private final Attributes attributes;
     private final List<Typed> records;
@@ -105,7 +105,8 @@ final class RepeatedKnots {
         return true;
     }
 
-    private static boolean isSound(double[] knots, int[] counts, int order) {
+    /** Whether there is nothing to mend. The order is the degree plus 1. */
+    public static boolean isSound(double[] knots, int[] counts, int order) {
         for (int i = 1; i < knots.length; i++) {
             if (knots[i] == knots[i - 1]) {
                 return false;

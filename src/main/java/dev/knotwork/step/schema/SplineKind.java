@@ -15,6 +15,12 @@ public enum SplineKind {
     SURFACE(2);
 
     private final int directions;
+    private final String base = "B_SPLINE_" + name();
+    private final String withKnots = base + "_WITH_KNOTS";
+    private final String rational = "RATIONAL_" + base;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+    private final List<String> types = List.of(withKnots, bezier(), uniform(), quasiUniform(), rational, base);
 
     SplineKind(int directions) {
         this.directions = directions;
@@ -29,15 +35,15 @@ public enum SplineKind {
     }
 
     public String base() {
-        return "B_SPLINE_" + name();
+        return base;
     }
 
     public String withKnots() {
-        return base() + "_WITH_KNOTS";
+        return withKnots;
     }
 
     public String rational() {
-        return "RATIONAL_" + base();
+        return rational;
     }
 
     public String bezier() {
@@ -54,7 +60,7 @@ public enum SplineKind {
 
     /** Every type that makes an instance a spline of this kind, the most telling first. */
     public List<String> types() {
-        return List.of(withKnots(), bezier(), uniform(), quasiUniform(), rational(), base());
+        return types;
     }
 
     /** The supertypes that have no attributes. */

@@ -2,6 +2,7 @@ package dev.knotwork.step.syntax;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an instance's place in its file from its number. Of several with one number, it finds the last. */
@@ -18,26 +19,48 @@ final class NumberIndex {
     /** The places of instances that a later one with the same number hides. */
     final BitSet hidden = new BitSet();
 
-    NumberIndex(long[] numbers) {
+    /** The windows have so many instances in all. */
+    NumberIndex(List<Window> windows, int size) {
         long highest = 0;
-        for (long number : numbers) {
-            highest = Math.max(highest, number);
+        for (Window window : windows) {
+            highest = Math.max(highest, window.tape.highestDefined);
         }
-        if (highest < Math.min(Integer.MAX_VALUE - 8, MOST_SPARSENESS * (numbers.length + 1024L))) {
+        if (highest < Math.min(Integer.MAX_VALUE - 8, MOST_SPARSENESS * (size + 1024L))) {
             sorted = null;
             table = new int[(int) highest + 1];
         } else {
-            sorted = numbers.clone();
+            sorted = numbers(windows, size);
             Arrays.sort(sorted);
-            table = new int[numbers.length];
+            table = new int[size];
         }
-        for (int place = 0; place < numbers.length; place++) {
-            int slot = slot(numbers[place]);
+        int place = 0;
+        for (Window window : windows) {
+            place = add(window.tape, place);
+        }
+    }
+
+    private static long[] numbers(List<Window> windows, int size) {
+        long[] numbers = new long[size];
+        int place = 0;
+        for (Window window : windows) {
+            int count = window.tape.entities - window.tape.headerEntities;
+            System.arraycopy(window.tape.numbers, window.tape.headerEntities, numbers, place, count);
+            place += count;
+        }
+        return numbers;
+    }
+
+    /** Returns the place after the tape's last instance. */
+    private int add(Tape tape, int firstPlace) {
+        int place = firstPlace;
+        for (int entity = tape.headerEntities; entity < tape.entities; entity++) {
+            int slot = slot(tape.numbers[entity]);
             if (table[slot] != 0) {
                 hidden.set(table[slot] - 1);
             }
-            table[slot] = place + 1;
+            table[slot] = ++place;
         }
+        return place;
     }
 
     /** The place of the instance with that number, or −1. */

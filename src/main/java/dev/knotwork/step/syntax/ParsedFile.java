@@ -6,23 +6,37 @@ import dev.knotwork.report.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A whole file as parsed windows. Its instances have places, counted from 0 in the order of the file. */
 public final class ParsedFile {
     /** Small enough to share a modest file among threads, and large enough that a window's own cost is nothing. */
     public static final int WINDOW_SIZE = 1 << 20;
 
+    /** A block has 2 to this power places, which is far fewer than a usual window has. */
+    private static final int BLOCK_BITS = 8;
+
     private final List<Window> windows;
     private final Lines lines;
     /** The place of each window's first instance, and then the number of instances. */
     private final int[] firstPlaces;
 
+    /** For each block of places, the window that holds the first. */
+    private final int[] windowsOfBlocks;
+
+    /** By place, whether the instance holds a reference. */
+    private final boolean[] refers;
+
     private final NumberIndex index;
+
+    /** Made on first use. Threads that race make equal ones. */
+    private volatile @Nullable TypeIndex types;
 
     /** An offset in one of the windows. */
     public record Position(int window, int offset) {}
@@ -31,20 +45,24 @@ public final class ParsedFile {
 
     private ParsedFile(List<Window> windows, Lines lines, List<Diagnostic> damage) {
         this.damage = damage;
-        this.windows = windows;
+        this.windows = List.copyOf(windows);
         this.lines = lines;
         firstPlaces = new int[windows.size() + 1];
         for (int i = 0; i < windows.size(); i++) {
             Tape tape = windows.get(i).tape;
             firstPlaces[i + 1] = Math.addExact(firstPlaces[i], tape.entities - tape.headerEntities);
         }
-        long[] numbers = new long[firstPlaces[windows.size()]];
+        windowsOfBlocks = new int[(firstPlaces[windows.size()] >> BLOCK_BITS) + 1];
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            Arrays.fill(windowsOfBlocks, firstPlaces[i] >> BLOCK_BITS, (firstPlaces[i + 1] >> BLOCK_BITS) + 1, i);
+        }
+        refers = new boolean[firstPlaces[windows.size()]];
         for (int i = 0; i < windows.size(); i++) {
             Tape tape = windows.get(i).tape;
             System.arraycopy(
-                    tape.numbers, tape.headerEntities, numbers, firstPlaces[i], firstPlaces[i + 1] - firstPlaces[i]);
+                    tape.refers, tape.headerEntities, refers, firstPlaces[i], firstPlaces[i + 1] - firstPlaces[i]);
         }
-        index = new NumberIndex(numbers);
+        index = new NumberIndex(windows, firstPlaces[windows.size()]);
     }
 
     public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options)
@@ -72,23 +90,25 @@ public final class ParsedFile {
         return index.hidden.get(place);
     }
 
-    public IntStream hiddenPlaces() {
-        return index.hidden.stream();
+    public int[] hiddenPlaces() {
+        return index.hidden.isEmpty() ? new int[0] : index.hidden.stream().toArray();
     }
 
     /** The index of the window that holds the instance at a place. */
     public int windowOf(int place) {
-        int low = 0;
-        int high = windows.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (firstPlaces[middle] <= place) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
+        int window = windowsOfBlocks[place >> BLOCK_BITS];
+        while (firstPlaces[window + 1] <= place) {
+            window++;
         }
-        return low;
+        return window;
+    }
+
+    boolean refers(int place) {
+        return refers[place];
+    }
+
+    int firstPlace(int window) {
+        return firstPlaces[window];
     }
 
     /** Which entity of its window the instance at a place is. */
@@ -101,21 +121,21 @@ public final class ParsedFile {
         return windows.get(window).number(entityOf(window, place));
     }
 
-    /** Takes one record of an instance: the instance's place, and the number of the keyword in its window. */
-    public interface RecordAction {
-        void accept(int place, int keyword);
+    public TypeIndex types() {
+        TypeIndex known = types;
+        if (known == null) {
+            known = new TypeIndex(this);
+            types = known;
+        }
+        return known;
     }
 
-    /** Passes on each record of each instance of a window, but for those that are hidden. */
-    public void forEachRecord(int at, RecordAction action) {
+    /** The records of the instance at a place. */
+    public Cursor recordsAt(int place) {
+        int at = windowOf(place);
         Window window = windows.get(at);
-        for (int place = firstPlaces[at]; place < firstPlaces[at + 1]; place++) {
-            int entity = entityOf(at, place);
-            int end = isHidden(place) ? 0 : window.after(window.firstCell(entity));
-            for (int cell = window.firstRecord(entity); cell < end; cell = window.after(cell)) {
-                action.accept(place, window.keywordNumber(cell));
-            }
-        }
+        int entity = entityOf(at, place);
+        return new Cursor(this, window, window.firstRecord(entity), window.after(window.firstCell(entity)));
     }
 
     /** The types of the records of the instance at a place. */
@@ -137,6 +157,23 @@ public final class ParsedFile {
         Window window = windows.get(at);
         int first = window.firstCell(entityOf(at, place));
         window.forEachReference(first, window.after(first), action);
+    }
+
+    /** The places of the instances that the one at a place refers to, in order. Those that are missing are left out. */
+    public int[] referencesAt(int place) {
+        int at = windowOf(place);
+        Window window = windows.get(at);
+        int first = window.firstCell(entityOf(at, place));
+        int end = refers[place] ? window.after(first) : first;
+        int[] found = new int[end - first];
+        int count = 0;
+        for (int cell = first; cell < end; cell++) {
+            int target = window.tape.types[cell] == StepParser.ENTITY_NAME ? find(window.reference(cell)) : -1;
+            if (target >= 0) {
+                found[count++] = target;
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     public Location locate(int place) {

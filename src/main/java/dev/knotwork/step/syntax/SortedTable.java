@@ -13,12 +13,12 @@ import java.util.Optional;
  * searched by halves as it stands, since a file asks for few of its lines, and parsing them all would slow every start.
  */
 public final class SortedTable {
-    private final String text;
+    private final byte[] text;
 
     /** Loads a resource that stands beside a class. */
     public SortedTable(Class<?> owner, String resource) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            text = new String(in.readAllBytes(), ISO_8859_1);
+            text = in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -27,22 +27,38 @@ public final class SortedTable {
     /** What follows a name on its line. */
     public Optional<String> find(String name) {
         int low = 0;
-        int high = text.length();
+        int high = text.length;
         while (low < high) {
-            int start = text.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
-            int end = text.indexOf('\n', start);
-            String line = text.substring(start, end).strip();
-            int blank = line.indexOf(' ');
-            String key = blank < 0 ? line : line.substring(0, blank);
-            int order = key.startsWith("#") ? -1 : key.compareTo(name);
-            if (order == 0) {
-                return Optional.of(line.substring(key.length()).strip());
-            } else if (order < 0) {
-                low = end + 1;
-            } else {
-                high = start;
+            int start = (low + high) / 2;
+            while (start > 0 && text[start - 1] != '\n') {
+                start--;
             }
+            int order = text[start] == '#' ? -1 : compare(start, name);
+            if (order > 0) {
+                high = start;
+                continue;
+            }
+            int end = order == 0 ? start : (low + high) / 2;
+            while (text[end] != '\n') {
+                end++;
+            }
+            if (order == 0) {
+                return Optional.of(
+                        new String(text, start + name.length(), end - start - name.length(), ISO_8859_1).strip());
+            }
+            low = end + 1;
         }
         return Optional.empty();
+    }
+
+    /** Compares the name that starts a line with another. */
+    private int compare(int start, String name) {
+        for (int i = 0; i < name.length(); i++) {
+            int c = text[start + i];
+            if (c <= ' ' || c != name.charAt(i)) {
+                return c <= ' ' ? -1 : c - name.charAt(i);
+            }
+        }
+        return text[start + name.length()] <= ' ' ? 0 : 1;
     }
 }

@@ -30,11 +30,18 @@ final class Tape {
     int[] starts;
     int[] ends;
     int[] firstCells;
+
+    /** Whether each entity holds a reference. */
+    boolean[] refers;
+
     int entities;
     int headerEntities;
 
     /** The highest number that is defined or referred to. */
     long highestNumber;
+
+    /** The highest that is defined. */
+    long highestDefined;
 
     /** The numbers of the reference section. */
     final Set<Long> externals = new HashSet<>();
@@ -55,6 +62,7 @@ final class Tape {
     private int[] openLists = new int[8];
     private int depth;
     private long openInstance = -1;
+    private boolean hasReference;
 
     Tape(int bytes, long mostDepth) {
         this.mostDepth = mostDepth;
@@ -64,6 +72,7 @@ final class Tape {
         starts = new int[numbers.length];
         ends = new int[numbers.length];
         firstCells = new int[numbers.length];
+        refers = new boolean[numbers.length];
     }
 
     void beginHeaderEntity(Token first) {
@@ -83,10 +92,13 @@ final class Tape {
         starts[entities] = first.getStartIndex();
         firstCells[entities] = cells;
         openInstance = number;
+        hasReference = false;
     }
 
     void endInstance(Token semicolon) {
+        refers[entities] = hasReference;
         ends[entities++] = semicolon.getStopIndex() + 1;
+        highestDefined = Math.max(highestDefined, openInstance);
         openInstance = -1;
     }
 
@@ -122,6 +134,7 @@ final class Tape {
     void scalar(Token token) {
         if (token.getType() == StepParser.ENTITY_NAME) {
             long number = number(token);
+            hasReference = true;
             add(StepParser.ENTITY_NAME, number <= Integer.MAX_VALUE ? (int) number : ~token.getStartIndex());
         } else {
             add(token.getType(), token.getStartIndex());
@@ -180,5 +193,6 @@ final class Tape {
         starts = Arrays.copyOf(starts, size);
         ends = Arrays.copyOf(ends, size);
         firstCells = Arrays.copyOf(firstCells, size);
+        refers = Arrays.copyOf(refers, size);
     }
 }

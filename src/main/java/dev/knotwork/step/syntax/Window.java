@@ -1,6 +1,5 @@
 package dev.knotwork.step.syntax;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -98,11 +97,8 @@ public final class Window {
 
     /** The cell after this value and all that it holds. */
     public int after(int cell) {
-        return switch (tape.types[cell]) {
-            case StepParser.KEYWORD -> tape.data[cell + 1];
-            case StepParser.OPEN -> tape.data[cell];
-            default -> cell + 1;
-        };
+        int type = tape.types[cell];
+        return type == StepParser.OPEN ? tape.data[cell] : type == StepParser.KEYWORD ? tape.data[cell + 1] : cell + 1;
     }
 
     /** A keyword, in upper case. */
@@ -136,14 +132,7 @@ public final class Window {
 
     /** An integer or a real, as the nearest double. */
     public double real(int cell) {
-        int start = tape.data[cell];
-        int end = start;
-        while (bytes.is(end, Bytes.NUMERIC)) {
-            end++;
-        }
-        return bytes.is(end, Bytes.LINE_BREAK)
-                ? JavaDoubleParser.parseDouble(text(cell))
-                : JavaDoubleParser.parseDouble(bytes.array, start, end - start);
+        return Reals.at(bytes, tape.data[cell]);
     }
 
     /** A value as it is written, less line breaks, with one character for each byte. */
@@ -153,7 +142,9 @@ public final class Window {
 
     /** As {@link #text}, without the quotes or dots around it. */
     public String inner(int cell) {
-        return bytes.text(tape.data[cell] + 1, endOfValue(cell) - 1);
+        int from = tape.data[cell] + 1;
+        int to = endOfValue(cell) - 1;
+        return from == to ? "" : bytes.text(from, to);
     }
 
     private int endOfValue(int cell) {

@@ -1,0 +1,100 @@
+package dev.knotwork.step.syntax;
+
+import dev.knotwork.concurrent.Parallel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The places of a file's instances, by type. A complex instance stands under each of its types. */
+public final class TypeIndex {
+    /** For each type, the places in each window that has any, in order. */
+    private final Map<String, List<int[]>> places = new HashMap<>();
+
+    private final SortedMap<String, Integer> counts = new TreeMap<>();
+
+    TypeIndex(ParsedFile file) {
+        List<int[][]> windows = Parallel.mapRange(file.windows().size(), index -> byKeyword(file, index));
+        for (int i = 0; i < windows.size(); i++) {
+            add(file.windows().get(i).keywords(), windows.get(i));
+        }
+        for (Map.Entry<String, List<int[]>> type : places.entrySet()) {
+            int count = 0;
+            for (int[] run : type.getValue()) {
+                count += run.length;
+            }
+            counts.put(type.getKey(), count);
+        }
+    }
+
+    private void add(List<String> keywords, int[][] found) {
+        for (int keyword = 0; keyword < found.length; keyword++) {
+            if (found[keyword].length > 0) {
+                places.computeIfAbsent(keywords.get(keyword), type -> new ArrayList<>())
+                        .add(found[keyword]);
+            }
+        }
+    }
+
+    /** One pass counts the instances of each keyword, and a second lists them. */
+    private static int[][] byKeyword(ParsedFile file, int index) {
+        int[] counts = new int[file.windows().get(index).keywords().size()];
+        pass(file, index, counts, null);
+        int[][] places = new int[counts.length][];
+        for (int keyword = 0; keyword < counts.length; keyword++) {
+            places[keyword] = new int[counts[keyword]];
+        }
+        pass(file, index, new int[counts.length], places);
+        return places;
+    }
+
+    private static void pass(ParsedFile file, int index, int[] counts, int @Nullable [][] places) {
+        Window window = file.windows().get(index);
+        int place = file.firstPlace(index);
+        for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++, place++) {
+            if (!file.isHidden(place)) {
+                addRecords(window, entity, place, counts, places);
+            }
+        }
+    }
+
+    private static void addRecords(Window window, int entity, int place, int[] counts, int @Nullable [][] places) {
+        int end = window.after(window.firstCell(entity));
+        for (int cell = window.firstRecord(entity); cell < end; cell = window.after(cell)) {
+            int keyword = window.keywordNumber(cell);
+            if (places != null) {
+                places[keyword][counts[keyword]] = place;
+            }
+            counts[keyword]++;
+        }
+    }
+
+    /** The places of the instances of one type in upper case, in runs that ascend. The caller must not change them. */
+    public List<int[]> runsOf(String type) {
+        return places.getOrDefault(type, List.of());
+    }
+
+    /** The places of the instances that have any of these types, in order, each once. */
+    public BitSet placesOf(Collection<String> types) {
+        BitSet found = new BitSet();
+        for (String type : types) {
+            for (int[] run : runsOf(type.toUpperCase(Locale.ROOT))) {
+                for (int place : run) {
+                    found.set(place);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** How many instances have each type. */
+    public SortedMap<String, Integer> counts() {
+        return new TreeMap<>(counts);
+    }
+}
