@@ -4,53 +4,67 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.iges.syntax.Line;
 import dev.knotwork.report.KnotworkException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** Prints a file as 80-column lines, and works out the numbers that tie its sections together. */
 final class Printer {
     private static final int MOST_LINES = 9_999_999;
 
+    /** So many lines go to the stream at once. */
+    private static final int LINES_PER_BLOCK = 2048;
+
     private final OutputStream out;
-    private final byte[] line = new byte[Line.WIDTH + 1];
+    private final byte[] block = new byte[LINES_PER_BLOCK * (Line.WIDTH + 1)];
+
+    /** What ends the last line: the letter of its section, its number, and a line feed. */
+    private final byte[] tail = new byte[Line.WIDTH + 1 - Line.DATA];
+
     private final StringBuilder totals = new StringBuilder();
-    private int count;
+
+    /** Where the next line starts in the block. */
+    private int size;
 
     Printer(OutputStream out) {
-        this.out = new BufferedOutputStream(out, 1 << 16);
-        line[Line.WIDTH] = '\n';
+        this.out = out;
     }
 
     void print(IgesFile file) throws IOException {
-        if (Math.max(
-                        2L * file.entities().size(),
-                        file.entities().stream().mapToLong(Printer::linesOf).sum())
-                > MOST_LINES) {
+        long lines = 0;
+        for (Entity entity : file.entities()) {
+            lines += linesOf(entity);
+        }
+        if (Math.max(2L * file.entities().size(), lines) > MOST_LINES) {
             throw new KnotworkException(
                     "the model is too large for IGES, whose sections end at " + MOST_LINES + " lines");
         }
+        open('S');
         for (String text : file.start().isEmpty() ? List.of("") : file.start()) {
             byte[] bytes = text.stripTrailing().getBytes(ISO_8859_1);
             for (int at = 0; at == 0 || at < bytes.length; at += Line.DATA) {
-                fill(bytes, at, Math.min(Line.DATA, bytes.length - at));
-                emit('S');
+                line(bytes, at, Math.min(Line.DATA, bytes.length - at));
             }
         }
-        close('S');
+        next('G');
         byte[] global = file.global().mended().text;
         for (int at = 0; at < global.length; at += Line.DATA + 1) {
-            fill(global, at, Line.DATA);
-            emit('G');
+            line(global, at, Line.DATA);
         }
-        close('G');
-        entries(file.entities());
-        parameters(file.entities());
-        fill(totals.toString().getBytes(ISO_8859_1), 0, totals.length());
-        emit('T');
+        next('D');
+        int first = 1;
+        for (Entity entity : file.entities()) {
+            entry(entity, first);
+            first += linesOf(entity);
+        }
+        next('P');
+        for (Entity entity : file.entities()) {
+            parameters(entity);
+        }
+        next('T');
+        line(totals.toString().getBytes(ISO_8859_1), 0, totals.length());
+        out.write(block, 0, size);
         out.flush();
     }
 
@@ -58,20 +72,14 @@ final class Printer {
         return entity.text.length / (Line.PARAMETERS + 1);
     }
 
-    private void entries(List<Entity> entities) throws IOException {
-        int first = 1;
-        for (Entity entity : entities) {
-            byte[] entry = entity.entry.clone();
-            set(entity, entry, Entity.Field.TYPE_AGAIN, entity.type());
-            set(entity, entry, Entity.Field.PARAMETERS, first);
-            set(entity, entry, Entity.Field.LINES, linesOf(entity));
-            first += linesOf(entity);
-            for (int at = 0; at < entry.length; at += Line.DATA) {
-                fill(entry, at, Line.DATA);
-                emit('D');
-            }
+    private void entry(Entity entity, int firstLine) throws IOException {
+        byte[] entry = entity.entry.clone();
+        set(entity, entry, Entity.Field.TYPE_AGAIN, entity.type());
+        set(entity, entry, Entity.Field.PARAMETERS, firstLine);
+        set(entity, entry, Entity.Field.LINES, linesOf(entity));
+        for (int at = 0; at < entry.length; at += Line.DATA) {
+            line(entry, at, Line.DATA);
         }
-        close('D');
     }
 
     private static void set(Entity entity, byte[] entry, Entity.Field field, int value) {
@@ -80,30 +88,46 @@ final class Printer {
         }
     }
 
-    private void parameters(List<Entity> entities) throws IOException {
-        for (Entity entity : entities) {
-            for (int at = 0; at < entity.text.length; at += Line.PARAMETERS + 1) {
-                fill(entity.text, at, Line.PARAMETERS);
-                Line.put(line, Line.PARAMETERS, Line.DATA, entity.number());
-                emit('P');
-            }
+    private void parameters(Entity entity) throws IOException {
+        byte[] pointer = new byte[Line.DATA - Line.PARAMETERS];
+        Line.put(pointer, 0, pointer.length, entity.number());
+        for (int at = 0; at < entity.text.length; at += Line.PARAMETERS + 1) {
+            System.arraycopy(entity.text, at, block, size, Line.PARAMETERS);
+            System.arraycopy(pointer, 0, block, size + Line.PARAMETERS, pointer.length);
+            endLine();
         }
-        close('P');
     }
 
-    private void fill(byte[] bytes, int from, int length) {
-        System.arraycopy(bytes, from, line, 0, length);
-        Arrays.fill(line, length, Line.DATA, (byte) ' ');
+    private void line(byte[] bytes, int from, int length) throws IOException {
+        System.arraycopy(bytes, from, block, size, length);
+        Arrays.fill(block, size + length, size + Line.DATA, (byte) ' ');
+        endLine();
     }
 
-    private void emit(char section) throws IOException {
-        line[Line.DATA] = (byte) section;
-        Line.put(line, Line.DATA + 1, Line.WIDTH, ++count);
-        out.write(line);
+    private void endLine() throws IOException {
+        // The number counts up in its digits, which takes no division.
+        int digit = Line.NUMBER;
+        while (tail[digit] == '9') {
+            tail[digit--] = '0';
+        }
+        tail[digit] = (byte) (tail[digit] == ' ' ? '1' : tail[digit] + 1);
+        System.arraycopy(tail, 0, block, size + Line.DATA, tail.length);
+        size += Line.WIDTH + 1;
+        if (size == block.length) {
+            out.write(block);
+            size = 0;
+        }
     }
 
-    private void close(char section) {
-        totals.append(String.format(Locale.ROOT, "%c%7d", section, count));
-        count = 0;
+    private void open(char section) {
+        tail[0] = (byte) section;
+        Line.put(tail, 1, Line.NUMBER + 1, 0);
+        tail[Line.NUMBER + 1] = '\n';
+    }
+
+    /** The Terminate section repeats the letter and the number of each section's last line. */
+    private void next(char section) {
+        totals.append(new String(tail, 0, Line.NUMBER + 1, ISO_8859_1));
+        open(section);
     }
 }

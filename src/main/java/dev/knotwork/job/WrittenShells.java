@@ -5,6 +5,7 @@ import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
@@ -44,18 +45,27 @@ public final class WrittenShells {
 
     private WrittenShells() {}
 
-    private record Uses(int forward, int backward) {
-        Uses plus(Uses other) {
-            return new Uses(forward + other.forward, backward + other.backward);
-        }
-
-        boolean isFree() {
-            return forward + backward == 1;
+    /** What the uses of the edges of some loops show. A clash is an edge that is used twice in one direction. */
+    private record Uses(boolean hasFreeEdge, boolean hasClash) {
+        static Uses of(List<Loop> loops) {
+            IdentityHashMap<Edge, int[]> counts = new IdentityHashMap<>(2 * loops.size());
+            int free = 0;
+            boolean clash = false;
+            for (Loop loop : loops) {
+                Cancellation.check();
+                for (EdgeUse use : usesOf(loop)) {
+                    int[] eachWay = counts.computeIfAbsent(use.edge(), first -> new int[2]);
+                    clash |= ++eachWay[use.forward() ? 0 : 1] > 1;
+                    int both = eachWay[0] + eachWay[1];
+                    free += both == 1 ? 1 : both == 2 ? -1 : 0;
+                }
+            }
+            return new Uses(free > 0, clash);
         }
     }
 
     public static boolean hasFreeEdge(Stream<Loop> loops) {
-        return uses(loops).anyMatch(Uses::isFree);
+        return Uses.of(loops.toList()).hasFreeEdge;
     }
 
     /**
@@ -64,7 +74,8 @@ public final class WrittenShells {
      */
     public static Body oriented(Body body, Look look, Units units, Job job) {
         UnaryOperator<Shell> turn = shell -> {
-            if (hasClash(shell) || (look == Look.GEOMETRY && showsFault(shell, units, job))) {
+            Uses uses = Uses.of(loops(shell));
+            if (uses.hasClash || (look == Look.GEOMETRY && showsFault(shell, uses, units, job))) {
                 return asMeasured(shell, body instanceof Body.Solid, units, job);
             } else if (body instanceof Body.Solid solid && isInsideOut(shell, units)) {
                 job.report.warn("shell turned", Pieces.labelOf(shell, solid), "is inside out; turned it");
@@ -102,27 +113,29 @@ public final class WrittenShells {
 
     /** The signed volume within the polygons of a shell's loops, over the cube on the diagonal of its vertices' box. */
     private static double polyhedronShare(Shell shell) {
-        Box box = Box.of(shell.faces().stream()
-                .flatMap(Face::uses)
-                .map(use -> use.end().point())
-                .toList());
+        List<Loop> loops = loops(shell);
+        List<Vector3> corners = new ArrayList<>();
+        for (Loop loop : loops) {
+            for (EdgeUse use : usesOf(loop)) {
+                corners.add(use.end().point());
+            }
+        }
+        Box box = Box.of(corners);
         if (box.isEmpty() || box.diagonal() == 0) {
             return 0;
         }
         Vector3 centre = box.centre();
         double size = box.diagonal();
         double sum = 0;
-        for (Face face : shell.faces()) {
+        for (Loop loop : loops) {
             Cancellation.check();
-            for (Loop loop : face.loops()) {
-                if (loop instanceof Loop.OfEdges edges) {
-                    List<Vector3> corners = edges.uses().stream()
-                            .map(use -> use.end().point().minus(centre).dividedBy(size))
-                            .toList();
-                    for (int i = 2; i < corners.size(); i++) {
-                        sum += corners.get(0).dot(corners.get(i - 1).cross(corners.get(i)));
-                    }
-                }
+            Vector3 first = null;
+            Vector3 previous = Vector3.ZERO;
+            for (EdgeUse use : usesOf(loop)) {
+                Vector3 corner = use.end().point().minus(centre).dividedBy(size);
+                first = first == null ? corner : first;
+                sum += first.dot(previous.cross(corner));
+                previous = corner;
             }
         }
         return sum / 6;
@@ -145,17 +158,21 @@ public final class WrittenShells {
         return new Shell(shell.label(), faces, shell.closed());
     }
 
-    private static boolean hasClash(Shell shell) {
-        return uses(loops(shell)).anyMatch(each -> each.forward > 1 || each.backward > 1);
+    private static List<Loop> loops(Shell shell) {
+        List<Loop> loops = new ArrayList<>();
+        for (Face face : shell.faces()) {
+            loops.addAll(face.loops());
+        }
+        return loops;
     }
 
-    private static Stream<Loop> loops(Shell shell) {
-        return shell.faces().stream().flatMap(face -> face.loops().stream());
+    private static List<EdgeUse> usesOf(Loop loop) {
+        return loop instanceof Loop.OfEdges edges ? edges.uses() : List.of();
     }
 
     /** Projecting onto a curved surface is dear, and in a closed shell the neighbours vouch for a face's loops. */
-    private static boolean showsFault(Shell shell, Units units, Job job) {
-        return (shell.closed() && hasFreeEdge(loops(shell)))
+    private static boolean showsFault(Shell shell, Uses uses, Units units, Job job) {
+        return (shell.closed() && uses.hasFreeEdge)
                 || Parallel.map(
                                 shell.faces(),
                                 face -> (!shell.closed() || face.surface() instanceof Plane)
@@ -178,18 +195,5 @@ public final class WrittenShells {
             // Writing the face reports that.
             return false;
         }
-    }
-
-    private static Stream<Uses> uses(Stream<Loop> loops) {
-        IdentityHashMap<Edge, Uses> uses = new IdentityHashMap<>();
-        loops.forEach(loop -> {
-            Cancellation.check();
-            if (loop instanceof Loop.OfEdges edges) {
-                edges.uses()
-                        .forEach(use ->
-                                uses.merge(use.edge(), use.forward() ? new Uses(1, 0) : new Uses(0, 1), Uses::plus));
-            }
-        });
-        return uses.values().stream();
     }
 }

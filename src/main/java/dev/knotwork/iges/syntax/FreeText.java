@@ -1,5 +1,6 @@
 package dev.knotwork.iges.syntax;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Decimals;
@@ -8,9 +9,12 @@ import java.util.Arrays;
 
 /** Writes one record in free format, so that it parses back to the same values, bit for bit. Only strings span lines. */
 public final class FreeText {
+    /** The bytes that are free at the start of each line: enough for it, and for a number that turns out not to fit. */
+    private static final int ROOM = 2 * Line.WIDTH;
+
     private final int width;
     private final Delimiters delimiters;
-    private byte[] bytes = new byte[2 * Line.WIDTH];
+    private byte[] bytes = new byte[ROOM + Line.WIDTH];
     private int size;
     private int column;
 
@@ -22,7 +26,7 @@ public final class FreeText {
 
     public FreeText integers(int... values) {
         for (int value : values) {
-            field(Integer.toString(value));
+            number(NumberOutput.outputInt(value, bytes, size) - size);
         }
         return this;
     }
@@ -30,16 +34,34 @@ public final class FreeText {
     /** The shortest digits that give each double back. An exponent has the D of double precision. */
     public FreeText reals(double... values) {
         for (double value : values) {
-            if (!Double.isFinite(value)) {
-                throw new GeometryException(value + " cannot be written in an IGES file");
-            }
-            field(Decimals.of(value).replace('E', 'D'));
+            real(value);
         }
         return this;
     }
 
     public FreeText vector(Vector3 vector) {
-        return reals(vector.x(), vector.y(), vector.z());
+        real(vector.x());
+        real(vector.y());
+        real(vector.z());
+        return this;
+    }
+
+    private void real(double value) {
+        if (!Double.isFinite(value)) {
+            throw new GeometryException(value + " cannot be written in an IGES file");
+        }
+        number(Decimals.put(value, 'D', bytes, size) - size);
+    }
+
+    /** Takes the number that has been put after the text so far. If it does not fit, it moves to the next line. */
+    private void number(int length) {
+        if (column + length >= width) {
+            System.arraycopy(bytes, size, bytes, size + width - column + 1, length);
+            endLine();
+        }
+        size += length;
+        bytes[size++] = (byte) delimiters.parameter();
+        column += length + 1;
     }
 
     /** Any text, as UTF-8. A control character would break the line, and becomes a blank. */
@@ -49,7 +71,11 @@ public final class FreeText {
 
     /** A text as a string holds it, with a blank for each control character. */
     public static String printable(String text) {
-        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
+        }
+        return new String(chars);
     }
 
     private FreeText raw(String raw) {
@@ -111,8 +137,9 @@ public final class FreeText {
     }
 
     private void endLine() {
-        if (size + 2 * Line.WIDTH > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * size + 2 * Line.WIDTH);
+        int next = size + width - column + 1;
+        if (next + ROOM > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 3 * next + ROOM);
         }
         Arrays.fill(bytes, size, size + width - column, (byte) ' ');
         size += width - column;

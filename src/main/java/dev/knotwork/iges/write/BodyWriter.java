@@ -15,8 +15,6 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.iges.schema.Type;
-import dev.knotwork.job.WrittenShells;
-import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
@@ -24,7 +22,6 @@ import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Shell;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.Vertex;
-import dev.knotwork.model.edit.ConnectedShells;
 import dev.knotwork.model.edit.Restyling;
 import dev.knotwork.model.visit.BodyVisitor;
 import dev.knotwork.space.GeometryException;
@@ -36,7 +33,6 @@ import dev.knotwork.spline.NurbsSurface;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.FaceLayout;
 import dev.knotwork.trim.Outline;
-import dev.knotwork.trim.Seams;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,16 +68,8 @@ final class BodyWriter {
         trims = new TrimWriter(out, curves, surfaces);
     }
 
-    /** The entities that stand for a body in a place: a solid, a group under the body's name, or its members. */
-    List<Integer> add(Body given, Role place) {
-        Body body = asFaces
-                ? given
-                : Seams.add(
-                                List.of(WrittenShells.oriented(given, WrittenShells.Look.GEOMETRY, units, out.job)),
-                                out.units,
-                                (face, ofFile) -> out.job.layOut(face, units),
-                                out.job.report)
-                        .get(0);
+    /** The entities that stand for one of the {@link PreparedBodies} in a place: a solid, a group under its name, or its members. */
+    List<Integer> add(Body body, Role place) {
         Role role = place.of(body.label());
         boolean named = !body.label().name().isEmpty();
         Role member = named ? role.member() : role.of(Label.NONE);
@@ -90,9 +78,7 @@ final class BodyWriter {
             public List<Integer> solid(Body.Solid solid) {
                 return asFaces
                         ? group(facesOf(solid, role.member()), role)
-                        : Lumps.of(solid, ConnectedShells::piecesByEdges, units, out.job).stream()
-                                .flatMap(lump -> asSolid(lump, role).stream())
-                                .toList();
+                        : asSolid(solid, role).stream().toList();
             }
 
             @Override
@@ -149,7 +135,7 @@ final class BodyWriter {
 
     private List<Integer> shellsOf(Body.Sheet sheet, Role role) {
         List<Integer> members = new ArrayList<>();
-        for (Shell shell : (asFaces ? sheet : ConnectedShells.byEdges(sheet, out.tally)).shells()) {
+        for (Shell shell : sheet.shells()) {
             if (asFaces) {
                 faces(shell, role.of(shell.label()), members);
             } else if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.Names;
@@ -48,7 +49,9 @@ public final class IgesWriter {
         Output out = new Output(units(model, unit), job, () -> new FreeText(Line.PARAMETERS, Delimiters.USUAL));
         out.resolution.assume(resolution);
         out.resolution.limitErrors(allowance);
-        new PartWriter(out, asFaces, model).add();
+        PartWriter parts = new PartWriter(out, asFaces, model);
+        // Numbering entities is work for one thread. Meanwhile another finds what the account of losses will ask for.
+        Parallel.forEach(List.<Runnable>of(parts::add, model.origin()::beyondTheModel), Runnable::run);
         if (!out.resolution.isSettled()) {
             return write(model, asFaces, allowance, diagnostics, job.about(model.origin()), out.resolution.value());
         }

@@ -104,7 +104,9 @@ final class Output {
             if (named) {
                 text.integers(name(label));
             }
-            properties.forEach(text::integers);
+            for (int property : properties) {
+                text.integers(property);
+            }
         }
         Style style = label.style();
         boolean defers = switch (type) {
@@ -126,7 +128,9 @@ final class Output {
                 colourNumber,
                 matrix,
                 text.end("")));
-        set(number, Entity.Field.LINE_FONT, font);
+        if (font != 0) {
+            set(number, Entity.Field.LINE_FONT, font);
+        }
         Double width = style.curveWidth();
         if (hasLines && width != null) {
             weights.add(number, label, width);
@@ -197,7 +201,7 @@ final class Output {
 
     /** For a text of an item that stands in the place of its name. */
     String printable(Label label, String what) {
-        if (label.name().chars().anyMatch(Character::isISOControl)) {
+        if (!FreeText.printable(label.name()).equals(label.name())) {
             tally.warn(
                     "changed name",
                     label,

@@ -8,11 +8,7 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
-import dev.knotwork.model.Units;
-import dev.knotwork.model.edit.Moving;
 import dev.knotwork.model.edit.PlacedScales;
-import dev.knotwork.model.edit.Rebuild;
-import dev.knotwork.model.edit.Restyling;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +22,7 @@ final class PartWriter {
     private final boolean asFaces;
     private final List<Part> roots;
     private final PlacedScales scales;
+    private final PreparedBodies prepared;
     private final CurveWriter curves;
     private final SurfaceWriter surfaces;
     private final IdentityWriter identities;
@@ -41,6 +38,7 @@ final class PartWriter {
         this.scales = new PlacedScales(model);
         this.out = out;
         this.asFaces = asFaces;
+        prepared = new PreparedBodies(roots, out.units, asFaces, out.job);
         curves = new CurveWriter(out);
         surfaces = new SurfaceWriter(out, curves);
         identities = new IdentityWriter(out);
@@ -57,18 +55,13 @@ final class PartWriter {
     }
 
     private Members members(Part part, Role place, List<Occurrence.Restyle> restyles) {
-        double scale = part.units().length().millimetres() / out.units.length().millimetres();
+        double scale = prepared.scaleOf(part);
         Role role = place.of(Label.NONE.withStyle(part.label().style()));
-        Moving moving = new Moving(Transform.scaling(scale), part.units().tolerance());
-        Rebuild restyling = Restyling.of(restyles);
-        Units units = new Units(
-                out.units.length(), part.units().angle(), scale * part.units().tolerance());
-        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, units, restyles);
+        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, prepared.unitsOf(part), restyles);
         List<Integer> numbers = new ArrayList<>();
         out.resolution.placeAt(scales.of(part));
-        for (Body body : part.bodies()) {
-            Body styled = restyles.isEmpty() ? body : restyling.body(body, part.units());
-            numbers.addAll(bodies.add(scale == 1 ? styled : moving.body(styled, part.units()), role));
+        for (Body body : prepared.of(part, restyles)) {
+            numbers.addAll(bodies.add(body, role));
         }
         int depth = 0;
         for (Occurrence each : part.occurrences()) {

@@ -19,12 +19,10 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Outline;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Writes the shells of one body, which share a list of edges and one of vertices. */
 final class SolidWriter {
@@ -51,13 +49,16 @@ final class SolidWriter {
         this.out = out;
         this.curves = curves;
         this.surfaces = surfaces;
-        for (Face face :
-                shells.stream().flatMap(shell -> shell.faces().stream()).toList()) {
-            try {
-                faces.computeIfAbsent(face, this::place);
-                out.resolution.cover(face, units);
-            } catch (GeometryException e) {
-                out.unwritable(face, e, "skipped the face, which leaves a hole in its shell");
+        for (Shell shell : shells) {
+            for (Face face : shell.faces()) {
+                try {
+                    if (!faces.containsKey(face)) {
+                        faces.put(face, place(face));
+                        out.resolution.cover(face, units);
+                    }
+                } catch (GeometryException e) {
+                    out.unwritable(face, e, "skipped the face, which leaves a hole in its shell");
+                }
             }
         }
         vertexList = vertexOrder.isEmpty()
@@ -82,7 +83,7 @@ final class SolidWriter {
     }
 
     private Placed place(Face given) {
-        Face face = given.uses().findAny().isPresent() ? given : Outline.of(given, out.units);
+        Face face = hasEdges(given) ? given : Outline.of(given, out.units);
         Placed placed = SurfaceWriter.isSelfContained(face.surface())
                 ? new Placed(
                         surfaces.shared(face.surface()),
@@ -95,11 +96,30 @@ final class SolidWriter {
                                 .number(),
                         face.loops(),
                         true);
-        face.uses().forEach(use -> edges.computeIfAbsent(use.edge(), this::edge));
-        face.loops().stream()
-                .filter(Loop.OfVertex.class::isInstance)
-                .forEach(loop -> vertex(((Loop.OfVertex) loop).vertex()));
+        for (Loop loop : face.loops()) {
+            if (loop instanceof Loop.OfEdges ofEdges) {
+                for (EdgeUse use : ofEdges.uses()) {
+                    if (!edges.containsKey(use.edge())) {
+                        edges.put(use.edge(), edge(use.edge()));
+                    }
+                }
+            }
+        }
+        for (Loop loop : face.loops()) {
+            if (loop instanceof Loop.OfVertex single) {
+                vertex(single.vertex());
+            }
+        }
         return placed;
+    }
+
+    static boolean hasEdges(Face face) {
+        for (Loop loop : face.loops()) {
+            if (loop instanceof Loop.OfEdges) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** An entry runs the way of its curve. */
@@ -116,10 +136,13 @@ final class SolidWriter {
     }
 
     private int vertex(Vertex vertex) {
-        return vertices.computeIfAbsent(vertex, same -> {
-            vertexOrder.add(vertex);
-            return vertexOrder.size();
-        });
+        Integer known = vertices.get(vertex);
+        if (known != null) {
+            return known;
+        }
+        vertexOrder.add(vertex);
+        vertices.put(vertex, vertexOrder.size());
+        return vertexOrder.size();
     }
 
     /** A shell of a sheet, whose edges tell whether it is closed. Empty if none of its faces can be written. */
@@ -153,12 +176,20 @@ final class SolidWriter {
     }
 
     private void face(Face face, Placed placed, Role role, FreeText shell) {
-        List<Loop> loops = placed.loops.stream()
-                .sorted(Comparator.comparing(loop -> !isOuter(loop)))
-                .toList();
-        int[] numbers =
-                loops.stream().mapToInt(loop -> loop(loop, face.surface())).toArray();
-        boolean outer = loops.stream().filter(SolidWriter::isOuter).count() == 1;
+        int outers = 0;
+        int[] numbers = new int[placed.loops.size()];
+        for (Loop loop : placed.loops) {
+            if (isOuter(loop)) {
+                numbers[outers++] = loop(loop, face.surface());
+            }
+        }
+        int count = outers;
+        for (Loop loop : placed.loops) {
+            if (!isOuter(loop)) {
+                numbers[count++] = loop(loop, face.surface());
+            }
+        }
+        boolean outer = outers == 1;
         shell.integers(
                 out.add(
                         Type.FACE,
@@ -174,19 +205,24 @@ final class SolidWriter {
     }
 
     private boolean isPole(Surface surface, Vertex vertex) {
-        DoubleStream levels = surface instanceof Cone cone
-                ? DoubleStream.of(cone.apex())
-                : surface instanceof Sphere ? DoubleStream.of(-Math.PI / 2, Math.PI / 2) : DoubleStream.empty();
-        return levels.anyMatch(v -> surface.pointAt(0, v).distanceTo(vertex.point()) < out.units.tolerance());
+        if (surface instanceof Cone cone) {
+            return isAt(cone, cone.apex(), vertex);
+        }
+        return surface instanceof Sphere && (isAt(surface, -Math.PI / 2, vertex) || isAt(surface, Math.PI / 2, vertex));
+    }
+
+    private boolean isAt(Surface surface, double level, Vertex vertex) {
+        return surface.pointAt(0, level).distanceTo(vertex.point()) < out.units.tolerance();
     }
 
     private int loop(Loop loop, Surface surface) {
         return out.add(Type.LOOP, 1, Role.PART.of(loop.label().withStyle(Style.NONE)), text -> {
             if (loop instanceof Loop.OfEdges ofEdges) {
-                text.integers(ofEdges.uses().size()
-                        + (int) ofEdges.uses().stream()
-                                .filter(use -> isPole(surface, use.end()))
-                                .count());
+                int count = 0;
+                for (EdgeUse use : ofEdges.uses()) {
+                    count += isPole(surface, use.end()) ? 2 : 1;
+                }
+                text.integers(count);
                 for (EdgeUse use : ofEdges.uses()) {
                     text.integers(
                             0,

@@ -3,7 +3,9 @@ package dev.knotwork.model.edit;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
 import dev.knotwork.model.Shell;
 import dev.knotwork.numeric.Groups;
 import java.util.ArrayList;
@@ -69,12 +71,17 @@ public final class ConnectedShells {
         IdentityHashMap<Object, Integer> firstFace = new IdentityHashMap<>();
         for (int i = 0; i < faces.size(); i++) {
             Cancellation.check();
-            int face = i;
-            faces.get(i).uses().forEach(use -> {
-                for (Object joint : joints.apply(use.edge())) {
-                    joined.join(face, firstFace.computeIfAbsent(joint, first -> face));
+            Integer face = i;
+            for (Loop loop : faces.get(i).loops()) {
+                for (EdgeUse use : loop instanceof Loop.OfEdges edges ? edges.uses() : List.<EdgeUse>of()) {
+                    for (Object joint : joints.apply(use.edge())) {
+                        Integer first = firstFace.putIfAbsent(joint, face);
+                        if (first != null) {
+                            joined.join(face, first);
+                        }
+                    }
                 }
-            });
+            }
         }
         Map<Integer, List<Face>> groups = new LinkedHashMap<>();
         for (int i = 0; i < faces.size(); i++) {

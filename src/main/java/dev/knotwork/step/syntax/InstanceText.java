@@ -93,8 +93,11 @@ public final class InstanceText {
     /** The shortest digits that give a finite double back, with the point that a real needs: {@code 1.} and {@code 1.E-7}. */
     public void real(double value) {
         separate();
-        String digits = Decimals.of(value);
-        append(digits.indexOf('E') < 0 ? digits : digits.replace(".0E", ".E"));
+        int zero = size + (value < 0 ? 3 : 2);
+        size = Decimals.put(value, 'E', bytes, size);
+        if (zero + 1 < size && bytes[zero] == '0' && bytes[zero + 1] == 'E') {
+            System.arraycopy(bytes, zero + 1, bytes, zero, --size - zero);
+        }
     }
 
     /** A value that stands between two marks, as a string, an enumeration and a binary do. */
