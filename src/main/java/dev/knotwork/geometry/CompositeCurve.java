@@ -1,5 +1,6 @@
 package dev.knotwork.geometry;
 
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.numeric.SharedEquality;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.GeometryException;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +29,24 @@ public final class CompositeCurve implements Curve {
     /** A curve, run forwards or backwards. */
     public record Segment(Curve curve, boolean forward) {
         public Vector3 start() {
-            return curve.pointAt(
-                    forward ? curve.domain().start() : curve.domain().end());
+            Domain domain = curve.domain();
+            return curve.pointAt(forward ? domain.start() : domain.end());
         }
 
         public Vector3 end() {
-            return reversed().start();
+            Domain domain = curve.domain();
+            return curve.pointAt(forward ? domain.end() : domain.start());
         }
 
         /** Its points at the ends of so many even steps of its parameter. */
         public List<Vector3> samples(int steps) {
             Domain domain = curve.domain();
             Vector3[] points = new Vector3[steps + 1];
-            Arrays.setAll(
-                    points, i -> curve.pointAt(domain.start() + domain.length() * (forward ? i : steps - i) / steps));
+            DoubleFunction<Vector3> path =
+                    curve instanceof TrimmedCurve ? CurveEvaluator.points(curve) : curve::pointAt;
+            for (int i = 0; i <= steps; i++) {
+                points[i] = path.apply(domain.start() + domain.length() * (forward ? i : steps - i) / steps);
+            }
             return List.of(points);
         }
 

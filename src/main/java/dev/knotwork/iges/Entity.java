@@ -33,6 +33,10 @@ public final class Entity {
             column = index * WIDTH;
         }
 
+        int get(byte[] entry) {
+            return Line.integer(entry, column, column + WIDTH);
+        }
+
         void put(byte[] entry, int value) {
             Line.put(entry, column, column + WIDTH, value);
         }
@@ -78,6 +82,12 @@ public final class Entity {
 
     private final int number;
     private final int type;
+
+    // Reading asks for these again and again.
+    private final int form;
+    private final int status;
+    private final int matrix;
+
     final byte[] entry;
 
     /** The data columns of its lines, each followed by a line feed. */
@@ -91,7 +101,10 @@ public final class Entity {
         this.number = number;
         this.entry = entry;
         this.text = text;
-        this.type = get(Field.TYPE);
+        this.type = Field.TYPE.get(entry);
+        this.form = Field.FORM.get(entry);
+        this.status = Field.STATUS.get(entry);
+        this.matrix = Field.MATRIX.get(entry);
     }
 
     /** A new entity. Its parameters start with its type. */
@@ -172,20 +185,25 @@ public final class Entity {
     }
 
     public int form() {
-        return get(Field.FORM);
+        return form;
     }
 
     public Status status() {
-        return Status.of(get(Field.STATUS));
+        return Status.of(status);
     }
 
     public int get(Field field) {
-        return Line.integer(entry, field.column, field.column + WIDTH);
+        return field == Field.MATRIX ? matrix : field == Field.STATUS ? status : field.get(entry);
     }
 
     /** As a raw string. */
     public String label() {
-        return new String(entry, LABEL, WIDTH, ISO_8859_1).trim();
+        for (int at = LABEL + WIDTH - 1; at >= LABEL; at--) {
+            if (entry[at] != ' ') {
+                return new String(entry, LABEL, WIDTH, ISO_8859_1).trim();
+            }
+        }
+        return "";
     }
 
     /** Whether its text is in full lines, as it must be written. */

@@ -18,12 +18,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * Every entity of an IGES file. It is immutable. Parameters stay text until they are asked for.
@@ -70,12 +70,16 @@ public record IgesFile(
                         .map(line -> new String(line, ISO_8859_1))
                         .toList(),
                 global,
-                IntStream.range(0, sections.entries.size())
-                        .mapToObj(i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i), ""))
-                        .toList(),
+                entities(sections),
                 sections.entryLines(),
                 new Report(diagnostics),
                 options);
+    }
+
+    private static List<Entity> entities(Sections sections) {
+        Entity[] entities = new Entity[sections.entries.size()];
+        Arrays.setAll(entities, i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i), ""));
+        return List.of(entities);
     }
 
     /** The entity that a pointer leads to. */

@@ -25,39 +25,67 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Makes a loop of edges from curves that follow each other round a face and share nothing. */
 public final class BoundaryCurves {
     /** A curve is judged by its ends and so many points between them. */
-    private static final int STEPS = 4;
+    public static final int STEPS = 4;
 
     private final List<Segment> segments = new ArrayList<>();
     private final List<List<Vector3>> samples = new ArrayList<>();
     private final Tolerances tolerances;
     private final double near;
+    private final double gap;
     private double longestLeftOut;
     private double widestSeam;
 
     /** Curves of no length, which stand for poles, are left out. */
     public BoundaryCurves(List<Segment> given, double tolerance) {
-        List<List<Vector3>> all =
-                given.stream().map(segment -> segment.samples(STEPS)).toList();
-        tolerances = new Tolerances(
-                tolerance, Box.of(all.stream().flatMap(List::stream).toList()).diagonal());
+        this(given, samples(given), tolerance);
+    }
+
+    /** Curves that are known only by their points at so many {@link #STEPS}. */
+    public static BoundaryCurves through(List<List<Vector3>> points, double tolerance) {
+        List<Segment> polygons = new ArrayList<>(points.size());
+        for (List<Vector3> each : points) {
+            polygons.add(new Segment(new Polyline(Label.NONE, each), true));
+        }
+        return new BoundaryCurves(polygons, points, tolerance);
+    }
+
+    private BoundaryCurves(List<Segment> given, List<List<Vector3>> all, double tolerance) {
+        double[] sizes = new double[all.size()];
+        Box whole = Box.EMPTY;
+        for (int i = 0; i < sizes.length; i++) {
+            Box box = Box.of(all.get(i));
+            sizes[i] = box.diagonal();
+            whole = whole.with(box);
+        }
+        tolerances = new Tolerances(tolerance, whole.diagonal());
         near = tolerances.sameCurve();
-        for (int i = 0; i < given.size(); i++) {
-            if (Box.of(all.get(i)).diagonal()
-                    > (given.get(i).curve() instanceof SplineCurve
-                                    || given.get(i).curve() instanceof Polyline
-                            ? near
-                            : tolerances.rounding())) {
+        double rounding = tolerances.rounding();
+        for (int i = 0; i < sizes.length; i++) {
+            Curve curve = given.get(i).curve();
+            if (sizes[i] > (curve instanceof SplineCurve || curve instanceof Polyline ? near : rounding)) {
                 segments.add(given.get(i));
                 samples.add(all.get(i));
             } else {
-                longestLeftOut = Math.max(longestLeftOut, Box.of(all.get(i)).diagonal());
+                longestLeftOut = Math.max(longestLeftOut, sizes[i]);
             }
         }
+        double widest = 0;
+        for (int i = 0; i < samples.size(); i++) {
+            widest = Math.max(widest, end(i).distanceTo(start(i + 1)));
+        }
+        gap = widest;
+    }
+
+    private static List<List<Vector3>> samples(List<Segment> segments) {
+        List<List<Vector3>> all = new ArrayList<>(segments.size());
+        for (Segment segment : segments) {
+            all.add(segment.samples(STEPS));
+        }
+        return all;
     }
 
     /** The rectangle of a surface's domain, anticlockwise. */
@@ -114,10 +142,7 @@ public final class BoundaryCurves {
 
     /** The widest gap between one curve and the next. */
     public double gap() {
-        return IntStream.range(0, samples.size())
-                .mapToDouble(i -> end(i).distanceTo(start(i + 1)))
-                .max()
-                .orElse(0);
+        return gap;
     }
 
     /** Whether it has a gap that neither carelessness nor the stated tolerance explains. */
@@ -141,13 +166,14 @@ public final class BoundaryCurves {
 
     /** Whether another runs through much the same curves, in the same order and direction. */
     public boolean follows(BoundaryCurves other) {
-        return samples.size() == other.samples.size()
-                && IntStream.range(0, samples.size()).allMatch(i -> {
-                    List<Vector3> own = samples.get(i);
-                    List<Vector3> its = other.samples.get(i);
-                    return own.get(0).distanceTo(its.get(0)) < tolerances.careless()
-                            && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
-                });
+        boolean follows = samples.size() == other.samples.size();
+        for (int i = 0; follows && i < samples.size(); i++) {
+            List<Vector3> own = samples.get(i);
+            List<Vector3> its = other.samples.get(i);
+            follows = own.get(0).distanceTo(its.get(0)) < tolerances.careless()
+                    && own.get(1).distanceTo(its.get(1)) <= own.get(1).distanceTo(its.get(STEPS - 1)) + near;
+        }
+        return follows;
     }
 
     /**
@@ -159,31 +185,39 @@ public final class BoundaryCurves {
         int count = segments.size();
         int[] twins = new int[count];
         Arrays.fill(twins, -1);
+        Vector3[] ends = new Vector3[count];
         // Joint i is where segment i starts.
         Groups joints = new Groups(count);
         for (int i = 0; i < count; i++) {
             Cancellation.check();
-            if (start(i).distanceTo(end(i))
-                    < Math.min(
-                            near,
-                            tolerances
-                                    .forSize(start(i).distanceTo(samples.get(i).get(STEPS / 2)))
-                                    .careless())) {
+            Vector3 start = start(i);
+            double chord = start.distanceTo(end(i));
+            if (chord < near
+                    && chord
+                            < tolerances
+                                    .forSize(start.distanceTo(samples.get(i).get(STEPS / 2)))
+                                    .careless()) {
                 joints.join(i, (i + 1) % count);
             }
             for (int k = 0; k < i && twins[i] < 0; k++) {
-                OptionalDouble gap = twins[k] < 0 ? retracing(i, k) : OptionalDouble.empty();
-                if (gap.isPresent()) {
-                    widestSeam = Math.max(widestSeam, gap.getAsDouble());
+                if (twins[k] >= 0 || Math.abs(start.x() - ends[k].x()) > near) {
+                    continue;
+                }
+                OptionalDouble apart = retracing(i, k);
+                if (apart.isPresent()) {
+                    widestSeam = Math.max(widestSeam, apart.getAsDouble());
                     twins[i] = k;
                     twins[k] = i;
                     joints.join(i, k + 1);
                     joints.join((i + 1) % count, k);
                 }
             }
+            ends[i] = end(i);
         }
         Vertex[] vertices = new Vertex[count];
-        Arrays.setAll(vertices, i -> new Vertex(Label.NONE, start(i).towards(end((i + count - 1) % count), 0.5)));
+        for (int i = 0; i < count; i++) {
+            vertices[i] = new Vertex(Label.NONE, start(i).towards(ends[(i + count - 1) % count], 0.5));
+        }
         List<EdgeUse> uses = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Vertex from = vertices[joints.first(i)];
@@ -210,7 +244,13 @@ public final class BoundaryCurves {
                 Math.min(near, tolerances.forSize(Box.of(own).diagonal()).careless());
         double between = 0;
         for (int i = 1; i < STEPS && between < within; i++) {
-            between = Math.max(between, curve.pointAt(curve.project(own.get(i))).distanceTo(own.get(i)));
+            // The two sides of a seam are most often one curve, and then have the same samples.
+            double paired = own.get(i).distanceTo(its.get(STEPS - i));
+            between = Math.max(
+                    between,
+                    paired <= tolerances.rounding() && paired <= tolerances.stated() && paired < within
+                            ? paired
+                            : curve.pointAt(curve.project(own.get(i))).distanceTo(own.get(i)));
         }
         return between < within ? OptionalDouble.of(Math.max(atEnds, between)) : OptionalDouble.empty();
     }

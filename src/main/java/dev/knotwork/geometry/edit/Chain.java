@@ -20,15 +20,21 @@ public final class Chain {
 
     /** The same bounded segments in the same order, with some turned round; empty unless that closes wide gaps. */
     public static Optional<List<Segment>> turnedToMeet(List<Segment> given) {
-        List<List<Vector3>> ends =
-                given.stream().map(each -> List.of(each.start(), each.end())).toList();
-        double gaps = IntStream.range(1, ends.size())
-                .mapToDouble(i -> ends.get(i - 1).get(1).distanceTo(ends.get(i).get(0)))
-                .sum();
-        if (gaps
-                <= SLOPPY * Box.of(ends.stream().flatMap(List::stream).toList()).diagonal()) {
-            return Optional.empty();
+        List<Vector3> points = new ArrayList<>(2 * given.size());
+        double gaps = 0;
+        for (int i = 0; i < given.size(); i++) {
+            points.add(given.get(i).start());
+            points.add(given.get(i).end());
+            gaps += i == 0 ? 0 : points.get(2 * i - 1).distanceTo(points.get(2 * i));
         }
+        return gaps == 0 || gaps <= SLOPPY * Box.of(points).diagonal() ? Optional.empty() : turned(given, points, gaps);
+    }
+
+    /** The points are the start and the end of each segment. */
+    private static Optional<List<Segment>> turned(List<Segment> given, List<Vector3> points, double gaps) {
+        List<List<Vector3>> ends = IntStream.range(0, given.size())
+                .mapToObj(i -> points.subList(2 * i, 2 * i + 2))
+                .toList();
         // The least sum of gaps up to each segment, run as given (0) or turned (1). A tie keeps it as given.
         double[][] least = new double[ends.size()][2];
         int[][] before = new int[ends.size()][2];

@@ -40,7 +40,6 @@ import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Nurbs;
 import dev.knotwork.spline.Piecewise;
 import java.util.IdentityHashMap;
-import java.util.stream.DoubleStream;
 
 /**
  * Takes curves and surfaces through an affine map. Under a motion, a mirror or a uniform scale each stays of its kind,
@@ -58,7 +57,7 @@ public final class Mapping {
     private final double tolerance;
     private final boolean similar;
     private final Images images = new Images();
-    private final IdentityHashMap<Geometry, Geometry> done = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, Geometry> done = new IdentityHashMap<>(2);
 
     /** The tolerance is for what has no exact image, and is in the unit of the originals. */
     public Mapping(Transform map, double tolerance) {
@@ -77,14 +76,13 @@ public final class Mapping {
     /** Whether a map scales all lengths alike, to the digits that files have. */
     public static boolean isSimilarity(Transform map) {
         double square = map.x().dot(map.x());
+        double most = NEARLY_SIMILAR * square;
         return square > 0
-                && DoubleStream.of(
-                                map.y().dot(map.y()) - square,
-                                map.z().dot(map.z()) - square,
-                                map.x().dot(map.y()),
-                                map.y().dot(map.z()),
-                                map.z().dot(map.x()))
-                        .allMatch(error -> Math.abs(error) <= NEARLY_SIMILAR * square);
+                && Math.abs(map.y().dot(map.y()) - square) <= most
+                && Math.abs(map.z().dot(map.z()) - square) <= most
+                && Math.abs(map.x().dot(map.y())) <= most
+                && Math.abs(map.y().dot(map.z())) <= most
+                && Math.abs(map.z().dot(map.x())) <= most;
     }
 
     public Curve curve(Curve curve) {

@@ -14,6 +14,7 @@ import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Isocurves;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Box;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,26 +72,24 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         double tolerance = reading.units.tolerance();
         BoundaryCurves given = new BoundaryCurves(inSpace, tolerance);
         if (flat.isEmpty()) {
-            return new Choice(given, surface.whole() instanceof Plane plane && !given.isOpen() ? turnIn(plane) : 0);
+            int turn = surface.whole() instanceof Plane plane && !given.isOpen()
+                    ? PlaneLoops.turn(inSpace, plane, given.gap() + tolerance)
+                    : 0;
+            return new Choice(given, surface.sameSense() ? turn : -turn);
         }
-        List<List<Vector3>> paths =
-                flat.stream().map(segment -> segment.samples(CHORDS)).toList();
-        BoundaryCurves sketch = new BoundaryCurves(
-                paths.stream()
-                        .map(path -> new Segment(
-                                new Polyline(
-                                        Label.NONE,
-                                        IntStream.rangeClosed(0, CHORDS / 2)
-                                                .mapToObj(i -> surface.pointAt(path.get(2 * i)))
-                                                .toList()),
-                                true))
-                        .toList(),
-                tolerance);
+        List<List<Vector3>> paths = new ArrayList<>(flat.size());
+        for (Segment segment : flat) {
+            paths.add(segment.samples(CHORDS));
+        }
+        BoundaryCurves sketch = sketch(paths, tolerance);
         if (!inSpace.isEmpty() && given.follows(sketch) && !given.isOpen()) {
             return choice(given, turn(paths, sketch.size()));
         }
         if (!inSpace.isEmpty() && (!given.isOpen() || sketch.gap() >= given.gap() / 2) && isOnSurface(given)) {
-            return choice(given, mayHaveTwoSides() ? turn(paths, sketch.size()) * agreement(given) : 0);
+            int turn = turn(paths, sketch.size());
+            turn *= turn == 0 ? 0 : agreement(given);
+            // On an open surface a layout can tell the direction, so the plane is trusted only if it has the same loop.
+            return choice(given, turn != 0 && (mayHaveTwoSides() || isTraced(given)) ? turn : 0);
         }
         if (!inSpace.isEmpty()) {
             reading.repairs.add(
@@ -99,10 +99,24 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         return choice(new BoundaryCurves(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
     }
 
+    /** Polygons in space along some paths in the plane. */
+    private BoundaryCurves sketch(List<List<Vector3>> paths, double tolerance) {
+        Function<Uv, Vector3> onSurface = SurfaceEvaluator.points(surface.whole());
+        List<List<Vector3>> polygons = new ArrayList<>(paths.size());
+        for (List<Vector3> path : paths) {
+            Vector3[] points = new Vector3[BoundaryCurves.STEPS + 1];
+            for (int i = 0; i < points.length; i++) {
+                points[i] = onSurface.apply(surface.uvAt(path.get(i * CHORDS / BoundaryCurves.STEPS)));
+            }
+            polygons.add(List.of(points));
+        }
+        return BoundaryCurves.through(polygons, tolerance);
+    }
+
     /** Whether the surface is closed, or is part of a closed one, so that the curves in space do not tell the side. */
     private boolean mayHaveTwoSides() {
-        return Arrays.stream(Direction.values())
-                .anyMatch(direction -> surface.whole().domain(direction).periodic());
+        return surface.whole().domain(Direction.U).periodic()
+                || surface.whole().domain(Direction.V).periodic();
     }
 
     /**
@@ -117,8 +131,8 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                 .flatMap(segment -> segment.samples(FINE_CHORDS).stream())
                 .map(surface::pointAt)
                 .toList();
-        Vector3 area = doubleArea(own);
-        Vector3 other = doubleArea(traced);
+        Vector3 area = PlaneLoops.doubleArea(own);
+        Vector3 other = PlaneLoops.doubleArea(traced);
         double sign = Math.signum(area.dot(other));
         boolean alike = area.length() > LOOSE * given.size() * given.size()
                 && area.distanceTo(other.times(sign)) < ROUGHLY * area.length()
@@ -144,6 +158,21 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                         || surface.pointAt(start).distanceTo(surface.pointAt(end)) > LOOSE * chosen.size()
                 ? 0
                 : agreement(chosen);
+    }
+
+    /** Whether each of some curves in space lies on what those in the plane trace, by samples. */
+    private boolean isTraced(BoundaryCurves given) {
+        Trace trace = new Trace(surface, flat);
+        double near = LOOSE * given.size();
+        for (Segment segment : given.segments()) {
+            Cancellation.check();
+            for (Vector3 point : segment.samples(3).subList(1, 3)) {
+                if (!(trace.distance(point, near) <= near)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** For two boundaries that go round: 1 if the other lies to the left of this one in the plane, −1 if to its right, and 0 if on it. */
@@ -186,16 +215,6 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         return sum / travelled;
     }
 
-    /** Twice the vector area of a polygon. */
-    private static Vector3 doubleArea(List<Vector3> points) {
-        Vector3 sum = Vector3.ZERO;
-        for (int i = 2; i < points.size(); i++) {
-            sum = sum.plus(
-                    points.get(i - 1).minus(points.get(0)).cross(points.get(i).minus(points.get(0))));
-        }
-        return sum;
-    }
-
     /** Some parameters of the whole surface along the curves in the plane. */
     List<Uv> marks() {
         return flat.stream()
@@ -215,23 +234,6 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
         return points.allMatch(point -> surface.pointAt(surface.project(point)).distanceTo(point) < OFF * size);
     }
 
-    /** By the area of a polygon along the curves in space, unless that is too slender to tell. */
-    private int turnIn(Plane plane) {
-        List<Vector3> points = inSpace.stream()
-                .flatMap(segment -> segment.samples(CHORDS).stream())
-                .toList();
-        Vector3 normal = plane.frame().x().cross(plane.frame().y()).unit();
-        double area = doubleArea(points).dot(normal);
-        // Lines and conics stray little from so many chords; a spline may wind between them.
-        boolean tame = inSpace.stream()
-                .allMatch(segment -> !(segment.curve() instanceof SplineCurve spline)
-                        || spline.nurbs().knots().pointCount() <= CHORDS);
-        double size = Box.of(points).diagonal();
-        return Math.abs(area) > (tame ? OFF : 1) * size * size / 4
-                ? (int) Math.signum(area) * (surface.sameSense() ? 1 : -1)
-                : 0;
-    }
-
     private boolean isOnSurface(BoundaryCurves curves) {
         return areOn(
                 surface.whole(),
@@ -243,8 +245,10 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
 
     /** A gap in the plane may only be along a pole. */
     private int turn(List<List<Vector3>> paths, double size) {
-        List<Vector3> points = paths.stream().flatMap(List::stream).toList();
+        List<Vector3> points = new ArrayList<>(paths.size() * (CHORDS + 1));
+        paths.forEach(points::addAll);
         Box box = Box.of(points);
+        Vector3 low = box.min();
         double area = 0;
         for (int i = 0; i < points.size(); i++) {
             Vector3 from = points.get(i);
@@ -254,7 +258,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                     && surface.pointAt(from.towards(to, 0.5)).distanceTo(surface.pointAt(from)) > LOOSE * size) {
                 return 0;
             }
-            area += from.minus(box.min()).cross(to.minus(box.min())).z();
+            area += (from.x() - low.x()) * (to.y() - low.y()) - (from.y() - low.y()) * (to.x() - low.x());
         }
         Vector3 extent = box.max().minus(box.min());
         return Math.abs(area) > OFF * extent.x() * extent.y() ? (int) Math.signum(area) : 0;

@@ -71,14 +71,19 @@ final class BoundaryReader {
      * Two that are a whole turn apart there are only a seam, and are left out.
      */
     List<Boundary.Choice> chooseAll(List<Entity> entities, Entity surface) {
-        List<Boundary.Choice> loops = new ArrayList<>(
-                entities.stream().map(each -> choose(each, surface)).toList());
+        List<Boundary.Choice> loops = new ArrayList<>(entities.size());
+        for (Entity each : entities) {
+            loops.add(choose(each, surface));
+        }
+        return loops.size() < 2 || loops.get(0).turn() != 0 ? loops : withBandChosen(entities, loops, surface);
+    }
+
+    private List<Boundary.Choice> withBandChosen(List<Entity> entities, List<Boundary.Choice> loops, Entity surface) {
         int[] undirected = IntStream.range(0, loops.size())
                 .filter(i -> loops.get(i).turn() == 0)
                 .toArray();
         Surface whole = surfaces.read(surface).whole();
         if (undirected.length != 2
-                || undirected[0] != 0
                 || !whole.domain(Direction.U).periodic()
                 || !whole.domain(Direction.V).periodic()) {
             return loops;
@@ -206,10 +211,13 @@ final class BoundaryReader {
     /** Where there are curves in space, those in the plane can be done without. */
     private List<Segment> flat(Parameters p, boolean needed) {
         try {
-            return Layout.of(p).flat().stream()
-                    .filter(index -> p.integer(index) != 0)
-                    .flatMap(index -> curves.segments(p.entity(index)).stream())
-                    .toList();
+            List<Segment> segments = new ArrayList<>();
+            for (int index : Layout.of(p).flat()) {
+                if (p.integer(index) != 0) {
+                    segments.addAll(curves.segments(p.entity(index)));
+                }
+            }
+            return segments;
         } catch (Fault | BadParameter fault) {
             if (needed) {
                 throw fault;

@@ -14,6 +14,7 @@ import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.edit.Chain;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.read.ParametricCurve.Link;
+import dev.knotwork.iges.read.Usage.Mark;
 import dev.knotwork.iges.schema.BadParameter;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Matrices;
@@ -26,6 +27,7 @@ import dev.knotwork.spline.Approximation;
 import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.text.Lengths;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,9 +118,8 @@ final class CurveReader {
     }
 
     private ParametricCurve asPart(Parameters parent, Entity entity, ParametricCurve curve) {
-        return Matrices.undoing(parent, entity)
-                .map(back -> curve.mapped(back, reading.units.tolerance()))
-                .orElse(curve);
+        Optional<Transform> back = Matrices.undoing(parent, entity);
+        return back.isEmpty() ? curve : curve.mapped(back.get(), reading.units.tolerance());
     }
 
     /** One of several curves that follow each other. An arc whose ends nearly meet may be a short one there. */
@@ -134,7 +135,31 @@ final class CurveReader {
 
     /** A curve as pieces that are not composite. Those of no length are left out. */
     List<Segment> segments(Entity entity) {
-        return skipIfPoint(entity) ? List.of() : new Segment(read(entity), true).flattened();
+        if (skipIfPoint(entity)) {
+            return List.of();
+        } else if (!isPlainChain(entity)) {
+            return new Segment(read(entity), true).flattened();
+        }
+        List<Segment> segments = reading.within(entity, p -> {
+            reading.labels.name(p);
+            return members(p).segments;
+        });
+        reading.usage.mark(entity, Mark.KEPT);
+        return segments;
+    }
+
+    /** Whether a composite curve is just its members as they stand, so that its pieces can be had without making it. */
+    private boolean isPlainChain(Entity entity) {
+        if (entity.type() != Type.COMPOSITE_CURVE || entity.get(Entity.Field.MATRIX) != 0) {
+            return false;
+        }
+        List<Entity> members = reading.links.parts(entity);
+        for (Entity member : members) {
+            if (member.type() != Type.LINE && member.type() != Type.ARC && member.type() != Type.SPLINE_CURVE) {
+                return false;
+            }
+        }
+        return !members.isEmpty();
     }
 
     /** A point in a chain of curves marks where two of them meet, and adds nothing. */
@@ -151,14 +176,19 @@ final class CurveReader {
         return switch (entity.type()) {
             case Type.POINT, Type.CONNECT_POINT -> true;
             case Type.LINE, Type.ARC, Type.COPIOUS_DATA ->
-                !reading.isRead(entity) && reading.within(entity, CurveReader::hasNoLength);
-            case Type.COMPOSITE_CURVE ->
-                !reading.isRead(entity)
-                        && !reading.links.parts(entity).isEmpty()
-                        && reading.links.parts(entity).stream()
-                                .allMatch(part -> part.type() != Type.COMPOSITE_CURVE && isPoint(part));
+                !reading.isRead(entity) && reading.lookAt(entity, CurveReader::hasNoLength);
+            case Type.COMPOSITE_CURVE -> !reading.isRead(entity) && areAllPoints(reading.links.parts(entity));
             default -> false;
         };
+    }
+
+    private boolean areAllPoints(List<Entity> members) {
+        for (Entity member : members) {
+            if (member.type() == Type.COMPOSITE_CURVE || !isPoint(member)) {
+                return false;
+            }
+        }
+        return !members.isEmpty();
     }
 
     private static boolean hasNoLength(Parameters p) {
@@ -269,37 +299,62 @@ final class CurveReader {
         return points.size() == given.size() ? ParametricCurve.of(path) : ParametricCurve.chain(path, links);
     }
 
-    private ParametricCurve composite(Label label, Parameters p) {
-        List<Entity> members =
-                IntStream.range(0, p.count(1, 1)).mapToObj(i -> p.entity(2 + i)).toList();
-        boolean[] points = new boolean[members.size()];
-        IntStream.range(0, points.length).forEach(i -> points[i] = skipIfPoint(members.get(i)));
-        List<Entity> kept = IntStream.range(0, points.length)
-                .filter(i -> !points[i])
-                .mapToObj(members::get)
-                .toList();
-        List<ParametricCurve> parts = kept.stream()
-                .map(part -> asPart(p, part, kept.size() == 1 ? parametric(part) : link(part)))
-                .toList();
-        List<Segment> given =
-                parts.stream().map(part -> new Segment(part.curve(), true)).toList();
-        Optional<List<Segment>> turned = given.size() < 2 ? Optional.empty() : Chain.turnedToMeet(given);
-        turned.ifPresent(
-                all -> reading.repairs.add(p.entity(), "has curves that run the wrong way; turned them to meet"));
-        List<Segment> segments = turned.orElse(given);
-        List<Link> links = new ArrayList<>();
-        int next = 0;
-        for (int i = 0; i < points.length; i++) {
-            if (!points[i]) {
-                links.add(parts.get(next).link(segments.get(next).forward()));
-                next++;
-            } else if (members.get(i).type() == Type.LINE) {
-                links.add(Link.still(1));
-            } else if (members.get(i).type() == Type.COPIOUS_DATA) {
-                links.add(Link.still(
-                        reading.within(members.get(i), path -> tuples(path).size() - 1)));
+    /**
+     * What a composite curve is made of.
+     *
+     * @param points for each entity, whether it is only a point
+     * @param curves the others
+     * @param segments those, in the directions in which they meet
+     */
+    private record Members(
+            List<Entity> entities, BitSet points, List<ParametricCurve> curves, List<Segment> segments) {}
+
+    private Members members(Parameters p) {
+        int count = p.count(1, 1);
+        List<Entity> entities = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            entities.add(p.entity(2 + i));
+        }
+        BitSet points = new BitSet();
+        for (int i = 0; i < count; i++) {
+            if (skipIfPoint(entities.get(i))) {
+                points.set(i);
             }
         }
-        return ParametricCurve.chain(new CompositeCurve(label, segments), links);
+        int kept = count - points.cardinality();
+        List<ParametricCurve> curves = new ArrayList<>(kept);
+        List<Segment> given = new ArrayList<>(kept);
+        for (int i = 0; i < count; i++) {
+            if (!points.get(i)) {
+                Entity member = entities.get(i);
+                ParametricCurve curve = asPart(p, member, kept == 1 ? parametric(member) : link(member));
+                curves.add(curve);
+                given.add(new Segment(curve.curve(), true));
+            }
+        }
+        Optional<List<Segment>> turned = kept < 2 ? Optional.empty() : Chain.turnedToMeet(given);
+        if (turned.isPresent()) {
+            reading.repairs.add(p.entity(), "has curves that run the wrong way; turned them to meet");
+        }
+        return new Members(entities, points, curves, turned.orElse(given));
+    }
+
+    private ParametricCurve composite(Label label, Parameters p) {
+        Members members = members(p);
+        List<Link> links = new ArrayList<>();
+        int next = 0;
+        for (int i = 0; i < members.entities.size(); i++) {
+            Entity member = members.entities.get(i);
+            if (!members.points.get(i)) {
+                links.add(
+                        members.curves.get(next).link(members.segments.get(next).forward()));
+                next++;
+            } else if (member.type() == Type.LINE) {
+                links.add(Link.still(1));
+            } else if (member.type() == Type.COPIOUS_DATA) {
+                links.add(Link.still(reading.within(member, path -> tuples(path).size() - 1)));
+            }
+        }
+        return ParametricCurve.chain(new CompositeCurve(label, members.segments), links);
     }
 }

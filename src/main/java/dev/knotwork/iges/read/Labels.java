@@ -86,7 +86,8 @@ final class Labels {
         return new Label(entity.source(), name(p), unseen ? Style.NONE : style(entity));
     }
 
-    private String name(Parameters p) {
+    /** It notes whether that comes from a property, so it is asked for even where no item takes it. */
+    String name(Parameters p) {
         for (Entity property : Layout.of(p).properties(p)) {
             if (Type.isName(property)) {
                 namedByProperty.add(p.entity().number());
@@ -107,6 +108,9 @@ final class Labels {
 
     /** The label and the subscript of its directory entry. */
     String entryName(Entity entity) {
+        if (entity.label().isEmpty()) {
+            return "";
+        }
         int subscript = entity.get(Entity.Field.SUBSCRIPT);
         String label = file.decode(entity.label());
         return label.isEmpty() || subscript == 0 ? label : label + "(" + subscript + ")";

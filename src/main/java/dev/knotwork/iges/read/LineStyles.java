@@ -117,6 +117,9 @@ final class LineStyles {
 
     /** A composite curve with no value of its own has that of its members, if they agree. */
     private int valueOf(Entity entity, Entity.Field field) {
+        if (entity.type() != Type.COMPOSITE_CURVE) {
+            return entity.get(field);
+        }
         List<Integer> values = valuesOf(entity, field);
         return values.size() == 1 ? values.get(0) : 0;
     }

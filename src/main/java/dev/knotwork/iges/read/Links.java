@@ -9,6 +9,8 @@ import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.References;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.report.Limit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +37,20 @@ final class Links {
     Links(IgesFile file) {
         this.file = file;
         damaged = file.report().hasLosses();
-        parts = Parallel.map(file.entities(), this::findParts);
-        references = Parallel.map(file.entities(), entity -> References.of(file, entity));
+        parts = new ArrayList<>(Collections.nCopies(file.entities().size(), List.of()));
+        references = new ArrayList<>(parts);
+        List<Entity> candidates = new ArrayList<>();
+        for (Entity entity : file.entities()) {
+            if (!Layout.isLeaf(entity)) {
+                candidates.add(entity);
+            }
+        }
+        Parallel.forEach(candidates, entity -> {
+            parts.set(entity.number() / 2, findParts(entity));
+            references.set(entity.number() / 2, References.of(file, entity));
+        });
         heights = new int[parts.size()];
         for (Entity entity : file.entities()) {
-            Cancellation.check();
             height(entity, 0);
         }
         holes = new PlaneHoles(file, this);
@@ -60,11 +71,20 @@ final class Links {
         return faults.isEmpty() ? Optional.empty() : Optional.ofNullable(faults.get(entity.number()));
     }
 
+    /** Those that have such a fault, in the order of the file. */
+    List<Entity> faulty() {
+        return faults.keySet().stream()
+                .sorted()
+                .map(number -> file.entities().get(number / 2))
+                .toList();
+    }
+
     private int height(Entity entity, int depth) {
         int index = entity.number() / 2;
         if (heights[index] == OPEN) {
             problems.put(entity.number(), "it is made from itself");
         } else if (heights[index] == 0) {
+            Cancellation.check();
             heights[index] = OPEN;
             file.require(Limit.NESTING, depth + 1L, entity);
             int highest = 0;
@@ -111,7 +131,7 @@ final class Links {
 
     /** Refuses an entity that reading would never get to the end of. */
     void requireFinite(Entity entity) {
-        String problem = problems.get(entity.number());
+        String problem = problems.isEmpty() ? null : problems.get(entity.number());
         if (problem != null) {
             throw new Fault(entity, problem);
         }

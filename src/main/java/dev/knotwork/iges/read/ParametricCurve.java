@@ -43,8 +43,8 @@ record ParametricCurve(Curve curve, Domain range, DoubleUnaryOperator map, boole
 
     /** One that has the parameter of its entity. */
     static ParametricCurve of(Curve curve) {
-        return new ParametricCurve(
-                curve, between(curve.domain().start(), curve.domain().end()), t -> t, false);
+        Domain domain = curve.domain();
+        return new ParametricCurve(curve, between(domain.start(), domain.end()), t -> t, false);
     }
 
     /** One whose entity has the parameter of the basis. */

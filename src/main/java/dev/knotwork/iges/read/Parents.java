@@ -29,8 +29,6 @@ import java.util.List;
  * </ul>
  */
 final class Parents {
-    private static final List<Entity.Field> STYLES = List.of(Entity.Field.COLOUR, Entity.Field.LINE_FONT);
-
     /** They only serve to define other geometry, or a drawing. */
     final BitSet ingredients = new BitSet();
 
@@ -62,11 +60,8 @@ final class Parents {
                     roleUnder(parent).set(child.number());
                 }
             }
-            for (Entity.Field field : STYLES) {
-                file.entity(-parent.get(field))
-                        .filter(Type::isExternal)
-                        .ifPresent(reference -> styles.set(reference.number()));
-            }
+            addStyle(-parent.get(Entity.Field.COLOUR));
+            addStyle(-parent.get(Entity.Field.LINE_FONT));
             if (links.fault(parent).isPresent() || parent.type() == Type.NULL || !EntityKind.isKnown(parent)) {
                 References.possible(file, parent).forEach(child -> claimed.set(child.number()));
             }
@@ -84,6 +79,12 @@ final class Parents {
             if (!isAnnotation(link.parent) && (held || covered.get(link.child.number()))) {
                 roleUnder(link.parent).set(link.child.number());
             }
+        }
+    }
+
+    private void addStyle(int pointer) {
+        if (pointer > 0 && file.entity(pointer).filter(Type::isExternal).isPresent()) {
+            styles.set(pointer);
         }
     }
 

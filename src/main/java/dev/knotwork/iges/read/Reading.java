@@ -35,6 +35,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of one file share: the file, what was read from it so far, and the report. Threads may share it. */
 final class Reading {
@@ -45,12 +46,17 @@ final class Reading {
     final Usage usage;
     final Repairs repairs;
     private final AtomicReferenceArray<Object> done;
+
+    /** The parameters that were looked at, until they are read. */
+    private final AtomicReferenceArray<@Nullable Parameters> parsed;
+
     private final Set<Diagnostic> diagnostics;
     private final Map<Flaw, Integer> flaws;
 
     Reading(IgesFile file) {
         this.file = file;
         this.done = new AtomicReferenceArray<>(file.entities().size());
+        this.parsed = new AtomicReferenceArray<>(file.entities().size());
         this.usage = new Usage(file.entities().size());
         this.links = new Links(file);
         this.labels = new Labels(file, links);
@@ -63,6 +69,7 @@ final class Reading {
     private Reading(Reading first, IgesFile file) {
         this.file = file;
         this.done = new AtomicReferenceArray<>(file.entities().size());
+        this.parsed = new AtomicReferenceArray<>(file.entities().size());
         this.usage = first.usage;
         this.links = new Links(file);
         this.labels = first.labels.over(file, links);
@@ -101,27 +108,52 @@ final class Reading {
     /** Reads an entity the first time, and gives the same object after that. */
     <T> T once(Entity entity, Class<T> kind, Function<Parameters, T> read) {
         int index = entity.number() / 2;
-        if (done.get(index) == null) {
+        Object known = done.get(index);
+        if (known == null) {
             done.compareAndSet(index, null, within(entity, read));
             usage.mark(entity, Mark.KEPT);
+            known = done.get(index);
         }
-        if (!kind.isInstance(done.get(index))) {
+        if (!kind.isInstance(known)) {
             throw new Fault(entity, "it is of the wrong type for its use");
         }
-        return kind.cast(done.get(index));
+        return kind.cast(known);
     }
 
     /** Reads an entity, and traces any problem to it. */
     <T> T within(Entity entity, Function<Parameters, T> read) {
+        return within(entity, read, false);
+    }
+
+    /** As {@link #within}, for an entity that is likely to be read next. That need not parse it again. */
+    <T> T lookAt(Entity entity, Function<Parameters, T> read) {
+        return within(entity, read, true);
+    }
+
+    private <T> T within(Entity entity, Function<Parameters, T> read, boolean keep) {
         Cancellation.check();
         links.requireFinite(entity);
-        return traced(entity, () -> {
-            Parameters p = Parameters.of(file, entity);
-            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
-            T item = read.apply(p);
+        try {
+            T item = read.apply(parameters(entity, keep));
             usage.mark(entity, Mark.READ);
             return item;
-        });
+        } catch (BadParameter | GeometryException e) {
+            throw new Fault(entity, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An entity with other values has the same number.
+    private Parameters parameters(Entity entity, boolean keep) {
+        int index = entity.number() / 2;
+        Parameters known = parsed.get(index);
+        Parameters p = known != null && known.entity() == entity ? known : Parameters.of(file, entity);
+        if (keep || known != null) {
+            parsed.lazySet(index, keep ? p : null);
+        }
+        if (!p.fields().flaws().isEmpty()) {
+            p.fields().flaws().forEach(flaw -> flaws.merge(flaw, entity.number(), Math::min));
+        }
+        return p;
     }
 
     private static <T> T traced(Entity entity, Supplier<T> read) {
@@ -151,7 +183,8 @@ final class Reading {
 
     /** Notes that some curves or points only repeat what was read from others. Any other kind is left to be reported. */
     void passOver(List<Entity> entities) {
-        for (Entity entity : entities) {
+        for (int i = 0; i < entities.size(); i++) {
+            Entity entity = entities.get(i);
             if ((Type.isCurve(entity)
                             || entity.type() == Type.POINT
                             || entity.type() == Type.CONNECT_POINT
@@ -170,6 +203,9 @@ final class Reading {
 
     /** An item in the space of what holds it: after its entity's matrices, if it has any. */
     <T> T placed(Parameters p, T item, BiFunction<Transform, T, T> move) {
+        if (p.entity().get(Entity.Field.MATRIX) == 0) {
+            return item;
+        }
         Transform map = matrix(p.entity());
         if (map.determinant() == 0) {
             throw new BadParameter("its matrix flattens space");
@@ -200,7 +236,7 @@ final class Reading {
 
     /** Reports the entities whose parts cannot be told, unless that has cost them their place and is reported already. */
     void reportMalformed(Predicate<Entity> wanted) {
-        for (Entity entity : file.entities()) {
+        for (Entity entity : links.faulty()) {
             if (!usage.has(entity, Mark.FAULTY) && wanted.test(entity)) {
                 links.fault(entity)
                         .ifPresent(problem -> warn(

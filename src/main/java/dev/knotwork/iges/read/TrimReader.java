@@ -84,9 +84,10 @@ final class TrimReader {
         Entity surface = p.entity(1);
         boolean whole = p.integer(4) == 0;
         List<Boundary.Choice> loops = new ArrayList<>();
-        List<Entity> given = IntStream.range(whole ? 5 : 4, 5 + p.count(3, 1))
-                .mapToObj(p::entity)
-                .toList();
+        List<Entity> given = new ArrayList<>();
+        for (int at = whole ? 5 : 4, end = 5 + p.count(3, 1); at < end; at++) {
+            given.add(p.entity(at));
+        }
         if (whole) {
             loops.add(border(surface));
             given.forEach(hole -> loops.add(boundaries.choose(hole, surface)));
@@ -132,7 +133,12 @@ final class TrimReader {
     }
 
     private static boolean areDirected(List<Boundary.Choice> loops) {
-        return loops.stream().allMatch(loop -> loop.turn() != 0);
+        for (Boundary.Choice loop : loops) {
+            if (loop.turn() == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private List<Boundary.Choice> boundariesOf(Parameters p) {
@@ -231,10 +237,11 @@ final class TrimReader {
     /** If the first loop is known to be outer, those whose directions are known are turned to have the face to their left. */
     private Face draft(Parameters p, Entity surface, List<Boundary.Choice> given, boolean outerFirst) {
         SurfaceReader.Carrier carrier = surfaces.carrier(surface);
-        Style style = reading.labels.style(p.entity());
+        Label label = reading.labels.of(p);
+        Style style = p.entity().type() == Type.TRIMMED_SURFACE ? label.style() : reading.labels.style(p.entity());
         Style inherited = new Style(reading.labels.colour(surface), null, List.of(), false);
         return new Face(
-                reading.labels.of(p).withStyle(inherited.under(style)),
+                label.withStyle(inherited.under(style)),
                 carrier.surface(),
                 carrier.sameSense(),
                 loops(p, given, outerFirst));

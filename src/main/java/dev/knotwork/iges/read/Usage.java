@@ -36,7 +36,13 @@ final class Usage {
 
     /** Returns whether the mark is new. */
     boolean mark(Entity entity, Mark mark) {
-        return (marks.getAndAccumulate(entity.number() / 2, mark.bit, (old, added) -> old | added) & mark.bit) == 0;
+        int index = entity.number() / 2;
+        for (int old = marks.get(index); (old & mark.bit) == 0; old = marks.get(index)) {
+            if (marks.compareAndSet(index, old, old | mark.bit)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean has(Entity entity, Mark mark) {

@@ -33,7 +33,10 @@ public record EntityKind(String singular, String plural, Category category) {
 
     /** Whether the specification says what its parameters mean. */
     public static boolean isKnown(Entity entity) {
-        EntityKind kind = Type.isRead(entity) ? null : of(entity);
+        if (entity.type() == Type.MATRIX || Type.isRead(entity)) {
+            return true;
+        }
+        EntityKind kind = of(entity);
         return !UNKNOWN_TYPE.equals(kind) && !UNKNOWN_FORM.equals(kind);
     }
 

@@ -66,26 +66,34 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         p.require(at + 4.0 * along * across - 1);
         p.file().require(Limit.COUNT, (long) along * across, p.entity());
         double[] weights = new double[along * across];
-        List<List<Vector3>> rows = new ArrayList<>();
+        Vector3[] points = new Vector3[weights.length];
         for (int i = 0; i < along; i++) {
-            Vector3[] row = new Vector3[across];
             for (int j = 0; j < across; j++) {
                 weights[i * across + j] = p.real(at + j * along + i, 1);
-                row[j] = p.vector(at + weights.length + 3 * (j * along + i));
+                points[i * across + j] = p.vector(at + weights.length + 3 * (j * along + i));
             }
-            rows.add(Arrays.asList(row));
         }
         Nurbs<?> spline = directions == 1
-                ? NurbsCurve.of(
-                        knots.get(0), rows.stream().map(row -> row.get(0)).toList())
-                : NurbsSurface.of(knots.get(0), knots.get(1), rows);
+                ? NurbsCurve.of(knots.get(0), Arrays.asList(points))
+                : NurbsSurface.of(knots.get(0), knots.get(1), rows(Arrays.asList(points), across));
         List<String> repairs = new ArrayList<>();
         spline = weighted(spline, weights, p.integer(directions == 1 ? 5 : 7) == 1, repairs);
         List<Domain> ranges = new ArrayList<>();
         for (int i = 0; i < directions; i++) {
             ranges.add(range(p, at + 4 * weights.length + 2 * i, knots.get(i), repairs));
         }
-        return new KnotRecord(spline, ranges, repairs.stream().distinct().toList());
+        return new KnotRecord(
+                spline,
+                ranges,
+                repairs.isEmpty() ? repairs : repairs.stream().distinct().toList());
+    }
+
+    private static List<List<Vector3>> rows(List<Vector3> points, int length) {
+        List<List<Vector3>> rows = new ArrayList<>();
+        for (int at = 0; at < points.size(); at += length) {
+            rows.add(points.subList(at, at + length));
+        }
+        return rows;
     }
 
     private static Nurbs<?> weighted(Nurbs<?> spline, double[] weights, boolean polynomial, List<String> repairs) {
@@ -99,7 +107,12 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
     }
 
     private static boolean areEqual(double[] weights) {
-        return Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+        for (double weight : weights) {
+            if (weight != weights[0]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Domain range(Parameters p, int at, Knots knots, List<String> repairs) {

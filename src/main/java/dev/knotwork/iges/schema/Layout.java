@@ -3,6 +3,7 @@ package dev.knotwork.iges.schema;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.IgesFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -108,8 +109,8 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
                 .toList();
     }
 
-    /** Whether entities of a type never have parts, so that they need not be parsed to find them. */
-    private static boolean isLeaf(Entity entity) {
+    /** Whether entities of a type never point to others, so that they need not be parsed to find those. */
+    public static boolean isLeaf(Entity entity) {
         return Type.isSpline(entity)
                 || entity.type() == Type.LINE
                 || entity.type() == Type.ARC
@@ -123,8 +124,11 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
     }
 
     private static Layout list(int first, int count, int step, Integer... others) {
-        List<Integer> parts = new ArrayList<>(List.of(others));
-        IntStream.range(0, count).forEach(i -> parts.add(first + i * step));
+        List<Integer> parts = new ArrayList<>(others.length + count);
+        Collections.addAll(parts, others);
+        for (int i = 0; i < count; i++) {
+            parts.add(first + i * step);
+        }
         return new Layout(first + count * step - 1, parts, List.of());
     }
 
@@ -180,8 +184,11 @@ public record Layout(int last, List<Integer> parts, List<Integer> flat) {
     /** The entities behind those of some pointers that lead anywhere. */
     public static List<Entity> entities(Parameters p, List<Integer> indices) {
         List<Entity> found = new ArrayList<>(indices.size());
-        for (int index : indices) {
-            p.file().entity((int) p.fields().number(index)).ifPresent(found::add);
+        for (int i = 0; i < indices.size(); i++) {
+            Optional<Entity> entity = p.file().entity((int) p.fields().number(indices.get(i)));
+            if (entity.isPresent()) {
+                found.add(entity.get());
+            }
         }
         return found;
     }

@@ -6,7 +6,6 @@ import dev.knotwork.iges.syntax.FreeText;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** The chains of 124s that take entities from their own space to that of what holds them. */
 public final class Matrices {
@@ -24,19 +23,21 @@ public final class Matrices {
         Transform map = Transform.IDENTITY;
         int links = 0;
         for (int number = first; number != 0; links++) {
-            Entity matrix = file.entity(number)
-                    .filter(found -> found.type() == Type.MATRIX)
-                    .orElse(null);
+            Entity matrix = file.entity(number).orElse(null);
+            matrix = matrix != null && matrix.type() == Type.MATRIX ? matrix : null;
             if (matrix == null || links == LONGEST) {
                 throw new BadParameter(
                         matrix == null ? "its matrix D" + number + " is no entity 124" : "its matrices form a cycle");
             }
             Parameters p = Parameters.of(file, matrix);
-            IntFunction<Vector3> column = i -> new Vector3(p.real(i), p.real(i + 4), p.real(i + 8));
-            map = map.then(new Transform(column.apply(4), column.apply(1), column.apply(2), column.apply(3)));
+            map = map.then(new Transform(column(p, 4), column(p, 1), column(p, 2), column(p, 3)));
             number = matrix.get(Entity.Field.MATRIX);
         }
         return map;
+    }
+
+    private static Vector3 column(Parameters p, int first) {
+        return new Vector3(p.real(first), p.real(first + 4), p.real(first + 8));
     }
 
     /** The matrix of a parent does not move a part that is only logically dependent. For such a part, this is the map that undoes it. */

@@ -7,6 +7,7 @@ import dev.knotwork.report.Limit;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.text.Numbers;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * An entity's parameters, counted from 1 as the specification counts them. An omitted one is 0. One of the wrong kind
@@ -82,9 +83,11 @@ public record Parameters(IgesFile file, Entity entity, Fields fields) {
     /** The entity that a parameter points to. */
     public Entity entity(int index) {
         int number = integer(index);
-        return file.entity(number)
-                .orElseThrow(() ->
-                        new BadParameter("parameter " + index + " points to D" + number + ", which does not exist"));
+        Optional<Entity> found = file.entity(number);
+        if (found.isEmpty()) {
+            throw new BadParameter("parameter " + index + " points to D" + number + ", which does not exist");
+        }
+        return found.get();
     }
 
     public void requireType(int type) {

@@ -1,7 +1,6 @@
 package dev.knotwork.iges.schema;
 
 import dev.knotwork.iges.Entity;
-import java.util.Set;
 
 /** The numbers of the entity types that have a place in a model. */
 public final class Type {
@@ -164,7 +163,10 @@ public final class Type {
     /** Whether it gathers entities that keep their places. A single-parent associativity does that too. */
     public static boolean isGroup(Entity entity) {
         return entity.type() == ASSOCIATIVITY
-                && Set.of(1, 7, SINGLE_PARENT, 14, 15).contains(entity.form());
+                && switch (entity.form()) {
+                    case 1, 7, SINGLE_PARENT, 14, 15 -> true;
+                    default -> false;
+                };
     }
 
     public static boolean isSingleParent(Entity entity) {

@@ -21,17 +21,28 @@ public final class Fields {
         STRING
     }
 
-    /** So many digits always fit an int. */
-    private static final int INT_DIGITS = 9;
+    /** So many digits always fit a double. */
+    private static final int EXACT_DIGITS = 15;
+
+    /** The powers of ten that are doubles. */
+    private static final double[] EXACT_POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    private static final byte[] NO_DIGITS = {};
 
     private final Columns columns;
-    private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
-    private final Map<Integer, String> strings = new HashMap<>();
+
+    // Most records have neither.
+    private Set<Flaw> flaws = Set.of();
+    private Map<Integer, String> strings = Map.of();
+
     private Kind[] kinds;
     private double[] numbers;
     private int size;
     private int end;
-    private byte[] digits = {};
+    private byte[] digits = NO_DIGITS;
 
     /** The grammar has no wrong input, so there is nothing to look out for in its loops. */
     private static final class NoErrors extends BailErrorStrategy {
@@ -68,7 +79,7 @@ public final class Fields {
         int from = first.getStartIndex();
         int to = (last == null ? first : last).getStopIndex() + 1;
         if (last != null || first.getType() == IgesLexer.OTHER) {
-            flaws.add(Flaw.NO_COUNT);
+            flaw(Flaw.NO_COUNT);
             String text = columns.text(from, to);
             addString(
                     text.length() > 1 && text.charAt(0) == 'H' && !Character.isLowerCase(text.charAt(1))
@@ -79,7 +90,7 @@ public final class Fields {
             String value = text.substring(text.indexOf('H') + 1);
             boolean right = value.length() == columns.count(from);
             if (!right) {
-                flaws.add(Flaw.WRONG_COUNT);
+                flaw(Flaw.WRONG_COUNT);
             }
             addString(right ? value : value.stripTrailing());
         } else {
@@ -87,15 +98,42 @@ public final class Fields {
         }
     }
 
+    /**
+     * Most numbers have few digits and a small exponent. Then the digits and the power of ten are both exact, so their
+     * product or quotient is rounded correctly (Clinger's fast path).
+     */
     private double number(int from, int to) {
         byte[] text = columns.bytes;
-        int whole = 0;
-        int end = from;
-        for (; end < to && end - from < INT_DIGITS && text[end] >= '0' && text[end] <= '9'; end++) {
-            whole = 10 * whole + text[end] - '0';
+        int first = text[from] == '-' || text[from] == '+' ? from + 1 : from;
+        long whole = 0;
+        int point = -1;
+        int at = first;
+        for (; at < to; at++) {
+            int digit = text[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                whole = 10 * whole + digit;
+            } else if (text[at] == '.') {
+                point = at;
+            } else {
+                break;
+            }
         }
-        // Most are pointers, counts and flags, or a 0. or a 1.
-        return end == to || (end == to - 1 && text[end] == '.') ? whole : anyNumber(from, to);
+        int power = (at == to ? 0 : exponent(text, at, to)) - (point < 0 ? 0 : at - point - 1);
+        if (at - first - (point < 0 ? 0 : 1) > EXACT_DIGITS || Math.abs(power) >= EXACT_POWERS.length) {
+            return anyNumber(from, to);
+        }
+        double value = power < 0 ? (double) whole / EXACT_POWERS[-power] : (double) whole * EXACT_POWERS[power];
+        return text[from] == '-' ? -value : value;
+    }
+
+    /** The rest of a number, if that is an exponent of up to three digits with no flaw. Otherwise one that is too large. */
+    private static int exponent(byte[] text, int from, int to) {
+        int first = text[from + 1] == '-' || text[from + 1] == '+' ? from + 2 : from + 1;
+        boolean plain = (text[from] == 'E' || text[from] == 'D') && to - first <= 3;
+        for (int at = first; at < to; at++) {
+            plain &= text[at] >= '0' && text[at] <= '9';
+        }
+        return plain ? Line.integer(text, from + 1, to) : Integer.MAX_VALUE;
     }
 
     private double anyNumber(int from, int to) {
@@ -104,7 +142,7 @@ public final class Fields {
         for (int at = from; at < to; at++) {
             byte c = columns.bytes[at];
             if (c <= ' ' || c > 'Z') {
-                flaws.add(c > 'Z' ? Flaw.LOWER_CASE : Flaw.SPLIT_NUMBER);
+                flaw(c > 'Z' ? Flaw.LOWER_CASE : Flaw.SPLIT_NUMBER);
             }
             if (c > ' ') {
                 digits[count++] = c > '9' ? (byte) 'E' : c;
@@ -113,7 +151,13 @@ public final class Fields {
         return JavaDoubleParser.parseDouble(digits, 0, count);
     }
 
+    private void flaw(Flaw flaw) {
+        flaws = flaws.isEmpty() ? EnumSet.noneOf(Flaw.class) : flaws;
+        flaws.add(flaw);
+    }
+
     private void addString(String raw) {
+        strings = strings.isEmpty() ? new HashMap<>() : strings;
         strings.put(size, raw);
         add(Kind.STRING, 0);
     }
@@ -130,7 +174,7 @@ public final class Fields {
     void end(Token token) {
         end = token.getType() == Token.EOF ? columns.size() : token.getStopIndex() + 1;
         if (token.getType() == Token.EOF) {
-            flaws.add(Flaw.NO_TERMINATOR);
+            flaw(Flaw.NO_TERMINATOR);
         }
     }
 

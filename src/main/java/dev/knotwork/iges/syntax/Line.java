@@ -36,7 +36,7 @@ public record Line(byte[] bytes, char section, int end) {
         while (at > 0 && last - at < NUMBER && (bytes[at - 1] == ' ' || isDigit(bytes[at - 1]))) {
             at--;
         }
-        boolean known = at > 0 && (at < last || at == DATA + 1) && "SGDPTBC".indexOf(bytes[at - 1]) >= 0;
+        boolean known = at > 0 && (at < last || at == DATA + 1) && isSection(bytes[at - 1]);
         return known ? new Line(bytes, (char) bytes[at - 1], at - 1) : new Line(bytes, NONE, last);
     }
 
@@ -52,6 +52,10 @@ public record Line(byte[] bytes, char section, int end) {
     boolean isUtf8() {
         String data = new String(bytes, 0, section == 'P' ? pointerStart() : end, ISO_8859_1);
         return RawText.isUtf8(data.replaceAll("^[\\x80-\\xBF]{1,3}|[\\xC2-\\xF4][\\x80-\\xBF]{0,2} ?$", ""));
+    }
+
+    private static boolean isSection(byte c) {
+        return c == 'P' || c == 'D' || "SGTBC".indexOf(c) >= 0;
     }
 
     private static boolean isDigit(byte c) {
@@ -75,8 +79,12 @@ public record Line(byte[] bytes, char section, int end) {
         int value = 0;
         int sign = 1;
         for (int at = from; at < to; at++) {
-            sign = bytes[at] == '-' ? -1 : sign;
-            value = isDigit(bytes[at]) ? 10 * value + bytes[at] - '0' : value;
+            int c = bytes[at];
+            if (c >= '0' && c <= '9') {
+                value = 10 * value + c - '0';
+            } else if (c == '-') {
+                sign = -1;
+            }
         }
         return sign * value;
     }

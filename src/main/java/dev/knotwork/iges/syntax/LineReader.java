@@ -17,6 +17,7 @@ public final class LineReader {
     private int at;
     private int limit;
     private long number;
+    private boolean plain;
 
     public LineReader(InputStream in) {
         this.in = in;
@@ -48,6 +49,11 @@ public final class LineReader {
         return at == limit;
     }
 
+    /** Whether the last line is known to be ASCII, as nearly all are. */
+    boolean wasPlain() {
+        return plain;
+    }
+
     /** Null at the end of the stream. */
     public @Nullable Line next() throws IOException {
         if (limit - at <= LONGEST + 1) {
@@ -59,18 +65,30 @@ public final class LineReader {
         if (at == limit) {
             return null;
         }
-        int end = at;
-        while (end < limit && end - at < LONGEST && !isBreak(end)) {
-            end++;
-        }
-        if (end - at >= 2 * Line.WIDTH) {
-            end = unbrokenEnd(end);
-        }
+        plain = at + Line.WIDTH < limit && isBreak(at + Line.WIDTH) && isPlain(buffer, at);
+        int end = plain ? at + Line.WIDTH : anyEnd();
         Line line = Line.of(Arrays.copyOfRange(buffer, at, end));
         at = end < limit && buffer[end] == '\r' ? end + 1 : end;
         at += at < limit && buffer[at] == '\n' ? 1 : 0;
         number++;
         return line;
+    }
+
+    /** Whether a line of full width has neither a line break nor a byte beyond ASCII, all of which are below a blank. */
+    private static boolean isPlain(byte[] bytes, int from) {
+        int signs = 0;
+        for (int i = from; i < from + Line.WIDTH; i += 4) {
+            signs |= (bytes[i] - ' ') | (bytes[i + 1] - ' ') | (bytes[i + 2] - ' ') | (bytes[i + 3] - ' ');
+        }
+        return signs >= 0;
+    }
+
+    private int anyEnd() {
+        int end = at;
+        while (end < limit && end - at < LONGEST && !isBreak(end)) {
+            end++;
+        }
+        return end - at >= 2 * Line.WIDTH ? unbrokenEnd(end) : end;
     }
 
     private boolean isBreak(int index) {

@@ -8,14 +8,12 @@ import dev.knotwork.report.KnotworkException;
 import dev.knotwork.report.Location;
 import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
@@ -47,9 +45,9 @@ public final class Sections {
 
     private final String name;
     private final LineReader lines;
-    private final ByteArrayOutputStream global = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream open = new ByteArrayOutputStream();
-    private final Map<Integer, Integer> startingAt = new HashMap<>();
+    private final DataColumns global = new DataColumns(Line.DATA);
+    private final DataColumns open = new DataColumns(Line.PARAMETERS);
+    private final FirstLines firstLines = new FirstLines();
     private int entryLines;
     private int parameterLines;
     private int owner = -1;
@@ -86,7 +84,7 @@ public final class Sections {
     }
 
     public byte[] global() {
-        return global.toByteArray();
+        return global.toBytes();
     }
 
     /** Gives the line at which an entity stands, from its number. */
@@ -187,7 +185,7 @@ public final class Sections {
     }
 
     private void add(Line line) throws IOException {
-        if (firstRawLine == 0 && !line.isAscii() && !line.isUtf8()) {
+        if (firstRawLine == 0 && !lines.wasPlain() && !line.isAscii() && !line.isUtf8()) {
             firstRawLine = lines.number();
         }
         if (isData(line)) {
@@ -207,7 +205,7 @@ public final class Sections {
         }
         switch (line.section()) {
             case 'S' -> start.add(Arrays.copyOf(line.bytes(), line.end()));
-            case 'G' -> append(global, line, line.end(), Line.DATA);
+            case 'G' -> global.add(line, line.end());
             case 'D' -> addEntry(line);
             case 'P' -> addParameters(line);
             case 'B' -> throw fault(BINARY);
@@ -231,14 +229,6 @@ public final class Sections {
         }
     }
 
-    private static void append(ByteArrayOutputStream text, Line line, int end, int width) {
-        text.write(line.bytes(), 0, end);
-        for (int column = end; column < width; column++) {
-            text.write(' ');
-        }
-        text.write('\n');
-    }
-
     /** A line of the wrong length is wrong in its label, the only field that can hold text, or else at its start. */
     private void addEntry(Line line) {
         if (entryLines % 2 == 0) {
@@ -253,7 +243,7 @@ public final class Sections {
         System.arraycopy(line.bytes(), 0, entry, offset, head);
         System.arraycopy(line.bytes(), line.end() - tail, entry, offset + Line.DATA - tail, tail);
         if (offset == 0) {
-            startingAt.putIfAbsent(Line.integer(entry, FIELD, 2 * FIELD), entries.size() - 1);
+            firstLines.add(Line.integer(entry, FIELD, 2 * FIELD), entries.size() - 1);
             for (int at = STATUS + 1; at < Line.DATA; at++) {
                 if (entry[at] == ' ' && entry[at - 1] != ' ') {
                     flaw(Flaw.STATUS_BLANKS);
@@ -267,10 +257,10 @@ public final class Sections {
     private void addParameters(Line line) {
         int end = line.pointerStart();
         int pointer = Line.integer(line.bytes(), end, line.end());
-        Integer starting = startingAt.get(++parameterLines);
+        int starting = firstLines.entryAt(++parameterLines);
         boolean valid = pointer > 0 && pointer % 2 == 1 && pointer / 2 < entries.size();
         boolean trusted = lastPointer == 2 * owner + 1;
-        if (starting != null
+        if (starting >= 0
                 && (pointer == 2 * starting + 1
                         || ((pointer != lastPointer || !trusted) && startsWithTypeOf(line, starting)))) {
             switchTo(starting);
@@ -290,7 +280,7 @@ public final class Sections {
         if (late && end == Line.PARAMETERS + 1) {
             flaw(Flaw.LATE_DELIMITER);
         }
-        append(open, line, late ? end : Math.max(0, end - 1), Line.PARAMETERS);
+        open.add(line, late ? end : Math.max(0, end - 1));
     }
 
     private boolean startsWithTypeOf(Line line, int index) {
@@ -301,9 +291,9 @@ public final class Sections {
 
     private void switchTo(int index) {
         if (owner >= 0) {
-            parameters.set(owner, open.toByteArray());
+            parameters.set(owner, open.toBytes());
         }
-        open.reset();
+        open.clear();
         owner = index;
     }
 

@@ -29,10 +29,11 @@ final class Tokens extends OneTokenStream {
 
     private Token next() {
         int start = position;
-        int first = columns.at(start);
-        while (first == ' ' || first == '\n') {
-            first = columns.at(++start);
+        byte[] bytes = columns.bytes;
+        while (start < bytes.length && (bytes[start] == ' ' || bytes[start] == '\n')) {
+            start++;
         }
+        int first = columns.at(start);
         if (first == ',') {
             return placed(delimiter, start, start + 1);
         } else if (first == ';') {
