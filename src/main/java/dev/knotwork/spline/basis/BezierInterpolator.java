@@ -2,8 +2,9 @@ package dev.knotwork.spline.basis;
 
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.kernel.Binomials;
+import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds the Bézier piece over [0, 1] that takes given values at fixed nodes. It works with differences from the first
@@ -17,24 +18,60 @@ public final class BezierInterpolator {
     public static final BezierInterpolator CHEBYSHEV_QUINTIC = chebyshev(5);
 
     /** Degree 7 at the Gauss nodes. They include neither end, so the function need have no value there. */
-    public static final BezierInterpolator GAUSS_SEPTIC =
-            new BezierInterpolator(IntStream.range(0, GaussRule.EIGHT.size())
-                    .mapToDouble(GaussRule.EIGHT::node)
-                    .toArray());
+    public static final BezierInterpolator GAUSS_SEPTIC = new BezierInterpolator(gaussNodes());
 
     private final double[] nodes;
-    private final ConversionMatrix toBezier;
+
+    /** For each node, the Bézier coefficients of its Lagrange polynomial. */
+    private final double[][] lagrange;
 
     private BezierInterpolator(double[] nodes) {
         this.nodes = nodes;
-        this.toBezier = PolynomialBasis.lagrange(nodes).matrixTo(PolynomialBasis.BEZIER, nodes.length - 1);
+        this.lagrange = new double[nodes.length][];
+        for (int j = 0; j < nodes.length; j++) {
+            lagrange[j] = lagrangePolynomial(nodes, j);
+        }
     }
 
-    /** Any degree at the Chebyshev–Lobatto nodes. It is costly to make, so keep it. */
+    /** A low degree at the Chebyshev–Lobatto nodes. */
     public static BezierInterpolator chebyshev(int degree) {
-        return new BezierInterpolator(IntStream.rangeClosed(0, degree)
-                .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / degree)) / 2)
-                .toArray());
+        double[] nodes = new double[degree + 1];
+        for (int i = 0; i <= degree; i++) {
+            nodes[i] = (1 - StrictMath.cos(Math.PI * i / degree)) / 2;
+        }
+        return new BezierInterpolator(nodes);
+    }
+
+    private static double[] gaussNodes() {
+        double[] nodes = new double[GaussRule.EIGHT.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = GaussRule.EIGHT.node(i);
+        }
+        return nodes;
+    }
+
+    /** Multiplies out the factors s − x = (1 − x) s − x (1 − s) of the other nodes x. That gives each coefficient times its binomial. */
+    private static double[] lagrangePolynomial(double[] nodes, int own) {
+        DoubleDouble[] product = new DoubleDouble[nodes.length];
+        Arrays.fill(product, DoubleDouble.of(0));
+        product[0] = DoubleDouble.of(1);
+        DoubleDouble atOwn = DoubleDouble.of(1);
+        for (int other = 0; other < nodes.length; other++) {
+            if (other != own) {
+                DoubleDouble atStart = DoubleDouble.of(-nodes[other]);
+                DoubleDouble atEnd = DoubleDouble.sum(1, -nodes[other]);
+                for (int i = nodes.length - 1; i > 0; i--) {
+                    product[i] = product[i].times(atStart).plus(product[i - 1].times(atEnd));
+                }
+                product[0] = product[0].times(atStart);
+                atOwn = atOwn.times(DoubleDouble.sum(nodes[own], -nodes[other]));
+            }
+        }
+        double[] coefficients = new double[nodes.length];
+        for (int i = 0; i < coefficients.length; i++) {
+            coefficients[i] = product[i].over(atOwn.times(DoubleDouble.of(Binomials.of(nodes.length - 1, i)))) + 0.0;
+        }
+        return coefficients;
     }
 
     public int degree() {
@@ -51,7 +88,7 @@ public final class BezierInterpolator {
         double[] coefficients = new double[nodes.length];
         for (int i = 0; i < coefficients.length; i++) {
             for (int j = 1; j < nodes.length; j++) {
-                coefficients[i] += toBezier.get(i, j) * (values[j] - values[0]);
+                coefficients[i] += lagrange[j][i] * (values[j] - values[0]);
             }
             coefficients[i] += values[0];
         }
@@ -63,7 +100,7 @@ public final class BezierInterpolator {
         Vector3 first = values.apply(0);
         Vector3 sum = base;
         for (int j = 1; j < nodes.length; j++) {
-            sum = sum.plus(values.apply(j).minus(first), toBezier.get(point, j));
+            sum = sum.plus(values.apply(j).minus(first), lagrange[j][point]);
         }
         return sum;
     }

@@ -44,6 +44,10 @@ public final class BasisFunctions {
     static void derivatives(KnotVector knots, int span, double parameter, double[][] rows) {
         int degree = knots.degree();
         int order = rows.length - 1;
+        if (degree == 3 && order <= 1) {
+            cubic(knots, span, parameter, rows);
+            return;
+        }
         double[] values = rows[0];
         values[0] = 1;
         for (int level = 1; level <= degree; level++) {
@@ -63,6 +67,36 @@ public final class BasisFunctions {
                 }
                 rows[k][level] = carried;
             }
+        }
+    }
+
+    /** The same steps written out for the usual case, where the loops would cost more than the arithmetic. */
+    private static void cubic(KnotVector knots, int span, double t, double[][] rows) {
+        double low2 = knots.get(span - 2);
+        double low1 = knots.get(span - 1);
+        double low = knots.get(span);
+        double high = knots.get(span + 1);
+        double high1 = knots.get(span + 2);
+        double high2 = knots.get(span + 3);
+        double linear0 = (high - t) / (high - low);
+        double linear1 = (t - low) / (high - low);
+        double quadratic0 = linear0 * ((high - t) / (high - low1));
+        double quadratic1 = linear0 * ((t - low1) / (high - low1)) + linear1 * ((high1 - t) / (high1 - low));
+        double quadratic2 = linear1 * ((t - low) / (high1 - low));
+        double[] values = rows[0];
+        values[0] = quadratic0 * ((high - t) / (high - low2));
+        values[1] = quadratic0 * ((t - low2) / (high - low2)) + quadratic1 * ((high1 - t) / (high1 - low1));
+        values[2] = quadratic1 * ((t - low1) / (high1 - low1)) + quadratic2 * ((high2 - t) / (high2 - low));
+        values[3] = quadratic2 * ((t - low) / (high2 - low));
+        if (rows.length > 1) {
+            double first = 3 * quadratic0 / (high - low2);
+            double second = 3 * quadratic1 / (high1 - low1);
+            double third = 3 * quadratic2 / (high2 - low);
+            double[] slopes = rows[1];
+            slopes[0] = -first;
+            slopes[1] = first - second;
+            slopes[2] = second - third;
+            slopes[3] = third;
         }
     }
 }

@@ -55,4 +55,61 @@ final class Combinations {
             target[offset + c] = addUpToOne ? base + sum : sum;
         }
     }
+
+    /**
+     * A sum and its first derivative in one pass, for points in space with or without a weight.
+     *
+     * @param basis the weights of the sum, and those of its derivative
+     * @param stride how far after the sum its derivative goes
+     */
+    static void withSlope(
+            double[] values,
+            int width,
+            int first,
+            double[][] basis,
+            int heaviest,
+            double[] target,
+            int offset,
+            int stride) {
+        double[] weights = basis[0];
+        double[] slopes = basis[1];
+        int last = width - 1;
+        int origin = (first + heaviest) * width;
+        double x = values[origin];
+        double y = values[origin + 1];
+        double z = values[origin + 2];
+        double w = values[origin + last];
+        double sumX = 0;
+        double sumY = 0;
+        double sumZ = 0;
+        double sumW = 0;
+        double slopeX = 0;
+        double slopeY = 0;
+        double slopeZ = 0;
+        double slopeW = 0;
+        for (int i = 0, at = first * width; i < weights.length; i++, at += width) {
+            double dx = values[at] - x;
+            double dy = values[at + 1] - y;
+            double dz = values[at + 2] - z;
+            double dw = values[at + last] - w;
+            double weight = weights[i];
+            double slope = slopes[i];
+            sumX += weight * dx;
+            sumY += weight * dy;
+            sumZ += weight * dz;
+            sumW += weight * dw;
+            slopeX += slope * dx;
+            slopeY += slope * dy;
+            slopeZ += slope * dz;
+            slopeW += slope * dw;
+        }
+        target[offset] = x + sumX;
+        target[offset + 1] = y + sumY;
+        target[offset + 2] = z + sumZ;
+        target[offset + last] = w + sumW;
+        target[offset + stride] = slopeX;
+        target[offset + stride + 1] = slopeY;
+        target[offset + stride + 2] = slopeZ;
+        target[offset + stride + last] = slopeW;
+    }
 }

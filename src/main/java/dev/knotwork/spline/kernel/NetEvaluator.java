@@ -19,21 +19,22 @@ public final class NetEvaluator {
     /** For a curve, the same as {@link #down}. */
     private final Axis across;
 
-    private final double[] column;
+    /** For each order in v, the live control points of that derivative along u. */
+    private final double[] columns;
+
     private final double[] homogeneous;
 
     /** The basis functions of one parameter at its last value. */
     private static final class Axis {
         final KnotVector knots;
         final double[][] basis;
-        final int[] heaviest;
+        int heaviest;
         int span;
         double parameter = Double.NaN;
 
         Axis(KnotVector knots, int order) {
             this.knots = knots;
             this.basis = Tables.ofNumbers(order + 1, knots.degree() + 1);
-            this.heaviest = new int[order + 1];
             this.span = knots.degree();
         }
 
@@ -51,15 +52,21 @@ public final class NetEvaluator {
                 parameter = t;
                 span = newSpan;
                 BasisFunctions.derivatives(knots, span, t, basis);
-                for (int k = 0; k < basis.length; k++) {
-                    heaviest[k] = Combinations.heaviest(basis[k]);
-                }
+                heaviest = Combinations.heaviest(basis[0]);
             }
         }
 
-        /** The derivative of one order, from the points that are live on the span. */
-        void combine(int order, double[] points, int width, int first, double[] target, int offset) {
-            Combinations.of(points, width, first, basis[order], heaviest[order], order == 0, target, offset);
+        /** The derivatives of each order, a stride apart, from the points that are live on the span. */
+        void combine(double[] points, int width, int first, double[] target, int offset, int stride) {
+            int order = 0;
+            if (basis.length > 1 && width >= 3) {
+                Combinations.withSlope(points, width, first, basis, heaviest, target, offset, stride);
+                order = 2;
+            }
+            for (; order < basis.length; order++) {
+                Combinations.of(
+                        points, width, first, basis[order], heaviest, order == 0, target, offset + order * stride);
+            }
         }
 
         int firstPoint() {
@@ -77,7 +84,7 @@ public final class NetEvaluator {
         this.down = new Axis(net.knots(0), uOrder);
         this.across = net.axes() == 1 ? down : new Axis(net.knots(1), vOrder);
         this.homogeneous = new double[Math.multiplyExact((uOrder + 1) * net.width(), vOrder + 1)];
-        this.column = new double[net.axes() == 1 ? 0 : (down.knots.degree() + 1) * net.width()];
+        this.columns = new double[isCurve ? 0 : Math.multiplyExact((down.knots.degree() + 1) * width, vOrder + 1)];
     }
 
     /**
@@ -111,23 +118,17 @@ public final class NetEvaluator {
 
     private void combine() {
         if (isCurve) {
-            combineDown(net.values, down.firstPoint(), 0);
+            down.combine(net.values, width, down.firstPoint(), homogeneous, 0, (vOrder + 1) * width);
             return;
         }
         int rows = down.knots.degree() + 1;
         int rowLength = across.knots.pointCount();
         int corner = down.firstPoint() * rowLength + across.firstPoint();
-        for (int l = 0; l <= vOrder; l++) {
-            for (int i = 0; i < rows; i++) {
-                across.combine(l, net.values, width, corner + i * rowLength, column, i * width);
-            }
-            combineDown(column, 0, l);
+        for (int i = 0; i < rows; i++) {
+            across.combine(net.values, width, corner + i * rowLength, columns, i * width, rows * width);
         }
-    }
-
-    private void combineDown(double[] points, int first, int l) {
-        for (int k = 0; k <= uOrder; k++) {
-            down.combine(k, points, width, first, homogeneous, index(k, l) * width);
+        for (int l = 0; l <= vOrder; l++) {
+            down.combine(columns, width, l * rows, homogeneous, l * width, (vOrder + 1) * width);
         }
     }
 
@@ -148,21 +149,24 @@ public final class NetEvaluator {
     private void divide(int k, int l, double[] out) {
         int at = index(k, l);
         Checkpoints.at(at, (long) k * (l + 1));
+        double x = out[3 * at];
+        double y = out[3 * at + 1];
+        double z = out[3 * at + 2];
         double[] byU = Binomials.row(k);
         double[] byV = Binomials.row(l);
         for (int i = 0; i <= k; i++) {
             for (int j = i == 0 ? 1 : 0; j <= l; j++) {
-                Triples.add(out, at, out, at - index(i, j), -(byU[i] * byV[j] * weight(i, j)));
+                int ofWeight = i * (vOrder + 1) + j;
+                double factor = byU[i] * byV[j] * homogeneous[ofWeight * width + width - 1];
+                int lower = 3 * (at - ofWeight);
+                x -= factor * out[lower];
+                y -= factor * out[lower + 1];
+                z -= factor * out[lower + 2];
             }
         }
+        double weight = homogeneous[width - 1];
         // In the plane z is left out, or a negative weight would make it -0.0.
-        for (int c = 0; c < net.dimension; c++) {
-            out[3 * at + c] /= homogeneous[net.dimension];
-        }
-    }
-
-    private double weight(int k, int l) {
-        return homogeneous[index(k, l) * width + net.dimension];
+        Triples.set(out, at, x / weight, y / weight, net.dimension == 2 ? 0 : z / weight);
     }
 
     private int index(int k, int l) {

@@ -23,4 +23,22 @@ class BezierInterpolatorTest {
             }
         }
     }
+
+    @Test
+    void itsMatrixIsTheOneThatLongDecimalsGive() {
+        for (BezierInterpolator each : List.of(
+                BezierInterpolator.GAUSS_SEPTIC,
+                BezierInterpolator.CHEBYSHEV_QUINTIC,
+                BezierInterpolator.chebyshev(7))) {
+            ConversionMatrix exact =
+                    PolynomialBasis.lagrange(each.nodes()).matrixTo(PolynomialBasis.BEZIER, each.degree());
+            for (int node = 1; node <= each.degree(); node++) {
+                double[] values = new double[each.degree() + 1];
+                values[node] = 1;
+                for (int i = 0; i <= each.degree(); i++) {
+                    assertThat(each.coefficients(values)[i]).isEqualTo(exact.get(i, node));
+                }
+            }
+        }
+    }
 }
