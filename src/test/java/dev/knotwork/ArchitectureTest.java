@@ -154,7 +154,7 @@ class ArchitectureTest {
                                 .flatMap(block -> block.getCaughtThrowables().stream())
                                 .anyMatch(caught -> broad.contains(caught.getName())))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("Batch", "Main", "TaskGroup", "ConvertCommand", "Polygons");
+                .containsExactlyInAnyOrder("Batch", "Main", "TaskGroup", "ConvertCommand");
     }
 
     @Test

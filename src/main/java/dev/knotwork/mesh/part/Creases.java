@@ -1,18 +1,12 @@
 package dev.knotwork.mesh.part;
 
-import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.TrimmedFace;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
 
-/** The lines of a face's parameter plane along which its surface has a sharp bend. */
+/** The lines of a face's parameter plane on which one parameter is fixed, and along which its surface has a sharp bend. */
 final class Creases {
     /** In radians. */
     private static final double SHARP = 0.02;
@@ -20,30 +14,41 @@ final class Creases {
     /** Of the face's range: how far beside a line its normals are taken, and how near to it a node is on it. */
     private static final double BESIDE = 1e-9;
 
-    private record Line(Direction fixed, double level, double margin) {}
+    private final double margin;
+    private final double[] levels;
 
-    private final List<Line> lines = new ArrayList<>();
-
-    Creases(TrimmedFace face) {
-        for (Direction fixed :
-                face.surface() instanceof Elementary ? List.<Direction>of() : List.of(Direction.values())) {
-            double margin = BESIDE * face.range(fixed).length();
-            DoubleFunction<Vector3> normal = at -> face.surface()
-                    .normalAt(face.inDomain(
-                            Uv.of(fixed, at, face.range(fixed.other()).middle())));
-            Arrays.stream(face.breaks(fixed))
-                    .filter(at -> normal.apply(at - margin).angleTo(normal.apply(at + margin)) > SHARP)
-                    .forEach(at -> lines.add(new Line(fixed, at, margin)));
+    /** Looks among the face's breaks. */
+    Creases(TrimmedFace face, Direction fixed, double[] breaks) {
+        this.margin = BESIDE * face.range(fixed).length();
+        double[] found = new double[breaks.length];
+        int count = 0;
+        for (double at : breaks) {
+            if (normal(face, fixed, at - margin).angleTo(normal(face, fixed, at + margin)) > SHARP) {
+                found[count++] = at;
+            }
         }
+        this.levels = Arrays.copyOf(found, count);
     }
 
-    /** Where the straight way between two places crosses one, nearest to its middle. */
-    Optional<Uv> between(Uv from, Uv to) {
-        return lines.stream()
-                .filter(line -> Math.min(from.get(line.fixed), to.get(line.fixed)) < line.level - line.margin
-                        && Math.max(from.get(line.fixed), to.get(line.fixed)) > line.level + line.margin)
-                .map(line -> (line.level - from.get(line.fixed)) / (to.get(line.fixed) - from.get(line.fixed)))
-                .min(Comparator.comparingDouble(share -> Math.abs(share - 0.5)))
-                .map(share -> from.towards(to, share));
+    private static Vector3 normal(TrimmedFace face, Direction fixed, double at) {
+        return face.surface()
+                .normalAt(
+                        face.inDomain(Uv.of(fixed, at, face.range(fixed.other()).middle())));
+    }
+
+    /** The share of the way between two values at which it crosses the one nearest to its middle; infinite if none. */
+    double between(double from, double to) {
+        int above = Division.countBelow(levels, (from + to) / 2);
+        double best = Double.POSITIVE_INFINITY;
+        for (int i = Math.max(0, above - 1); i <= above && i < levels.length; i++) {
+            if (Math.min(from, to) < levels[i] - margin && Math.max(from, to) > levels[i] + margin) {
+                best = nearerToTheMiddle(best, (levels[i] - from) / (to - from));
+            }
+        }
+        return best;
+    }
+
+    static double nearerToTheMiddle(double share, double other) {
+        return Math.abs(other - 0.5) < Math.abs(share - 0.5) ? other : share;
     }
 }

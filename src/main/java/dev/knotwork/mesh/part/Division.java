@@ -2,12 +2,14 @@ package dev.knotwork.mesh.part;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.TrimmedFace;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** Where a curve is divided, so that its chords follow it and each surface that it bounds. */
 final class Division {
@@ -35,15 +37,18 @@ final class Division {
 
     private final DoubleFunction<Vector3> curve;
     private final double[] breaks;
-    private final List<Side> sides;
     private final Fineness fineness;
-    private final DoubleStream.Builder found = DoubleStream.builder();
+    private final List<SideProbe> sides = new ArrayList<>();
+    private double[] found = new double[16];
+    private int size;
     private boolean fine = true;
 
     private Division(DoubleFunction<Vector3> curve, double[] breaks, List<Side> sides, Fineness fineness) {
         this.curve = curve;
         this.breaks = breaks;
-        this.sides = sides;
+        for (Side side : sides) {
+            this.sides.add(new SideProbe(side));
+        }
         this.fineness = fineness;
     }
 
@@ -55,7 +60,7 @@ final class Division {
     static Nodes of(
             DoubleFunction<Vector3> curve, double[] stops, double[] breaks, List<Side> sides, Fineness fineness) {
         Division division = new Division(curve, breaks, sides, fineness);
-        division.found.add(stops[0]);
+        division.add(stops[0]);
         for (int i = 1; i < stops.length; i++) {
             Vector3 start = curve.apply(stops[i - 1]);
             boolean closed = curve.apply(stops[i]).distanceTo(start)
@@ -66,7 +71,14 @@ final class Division {
                     Math.max(closed ? LEAST_OF_CLOSED : 1, division.partsNeeded(stops[i - 1], stops[i])),
                     MOST_HALVINGS);
         }
-        return new Nodes(division.found.build().toArray(), division.fine);
+        return new Nodes(Arrays.copyOf(division.found, division.size), division.fine);
+    }
+
+    private void add(double t) {
+        if (size == found.length) {
+            found = Arrays.copyOf(found, 2 * size);
+        }
+        found[size++] = t;
     }
 
     private void divide(double from, double to, int parts, int halvings) {
@@ -83,7 +95,7 @@ final class Division {
                 divide(low, high, needed, halvings - (Integer.SIZE - Integer.numberOfLeadingZeros(needed - 1)));
             } else {
                 fine &= parts == 1 || halvings > 0 || mayJump(low, high) || partsNeeded(low, high) == 1;
-                found.add(high);
+                add(high);
             }
         }
     }
@@ -94,7 +106,12 @@ final class Division {
     }
 
     private int index(double t) {
-        int at = Arrays.binarySearch(breaks, t);
+        return countBelow(breaks, t);
+    }
+
+    /** How many of some ascending values are less than one. */
+    static int countBelow(double[] values, double value) {
+        int at = Arrays.binarySearch(values, value);
         return at < 0 ? -at - 1 : at;
     }
 
@@ -115,7 +132,8 @@ final class Division {
 
     /** A chord's distance from a curve falls with the square of its length. */
     private int partsNeeded(double from, double to) {
-        int spans = index(to) - index(from);
+        int firstBreak = index(from);
+        int spans = index(to) - firstBreak;
         int count = 2 * Math.min(MOST_SAMPLES / 2, LEAST_SAMPLES / 2 + spans);
         Vector3 start = curve.apply(from);
         Vector3 end = curve.apply(to);
@@ -127,16 +145,17 @@ final class Division {
         for (int i = 1; i <= count; i++) {
             Vector3 point = i == count ? end : curve.apply(from + (to - from) * i / count);
             sag = Math.max(sag, point.distanceToSegment(start, end));
-            turn += heading.angleTo(point.minus(before));
-            heading = point.minus(before);
+            Vector3 step = point.minus(before);
+            turn += i == 1 ? 0 : heading.angleTo(step);
+            heading = step;
             length += heading.length();
             before = point;
         }
-        for (int i = index(from); i < index(to) && spans < MOST_PARTS * MOST_PARTS; i++) {
+        for (int i = firstBreak; i < firstBreak + spans && spans < MOST_PARTS * MOST_PARTS; i++) {
             sag = Math.max(sag, curve.apply(breaks[i]).distanceToSegment(start, end));
         }
-        for (Side side : sides) {
-            sag = Math.max(sag, from >= side.low && to <= side.high ? sagOnSurface(side, from, to) : 0);
+        for (SideProbe side : sides) {
+            sag = Math.max(sag, side.sag(from, to));
         }
         double byAngle = length > fineness.chord() / LEAST_SAMPLES ? turn * count / (count - 1) / fineness.angle() : 0;
         double needed = Math.max(Math.max(Math.sqrt(sag / fineness.forSides()), byAngle), length / fineness.longest());
@@ -144,9 +163,36 @@ final class Division {
     }
 
     /** The mesh takes the straight way between two nodes in the parameter plane, and that too must follow the chord. */
-    private static double sagOnSurface(Side side, double from, double to) {
-        Uv a = side.path.apply(from);
-        Uv b = side.path.apply(to);
-        return side.face.pointAt(a.towards(b, 0.5)).distanceToSegment(side.face.pointAt(a), side.face.pointAt(b));
+    private static final class SideProbe {
+        private final Side side;
+        private final SurfaceEvaluator surface;
+        private final double[] point = Triples.of(1);
+
+        // Each stretch starts where the last one ended, as a rule.
+        private double last = Double.NaN;
+        private Uv lastPlace = new Uv(0, 0);
+        private Vector3 lastPoint = Vector3.ZERO;
+
+        SideProbe(Side side) {
+            this.side = side;
+            this.surface = side.face.evaluator(0);
+        }
+
+        double sag(double from, double to) {
+            if (from < side.low || to > side.high) {
+                return 0;
+            }
+            Uv place = from == last ? lastPlace : side.path.apply(from);
+            Vector3 start = from == last ? lastPoint : pointAt(place);
+            last = to;
+            lastPlace = side.path.apply(to);
+            lastPoint = pointAt(lastPlace);
+            return pointAt(place.towards(lastPlace, 0.5)).distanceToSegment(start, lastPoint);
+        }
+
+        private Vector3 pointAt(Uv place) {
+            surface.evaluate(place.u(), place.v(), point);
+            return Triples.get(point, SurfaceEvaluator.POINT);
+        }
     }
 }

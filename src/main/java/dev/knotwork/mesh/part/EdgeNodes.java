@@ -7,19 +7,20 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Polyline;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.trim.Arc;
 import dev.knotwork.trim.EdgeRange;
 import dev.knotwork.trim.Run;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleFunction;
 
 /** Divides each edge once, for all the faces that have it, so that their meshes meet. */
 final class EdgeNodes {
@@ -49,26 +50,11 @@ final class EdgeNodes {
         }
 
         private void divide(Fineness fineness, Tally tally) {
-            double same = SAME * (range.high() - range.low());
-            List<Double> stops = new ArrayList<>(List.of(range.low()));
-            cuts.stream()
-                    .sorted()
-                    .forEach(t -> stops.addAll(
-                            t > stops.get(stops.size() - 1) + same && t < range.high() - same
-                                    ? List.of(t)
-                                    : List.of()));
-            stops.add(range.high());
             Curve curve = edge.curve();
+            DoubleFunction<Vector3> path = CurveEvaluator.points(curve);
             double[] breaks = curve instanceof Conic ? new double[0] : curve.breaksWithin(range.low(), range.high());
-            DoubleStream corners = curve instanceof Polyline ? Arrays.stream(breaks) : DoubleStream.empty();
             Division.Nodes divided = Division.of(
-                    curve::pointAt,
-                    DoubleStream.concat(stops.stream().mapToDouble(t -> t), corners)
-                            .sorted()
-                            .toArray(),
-                    breaks,
-                    sides,
-                    fineness);
+                    path, stops(curve instanceof Polyline ? breaks : new double[0]), breaks, sides, fineness);
             parameters = divided.parameters();
             if (!divided.fine()) {
                 tally.loseOne(
@@ -76,17 +62,38 @@ final class EdgeNodes {
                         edge.label().source().isEmpty() ? holders.get(holders.size() - 1) : edge.label(),
                         "has a curve that needs too many segments to be followed within the tolerance; its mesh is coarser");
             }
-            Vector3[] nodes = Arrays.stream(parameters).mapToObj(curve::pointAt).toArray(Vector3[]::new);
+            Vector3[] nodes = new Vector3[parameters.length];
+            for (int i = 1; i < nodes.length - 1; i++) {
+                nodes[i] = path.apply(parameters[i]);
+            }
             boolean ascending = range.from() <= range.to();
             nodes[0] = (ascending ? edge.start() : edge.end()).point();
             nodes[nodes.length - 1] = (ascending ? edge.end() : edge.start()).point();
             points = List.of(nodes);
         }
 
+        /** The parameters that must be nodes, ascending: the ends, the cuts and some corners. */
+        private double[] stops(double[] corners) {
+            double same = SAME * (range.high() - range.low());
+            double[] stops = new double[cuts.size() + corners.length + 2];
+            int count = 0;
+            stops[count++] = range.low();
+            cuts.sort(null);
+            for (double cut : cuts) {
+                if (cut > stops[count - 1] + same && cut < range.high() - same) {
+                    stops[count++] = cut;
+                }
+            }
+            stops[count++] = range.high();
+            System.arraycopy(corners, 0, stops, count, corners.length);
+            stops = Arrays.copyOf(stops, count + corners.length);
+            Arrays.sort(stops);
+            return stops;
+        }
+
         /** The index of the node that is nearest to a parameter. */
         int nodeAt(double t) {
-            int found = Arrays.binarySearch(parameters, t);
-            int after = Math.min(parameters.length - 1, found < 0 ? -found - 1 : found);
+            int after = Math.min(parameters.length - 1, Division.countBelow(parameters, t));
             return after > 0 && t - parameters[after - 1] < parameters[after] - t ? after - 1 : after;
         }
     }
@@ -98,30 +105,40 @@ final class EdgeNodes {
 
     /** The last of the labels stands for an edge that has no source. */
     Plan add(Edge edge, EdgeRange range, List<Label> holders) {
-        return plans.computeIfAbsent(edge, same -> {
-            order.add(new Plan(edge, range, holders));
-            return order.get(order.size() - 1);
-        });
+        Plan plan = plans.get(edge);
+        if (plan == null) {
+            plan = new Plan(edge, range, holders);
+            plans.put(edge, plan);
+            order.add(plan);
+        }
+        return plan;
     }
 
     /** Asks for nodes where a face's runs end, and for enough of them between. */
     void add(TrimmedFace face, List<List<List<Run>>> regions, List<Label> holders) {
         Cancellation.check();
-        regions.stream()
-                .flatMap(List::stream)
-                .flatMap(List::stream)
-                .forEach(run -> run.stretch().ifPresent(stretch -> {
-                    Edge edge = stretch.use().edge();
-                    Plan plan = add(edge, face.rangeOf(edge), holders);
-                    Collections.addAll(plan.cuts, stretch.from(), stretch.to());
-                    if (!(face.surface() instanceof Plane)) {
-                        plan.sides.add(new Division.Side(
-                                face,
-                                run.path(),
-                                Math.min(stretch.from(), stretch.to()),
-                                Math.max(stretch.from(), stretch.to())));
+        for (List<List<Run>> region : regions) {
+            for (List<Run> loop : region) {
+                for (Run run : loop) {
+                    Arc.Stretch stretch = run.stretch().orElse(null);
+                    if (stretch != null) {
+                        add(face, run, stretch, holders);
                     }
-                }));
+                }
+            }
+        }
+    }
+
+    private void add(TrimmedFace face, Run run, Arc.Stretch stretch, List<Label> holders) {
+        Edge edge = stretch.use().edge();
+        Plan plan = add(edge, face.rangeOf(edge), holders);
+        double low = Math.min(stretch.from(), stretch.to());
+        double high = Math.max(stretch.from(), stretch.to());
+        plan.cuts.add(low);
+        plan.cuts.add(high);
+        if (!(face.surface() instanceof Plane)) {
+            plan.sides.add(new Division.Side(face, run.path(), low, high));
+        }
     }
 
     /** After this, threads may share it. */

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -39,6 +38,9 @@ import java.util.stream.IntStream;
 public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, List<Pieces.Held<Vertex>> points) {
     /** A chord of this share of a lump's size shows its shape with few triangles. */
     private static final double LUMP_SHARE = 0.01;
+
+    /** A closed mesh misses its shell's volume by about the chord times its area at most. So many times that leaves no doubt. */
+    private static final double THICK = 4;
 
     public record Patch(Pieces.Held<Face> face, Triangles triangles) {
         boolean isEmpty() {
@@ -64,14 +66,7 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                         .orReport(cause -> skip(tally, face.item(), cause))
                         .map(trimmed -> new LaidOut(face, trimmed, trimmed.regions())));
         List<LaidOut> faces = laidOut.stream().flatMap(Optional::stream).toList();
-        Fineness fineness = wanted.forSize(DoubleStream.concat(
-                        faces.stream()
-                                .mapToDouble(face -> RoughBox.of(face.trimmed).diagonal()),
-                        pieces.curves().stream()
-                                .mapToDouble(curve ->
-                                        new EdgePath(curve.item()).box().diagonal()))
-                .max()
-                .orElse(0));
+        Fineness fineness = wanted.leastShare() > 0 ? wanted.forSize(largest(faces, pieces)) : wanted;
         EdgeNodes edges = new EdgeNodes();
         faces.forEach(face -> edges.add(face.trimmed, face.regions, face.face.labels()));
         List<Wire> outlines = edges.divide(fineness, tally).stream()
@@ -87,7 +82,11 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
         }
         pieces.skins()
                 .forEach(skin -> orient(
-                        laidOut.subList(skin.from(), skin.to()), patches.subList(skin.from(), skin.to()), skin, tally));
+                        laidOut.subList(skin.from(), skin.to()),
+                        patches.subList(skin.from(), skin.to()),
+                        skin,
+                        fineness,
+                        tally));
         return new PartMesh(
                 patches.stream().flatMap(Optional::stream).toList(),
                 outlines,
@@ -95,6 +94,18 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
                         .map(curve -> new Wire(curve, wires.of(curve.item()).points))
                         .toList(),
                 pieces.points());
+    }
+
+    /** The size of the largest face or free curve. */
+    private static double largest(List<LaidOut> faces, Pieces pieces) {
+        double size = 0;
+        for (LaidOut face : faces) {
+            size = Math.max(size, RoughBox.of(face.trimmed).diagonal());
+        }
+        for (Pieces.Held<Edge> curve : pieces.curves()) {
+            size = Math.max(size, new EdgePath(curve.item()).box().diagonal());
+        }
+        return size;
     }
 
     /**
@@ -159,7 +170,11 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
 
     /** Turns the faces of a solid's shell that a file has the wrong way round, and all of them if it is inside out. */
     private static void orient(
-            List<Optional<LaidOut>> faces, List<Optional<Patch>> patches, Pieces.Skin skin, Tally tally) {
+            List<Optional<LaidOut>> faces,
+            List<Optional<Patch>> patches,
+            Pieces.Skin skin,
+            Fineness fineness,
+            Tally tally) {
         long lacking = faces.stream().filter(Optional::isEmpty).count();
         if (lacking > 0) {
             warnOpen(tally, skin, lacking + " of its faces could not be meshed");
@@ -177,9 +192,15 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
             patches.set(i, Optional.of(patch));
             all.add(patch.triangles);
         }
-        // The sides of a wall that is thinner than the tolerance may cross, so the exact volume has the last word.
-        boolean insideOut = (all.build().volume() < 0) != skin.isVoid()
-                && (ShellIntegral.of(trimmed).volume().amount() < 0) != skin.isVoid();
+        Triangles shell = all.build();
+        double volume = shell.volume();
+        boolean insideOut = (volume < 0) != skin.isVoid();
+        // The sides of a wall that is thinner than the tolerance may cross, so there the exact volume has the last
+        // word.
+        if (insideOut
+                && (orientation.defect().isPresent() || Math.abs(volume) <= THICK * fineness.chord() * shell.area())) {
+            insideOut = (ShellIntegral.of(trimmed).volume().amount() < 0) != skin.isVoid();
+        }
         if (insideOut) {
             patches.replaceAll(patch -> patch.map(Patch::reversed));
         }
@@ -203,8 +224,13 @@ public record PartMesh(List<Patch> faces, List<Wire> edges, List<Wire> curves, L
         boolean forced = false;
         Rim rim = new Rim(face.trimmed, edges, fineness);
         for (List<List<Run>> region : face.regions) {
-            List<List<Rim.Node>> rings =
-                    region.stream().map(rim::of).filter(ring -> ring.size() > 2).toList();
+            List<List<Rim.Node>> rings = new ArrayList<>();
+            for (List<Run> loop : region) {
+                List<Rim.Node> ring = rim.of(loop);
+                if (ring.size() > 2) {
+                    rings.add(ring);
+                }
+            }
             if (!rings.isEmpty()) {
                 FaceMesher mesher = new FaceMesher(face.trimmed, rings, fineness);
                 mesher.addTo(triangles);

@@ -2,6 +2,8 @@ package dev.knotwork.mesh.part;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.trim.Arc;
@@ -9,13 +11,10 @@ import dev.knotwork.trim.Run;
 import dev.knotwork.trim.TrimmedFace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /** The loops of one face as polygons, whose nodes have parameters and the points that its neighbours have too. */
 final class Rim {
@@ -47,15 +46,21 @@ final class Rim {
 
     List<Node> of(List<Run> loop) {
         Cancellation.check();
-        List<List<Node>> runs = new ArrayList<>(loop.stream()
-                .map(run -> run.stretch().map(stretch -> edge(run, stretch)).orElse(List.of()))
-                .toList());
-        runs.stream()
-                .filter(run -> !run.isEmpty())
-                .forEach(run -> Collections.addAll(corners, run.get(0).point, run.get(run.size() - 1).point));
-        IntStream.range(0, loop.size())
-                .filter(i -> loop.get(i).kind() == Arc.Kind.POLE)
-                .forEach(i -> runs.set(i, pole(loop, runs, i)));
+        List<List<Node>> runs = new ArrayList<>();
+        for (Run run : loop) {
+            Arc.Stretch stretch = run.stretch().orElse(null);
+            List<Node> along = stretch == null ? List.of() : edge(run, stretch);
+            runs.add(along);
+            if (!along.isEmpty()) {
+                corners.add(along.get(0).point);
+                corners.add(along.get(along.size() - 1).point);
+            }
+        }
+        for (int i = 0; i < loop.size(); i++) {
+            if (loop.get(i).kind() == Arc.Kind.POLE) {
+                runs.set(i, pole(loop, runs, i));
+            }
+        }
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < loop.size(); i++) {
             List<Node> run = runs.get(i);
@@ -96,9 +101,11 @@ final class Rim {
                         * Math.PI
                         / fineness.angle())
                 + 1;
-        return IntStream.rangeClosed(0, count)
-                .mapToObj(i -> new Node(from.towards(to, (double) i / count), point))
-                .toList();
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i <= count; i++) {
+            nodes.add(new Node(from.towards(to, (double) i / count), point));
+        }
+        return nodes;
     }
 
     private List<Node> edge(Run run, Arc.Stretch stretch) {
@@ -106,10 +113,12 @@ final class Rim {
         DoubleFunction<Uv> path = run.path();
         int first = plan.nodeAt(stretch.from());
         int last = stretch.from() == stretch.to() ? plan.points.size() - 1 - first : plan.nodeAt(stretch.to());
-        return IntStream.rangeClosed(0, Math.abs(last - first))
-                .map(i -> first + Integer.signum(last - first) * i)
-                .mapToObj(i -> new Node(path.apply(plan.parameters[i]), plan.points.get(i)))
-                .toList();
+        List<Node> nodes = new ArrayList<>(Math.abs(last - first) + 1);
+        for (int k = 0; k <= Math.abs(last - first); k++) {
+            int i = last > first ? first + k : first - k;
+            nodes.add(new Node(path.apply(plan.parameters[i]), plan.points.get(i)));
+        }
+        return nodes;
     }
 
     /** The point at the start or the end of a run that is no edge: that of the edge which it meets there, across any pole. */
@@ -131,10 +140,13 @@ final class Rim {
                 loop.get(index).kind() == Arc.Kind.BORDER && loop.get(other).kind() == Arc.Kind.BORDER
                         ? face.tolerances().rounding()
                         : acrossSeam;
-        Vector3 corner = corners.stream()
-                .filter(known -> known.distanceTo(point) < near)
-                .min(Comparator.comparingDouble(point::distanceTo))
-                .orElse(point);
+        Vector3 corner = point;
+        for (Vector3 known : corners) {
+            if (known.distanceTo(point) < near) {
+                near = known.distanceTo(point);
+                corner = known;
+            }
+        }
         corners.add(corner);
         return corner;
     }
@@ -144,7 +156,6 @@ final class Rim {
         Uv from = run.start();
         Uv to = run.end();
         Direction free = run.fixed().other();
-        double length = to.get(free) - from.get(free);
         Vector3 middle = face.pointAt(from.towards(to, 0.5));
         for (Map.Entry<Vector3, List<Node>> seam : seams.entrySet()) {
             List<Node> twin = seam.getValue();
@@ -152,28 +163,47 @@ final class Rim {
                     && seam.getKey().distanceTo(middle) < acrossSeam
                     && twin.get(0).point.equals(end)
                     && twin.get(twin.size() - 1).point.equals(start)) {
-                return IntStream.range(0, twin.size())
-                        .mapToObj(i -> twin.get(twin.size() - 1 - i))
-                        .map(node -> new Node(from.towards(to, 1 - node.at.u()), node.point))
-                        .toList();
+                List<Node> nodes = new ArrayList<>();
+                for (int i = twin.size() - 1; i >= 0; i--) {
+                    nodes.add(new Node(from.towards(to, 1 - twin.get(i).at.u()), twin.get(i).point));
+                }
+                return nodes;
             }
         }
-        double[] breaks = Arrays.stream(face.breaks(free))
-                .map(t -> (t - from.get(free)) / length)
-                .filter(s -> s > 0 && s < 1)
-                .sorted()
-                .toArray();
-        DoubleFunction<Vector3> curve = s -> face.pointAt(from.towards(to, s));
+        SurfaceEvaluator surface = face.evaluator(0);
+        double[] point = Triples.of(1);
+        DoubleFunction<Vector3> curve = s -> {
+            Uv at = from.towards(to, s);
+            surface.evaluate(at.u(), at.v(), point);
+            return Triples.get(point, SurfaceEvaluator.POINT);
+        };
+        double[] breaks = shares(face.breaks(free), from.get(free), to.get(free));
         Division.Nodes divided = Division.of(curve, new double[] {0, 1}, breaks, List.of(), fineness);
         fine &= divided.fine();
-        List<Node> shares = Arrays.stream(divided.parameters())
-                .mapToObj(s -> new Node(new Uv(s, 0), s == 0 ? start : s == 1 ? end : curve.apply(s)))
-                .toList();
+        List<Node> shares = new ArrayList<>();
+        List<Node> nodes = new ArrayList<>();
+        for (double s : divided.parameters()) {
+            Vector3 shown = s == 0 ? start : s == 1 ? end : curve.apply(s);
+            shares.add(new Node(new Uv(s, 0), shown));
+            nodes.add(new Node(from.towards(to, s), shown));
+        }
         if (run.kind() == Arc.Kind.SEAM) {
             seams.put(middle, shares);
         }
-        return shares.stream()
-                .map(node -> new Node(from.towards(to, node.at.u()), node.point))
-                .toList();
+        return nodes;
+    }
+
+    /** The values that lie between two others, as ascending shares of the way. */
+    private static double[] shares(double[] values, double from, double to) {
+        double[] shares = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            double share = (value - from) / (to - from);
+            if (share > 0 && share < 1) {
+                shares[count++] = share;
+            }
+        }
+        Arrays.sort(shares, 0, count);
+        return Arrays.copyOf(shares, count);
     }
 }

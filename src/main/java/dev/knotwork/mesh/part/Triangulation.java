@@ -1,18 +1,10 @@
 package dev.knotwork.mesh.part;
 
 import dev.knotwork.concurrent.Cancellation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 
 /**
  * Triangles in a plane that take new nodes and keep to Delaunay's rule, and never lose a side of their outline.
@@ -28,59 +20,89 @@ final class Triangulation {
     /** A side is flipped only for a gain beyond rounding, since the nodes of a grid lie on common circles. */
     private static final double GAIN = 1e-9;
 
-    final List<Coordinate> nodes;
-
-    /** Whether the outline crosses itself or has a hole outside, so that triangles overlap. */
-    final boolean forced;
-
     /** The triangles that have changed since they were last taken. */
-    final Deque<Integer> changed = new ArrayDeque<>();
+    private final IntList changed = new IntList();
 
-    private final BitSet waiting = new BitSet();
-    private final Deque<Integer> doubtful = new ArrayDeque<>();
+    private final IntList doubtful = new IntList();
+    private double[] xs;
+    private double[] ys;
+    private int[] sidesFrom;
+    private int nodeCount;
     private int[] starts;
     private int[] twins;
+    private boolean[] waiting;
     private int size;
     private long flipped;
 
-    Triangulation(List<List<Coordinate>> rings) {
-        nodes = new ArrayList<>(rings.stream().flatMap(List::stream).toList());
-        Optional<int[]> regular = Polygons.triangulate(rings);
-        starts = regular.orElseGet(() -> Polygons.byForce(rings));
-        size = starts.length;
-        forced = regular.isEmpty()
-                && (IntStream.range(0, size / 3).anyMatch(this::isClockwise) || Polygons.crossesItself(rings));
-        twins = new int[size];
-        Arrays.fill(twins, OUTLINE);
-        Map<Long, Integer> open = new HashMap<>();
+    /** From the nodes, not all of which need be in use yet, and three of them for each triangle. It keeps the arrays. */
+    Triangulation(double[] xs, double[] ys, int[] starts) {
+        this(xs, ys, starts, twinsOf(starts));
+    }
+
+    private Triangulation(double[] xs, double[] ys, int[] starts, int[] twins) {
+        this.xs = xs;
+        this.ys = ys;
+        this.nodeCount = xs.length;
+        this.sidesFrom = new int[nodeCount];
+        this.starts = starts;
+        this.twins = twins;
+        this.size = starts.length;
+        this.waiting = new boolean[size / 3];
         for (int side = 0; side < size; side++) {
-            Integer twin = open.remove(key(end(side), start(side)));
-            if (twin == null) {
-                open.put(key(start(side), end(side)), side);
-            } else {
-                link(side, twin);
-                doubtful.push(side);
-            }
+            sidesFrom[starts[side]] = side;
             touch(side / 3);
+            if (twins[side] > side) {
+                doubtful.add(side);
+            }
         }
         settle();
     }
 
-    private boolean isClockwise(int triangle) {
-        return Orientation.index(
-                        nodes.get(start(3 * triangle)),
-                        nodes.get(start(3 * triangle + 1)),
-                        nodes.get(start(3 * triangle + 2)))
-                == Orientation.CLOCKWISE;
+    private static int[] twinsOf(int[] starts) {
+        int[] twins = new int[starts.length];
+        Arrays.fill(twins, OUTLINE);
+        Map<Long, Integer> open = new HashMap<>();
+        for (int side = 0; side < starts.length; side++) {
+            Integer twin = open.remove(key(starts[next(side)], starts[side]));
+            if (twin == null) {
+                open.put(key(starts[side], starts[next(side)]), side);
+            } else {
+                twins[side] = twin;
+                twins[twin] = side;
+            }
+        }
+        return twins;
     }
 
-    /** The multiplier spreads the hash codes. */
+    /** One of its own for each pair. The multiplier is odd, and spreads the hash codes. */
     static long key(int from, int to) {
         return (((long) from << Integer.SIZE) | to) * 0x9E3779B97F4A7C15L;
     }
 
+    /** Some of the triangles, which use only so many of the first nodes. */
+    Triangulation part(int[] triangles, int nodes) {
+        int[] places = new int[size];
+        Arrays.fill(places, OUTLINE);
+        int[] keptStarts = new int[3 * triangles.length];
+        int[] keptTwins = new int[keptStarts.length];
+        for (int i = 0; i < keptStarts.length; i++) {
+            places[3 * triangles[i / 3] + i % 3] = i;
+        }
+        for (int side = 0; side < size; side++) {
+            if (places[side] != OUTLINE) {
+                keptStarts[places[side]] = starts[side];
+                keptTwins[places[side]] = twins[side] == OUTLINE ? OUTLINE : places[twins[side]];
+            }
+        }
+        return new Triangulation(Arrays.copyOf(xs, nodes), Arrays.copyOf(ys, nodes), keptStarts, keptTwins);
+    }
+
     static int next(int side) {
         return side % 3 == 2 ? side - 2 : side + 1;
+    }
+
+    static int previous(int side) {
+        return side % 3 == 0 ? side + 2 : side - 1;
     }
 
     int start(int side) {
@@ -91,25 +113,119 @@ final class Triangulation {
         return starts[next(side)];
     }
 
+    /** The third node of a side's triangle. */
+    int opposite(int side) {
+        return starts[previous(side)];
+    }
+
     int twin(int side) {
         return twins[side];
     }
 
-    int[] triangles() {
-        return Arrays.copyOf(starts, size);
+    /** One of the sides that start at a node. */
+    int sideFrom(int node) {
+        return sidesFrom[node];
+    }
+
+    int sideCount() {
+        return size;
+    }
+
+    /** Negative if it is clockwise. */
+    double area(int triangle) {
+        return cross(starts[3 * triangle], starts[3 * triangle + 1], starts[3 * triangle + 2]) / 2;
+    }
+
+    double longestSide(int triangle) {
+        int a = starts[3 * triangle];
+        int b = starts[3 * triangle + 1];
+        int c = starts[3 * triangle + 2];
+        return Math.sqrt(Math.max(dot(a, b, b), Math.max(dot(b, c, c), dot(c, a, a))));
+    }
+
+    /** As {@link Polygon#orientation}. */
+    int orientation(int a, int b, int c) {
+        return CGAlgorithmsDD.orientationIndex(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]);
+    }
+
+    boolean hasChanged() {
+        return !changed.isEmpty();
     }
 
     int takeChanged() {
         int triangle = changed.removeFirst();
-        waiting.clear(triangle);
+        waiting[triangle] = false;
         return triangle;
     }
 
     private void touch(int triangle) {
-        if (!waiting.get(triangle)) {
-            waiting.set(triangle);
-            changed.addLast(triangle);
+        if (!waiting[triangle]) {
+            waiting[triangle] = true;
+            changed.add(triangle);
         }
+    }
+
+    /** The number of a new node, which is in no triangle yet. */
+    int addNode(double x, double y) {
+        if (nodeCount == xs.length) {
+            xs = Arrays.copyOf(xs, 2 * nodeCount);
+            ys = Arrays.copyOf(ys, xs.length);
+            sidesFrom = Arrays.copyOf(sidesFrom, xs.length);
+        }
+        xs[nodeCount] = x;
+        ys[nodeCount] = y;
+        return nodeCount++;
+    }
+
+    /** Takes in a node that lies within a triangle. */
+    void insert(int triangle, int node) {
+        fan(node, new int[] {3 * triangle, 3 * triangle + 1, 3 * triangle + 2}, triangle, added(), added());
+    }
+
+    /** Takes in a node that lies on a side that is not of the outline. */
+    void split(int side, int node) {
+        int twin = twins[side];
+        int[] ring = {next(side), previous(side), next(twin), previous(twin)};
+        fan(node, ring, side / 3, twin / 3, added(), added());
+    }
+
+    private int added() {
+        if (size + 3 > starts.length) {
+            starts = Arrays.copyOf(starts, 2 * size + 3);
+            twins = Arrays.copyOf(twins, starts.length);
+            waiting = Arrays.copyOf(waiting, starts.length / 3);
+        }
+        size += 3;
+        return size / 3 - 1;
+    }
+
+    /** Fills a ring of sides with triangles about a node. */
+    private void fan(int node, int[] ring, int... triangles) {
+        int[] corners = new int[ring.length];
+        int[] outside = new int[ring.length];
+        for (int i = 0; i < ring.length; i++) {
+            corners[i] = starts[ring[i]];
+            outside[i] = twins[ring[i]];
+        }
+        for (int i = 0; i < ring.length; i++) {
+            int after = (i + 1) % ring.length;
+            set(triangles[i], corners[i], corners[after], node);
+            link(3 * triangles[i], outside[i]);
+            link(3 * triangles[i] + 1, 3 * triangles[after] + 2);
+            doubtful.add(3 * triangles[i]);
+        }
+        settle();
+    }
+
+    private void set(int triangle, int a, int b, int c) {
+        int side = 3 * triangle;
+        starts[side] = a;
+        starts[side + 1] = b;
+        starts[side + 2] = c;
+        sidesFrom[a] = side;
+        sidesFrom[b] = side + 1;
+        sidesFrom[c] = side + 2;
+        touch(triangle);
     }
 
     private void link(int side, int twin) {
@@ -119,59 +235,17 @@ final class Triangulation {
         }
     }
 
-    /** Adds a node within a triangle. */
-    void insert(int triangle, Coordinate node) {
-        fan(node, new int[] {3 * triangle, 3 * triangle + 1, 3 * triangle + 2}, triangle, added(), added());
-    }
-
-    /** Adds a node on a side that is not of the outline. */
-    void split(int side, Coordinate node) {
-        int twin = twins[side];
-        fan(
-                node,
-                new int[] {next(side), next(next(side)), next(twin), next(next(twin))},
-                side / 3,
-                twin / 3,
-                added(),
-                added());
-    }
-
-    private int added() {
-        if (size + 3 > starts.length) {
-            starts = Arrays.copyOf(starts, 2 * size + 3);
-            twins = Arrays.copyOf(twins, starts.length);
-        }
-        size += 3;
-        return size / 3 - 1;
-    }
-
-    /** Fills a ring of sides with triangles about a new node. */
-    private void fan(Coordinate node, int[] ring, int... triangles) {
-        nodes.add(node);
-        int[] corners = Arrays.stream(ring).map(this::start).toArray();
-        int[] outside = Arrays.stream(ring).map(this::twin).toArray();
-        for (int i = 0; i < ring.length; i++) {
-            set(triangles[i], corners[i], corners[(i + 1) % ring.length], nodes.size() - 1);
-            link(3 * triangles[i], outside[i]);
-            link(3 * triangles[i] + 1, 3 * triangles[(i + 1) % ring.length] + 2);
-            doubtful.push(3 * triangles[i]);
-        }
-        settle();
-    }
-
-    private void set(int triangle, int a, int b, int c) {
-        starts[3 * triangle] = a;
-        starts[3 * triangle + 1] = b;
-        starts[3 * triangle + 2] = c;
-        touch(triangle);
-    }
-
     /** Flips must end, even where a sloppy outline has folded the triangles over. */
     private void settle() {
         for (long flips = (long) size * size; !doubtful.isEmpty(); ) {
-            int side = doubtful.pop();
-            if (twins[side] != OUTLINE && gains(side) && flips-- > 0) {
+            int side = doubtful.removeLast();
+            int twin = twins[side];
+            if (twin != OUTLINE && gains(side) && canFlip(side) && flips-- > 0) {
                 flip(side);
+                doubtful.add(side - side % 3);
+                doubtful.add(side - side % 3 + 1);
+                doubtful.add(twin - twin % 3);
+                doubtful.add(twin - twin % 3 + 1);
                 if (++flipped % FLIPS_PER_STEP == 0) {
                     Cancellation.check();
                 }
@@ -179,42 +253,56 @@ final class Triangulation {
         }
     }
 
+    /** The two angles that face a side add up to more than a half turn if the sine of their sum is negative. */
     private boolean gains(int side) {
-        Coordinate a = nodes.get(start(side));
-        Coordinate b = nodes.get(end(side));
-        Coordinate c = nodes.get(end(next(side)));
-        Coordinate d = nodes.get(end(next(twins[side])));
-        if (cross(c, a, d) <= 0 || cross(d, b, c) <= 0) {
+        int a = starts[side];
+        int b = end(side);
+        int c = opposite(side);
+        int d = opposite(twins[side]);
+        double atC = dot(c, a, b);
+        double atD = dot(d, b, a);
+        if (atC >= 0 && atD >= 0 && cross(c, a, b) >= 0 && cross(d, b, a) >= 0) {
             return false;
         }
-        // The angles at c and d add up to more than a half turn if the sine of their sum is negative.
-        double sine = cross(c, a, b) * dot(d, b, a) + dot(c, a, b) * cross(d, b, a);
+        double sine = cross(c, a, b) * atD + atC * cross(d, b, a);
         double scale = Math.sqrt(dot(c, a, a) * dot(c, b, b) * dot(d, a, a) * dot(d, b, b));
-        return sine < -GAIN * scale || (sine < GAIN * scale && dot(c, a, b) < 0 && dot(d, b, a) < 0);
+        return sine < -GAIN * scale || (sine < GAIN * scale && atC < 0 && atD < 0);
     }
 
-    private static double cross(Coordinate at, Coordinate a, Coordinate b) {
-        return (a.x - at.x) * (b.y - at.y) - (a.y - at.y) * (b.x - at.x);
+    private double cross(int at, int a, int b) {
+        return (xs[a] - xs[at]) * (ys[b] - ys[at]) - (ys[a] - ys[at]) * (xs[b] - xs[at]);
     }
 
-    private static double dot(Coordinate at, Coordinate a, Coordinate b) {
-        return (a.x - at.x) * (b.x - at.x) + (a.y - at.y) * (b.y - at.y);
+    private double dot(int at, int a, int b) {
+        return (xs[a] - xs[at]) * (xs[b] - xs[at]) + (ys[a] - ys[at]) * (ys[b] - ys[at]);
     }
 
-    private void flip(int side) {
+    /** Whether both triangles that a flip would make are anticlockwise. */
+    boolean canFlip(int side) {
+        int c = opposite(side);
+        int d = opposite(twins[side]);
+        return orientation(c, starts[side], d) > 0 && orientation(d, end(side), c) > 0;
+    }
+
+    /** Replaces a side with the other diagonal of its two triangles, which becomes the last side of each. */
+    void flip(int side) {
         int twin = twins[side];
-        int[] ring = {next(side), next(next(side)), next(twin), next(next(twin))};
-        int[] corners = Arrays.stream(ring).map(this::start).toArray();
-        int[] outside = Arrays.stream(ring).map(this::twin).toArray();
-        int[] triangles = {side / 3, twin / 3};
-        for (int i = 0; i < 2; i++) {
-            int first = 1 + 2 * i;
-            set(triangles[i], corners[first], corners[(first + 1) % 4], corners[(first + 2) % 4]);
-            for (int k = 0; k < 2; k++) {
-                link(3 * triangles[i] + k, outside[(first + k) % 4]);
-                doubtful.push(3 * triangles[i] + k);
-            }
-        }
-        link(3 * triangles[0] + 2, 3 * triangles[1] + 2);
+        int a = starts[side];
+        int b = starts[twin];
+        int c = opposite(side);
+        int d = opposite(twin);
+        int beyondBc = twins[next(side)];
+        int beyondCa = twins[previous(side)];
+        int beyondAd = twins[next(twin)];
+        int beyondDb = twins[previous(twin)];
+        int one = side - side % 3;
+        int other = twin - twin % 3;
+        set(one / 3, c, a, d);
+        set(other / 3, d, b, c);
+        link(one, beyondCa);
+        link(one + 1, beyondAd);
+        link(other, beyondDb);
+        link(other + 1, beyondBc);
+        link(one + 2, other + 2);
     }
 }

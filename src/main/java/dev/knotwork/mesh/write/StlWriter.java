@@ -7,6 +7,7 @@ import dev.knotwork.mesh.part.PartMesh;
 import dev.knotwork.mesh.part.Triangles;
 import dev.knotwork.model.edit.Placed;
 import dev.knotwork.report.KnotworkException;
+import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -18,14 +19,17 @@ import java.nio.ByteOrder;
 public final class StlWriter {
     private static final int HEADER = 80;
     private static final int TRIANGLE = 50;
+    private static final int VECTOR = 3 * Float.BYTES;
 
     private StlWriter() {}
 
     public static void write(ModelMesh mesh, OutputStream out) throws IOException {
-        long count = mesh.places.stream()
-                .flatMap(place -> mesh.of(place.part()).faces().stream())
-                .mapToLong(patch -> patch.triangles().count())
-                .sum();
+        long count = 0;
+        for (Placed place : mesh.places) {
+            for (PartMesh.Patch patch : mesh.of(place.part()).faces()) {
+                count += patch.triangles().count();
+            }
+        }
         if (count >> Integer.SIZE != 0) {
             throw new KnotworkException("STL cannot hold " + count + " triangles; give a larger tolerance");
         }
@@ -36,7 +40,7 @@ public final class StlWriter {
                 .array());
         for (Placed place : mesh.places) {
             for (PartMesh.Patch patch : mesh.of(place.part()).faces()) {
-                buffered.write(facets(patch.triangles().mapped(place.map())));
+                buffered.write(facets(patch.triangles(), place.map()));
             }
         }
         buffered.flush();
@@ -50,20 +54,46 @@ public final class StlWriter {
         bytes.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // The buffer is allocated whole.
-    private static byte[] facets(Triangles triangles) {
-        ByteBuffer bytes = bytes(TRIANGLE * triangles.count());
-        for (int i = 0; i < triangles.count(); i++) {
-            Vector3 normal = triangles
-                    .corner(i, 1)
-                    .minus(triangles.corner(i, 0))
-                    .cross(triangles.corner(i, 2).minus(triangles.corner(i, 0)));
-            put(bytes, normal.length() > 0 ? normal.unit() : normal);
-            for (int k = 0; k < 3; k++) {
-                put(bytes, triangles.corner(i, k));
-            }
-            bytes.putShort((short) 0);
+    /** Under a mirror they still face outwards. */
+    private static byte[] facets(Triangles triangles, Transform map) {
+        Vector3[] points = new Vector3[triangles.points().size()];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = map.apply(triangles.points().get(i));
         }
-        return bytes.array();
+        int[] corners = triangles.corners();
+        int first = map.determinant() < 0 ? 2 : 0;
+        byte[] bytes = new byte[Math.multiplyExact(TRIANGLE, triangles.count())];
+        for (int i = 0; i < corners.length; i += 3) {
+            putFacet(
+                    bytes,
+                    i / 3 * TRIANGLE,
+                    points[corners[i + first]],
+                    points[corners[i + 1]],
+                    points[corners[i + 2 - first]]);
+        }
+        return bytes;
+    }
+
+    private static void putFacet(byte[] bytes, int at, Vector3 a, Vector3 b, Vector3 c) {
+        Vector3 normal = b.minus(a).cross(c.minus(a));
+        put(bytes, at, normal.length() > 0 ? normal.unit() : normal);
+        put(bytes, at + VECTOR, a);
+        put(bytes, at + 2 * VECTOR, b);
+        put(bytes, at + 3 * VECTOR, c);
+    }
+
+    private static void put(byte[] bytes, int at, Vector3 vector) {
+        put(bytes, at, vector.x());
+        put(bytes, at + Float.BYTES, vector.y());
+        put(bytes, at + 2 * Float.BYTES, vector.z());
+    }
+
+    /** A buffer would do the same, but is many times slower until it is compiled. */
+    private static void put(byte[] bytes, int at, double value) {
+        int bits = Float.floatToRawIntBits((float) value);
+        bytes[at] = (byte) bits;
+        bytes[at + 1] = (byte) (bits >> 8);
+        bytes[at + 2] = (byte) (bits >> 16);
+        bytes[at + 3] = (byte) (bits >> 24);
     }
 }
