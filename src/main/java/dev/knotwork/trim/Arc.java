@@ -6,9 +6,9 @@ import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.bezier.DeCasteljau;
-import java.util.Arrays;
+import dev.knotwork.spline.kernel.Binomials;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial piece of a loop in the (u, v) plane, by its Bézier points, over its own s in [0, 1]. */
@@ -70,6 +70,10 @@ public final class Arc {
         return new Arc(kind, null, new double[] {from.u(), to.u()}, new double[] {from.v(), to.v()});
     }
 
+    static Arc line(Stretch stretch, Uv from, Uv to) {
+        return new Arc(Kind.EDGE, stretch, new double[] {from.u(), to.u()}, new double[] {from.v(), to.v()});
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -79,8 +83,14 @@ public final class Arc {
         return Optional.ofNullable(stretch);
     }
 
-    private double[] along(Direction direction) {
+    /** Its own array, which must not be changed. */
+    double[] along(Direction direction) {
         return points[direction == Direction.U ? 0 : 1];
+    }
+
+    /** Whether it has degree 1. */
+    boolean isStraight() {
+        return points[0].length == 2;
     }
 
     public Uv start() {
@@ -95,13 +105,33 @@ public final class Arc {
         return new Uv(value(Direction.U, s), value(Direction.V, s));
     }
 
+    /** By Horner's rule for the Bernstein basis, on the differences from the nearer end. So ends and constants are exact. */
     public double value(Direction direction, double s) {
-        return DeCasteljau.value(along(direction), s);
+        double[] values = along(direction);
+        int degree = values.length - 1;
+        double[] binomials = Binomials.row(degree);
+        double base = values[s <= 0.5 ? 0 : degree];
+        double power = 1;
+        double sum = values[0] - base;
+        for (int i = 1; i <= degree; i++) {
+            power *= s;
+            sum = sum * (1 - s) + power * binomials[i] * (values[i] - base);
+        }
+        return base + sum;
     }
 
     /** The derivative of one coordinate by s. */
     public double slope(Direction direction, double s) {
-        return DeCasteljau.derivative(along(direction), s);
+        double[] values = along(direction);
+        int degree = values.length - 1;
+        double[] binomials = Binomials.row(degree - 1);
+        double power = 1;
+        double sum = values[1] - values[0];
+        for (int i = 1; i < degree; i++) {
+            power *= s;
+            sum = sum * (1 - s) + power * binomials[i] * (values[i + 1] - values[i]);
+        }
+        return degree * sum;
     }
 
     /** A lower bound of one coordinate. */
@@ -128,7 +158,7 @@ public final class Arc {
         }
         Uv a = start();
         Uv b = end();
-        if (min(Direction.U) > point.u() || halvings == 0 || points[0].length == 2) {
+        if (min(Direction.U) > point.u() || halvings == 0 || isStraight()) {
             boolean crosses = (a.v() <= point.v()) != (b.v() <= point.v())
                     && a.u() + (point.v() - a.v()) / (b.v() - a.v()) * (b.u() - a.u()) > point.u();
             return crosses ? (b.v() > a.v() ? 1 : -1) : 0;
@@ -139,24 +169,27 @@ public final class Arc {
                 + new Arc(kind, null, us[1], vs[1]).risesBeyond(point, halvings - 1);
     }
 
-    /** The values of s at which one coordinate passes from one side of a level to the other, by more than a margin. */
-    public DoubleStream crossings(Direction direction, double level, double margin) {
-        DoubleStream.Builder found = DoubleStream.builder();
+    /** Tells each s at which one coordinate passes from one side of a level to the other, by more than a margin. */
+    void crossings(Direction direction, double level, double margin, DoubleConsumer found) {
         double side = 0;
         double last = 0;
         boolean reaches = min(direction) < level - margin && max(direction) > level + margin;
+        if (reaches && isStraight()) {
+            double[] ends = along(direction);
+            found.accept((level - ends[0]) / (ends[1] - ends[0]));
+            return;
+        }
         for (int i = 0; i <= SAMPLES && reaches; i++) {
             double s = (double) i / SAMPLES;
             double offset = value(direction, s) - level;
             if (Math.abs(offset) > margin) {
                 if (side * offset < 0) {
-                    found.add(bisect(direction, level, side > 0 ? s : last, side > 0 ? last : s));
+                    found.accept(bisect(direction, level, side > 0 ? s : last, side > 0 ? last : s));
                 }
                 side = offset;
                 last = s;
             }
         }
-        return found.build();
     }
 
     private double bisect(Direction direction, double level, double sBelow, double sAbove) {
@@ -191,13 +224,17 @@ public final class Arc {
 
     private static double[] backwards(double[] values) {
         double[] reversed = new double[values.length];
-        Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
+        for (int i = 0; i < values.length; i++) {
+            reversed[i] = values[values.length - 1 - i];
+        }
         return reversed;
     }
 
     Arc shifted(Direction direction, double shift) {
-        double[] moved =
-                Arrays.stream(along(direction)).map(value -> value + shift).toArray();
+        double[] moved = coefficients(direction);
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] += shift;
+        }
         return new Arc(
                 kind,
                 stretch,

@@ -42,7 +42,7 @@ public final class ArcTree {
         List<Arc> found = new ArrayList<>();
         for (Arc arc : tree.near(cell, 0)) {
             double[] range = {1, 0};
-            if (arc.points[0].length == 2) {
+            if (arc.isStraight()) {
                 clip(range, arc, cell);
             } else {
                 widen(range, arc, 0, 1, cell, 2 * Arc.HALVINGS);

@@ -5,17 +5,14 @@ import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
+import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The parameter plane of one face's surface: its periods and its poles. */
 final class Chart {
@@ -42,7 +39,8 @@ final class Chart {
     private final double atPole;
     private final double allowedGap;
     private boolean forgaveGap;
-    private final Map<Direction, Domain> domains = new EnumMap<>(Direction.class);
+    private boolean closesSeam;
+    private final Domain[] domains;
 
     /** Takes the surface at its word: only gaps that are small beside the face's size are closed. */
     static Chart literal(Surface surface, Vector3 near, Tolerances tolerances, boolean hasSeam) {
@@ -65,10 +63,10 @@ final class Chart {
         this.surface = surface;
         this.tolerances = tolerances;
         this.atPole = atPole;
-        for (Direction direction : Direction.values()) {
-            domains.put(direction, surface.domain(direction));
+        this.domains = new Domain[] {surface.domain(Direction.U), surface.domain(Direction.V)};
+        for (double v : new AxisPoles(near, atPole).visit(surface)) {
+            addPole(Direction.V, v);
         }
-        new AxisPoles(near, atPole).visit(surface).forEach(v -> addPole(Direction.V, v));
         for (Direction direction : Direction.values()) {
             if (!(surface instanceof Elementary)
                     && domain(direction).isBounded()
@@ -83,8 +81,13 @@ final class Chart {
         return forgaveGap;
     }
 
+    /** Whether it is periodic where its surface is not. */
+    boolean closesSeam() {
+        return closesSeam;
+    }
+
     Domain domain(Direction direction) {
-        return Objects.requireNonNull(domains.get(direction));
+        return domains[direction == Direction.U ? 0 : 1];
     }
 
     private void examineSides(Direction direction, Loops loops) {
@@ -105,7 +108,8 @@ final class Chart {
                         && gap < allowedGap
                         && gap < SLENDER * widestGap(first, side(direction, domain.middle())))) {
             forgaveGap |= !closes;
-            domains.put(direction, new Domain(domain.start(), domain.end(), true));
+            closesSeam = true;
+            domains[direction == Direction.U ? 0 : 1] = new Domain(domain.start(), domain.end(), true);
         }
     }
 
@@ -129,17 +133,25 @@ final class Chart {
 
     private List<Vector3> side(Direction fixed, double value) {
         Domain along = domain(fixed.other());
-        return IntStream.rangeClosed(0, SIDE_SAMPLES)
-                .mapToObj(i -> along.isBounded() ? along.start() + along.length() * i / SIDE_SAMPLES : i)
-                .map(at -> surface.pointAt(Uv.of(fixed, value, at)))
-                .toList();
+        SurfaceEvaluator evaluator = SurfaceEvaluator.of(surface, 0);
+        double[] point = Triples.of(1);
+        List<Vector3> points = new ArrayList<>();
+        for (int i = 0; i <= SIDE_SAMPLES; i++) {
+            Uv at = Uv.of(fixed, value, along.isBounded() ? along.start() + along.length() * i / SIDE_SAMPLES : i);
+            evaluator.evaluate(at.u(), at.v(), point);
+            points.add(Triples.get(point, 0));
+        }
+        return points;
     }
 
     private void addPole(Direction fixed, double value) {
         Vector3 point =
                 surface.pointAt(Uv.of(fixed, value, domain(fixed.other()).inside(0)));
-        if (poles.stream().noneMatch(pole -> pole.fixed == fixed && pole.point.distanceTo(point) < atPole)
-                || surface instanceof Torus) {
+        boolean known = false;
+        for (Pole pole : poles) {
+            known |= pole.fixed == fixed && pole.point.distanceTo(point) < atPole;
+        }
+        if (!known || surface instanceof Torus) {
             poles.add(new Pole(fixed, value, point));
             forgaveGap |= atPole > tolerances.coincident()
                     && Box.of(side(fixed, value)).diagonal() >= tolerances.coincident();
@@ -162,15 +174,21 @@ final class Chart {
         if (surface instanceof Torus torus) {
             return torus.minorRadius() <= torus.majorRadius();
         }
-        return Arrays.stream(Direction.values())
-                .allMatch(direction -> domain(direction).periodic()
-                        || (isPole(direction, domain(direction).start())
-                                && isPole(direction, domain(direction).end())));
+        return hasNoBorder(Direction.U) && hasNoBorder(Direction.V);
+    }
+
+    private boolean hasNoBorder(Direction direction) {
+        Domain domain = domain(direction);
+        return domain.periodic() || (isPole(direction, domain.start()) && isPole(direction, domain.end()));
     }
 
     boolean isPole(Direction fixed, double value) {
-        return poles.stream()
-                .anyMatch(pole -> pole.fixed == fixed && domain(fixed).nearest(pole.value, value) == value);
+        for (Pole pole : poles) {
+            if (pole.fixed == fixed && domain(fixed).nearest(pole.value, value) == value) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Uv inside(Uv at) {

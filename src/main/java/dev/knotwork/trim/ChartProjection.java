@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ChartProjection {
     private static final int SEEDS = 4;
 
-    private final Chart chart;
+    final Chart chart;
     private final Surface surface;
     private final Function<Uv, Vector3> points;
 
@@ -50,29 +50,38 @@ final class ChartProjection {
         return chart.near(local, guess);
     }
 
+    /**
+     * The foot that a good guess leads to in a few steps, to within an accuracy. Null if it does not, or where other ways
+     * are needed: on an elementary surface, and across a seam that only the chart closes.
+     */
+    SurfaceSearch.@Nullable Foot settle(Vector3 point, double u, double v, double accuracy) {
+        return descent == null || chart.closesSeam() ? null : descent.settle(point, u, v, accuracy);
+    }
+
     /** A descent from the nearest node of a grid that ends on the point spares the search of the whole surface, which costs far more. */
     private Uv search(Vector3 point) {
+        if (descent == null) {
+            return surface.project(point);
+        }
         Cancellation.check();
         Uv nearest = new Uv(
                 chart.domain(Direction.U).middle(), chart.domain(Direction.V).middle());
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < SEEDS * SEEDS && !(surface instanceof Elementary); i++) {
+        for (int i = 0; i < SEEDS * SEEDS; i++) {
             Uv node = new Uv(seed(chart.domain(Direction.U), i / SEEDS), seed(chart.domain(Direction.V), i % SEEDS));
             double distance = points.apply(node).distanceTo(point);
             nearest = distance < least ? node : nearest;
             least = Math.min(least, distance);
         }
         Uv local = chart.inside(descend(point, nearest));
-        return !(surface instanceof Elementary) && points.apply(local).distanceTo(point) < chart.tolerances.onSurface()
-                ? local
-                : surface.project(point);
+        return points.apply(local).distanceTo(point) < chart.tolerances.onSurface() ? local : surface.project(point);
     }
 
     private static double seed(Domain domain, int index) {
         return domain.isBounded() ? domain.start() + domain.length() * (index + 0.5) / SEEDS : domain.middle();
     }
 
-    private Uv descend(Vector3 point, Uv guess) {
+    Uv descend(Vector3 point, Uv guess) {
         return descent == null ? surface.project(point, guess) : descent.descend(point, guess);
     }
 }

@@ -1,145 +1,142 @@
 package dev.knotwork.trim;
 
 import dev.knotwork.concurrent.Cancellation;
-import dev.knotwork.geometry.Domain;
-import dev.knotwork.geometry.Elementary;
+import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.geometry.Cone;
+import dev.knotwork.geometry.Cylinder;
+import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Plane;
-import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.numeric.GaussRule;
-import dev.knotwork.numeric.Samples;
 import dev.knotwork.numeric.Triples;
-import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import dev.knotwork.trim.Strips.Strip;
+import java.util.List;
 
 /**
  * The area of a face, and the signed volume of the cone from an apex to it.
  *
- * <p>By Green's theorem, the integral of f over the face is that of −G du along its loops, where G integrates f along v.
- * Both integrals are cut at the surface's breaks and taken by Gauss's rule, so the integrands are smooth.
+ * <p>Both are sums over the face's {@link Strips}. The integral of f over a strip is that of −G du along its arc, where G
+ * integrates f along v from its level. Both integrands are smooth, and are taken by Gauss's rule.
  */
 final class FaceIntegral {
-    /** On a plane the integrands are quadratic. */
-    private static final GaussRule ON_PLANES = new GaussRule(2);
+    private static final GaussRule TWO = new GaussRule(2);
+    private static final GaussRule FOUR = new GaussRule(4);
 
-    /** A spline with few knots can still turn a lot, so each direction is cut into at least this many pieces. */
-    private static final int LEAST_FREEFORM_PIECES = 6;
+    /** Across this share of a cell, four nodes err by less than eight do across all of it, or by rounding. */
+    private static final double LOW = 0.1;
 
-    /** An arc that keeps this close to a break, as a share of the face's range, does not cross it. */
-    private static final double MARGIN = 1e-9;
+    /** The same for two nodes. */
+    private static final double VERY_LOW = 2e-3;
 
-    private final TrimmedFace face;
+    /** A strip that has less than this share of the face's range of u is noise on an upright arc, and two nodes do for it. */
+    private static final double NARROW = 1e-11;
+
+    /** So many strips make a task of some milliseconds. The order of the sums follows from it, and not from the threads. */
+    private static final int STRIPS_PER_TASK = 256;
+
     private final Vector3 apex;
-    private final GaussRule outer;
-    private final GaussRule inner;
-    private final double[] vBreaks;
-    private final double base;
-
+    private final GaussRule full;
+    private final GaussRule four;
+    private final GaussRule two;
     private final SurfaceEvaluator evaluator;
+    private final double narrow;
+    private final boolean flat;
+
+    /** Whether the integrands are quadratic in v. */
+    private final boolean ruled;
+
     private final double[] d = Triples.forDerivatives(1, 1);
     private final double[] normal = Triples.of(1);
-
     private final double[] areaMoment = Triples.of(1);
     private final double[] volumeMoment = Triples.of(1);
     private double area;
     private double volume;
 
-    FaceIntegral(TrimmedFace face, Vector3 apex) {
-        this(face, apex, GaussRule.EIGHT);
+    static FaceIntegral of(TrimmedFace face, Vector3 apex) {
+        return of(face, Strips.of(face), apex, GaussRule.EIGHT);
     }
 
-    /** With a rule of fewer nodes, it is a rough estimate. */
-    FaceIntegral(TrimmedFace face, Vector3 apex, GaussRule rule) {
-        this.face = face;
-        this.outer = rule;
+    /** With a rule of fewer nodes than eight, it is a rough estimate. */
+    static FaceIntegral of(TrimmedFace face, List<Strip> strips, Vector3 apex, GaussRule rule) {
+        FaceIntegral whole = new FaceIntegral(face, apex, rule);
+        if (strips.size() <= STRIPS_PER_TASK) {
+            return whole.with(strips);
+        }
+        Parallel.mapRange(
+                        (strips.size() - 1) / STRIPS_PER_TASK + 1,
+                        task -> new FaceIntegral(face, apex, rule)
+                                .with(strips.subList(
+                                        task * STRIPS_PER_TASK, Math.min(strips.size(), (task + 1) * STRIPS_PER_TASK))))
+                .forEach(whole::add);
+        return whole;
+    }
+
+    private FaceIntegral(TrimmedFace face, Vector3 apex, GaussRule full) {
+        Surface surface = face.surface();
         this.apex = apex;
+        this.full = full;
+        this.four = full.size() < FOUR.size() ? full : FOUR;
+        this.two = full.size() < TWO.size() ? full : TWO;
         this.evaluator = face.evaluator(1);
-        this.inner = face.surface() instanceof Plane ? ON_PLANES : rule;
-        this.vBreaks = withAxisCrossings(breaks(Direction.V));
-        this.base = face.range(Direction.V).start();
-        double[] uBreaks = breaks(Direction.U);
-        double uMargin = MARGIN * face.range(Direction.U).length();
-        double vMargin = MARGIN * face.range(Direction.V).length();
-        face.arcs()
-                .filter(arc -> arc.max(Direction.U) - arc.min(Direction.U) > uMargin * MARGIN)
-                .forEach(arc -> {
-                    double[] stops = Stream.of(
-                                    DoubleStream.of(0, 1),
-                                    crossings(arc, Direction.U, uBreaks, uMargin),
-                                    crossings(arc, Direction.V, vBreaks, vMargin))
-                            .flatMapToDouble(stream -> stream)
-                            .sorted()
-                            .toArray();
-                    for (int i = 1; i < stops.length; i++) {
-                        addPiece(arc, stops[i - 1], stops[i]);
-                    }
-                });
+        this.narrow = NARROW * face.range(Direction.U).length();
+        this.flat = surface instanceof Plane;
+        this.ruled =
+                flat || surface instanceof Cylinder || surface instanceof Cone || surface instanceof ExtrudedSurface;
     }
 
     Mass area() {
-        return new Mass(area, Triples.get(areaMoment, 0)).mapped(Transform.translation(apex), 2);
+        return new Mass(area, Triples.get(areaMoment, 0).plus(apex, area));
     }
 
     /** Positive where Su × Sv points away from the apex. */
     Mass volume() {
-        return new Mass(volume, Triples.get(volumeMoment, 0)).mapped(Transform.translation(apex), 3);
+        return new Mass(volume, Triples.get(volumeMoment, 0).plus(apex, volume));
     }
 
-    private double[] breaks(Direction direction) {
-        double[] breaks = face.breaks(direction);
-        if (face.surface() instanceof Elementary) {
-            return breaks;
+    private void add(FaceIntegral part) {
+        area += part.area;
+        volume += part.volume;
+        Triples.add(areaMoment, 0, part.areaMoment, 0, 1);
+        Triples.add(volumeMoment, 0, part.volumeMoment, 0, 1);
+    }
+
+    private FaceIntegral with(List<Strip> strips) {
+        for (Strip strip : strips) {
+            Cancellation.check();
+            add(strip);
         }
-        Domain range = face.range(direction);
-        return Samples.between(
-                range.start(), range.end(), breaks, (LEAST_FREEFORM_PIECES + breaks.length) / (breaks.length + 1));
+        return this;
     }
 
-    /** Where a face passes through its axis, the density of its area has a kink. */
-    private double[] withAxisCrossings(double[] breaks) {
-        Domain range = face.range(Direction.V);
-        double margin = SeamCut.MARGIN * range.length();
-        double[] inner = face.axisCrossings()
-                .filter(v -> v > range.start() + margin && v < range.end() - margin)
-                .toArray();
-        return inner.length == 0
-                ? breaks
-                : DoubleStream.concat(Arrays.stream(breaks), Arrays.stream(inner))
-                        .sorted()
-                        .toArray();
-    }
-
-    private static DoubleStream crossings(Arc arc, Direction direction, double[] breaks, double margin) {
-        double min = arc.min(direction);
-        double max = arc.max(direction);
-        return Arrays.stream(breaks)
-                .filter(at -> at > min && at < max)
-                .flatMap(at -> arc.crossings(direction, at, margin));
-    }
-
-    private void addPiece(Arc arc, double from, double to) {
-        Cancellation.check();
-        for (int i = 0; i < outer.size(); i++) {
-            double s = from + outer.node(i) * (to - from);
-            double du = -outer.weight(i) * (to - from) * arc.slope(Direction.U, s);
-            Uv at = arc.at(s);
-            double low = base;
-            for (int k = 0; k < vBreaks.length && vBreaks[k] < at.v(); k++) {
-                addStrip(at.u(), low, vBreaks[k], du);
-                low = vBreaks[k];
+    private void add(Strip strip) {
+        Arc arc = strip.arc();
+        double length = strip.to() - strip.from();
+        GaussRule along = flat && arc.isStraight() ? two : full;
+        for (int i = 0; i < along.size(); i++) {
+            double s = strip.from() + along.node(i) * length;
+            double width = length * arc.slope(Direction.U, s);
+            double height = arc.value(Direction.V, s) - strip.level();
+            if (width != 0 && height != 0) {
+                double share = Math.abs(height) / strip.rowHeight();
+                GaussRule across =
+                        ruled || share < VERY_LOW || Math.abs(width) < narrow ? two : share < LOW ? four : full;
+                addLine(
+                        arc.value(Direction.U, s),
+                        strip.level(),
+                        height,
+                        -strip.times() * along.weight(i) * width,
+                        across);
             }
-            addStrip(at.u(), low, at.v(), du);
         }
     }
 
-    private void addStrip(double u, double low, double high, double du) {
-        for (int j = 0; j < inner.size() && low != high; j++) {
-            evaluator.evaluate(u, low + inner.node(j) * (high - low), d);
-            double weight = du * inner.weight(j) * (high - low);
+    private void addLine(double u, double level, double height, double du, GaussRule rule) {
+        for (int j = 0; j < rule.size(); j++) {
+            evaluator.evaluate(u, level + rule.node(j) * height, d);
+            double weight = du * rule.weight(j) * height;
             Triples.add(d, SurfaceEvaluator.POINT, apex, -1);
             Triples.setCross(normal, 0, d, SurfaceEvaluator.BY_U, d, SurfaceEvaluator.BY_V);
             double patch = weight * Triples.length(normal, 0);

@@ -162,8 +162,8 @@ final class FaceTracer {
         if (one.repairs().size() > other.repairs().size()) {
             return false;
         }
-        double area = new FaceIntegral(other.face(), near).area().amount();
-        return Math.abs(new FaceIntegral(one.face(), near).area().amount() - area) < share * area;
+        double area = FaceIntegral.of(other.face(), near).area().amount();
+        return Math.abs(FaceIntegral.of(one.face(), near).area().amount() - area) < share * area;
     }
 
     private FaceLayout traceIn(Chart chart) {
@@ -172,8 +172,12 @@ final class FaceTracer {
     }
 
     private static boolean strays(FaceLayout layout) {
-        return !(layout instanceof FaceLayout.Done done)
-                || done.repairs().stream().anyMatch(repair -> STRAYING.contains(repair.kind()));
+        for (Repair repair : layout.repairs()) {
+            if (STRAYING.contains(repair.kind())) {
+                return true;
+            }
+        }
+        return layout instanceof FaceLayout.Failed;
     }
 
     /** Where a spline overlaps itself, the one loop of a face is followed from each sheet in turn, until it closes. */
@@ -230,7 +234,9 @@ final class FaceTracer {
         }
         TrimmedFace face =
                 new TrimmedFace(chart, sameSense, new Region(chart, seams, log).loops(rings, marks, onlyHoles), ranges);
-        rings.forEach(ring -> measureBridges(ring, face, log));
+        for (Ring ring : rings) {
+            measureBridges(ring, face, log);
+        }
         List<Repair> repairs = log.repairs();
         return new FaceLayout.Done(
                 face,
@@ -250,10 +256,15 @@ final class FaceTracer {
         }
         Set<Edge> forwards = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<Edge> backwards = Collections.newSetFromMap(new IdentityHashMap<>());
-        return loops.stream()
-                .flatMap(List::stream)
-                .filter(use -> Objects.requireNonNull(courses.get(use)).extent() > tolerances.gross())
-                .anyMatch(use -> !(use.forward() ? forwards : backwards).add(use.edge()));
+        for (List<EdgeUse> loop : loops) {
+            for (EdgeUse use : loop) {
+                if (Objects.requireNonNull(courses.get(use)).extent() > tolerances.gross()
+                        && !(use.forward() ? forwards : backwards).add(use.edge())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Finds the course of each edge, and the seams. Returns a rough box round the face. */
@@ -305,8 +316,9 @@ final class FaceTracer {
     /** Some files give a pole an edge of no length, which says nothing of the way along it. */
     private static boolean isPole(Chart chart, EdgeUse use, Course course) {
         return !chart.poles.isEmpty()
-                && Stream.of(course.start, course.middle, course.end)
-                        .allMatch(point -> chart.poleAt(point).isPresent())
+                && chart.poleAt(course.start).isPresent()
+                && chart.poleAt(course.middle).isPresent()
+                && chart.poleAt(course.end).isPresent()
                 && chart.poleAt(use.start().point()).equals(chart.poleAt(course.middle));
     }
 

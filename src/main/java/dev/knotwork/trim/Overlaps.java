@@ -63,7 +63,7 @@ public final class Overlaps {
             Cancellation.check();
             Uv from = loop.end();
             for (Arc arc : loop.arcs()) {
-                int chords = arc.points[0].length == 2 ? 1 : CHORDS_PER_ARC;
+                int chords = arc.isStraight() ? 1 : CHORDS_PER_ARC;
                 for (int i = 1; i <= chords; i++) {
                     Uv to = i == chords ? arc.end() : arc.at((double) i / chords);
                     int one = linesBelow(from.v(), range);

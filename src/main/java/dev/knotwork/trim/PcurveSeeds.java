@@ -9,7 +9,9 @@ import dev.knotwork.geometry.SurfaceCurve;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a file's pcurves choose the sheet that an edge is traced on, where a surface touches or overlaps itself. A pcurve
@@ -24,23 +26,44 @@ final class PcurveSeeds {
     /**
      * The foot of a point of a curve.
      *
-     * @param found what projection gave. It stands unless a pcurve leads to another sheet that is as near.
+     * @param last where the edge before it ended, if there is one
      */
-    @SuppressWarnings("ReferenceEquality")
-    static Uv choose(Chart chart, Curve curve, double t, Vector3 point, Uv found) {
-        if (chart.surface instanceof Elementary) {
-            return found;
+    static Uv foot(ChartProjection projection, Curve curve, double t, Vector3 point, @Nullable Uv last) {
+        Chart chart = projection.chart;
+        Tolerances tolerances = chart.tolerances;
+        List<Uv> seeds = chart.surface instanceof Elementary ? List.of() : seeds(chart, curve, t);
+        if (seeds.size() == 1 && projection.pointAt(seeds.get(0)).distanceTo(point) < tolerances.meeting()) {
+            Uv foot = projection.descend(point, seeds.get(0));
+            // No other foot can be so much nearer that it would be taken, so none is searched for.
+            if (projection.pointAt(foot).distanceTo(point) <= tie(tolerances)) {
+                return last == null ? chart.inside(foot) : chart.near(foot, last);
+            }
         }
-        Uv chosen = found;
+        Uv found = projection.project(point, last, tolerances.coincident() / EdgeTracer.STRAYED);
+        return choose(projection, seeds, point, found);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static List<Uv> seeds(Chart chart, Curve curve, double t) {
+        List<Uv> seeds = new ArrayList<>();
         for (Geometry known : curve instanceof SurfaceCurve lying ? lying.on() : List.<Geometry>of(curve)) {
             if (known instanceof Pcurve pcurve && pcurve.surface() == chart.surface) {
-                Uv seed = chart.inside(pcurve.uvAt(pcurve.domain().inside(t)));
-                Uv foot = areOnOneSheet(chart, seed, found) ? found : chart.surface.project(point, seed);
-                if (areOnOneSheet(chart, foot, found)) {
-                    return found;
-                }
-                chosen = isBetter(chart, point, seed, foot, found) ? chart.near(foot, found) : chosen;
+                seeds.add(chart.inside(pcurve.uvAt(pcurve.domain().inside(t))));
             }
+        }
+        return seeds;
+    }
+
+    /** What projection found stands, unless a seed leads to another sheet that is as near. */
+    private static Uv choose(ChartProjection projection, List<Uv> seeds, Vector3 point, Uv found) {
+        Chart chart = projection.chart;
+        Uv chosen = found;
+        for (Uv seed : seeds) {
+            Uv foot = areOnOneSheet(chart, seed, found) ? found : projection.descend(point, seed);
+            if (areOnOneSheet(chart, foot, found)) {
+                return found;
+            }
+            chosen = isBetter(chart, point, seed, foot, found) ? chart.near(foot, found) : chosen;
         }
         return chosen;
     }
@@ -51,8 +74,13 @@ final class PcurveSeeds {
         double own = chart.pointAt(foot).distanceTo(point);
         double other = chart.pointAt(found).distanceTo(point);
         return chart.pointAt(seed).distanceTo(point) < tolerances.meeting()
-                ? own <= other + Math.max(tolerances.coincident(), tolerances.allowedGap())
+                ? own <= other + tie(tolerances)
                 : other > tolerances.meeting() && own < other / 2;
+    }
+
+    /** Feet whose distances differ by no more than this are equally near. */
+    private static double tie(Tolerances tolerances) {
+        return Math.max(tolerances.coincident(), tolerances.allowedGap());
     }
 
     private static boolean areOnOneSheet(Chart chart, Uv one, Uv other) {

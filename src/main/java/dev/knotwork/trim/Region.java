@@ -8,9 +8,8 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -40,26 +39,21 @@ final class Region {
      * @param onlyHoles whether the face is known to reach the border of the surface
      */
     List<UvLoop> loops(List<Ring> given, List<Vector3> points, boolean onlyHoles) {
-        List<Ring> rings = chart.hasNoBorder() && seams.isEmpty()
-                ? given.stream().map(ring -> ring.openedAtPole(chart)).toList()
-                : given;
-        List<UvLoop> closed = new ArrayList<>(rings.stream()
-                .filter(ring -> ring.around() == null)
-                .map(ring -> Map.entry(ring.loop(), -Math.abs(ring.loop().area())))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .toList());
-        Optional<Direction> around =
-                rings.stream().flatMap(ring -> Stream.ofNullable(ring.around())).findFirst();
-        if (around.isPresent()) {
-            if (rings.stream().anyMatch(ring -> ring.around() == around.get().other())) {
+        List<UvLoop> closed = new ArrayList<>();
+        List<UvLoop> winding = new ArrayList<>();
+        Direction around = null;
+        for (Ring each : given) {
+            Ring ring = chart.hasNoBorder() && seams.isEmpty() ? each.openedAtPole(chart) : each;
+            (ring.around() == null ? closed : winding).add(ring.loop());
+            if (around == null) {
+                around = ring.around();
+            } else if (ring.around() == around.other()) {
                 log.add(Repair.Kind.SIDE_GUESSED);
             }
-            List<UvLoop> winding = rings.stream()
-                    .filter(ring -> ring.around() != null)
-                    .map(Ring::loop)
-                    .toList();
-            return cut(around.get(), new Bands(chart, around.get(), log).of(winding, points, onlyHoles), closed);
+        }
+        sortLargestFirst(closed);
+        if (around != null) {
+            return cut(around, new Bands(chart, around, log).of(winding, points, onlyHoles), closed);
         }
         // Where both sides of a loop are bounded, only its direction tells which is meant.
         if (closed.isEmpty()
@@ -70,15 +64,42 @@ final class Region {
         return within(closed.remove(0), closed);
     }
 
+    private static void sortLargestFirst(List<UvLoop> loops) {
+        if (loops.size() > 1) {
+            List<Sized> sized = new ArrayList<>();
+            for (UvLoop loop : loops) {
+                sized.add(new Sized(loop, Math.abs(loop.area())));
+            }
+            Collections.sort(sized);
+            for (int i = 0; i < sized.size(); i++) {
+                loops.set(i, sized.get(i).loop);
+            }
+        }
+    }
+
+    private record Sized(UvLoop loop, double size) implements Comparable<Sized> {
+        @Override
+        public int compareTo(Sized other) {
+            return Double.compare(other.size, size);
+        }
+    }
+
     /** The largest loop is outer, whichever way it runs. Another is too if it lies outside and runs the same way. */
     private List<UvLoop> within(UvLoop largest, List<UvLoop> others) {
         UvLoop outer = turned(largest, 1);
         List<UvLoop> loops = new ArrayList<>(List.of(outer));
+        if (others.isEmpty()) {
+            return loops;
+        }
+        boolean wraps = chart.domain(Direction.U).periodic()
+                || chart.domain(Direction.V).periodic();
+        Uv centre = centre(outer);
+        double sense = largest.area();
         for (UvLoop other : others) {
             Cancellation.check();
-            UvLoop placed = chart.near(other, centre(other), centre(outer));
+            UvLoop placed = wraps ? chart.near(other, centre(other), centre) : other;
             boolean inside = outer.windingAround(placed.middle()) != 0;
-            boolean hole = inside || placed.area() * largest.area() < 0;
+            boolean hole = inside || placed.area() * sense < 0;
             // A hole across a seam lies outside until it is cut.
             if (!inside && (!hole || seams.isEmpty()) && !isSlit(placed)) {
                 log.add(hole ? Repair.Kind.HOLE_OUTSIDE : Repair.Kind.SECOND_OUTER_LOOP);
@@ -87,7 +108,7 @@ final class Region {
         }
         for (Direction direction : Direction.values()) {
             Domain domain = chart.domain(direction);
-            if (domain.periodic() && !others.isEmpty() && !seams.isEmpty()) {
+            if (domain.periodic() && !seams.isEmpty()) {
                 double start = outer.min(direction);
                 double margin = SeamCut.MARGIN * domain.length();
                 double end = start + domain.length();

@@ -45,6 +45,9 @@ final class RepairLog {
 
     /** One of each kind that was needed. */
     List<Repair> repairs() {
+        if (widest.isEmpty()) {
+            return List.of();
+        }
         List<Repair> repairs = new ArrayList<>();
         widest.forEach((kind, gap) -> repairs.add(new Repair(kind, gap)));
         return List.copyOf(repairs);

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +23,12 @@ record Ring(UvLoop loop, @Nullable Direction around) {
     /** Lays runs end to end. If the loop touches a pole it is closed there, where any step is free. */
     static Ring of(Chart chart, List<Trace> given) {
         List<Trace> runs = new ArrayList<>(given);
-        IntStream.range(0, runs.size())
-                .filter(i -> chart.poleAt(runs.get(i).start()).isPresent())
-                .findFirst()
-                .ifPresent(first -> Collections.rotate(runs, -first));
+        for (int i = 0; i < runs.size(); i++) {
+            if (chart.poleAt(runs.get(i).start()).isPresent()) {
+                Collections.rotate(runs, -i);
+                break;
+            }
+        }
         List<Arc> arcs = new ArrayList<>();
         UvLoop previous = null;
         for (Trace run : runs) {

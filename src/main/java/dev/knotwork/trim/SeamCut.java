@@ -5,6 +5,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts loops along one line of a closed surface, moves the pieces into one period, and closes them along its two sides. */
@@ -60,14 +60,7 @@ final class SeamCut {
 
     /** Adds the pieces of an arc, each moved into the period; null for one that gives way. */
     private void cut(Arc arc, List<@Nullable Arc> pieces) {
-        double[] stops = DoubleStream.concat(
-                        DoubleStream.of(0, 1),
-                        LongStream.rangeClosed((long) Math.ceil(turns(arc.min(around))), (long)
-                                        Math.floor(turns(arc.max(around))))
-                                .boxed()
-                                .flatMapToDouble(turn -> arc.crossings(around, start + turn * period, MARGIN * period)))
-                .sorted()
-                .toArray();
+        double[] stops = stops(arc);
         for (int i = 1; i < stops.length; i++) {
             Cancellation.check();
             Arc piece = stops.length == 2 ? arc : arc.part(stops[i - 1], stops[i]);
@@ -89,6 +82,23 @@ final class SeamCut {
             }
             pieces.add(piece.shifted(around, -turn * period));
         }
+    }
+
+    /** The values of s at an arc's ends and where it crosses the cut, ascending. */
+    private double[] stops(Arc arc) {
+        double margin = MARGIN * period;
+        long first = (long) Math.ceil(turns(arc.min(around) + margin / 2));
+        long last = (long) Math.floor(turns(arc.max(around) - margin / 2));
+        if (first > last) {
+            return new double[] {0, 1};
+        }
+        DoubleStream.Builder found = DoubleStream.builder().add(0).add(1);
+        for (long turn = first; turn <= last; turn++) {
+            arc.crossings(around, start + turn * period, margin, found);
+        }
+        double[] stops = found.build().toArray();
+        Arrays.sort(stops);
+        return stops;
     }
 
     private double turns(double value) {

@@ -32,9 +32,12 @@ public record ShellIntegral(Mass area, Mass volume, ShellOrientation orientation
         Vector3 apex = apex(faces);
         GaussRule one = new GaussRule(1);
         GaussRule two = new GaussRule(2);
-        List<double[]> estimates = Parallel.map(faces, face -> new double[] {
-            new FaceIntegral(face, apex, one).volume().amount(),
-            new FaceIntegral(face, apex, two).volume().amount()
+        List<double[]> estimates = Parallel.map(faces, face -> {
+            List<Strips.Strip> strips = Strips.of(face);
+            return new double[] {
+                FaceIntegral.of(face, strips, apex, one).volume().amount(),
+                FaceIntegral.of(face, strips, apex, two).volume().amount()
+            };
         });
         double volume = 0;
         double doubt = 0;
@@ -56,7 +59,7 @@ public record ShellIntegral(Mass area, Mass volume, ShellOrientation orientation
 
     public static ShellIntegral of(List<TrimmedFace> faces) {
         Vector3 apex = apex(faces);
-        List<FaceIntegral> integrals = Parallel.map(faces, face -> new FaceIntegral(face, apex));
+        List<FaceIntegral> integrals = Parallel.map(faces, face -> FaceIntegral.of(face, apex));
         ShellOrientation orientation = new ShellOrientation(faces);
         Mass area = Mass.NONE;
         Mass volume = Mass.NONE;

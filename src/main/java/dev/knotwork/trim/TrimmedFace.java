@@ -13,12 +13,10 @@ import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,18 +37,20 @@ public final class TrimmedFace {
         this.chart = chart;
         this.sameSense = sameSense;
         this.loops = List.copyOf(loops);
-        this.ranges = Arrays.stream(Direction.values())
-                .map(direction -> new Domain(
-                        loops.stream()
-                                .mapToDouble(loop -> loop.min(direction))
-                                .min()
-                                .orElseThrow(() -> new GeometryException("its loops enclose nothing")),
-                        loops.stream()
-                                .mapToDouble(loop -> loop.max(direction))
-                                .max()
-                                .orElseThrow(),
-                        false))
-                .toList();
+        this.ranges = List.of(rangeOf(loops, Direction.U), rangeOf(loops, Direction.V));
+    }
+
+    private static Domain rangeOf(List<UvLoop> loops, Direction direction) {
+        if (loops.isEmpty()) {
+            throw new GeometryException("its loops enclose nothing");
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (UvLoop loop : loops) {
+            low = Math.min(low, loop.min(direction));
+            high = Math.max(high, loop.max(direction));
+        }
+        return new Domain(low, high, false);
     }
 
     /** A piece of it, within other loops. */
@@ -130,21 +130,26 @@ public final class TrimmedFace {
     }
 
     /** The values of v at which a surface of revolution meets its axis, in the period nearest to the face. */
-    DoubleStream axisCrossings() {
-        DoubleStream values =
-                chart.poles.stream().filter(pole -> pole.fixed() == Direction.V).mapToDouble(Chart.Pole::value);
+    List<Double> axisCrossings() {
+        List<Double> values = new ArrayList<>();
         if (chart.surface instanceof TrimmedSurface cut) {
             double sign = Math.signum(cut.to().v() - cut.from().v());
             double middle = (cut.from().v() + cut.to().v()) / 2;
-            values = new AxisPoles(
-                            cut.basis().pointAt(cut.from().u(), middle),
-                            tolerances().coincident())
-                    .visit(cut.basis()).stream()
-                            .mapToDouble(v -> sign
-                                    * (cut.basis().domain(Direction.V).nearest(v, middle)
-                                            - cut.from().v()));
+            Vector3 near = cut.basis().pointAt(cut.from().u(), middle);
+            for (double v : new AxisPoles(near, tolerances().coincident()).visit(cut.basis())) {
+                values.add(sign
+                        * (cut.basis().domain(Direction.V).nearest(v, middle)
+                                - cut.from().v()));
+            }
+        } else {
+            for (Chart.Pole pole : chart.poles) {
+                if (pole.fixed() == Direction.V) {
+                    values.add(pole.value());
+                }
+            }
         }
-        return values.map(v -> domain(Direction.V).nearest(v, range(Direction.V).middle()));
+        values.replaceAll(v -> domain(Direction.V).nearest(v, range(Direction.V).middle()));
+        return values;
     }
 
     public boolean contains(Uv point) {

@@ -4,7 +4,6 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.GaussRule;
 import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Arcs end to end. Those of a {@link TrimmedFace} close, and have the face to their left. */
@@ -29,8 +28,12 @@ public record UvLoop(List<Arc> arcs) {
 
     /** A point of it that is no vertex. */
     Uv middle() {
-        List<Arc> edges =
-                arcs.stream().filter(arc -> arc.kind() == Arc.Kind.EDGE).toList();
+        List<Arc> edges = new ArrayList<>(arcs.size());
+        for (Arc arc : arcs) {
+            if (arc.kind() == Arc.Kind.EDGE) {
+                edges.add(arc);
+            }
+        }
         return edges.isEmpty() ? start() : edges.get(edges.size() / 2).at(0.5);
     }
 
@@ -41,10 +44,19 @@ public record UvLoop(List<Arc> arcs) {
 
     /** The integral along one coordinate of the other, less a level. */
     double integral(Direction along, double level) {
-        return arcs.stream()
-                .mapToDouble(arc -> GaussRule.EIGHT.integrate(
-                        0, 1, s -> (arc.value(along.other(), s) - level) * arc.slope(along, s)))
-                .sum();
+        Direction across = along.other();
+        double sum = 0;
+        for (Arc arc : arcs) {
+            if (arc.isStraight()) {
+                sum += (arc.value(across, 0.5) - level) * arc.slope(along, 0.5);
+                continue;
+            }
+            for (int i = 0; i < GaussRule.EIGHT.size(); i++) {
+                double s = GaussRule.EIGHT.node(i);
+                sum += GaussRule.EIGHT.weight(i) * (arc.value(across, s) - level) * arc.slope(along, s);
+            }
+        }
+        return sum;
     }
 
     public double min(Direction direction) {
@@ -58,9 +70,8 @@ public record UvLoop(List<Arc> arcs) {
     private double furthest(Direction direction, double sign) {
         double best = Double.NEGATIVE_INFINITY;
         for (Arc arc : arcs) {
-            best = Math.max(
-                    best,
-                    Math.max(sign * arc.start().get(direction), sign * arc.end().get(direction)));
+            double[] values = arc.along(direction);
+            best = Math.max(best, Math.max(sign * values[0], sign * values[values.length - 1]));
         }
         for (Arc arc : arcs) {
             if ((sign > 0 ? arc.max(direction) : -arc.min(direction)) > best + ROUNDING * Math.abs(best)) {
@@ -100,16 +111,22 @@ public record UvLoop(List<Arc> arcs) {
     }
 
     UvLoop reversed() {
-        List<Arc> back = new ArrayList<>(arcs.stream().map(Arc::reversed).toList());
-        Collections.reverse(back);
-        return new UvLoop(back);
+        Arc[] back = new Arc[arcs.size()];
+        for (int i = 0; i < back.length; i++) {
+            back[i] = arcs.get(back.length - 1 - i).reversed();
+        }
+        return new UvLoop(List.of(back));
     }
 
     UvLoop shifted(Direction direction, double shift) {
-        return shift == 0
-                ? this
-                : new UvLoop(
-                        arcs.stream().map(arc -> arc.shifted(direction, shift)).toList());
+        if (shift == 0) {
+            return this;
+        }
+        Arc[] moved = new Arc[arcs.size()];
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = arcs.get(i).shifted(direction, shift);
+        }
+        return new UvLoop(List.of(moved));
     }
 
     /** Adds an arc to a list, after a line of the given kind if it does not start where the list ends. */

@@ -7,6 +7,7 @@ import dev.knotwork.geometry.Uv;
 import dev.knotwork.numeric.Triples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Descends from a guess to the nearest point of a surface, by the Gauss–Newton method with a line search.
@@ -28,6 +29,12 @@ public final class SurfaceSearch {
 
     private static final double SETTLED_SHARE_OF_DISTANCE = 1e-7;
 
+    /** From a good guess, two or three do. */
+    private static final int MOST_FULL_STEPS = 6;
+
+    /** A step of more than this share of a domain is evaluated however little it moves the point, as the surface may stand still. */
+    private static final double LONG_STEP = 1e-5;
+
     private static final int BY_U = SurfaceEvaluator.BY_U;
     private static final int BY_V = SurfaceEvaluator.BY_V;
 
@@ -42,6 +49,19 @@ public final class SurfaceSearch {
     // Where the derivatives were last found. A descent along a curve starts there.
     private double atU = Double.NaN;
     private double atV = Double.NaN;
+
+    /** The step that is to be taken. */
+    private double du;
+
+    private double dv;
+
+    /**
+     * The nearest point that a guess leads to.
+     *
+     * @param gap its distance from the given point
+     * @param moved its distance from the surface's point at the guess
+     */
+    public record Foot(Uv at, double gap, double moved) {}
 
     public SurfaceSearch(Surface surface) {
         this.us = surface.domain(Direction.U);
@@ -61,21 +81,8 @@ public final class SurfaceSearch {
         double v = held(vs, guess.v());
         distance = moveTo(u, v, point);
         for (int step = 0; step < MOST_STEPS && distance > enough; step++) {
-            double a = Triples.dot(d, BY_U, d, BY_U) * (1 + DAMPING) + Double.MIN_NORMAL;
-            double b = Triples.dot(d, BY_U, d, BY_V);
-            double c = Triples.dot(d, BY_V, d, BY_V) * (1 + DAMPING) + Double.MIN_NORMAL;
-            double f = Triples.dot(offset, 0, d, BY_U);
-            double g = Triples.dot(offset, 0, d, BY_V);
-            double du = (f - g * (b / c)) / (a - b * (b / c));
-            double dv = (g - f * (b / a)) / (c - b * (b / a));
-            if (step(us, u, du) != du) {
-                du = step(us, u, du);
-                dv = step(vs, v, (g - b * du) / c);
-            } else if (step(vs, v, dv) != dv) {
-                dv = step(vs, v, dv);
-                du = step(us, u, (f - b * dv) / a);
-            }
-            if (!(lengthOfStep(du, dv) > SETTLED * point.length() + SETTLED_SHARE_OF_DISTANCE * distance)) {
+            aim(u, v);
+            if (!(lengthOfStep() > SETTLED * point.length() + SETTLED_SHARE_OF_DISTANCE * distance)) {
                 break;
             }
             int halvings = 0;
@@ -100,6 +107,59 @@ public final class SurfaceSearch {
         return distance;
     }
 
+    /**
+     * Full Gauss–Newton steps from a good guess. The first that moves the point by less than an accuracy is the last, and is
+     * not evaluated, since what it leaves is of second order. So a guess that is that good costs one evaluation.
+     *
+     * @return null if a step is more than half of the one before it; {@link #descend} then does better
+     */
+    public @Nullable Foot settle(Vector3 point, double uGuess, double vGuess, double accuracy) {
+        double u = held(us, uGuess);
+        double v = held(vs, vGuess);
+        double apart = moveTo(u, v, point);
+        double x = offset[0];
+        double y = offset[1];
+        double z = offset[2];
+        double longest = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_FULL_STEPS; step++) {
+            aim(u, v);
+            double length = lengthOfStep();
+            if (!(length <= longest)) {
+                return null;
+            }
+            u += du;
+            v += dv;
+            if (length <= accuracy + SETTLED * point.length() + SETTLED_SHARE_OF_DISTANCE * apart
+                    && Math.abs(du) <= LONG_STEP * us.length()
+                    && Math.abs(dv) <= LONG_STEP * vs.length()) {
+                Triples.add(offset, 0, move, 0, -1);
+                Triples.set(move, 0, x - offset[0], y - offset[1], z - offset[2]);
+                return new Foot(new Uv(held(us, u), held(vs, v)), Triples.length(offset, 0), Triples.length(move, 0));
+            }
+            longest = length / 2;
+            apart = moveTo(u, v, point);
+        }
+        return null;
+    }
+
+    /** Finds the Gauss–Newton step from the parameters that were evaluated last. */
+    private void aim(double u, double v) {
+        double a = Triples.dot(d, BY_U, d, BY_U) * (1 + DAMPING) + Double.MIN_NORMAL;
+        double b = Triples.dot(d, BY_U, d, BY_V);
+        double c = Triples.dot(d, BY_V, d, BY_V) * (1 + DAMPING) + Double.MIN_NORMAL;
+        double f = Triples.dot(offset, 0, d, BY_U);
+        double g = Triples.dot(offset, 0, d, BY_V);
+        du = (f - g * (b / c)) / (a - b * (b / c));
+        dv = (g - f * (b / a)) / (c - b * (b / a));
+        if (step(us, u, du) != du) {
+            du = step(us, u, du);
+            dv = step(vs, v, (g - b * du) / c);
+        } else if (step(vs, v, dv) != dv) {
+            dv = step(vs, v, dv);
+            du = step(us, u, (f - b * dv) / a);
+        }
+    }
+
     /** Finds the derivatives there and the offset of a point, and tells its distance. */
     private double moveTo(double u, double v, Vector3 point) {
         if (u != atU || v != atV) {
@@ -114,7 +174,7 @@ public final class SurfaceSearch {
     }
 
     /** How far a step moves the point, to first order. */
-    private double lengthOfStep(double du, double dv) {
+    private double lengthOfStep() {
         Triples.set(move, 0, d, BY_U);
         Triples.multiply(move, 0, du);
         Triples.add(move, 0, d, BY_V, dv);
