@@ -38,6 +38,9 @@ public final class Contours {
     /** A gap below this share of the tolerance need not be known better. */
     private static final double SLIGHT = 0.5;
 
+    /** A loop that is only so many times as wide as its tiny edges are long would lose much of its area with them. */
+    private static final double SLIVER = 10;
+
     private static final int LEAST_STEPS = 8;
     private static final int STEPS_PER_SPAN = 4;
 
@@ -111,15 +114,19 @@ public final class Contours {
         Tolerances tolerances = face.tolerances().forSize(size);
         double gross = Math.min(tolerances.gross(), WIDEST_GAP * size);
         List<Side> kept = new ArrayList<>();
+        double dropped = 0;
         for (int i = 0; i < given.size(); i++) {
             // A receiver takes so short an edge for a point, and so its neighbours might as well meet.
             if (given.get(i).edge == null || boxes.get(i).diagonal() > 2 * tolerances.rounding() || size == 0) {
                 kept.add(given.get(i));
+            } else {
+                dropped += boxes.get(i).diagonal();
             }
         }
+        boolean collapses = kept.isEmpty() || (dropped > tolerance && lieAlongEachOther(kept, SLIVER * dropped));
         List<Side> sides = new ArrayList<>();
         double widest = 0;
-        for (Side side : joined(kept.isEmpty() ? given : kept, gross)) {
+        for (Side side : joined(collapses ? given : kept, gross)) {
             double gap = gap(side);
             Side fitting = gap > Math.max(gross, accuracy) ? lifted(side, gap) : side;
             widest = Math.max(widest, gap > Math.max(gross, accuracy) ? gap(fitting) : gap);
@@ -133,6 +140,23 @@ public final class Contours {
                             .distanceTo(sides.get((i + 1) % sides.size()).at(0)));
         }
         return new Contour(sides, widest);
+    }
+
+    /** Whether the middle of each side is within a distance of another side. */
+    private static boolean lieAlongEachOther(List<Side> sides, double distance) {
+        for (int i = 0; i < sides.size(); i++) {
+            Vector3 middle = sides.get(i).at(0.5);
+            boolean beside = false;
+            for (int j = 1; j < sides.size() && !beside; j++) {
+                Side other = sides.get((i + j) % sides.size());
+                double nearest = Samples.least(other::at, 0, 1, new double[0], middle::distanceTo);
+                beside = other.at(nearest).distanceTo(middle) <= distance;
+            }
+            if (!beside) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Side side(Run run) {

@@ -183,4 +183,18 @@ class IgesGapsTest {
                         .allMatch(ends -> ends.get(0).y() < 2 * Math.PI));
         assertThat(Measures.of(Texts.read(iges)).area()).isCloseTo(2 * angle, within(1e-4));
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5e-5, 1.5e-4})
+    void aVeryNarrowFaceKeepsItsEnds(double width) {
+        String strip = sheet(
+                GROUND,
+                bezier(0, 0, 0, 100, 0, 0),
+                bezier(100, 0, 0, 100, width, 0),
+                bezier(100, width, 0, 0, width, 0),
+                bezier(0, width, 0, 0, 0, 0));
+        String iges = Texts.convert(strip, Format.IGES, FACES);
+        assertClosed(iges);
+        assertThat(resolution(iges)).isLessThan(width / 10);
+    }
 }
