@@ -123,7 +123,7 @@ public final class BoundaryCurves {
         return longestLeftOut;
     }
 
-    /** The widest gap that was sampled between two curves that {@link #loop} took for the sides of one seam. */
+    /** The widest gap that was sampled between two curves that {@link #loop} took for the sides of one seam. One within the tolerance is only known to be so. */
     public double widestSeam() {
         return widestSeam;
     }
@@ -248,7 +248,7 @@ public final class BoundaryCurves {
             double paired = own.get(i).distanceTo(its.get(STEPS - i));
             between = Math.max(
                     between,
-                    paired <= tolerances.rounding() && paired <= tolerances.stated() && paired < within
+                    paired <= tolerances.stated() && paired < within
                             ? paired
                             : curve.pointAt(curve.project(own.get(i))).distanceTo(own.get(i)));
         }

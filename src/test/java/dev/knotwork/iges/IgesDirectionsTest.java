@@ -1,5 +1,6 @@
 package dev.knotwork.iges;
 
+import dev.knotwork.geometry.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knotwork.model.EdgeUse;
@@ -12,6 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The direction of a boundary is found without a layout where areas tell it. All these faces have the normal z. */
 class IgesDirectionsTest {
+    /** A spline whose parameters are x and y. */
+    private static final String SQUARE = "128,1,1,1,1,0,0,1,0,0,0.,0.,9.,9.,0.,0.,9.,9.,1.,1.,1.,1.,"
+                + "0.,0.,0.,9.,0.,0.,0.,9.,0.,9.,9.,0.,0.,9.,0.,9.;";
+
     private static Face face(IgesText text) {
         return text.read().roots().get(0).bodies().get(0).allFaces().findFirst().orElseThrow();
     }
@@ -65,10 +70,21 @@ class IgesDirectionsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aShortGapOnAnOpenSurfaceLeavesTheDirectionPlain(boolean clockwise) {
+        IgesText text = IgesText.of(SQUARE);
+        String points = clockwise ? "1.,1.,1.,4.,5.,4.,5.,1.,1.1,1." : "1.1,1.,5.,1.,5.,4.,1.,4.,1.,1.";
+        int path = text.entity("f11 106,1,5,0.,%s;", points);
+        text.entity("144,1,1,0,%s;", text.entity("142,0,1,%s,%1$s,2;", path));
+        assertThat(face(text).uses().filter(use -> use.edge().curve() instanceof Line))
+                .singleElement()
+                .satisfies(bridge -> IgesText.assertAt(bridge.end().point(), 1.1, 1, 0));
+    }
+
+    @ParameterizedTest
     @CsvSource({"1,1", "1,3", "3,1", "3,3"})
     void curvesInThePlaneMayStartElsewhereAndRunEitherWay(int stepInPlane, int stepInSpace) {
-        IgesText text = IgesText.of("128,1,1,1,1,0,0,1,0,0,0.,0.,9.,9.,0.,0.,9.,9.,1.,1.,1.,1.,"
-                + "0.,0.,0.,9.,0.,0.,0.,9.,0.,9.,9.,0.,0.,9.,0.,9.;");
+        IgesText text = IgesText.of(SQUARE);
         double[][] corners = {{1, 1}, {5, 1}, {5, 4}, {1, 4}};
         text.entity(
                 "144,1,1,0,%s;",

@@ -86,10 +86,7 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
             return choice(given, turn(paths, sketch.size()));
         }
         if (!inSpace.isEmpty() && (!given.isOpen() || sketch.gap() >= given.gap() / 2) && isOnSurface(given)) {
-            int turn = turn(paths, sketch.size());
-            turn *= turn == 0 ? 0 : agreement(given);
-            // On an open surface a layout can tell the direction, so the plane is trusted only if it has the same loop.
-            return choice(given, turn != 0 && (mayHaveTwoSides() || isTraced(given)) ? turn : 0);
+            return choice(given, turnOfOther(given, sketch, turn(paths, sketch.size())));
         }
         if (!inSpace.isEmpty()) {
             reading.repairs.add(
@@ -97,6 +94,15 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                     "has curves in space that are open or off their surface; took those in its parameter plane");
         }
         return choice(new BoundaryCurves(lifted(reading, sketch.size()), tolerance), turn(paths, sketch.size()));
+    }
+
+    /**
+     * The direction of curves in space that do not simply close along those in the plane, from that of those. On an open
+     * surface a layout can tell it too, so there the plane is trusted only if it has the same loop.
+     */
+    private int turnOfOther(BoundaryCurves given, BoundaryCurves sketch, int inPlane) {
+        int turn = inPlane == 0 ? 0 : inPlane * agreement(given);
+        return turn == 0 || mayHaveTwoSides() || given.follows(sketch) || isTraced(given) ? turn : 0;
     }
 
     /** Polygons in space along some paths in the plane. */
@@ -243,25 +249,32 @@ record Boundary(Entity entity, Parametric surface, List<Segment> inSpace, List<S
                 curves.size());
     }
 
-    /** A gap in the plane may only be along a pole. */
+    /**
+     * By the area of a polygon in the plane, as a share of its box. A gap may be along a pole. Any other may be a period of
+     * a closed surface; on an open one the area must exceed the strips of the box that the gap spans.
+     */
     private int turn(List<List<Vector3>> paths, double size) {
         List<Vector3> points = new ArrayList<>(paths.size() * (CHORDS + 1));
         paths.forEach(points::addAll);
         Box box = Box.of(points);
         Vector3 low = box.min();
+        Vector3 extent = box.max().minus(low);
         double area = 0;
+        double doubt = OFF * extent.x() * extent.y();
         for (int i = 0; i < points.size(); i++) {
             Vector3 from = points.get(i);
             Vector3 to = points.get((i + 1) % points.size());
             if (i % (CHORDS + 1) == CHORDS
                     && from.distanceTo(to) > LOOSE * LOOSE * box.diagonal()
                     && surface.pointAt(from.towards(to, 0.5)).distanceTo(surface.pointAt(from)) > LOOSE * size) {
-                return 0;
+                if (mayHaveTwoSides()) {
+                    return 0;
+                }
+                doubt += 2 * (Math.abs(to.x() - from.x()) * extent.y() + Math.abs(to.y() - from.y()) * extent.x());
             }
             area += (from.x() - low.x()) * (to.y() - low.y()) - (from.y() - low.y()) * (to.x() - low.x());
         }
-        Vector3 extent = box.max().minus(box.min());
-        return Math.abs(area) > OFF * extent.x() * extent.y() ? (int) Math.signum(area) : 0;
+        return Math.abs(area) > doubt ? (int) Math.signum(area) : 0;
     }
 
     /** The curves in space that those in the plane trace. Along a parameter line they are exact. */

@@ -47,6 +47,7 @@ final class DroppedAttributes {
     private final Set<String> layers = new HashSet<>();
     private final Set<Colour> colours = new HashSet<>();
     private final Map<Integer, Set<Colour>> coloursOfUsers = new HashMap<>();
+    private boolean knowsUsers;
     private final BitSet ofDrawings = new BitSet();
     private final Map<Integer, Style> styleOfFirstGroup = new HashMap<>();
 
@@ -60,7 +61,6 @@ final class DroppedAttributes {
         dropped.findNamesOfDrawings();
         model.parts().forEach(dropped::gather);
         model.geometry().forEach(item -> dropped.gather(item.geometry().label()));
-        dropped.findColoursOfUsers();
         for (Entity entity : reading.file.entities()) {
             Cancellation.check();
             if (wanted.test(entity)) {
@@ -89,6 +89,9 @@ final class DroppedAttributes {
     }
 
     private void gather(Label label) {
+        if (label.name().isEmpty() && label.style().equals(Style.NONE)) {
+            return;
+        }
         names.add(label.name());
         CurveFont font = label.style().curveFont();
         if (font != null && !font.dashes().isEmpty()) {
@@ -97,6 +100,15 @@ final class DroppedAttributes {
         layers.addAll(label.style().layers());
         colours.add(label.style().colour());
         colours.add(label.style().curveColour());
+    }
+
+    /** Few files have a curve that needs them, so they are found when one first does. */
+    private Set<Colour> coloursOfUsers(Entity curve) {
+        if (!knowsUsers) {
+            knowsUsers = true;
+            findColoursOfUsers();
+        }
+        return coloursOfUsers.getOrDefault(curve.number(), Set.of());
     }
 
     private void findColoursOfUsers() {
@@ -150,7 +162,7 @@ final class DroppedAttributes {
         } else if (isAlsoShownByItself(entity)) {
             Colour colour = reading.labels.colour(entity);
             if (colour != null
-                    && !(Type.isCurve(entity) ? coloursOfUsers.getOrDefault(entity.number(), Set.of()) : colours)
+                    && !(Type.isCurve(entity) ? coloursOfUsers(entity) : colours)
                             .contains(colour)) {
                 summary.add(COLOURS, entity, ONLY_DEFINES + "colour");
             }
@@ -162,9 +174,9 @@ final class DroppedAttributes {
 
     private boolean isAlsoShownByItself(Entity entity) {
         Entity.Status status = entity.status();
-        return (Type.isCurve(entity) || Type.isSurface(entity))
+        return !status.dependent()
+                && (Type.isCurve(entity) || Type.isSurface(entity))
                 && reading.usage.has(entity, Mark.READ)
-                && !status.dependent()
                 && !status.blanked()
                 && status.use() != Entity.Status.PARAMETRIC;
     }

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.read;
 
+import java.util.ArrayList;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -40,6 +41,11 @@ final class PartReader {
 
     private record Moved(Part part, boolean isEmpty, Set<Integer> entities) {}
 
+    /** How some contents are put together, once their items have been read. */
+    private interface Plan {
+        Contents assemble(List<Optional<Contents>> read);
+    }
+
     private record Copy(int entity, Transform map) {}
 
     /** The entities that a part shows already. */
@@ -70,22 +76,39 @@ final class PartReader {
         return contents(free, false, new Seen()).asPart(Label.named(name), reading.units);
     }
 
-    /** A member of a subfigure is shown even if it defines something else too. An entity that several groups show in one place is in the first. */
+    /** The items of all groups are read in one parallel loop, since a group may be too small to keep threads busy. */
     private Contents contents(List<Entity> entities, boolean members, Seen seen) {
+        List<Entity> all = new ArrayList<>();
+        Plan plan = plan(entities, members, seen, all);
+        return plan.assemble(Parallel.map(all, entity -> reading.attempt(entity, this::item)));
+    }
+
+    /**
+     * Adds the items that some entities show to a list. A member of a subfigure is shown even if it defines something else
+     * too. An entity that several groups show in one place is in the first.
+     */
+    private Plan plan(List<Entity> entities, boolean members, Seen seen, List<Entity> toRead) {
         List<Entity> shown = entities.stream()
                 .filter(entity -> isShape(entity)
                         && (!reading.links.isIngredient(entity)
                                 || (members && !reading.links.holes.isHole(entity) && !Type.isBoundaryTopology(entity)))
                         && seen.inPlace.add(entity.number()))
                 .toList();
-        List<Optional<Contents>> simple = Parallel.map(
-                shown, entity -> Type.isGroup(entity) ? Optional.empty() : reading.attempt(entity, this::item));
-        Contents all = new Contents();
-        for (int i = 0; i < shown.size(); i++) {
-            (Type.isGroup(shown.get(i)) ? reading.attempt(shown.get(i), group -> group(group, seen)) : simple.get(i))
-                    .ifPresent(all::add);
+        List<Plan> plans = new ArrayList<>(shown.size());
+        for (Entity entity : shown) {
+            if (Type.isGroup(entity)) {
+                reading.attempt(entity, group -> group(group, seen, toRead)).ifPresent(plans::add);
+            } else {
+                int index = toRead.size();
+                toRead.add(entity);
+                plans.add(read -> read.get(index).orElseGet(Contents::new));
+            }
         }
-        return all;
+        return read -> {
+            Contents all = new Contents();
+            plans.forEach(each -> all.add(each.assemble(read)));
+            return all;
+        };
     }
 
     static boolean isShape(Entity entity) {
@@ -94,7 +117,7 @@ final class PartReader {
     }
 
     /** A group's matrix moves only the members that exist through it. One that is logically dependent too exists through another parent. */
-    private Contents group(Entity entity, Seen seen) {
+    private Plan group(Entity entity, Seen seen, List<Entity> toRead) {
         return reading.within(entity, p -> {
             Label label = reading.labels.of(p);
             reading.reportDangling(p);
@@ -103,9 +126,9 @@ final class PartReader {
                     .toList();
             Transform map = reading.matrix(entity);
             if (Matrices.isIdentity(map)) {
-                Contents all = contents(members, false, seen);
+                Plan all = plan(members, false, seen, toRead);
                 boolean plain = label.name().isEmpty() && label.style().equals(Style.NONE);
-                return plain && Type.isSingleParent(entity) ? all : all.gathered(label);
+                return plain && Type.isSingleParent(entity) ? all : read -> all.assemble(read).gathered(label);
             }
             Map<Boolean, List<Entity>> byMoved = members.stream()
                     .collect(Collectors.partitioningBy(member ->
@@ -114,11 +137,12 @@ final class PartReader {
                     .filter(member -> seen.copies.add(new Copy(member.number(), map)))
                     .toList());
             seen.moved.addAll(moved.entities);
-            Contents all = contents(byMoved.getOrDefault(false, List.of()), false, seen);
+            Plan unmoved = plan(byMoved.getOrDefault(false, List.of()), false, seen, toRead);
+            Contents placed = new Contents();
             if (!moved.isEmpty) {
-                all.occurrences.add(file.placements.occurrence(Label.NONE, moved.part, map));
+                placed.occurrences.add(file.placements.occurrence(Label.NONE, moved.part, map));
             }
-            return all.gathered(label);
+            return read -> unmoved.assemble(read).add(placed).gathered(label);
         });
     }
 

@@ -10,11 +10,28 @@ import org.antlr.v4.runtime.misc.Interval;
 final class Columns implements CharStream {
     final byte[] bytes;
     private final Delimiters delimiters;
+    private final int parameter;
+    private final int record;
+
+    /** Whether neither delimiter can be part of a number, as the standard demands. */
+    final boolean hasPlainDelimiters;
+
     private int index;
 
     Columns(byte[] bytes, Delimiters delimiters) {
         this.bytes = bytes;
         this.delimiters = delimiters;
+        parameter = delimiters.parameter();
+        record = delimiters.record();
+        hasPlainDelimiters = !isInNumbers(parameter) && !isInNumbers(record);
+    }
+
+    private static boolean isInNumbers(int c) {
+        return (c >= '0' && c <= '9') || c == '.' || c == '+' || c == '-' || c == 'E' || c == 'D';
+    }
+
+    boolean isDelimiter(int at) {
+        return (bytes[at] & 0xFF) == parameter || (bytes[at] & 0xFF) == record;
     }
 
     /** The count of the string that starts somewhere. */
@@ -89,7 +106,7 @@ final class Columns implements CharStream {
             return EOF;
         }
         int c = bytes[at] & 0xFF;
-        return c == delimiters.parameter() ? ',' : c == delimiters.record() ? ';' : c == ',' || c == ';' ? '?' : c;
+        return c == parameter ? ',' : c == record ? ';' : c == ',' || c == ';' ? '?' : c;
     }
 
     @Override

@@ -21,15 +21,6 @@ public final class Fields {
         STRING
     }
 
-    /** So many digits always fit a double. */
-    private static final int EXACT_DIGITS = 15;
-
-    /** The powers of ten that are doubles. */
-    private static final double[] EXACT_POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
-
     private static final byte[] NO_DIGITS = {};
 
     private final Columns columns;
@@ -76,6 +67,14 @@ public final class Fields {
 
     /** A field from its first token, and its last if it has several. */
     void add(Token first, @Nullable Token last) {
+        if (last == null && first instanceof PlainNumber number && !Double.isNaN(number.value)) {
+            add(number.getType() == IgesLexer.INTEGER ? Kind.INTEGER : Kind.REAL, number.value);
+        } else {
+            addAny(first, last);
+        }
+    }
+
+    private void addAny(Token first, @Nullable Token last) {
         int from = first.getStartIndex();
         int to = (last == null ? first : last).getStopIndex() + 1;
         if (last != null || first.getType() == IgesLexer.OTHER) {
@@ -98,45 +97,7 @@ public final class Fields {
         }
     }
 
-    /**
-     * Most numbers have few digits and a small exponent. Then the digits and the power of ten are both exact, so their
-     * product or quotient is rounded correctly (Clinger's fast path).
-     */
     private double number(int from, int to) {
-        byte[] text = columns.bytes;
-        int first = text[from] == '-' || text[from] == '+' ? from + 1 : from;
-        long whole = 0;
-        int point = -1;
-        int at = first;
-        for (; at < to; at++) {
-            int digit = text[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                whole = 10 * whole + digit;
-            } else if (text[at] == '.') {
-                point = at;
-            } else {
-                break;
-            }
-        }
-        int power = (at == to ? 0 : exponent(text, at, to)) - (point < 0 ? 0 : at - point - 1);
-        if (at - first - (point < 0 ? 0 : 1) > EXACT_DIGITS || Math.abs(power) >= EXACT_POWERS.length) {
-            return anyNumber(from, to);
-        }
-        double value = power < 0 ? (double) whole / EXACT_POWERS[-power] : (double) whole * EXACT_POWERS[power];
-        return text[from] == '-' ? -value : value;
-    }
-
-    /** The rest of a number, if that is an exponent of up to three digits with no flaw. Otherwise one that is too large. */
-    private static int exponent(byte[] text, int from, int to) {
-        int first = text[from + 1] == '-' || text[from + 1] == '+' ? from + 2 : from + 1;
-        boolean plain = (text[from] == 'E' || text[from] == 'D') && to - first <= 3;
-        for (int at = first; at < to; at++) {
-            plain &= text[at] >= '0' && text[at] <= '9';
-        }
-        return plain ? Line.integer(text, from + 1, to) : Integer.MAX_VALUE;
-    }
-
-    private double anyNumber(int from, int to) {
         digits = digits.length < to - from ? new byte[to - from + Line.NUMBER] : digits;
         int count = 0;
         for (int at = from; at < to; at++) {

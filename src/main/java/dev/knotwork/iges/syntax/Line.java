@@ -33,7 +33,7 @@ public record Line(byte[] bytes, char section, int end) {
             at--;
         }
         int last = at;
-        while (at > 0 && last - at < NUMBER && (bytes[at - 1] == ' ' || isDigit(bytes[at - 1]))) {
+        while (at > 0 && last - at < NUMBER && (isDigit(bytes[at - 1]) || bytes[at - 1] == ' ')) {
             at--;
         }
         boolean known = at > 0 && (at < last || at == DATA + 1) && isSection(bytes[at - 1]);

@@ -1,5 +1,8 @@
 package dev.knotwork.iges.syntax;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +15,12 @@ public final class LineReader {
     /** No line is longer, even if each character takes four bytes. */
     private static final int LONGEST = 5 * Line.WIDTH;
 
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101_0101_0101_0101L;
+
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
+    private final byte[] fullLine = new byte[Line.WIDTH];
     private int at;
     private int limit;
     private long number;
@@ -54,7 +61,7 @@ public final class LineReader {
         return plain;
     }
 
-    /** Null at the end of the stream. */
+    /** Null at the end of the stream. Its bytes hold only until the next call. */
     public @Nullable Line next() throws IOException {
         if (limit - at <= LONGEST + 1) {
             System.arraycopy(buffer, at, buffer, 0, limit - at);
@@ -67,20 +74,23 @@ public final class LineReader {
         }
         plain = at + Line.WIDTH < limit && isBreak(at + Line.WIDTH) && isPlain(buffer, at);
         int end = plain ? at + Line.WIDTH : anyEnd();
-        Line line = Line.of(Arrays.copyOfRange(buffer, at, end));
+        byte[] bytes = plain ? fullLine : new byte[end - at];
+        System.arraycopy(buffer, at, bytes, 0, bytes.length);
+        Line line = Line.of(bytes);
         at = end < limit && buffer[end] == '\r' ? end + 1 : end;
         at += at < limit && buffer[at] == '\n' ? 1 : 0;
         number++;
         return line;
     }
 
-    /** Whether a line of full width has neither a line break nor a byte beyond ASCII, all of which are below a blank. */
+    /** Whether a line of full width has no byte below a blank and none beyond ASCII. It tests eight at a time. */
     private static boolean isPlain(byte[] bytes, int from) {
-        int signs = 0;
-        for (int i = from; i < from + Line.WIDTH; i += 4) {
-            signs |= (bytes[i] - ' ') | (bytes[i + 1] - ' ') | (bytes[i + 2] - ' ') | (bytes[i + 3] - ' ');
+        long signs = 0;
+        for (int i = from; i < from + Line.WIDTH; i += Long.BYTES) {
+            long eight = (long) LONGS.get(bytes, i);
+            signs |= eight | (eight - ' ' * ONES);
         }
-        return signs >= 0;
+        return (signs & (ONES << 7)) == 0;
     }
 
     private int anyEnd() {

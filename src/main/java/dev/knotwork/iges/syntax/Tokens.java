@@ -14,7 +14,7 @@ final class Tokens extends OneTokenStream {
     private @Nullable IgesLexer lexer;
     private int position;
     // No rule holds two of either at once, so each is filled again and again.
-    private final CommonToken number = new CommonToken(IgesLexer.INTEGER);
+    private final PlainNumber number = new PlainNumber();
     private final CommonToken delimiter = new CommonToken(IgesLexer.DELIMITER);
 
     Tokens(Columns columns) {
@@ -41,29 +41,12 @@ final class Tokens extends OneTokenStream {
         } else if (first == Token.EOF) {
             return placed(new CommonToken(Token.EOF), start, start);
         }
-        int digits = first == '-' || first == '+' ? start + 1 : start;
-        int whole = afterDigits(digits);
-        int end = columns.at(whole) == '.' ? afterDigits(whole + 1) : whole;
-        int after = columns.at(end);
-        if (after == 'E' || after == 'D') {
-            int exponent = columns.at(end + 1) == '-' || columns.at(end + 1) == '+' ? end + 2 : end + 1;
-            end = afterDigits(exponent) > exponent ? afterDigits(exponent) : end;
-            after = columns.at(end);
+        int end = columns.hasPlainDelimiters ? number.read(columns, start) : -1;
+        if (end < 0) {
+            return generated(start);
         }
-        if (whole > digits && (after == ',' || after == ';')) {
-            number.setType(end == whole ? IgesLexer.INTEGER : IgesLexer.REAL);
-            return placed(number, start, end);
-        }
-        return generated(start);
-    }
-
-    private int afterDigits(int from) {
-        byte[] bytes = columns.bytes;
-        int end = from;
-        while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
-            end++;
-        }
-        return end;
+        position = end;
+        return number;
     }
 
     private Token placed(CommonToken token, int start, int end) {

@@ -105,10 +105,10 @@ final class BasicTopology extends Rebuild {
             return wires.edges().stream()
                     .allMatch(edge -> ShapeRules.isBasicOrOffset(edge.curve()) && !BasicCurves.runsBackwards(edge));
         }
-        return body.allFaces()
-                .allMatch(
-                        face -> (body instanceof Body.Solid ? ShapeRules.isAdvanced(face) : ShapeRules.fitsSheet(face))
-                                && ShapeRules.allEdges(face, edge -> !BasicCurves.runsBackwards(edge)));
+        return ShapeRules.allFaces(
+                body,
+                face -> (body instanceof Body.Solid ? ShapeRules.isAdvanced(face) : ShapeRules.fitsSheet(face))
+                        && ShapeRules.allEdges(face, edge -> !BasicCurves.runsBackwards(edge)));
     }
 
     private boolean allows(Surface surface) {

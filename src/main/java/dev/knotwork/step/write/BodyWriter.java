@@ -64,8 +64,7 @@ final class BodyWriter implements BodyVisitor<Optional<BodyWriter.Item>> {
                 .map(shell -> out.add(
                         "ORIENTED_CLOSED_SHELL", NO_NAME, Value.DERIVED, topology.shell(shell, true), logical(false)))
                 .toList();
-        boolean advanced =
-                solid.shells().stream().flatMap(shell -> shell.faces().stream()).allMatch(ShapeRules::isAdvanced);
+        boolean advanced = ShapeRules.allFaces(solid, ShapeRules::isAdvanced);
         return Optional.of(new Item(
                 voids.isEmpty()
                         ? out.add("MANIFOLD_SOLID_BREP", solid.label(), outer)
@@ -78,7 +77,7 @@ final class BodyWriter implements BodyVisitor<Optional<BodyWriter.Item>> {
         List<Value> shells = sheet.shells().stream()
                 .map(shell -> topology.shell(shell, shell.closed()))
                 .toList();
-        boolean fits = sheet.allFaces().allMatch(ShapeRules::fitsSheet);
+        boolean fits = ShapeRules.allFaces(sheet, ShapeRules::fitsSheet);
         return item(
                 sheet, "SHELL_BASED_SURFACE_MODEL", shells, fits ? "MANIFOLD_SURFACE_SHAPE_REPRESENTATION" : ANY_SHAPE);
     }

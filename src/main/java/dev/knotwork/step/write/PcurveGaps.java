@@ -56,6 +56,7 @@ final class PcurveGaps {
     PcurveGaps(Part part, double tolerance) {
         Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Edge> edges = part.bodies().stream()
+                .filter(PcurveGaps::mayHavePcurves)
                 .flatMap(Body::allEdges)
                 .filter(edge -> edge.curve() instanceof SurfaceCurve && seen.add(edge))
                 .toList();
@@ -69,6 +70,12 @@ final class PcurveGaps {
                 }
             }
         }
+    }
+
+    private static boolean mayHavePcurves(Body body) {
+        return body instanceof Body.Wireframe
+                || !ShapeRules.allFaces(
+                        body, face -> ShapeRules.allEdges(face, edge -> !(edge.curve() instanceof SurfaceCurve)));
     }
 
     /** An edge for each pcurve that is left out. */

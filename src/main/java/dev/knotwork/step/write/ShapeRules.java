@@ -1,5 +1,7 @@
 package dev.knotwork.step.write;
 
+import dev.knotwork.model.Shell;
+import dev.knotwork.model.Body;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
@@ -79,6 +81,18 @@ final class ShapeRules {
     /** Whether it may be an {@code ADVANCED_FACE}. */
     static boolean isAdvanced(Face face) {
         return isBasic(face.surface()) && allEdges(face, edge -> isBasic(inSpace(edge.curve())));
+    }
+
+    /** Whether each face of a body passes a test. */
+    static boolean allFaces(Body body, Predicate<Face> test) {
+        for (Shell shell : body.shells()) {
+            for (Face face : shell.faces()) {
+                if (!test.test(face)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether each edge of a face passes a test. */
