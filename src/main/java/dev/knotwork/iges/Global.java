@@ -2,6 +2,7 @@ package dev.knotwork.iges;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.concurrent.Lazy;
 import dev.knotwork.iges.syntax.Delimiters;
 import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.syntax.FreeText;
@@ -55,17 +56,31 @@ public final class Global {
     private static final List<String> UNIT_NAMES =
             List.of("INCH", "MM", "", "FT", "MI", "M", "KM", "MIL", "UM", "CM", "UIN");
 
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd.HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    /** The time of a new file, so that the same model gives the same bytes. */
+    private static final String EPOCH = "19700101.000000";
 
     final Delimiters delimiters;
     final byte[] text;
-    final Fields fields;
 
+    /** Text that was written here is well formed. It is seldom read again, and starting the parser takes a while. */
+    private final boolean written;
+
+    private final Lazy<Fields> fields;
+
+    /** The text of a file. */
     Global(byte[] text) {
+        this(text, false);
+    }
+
+    private Global(byte[] text, boolean written) {
         this.text = text;
+        this.written = written;
         this.delimiters = Delimiters.of(text);
-        this.fields = Fields.parse(text, delimiters);
+        this.fields = new Lazy<>(() -> Fields.parse(text, delimiters));
+    }
+
+    Fields fields() {
+        return fields.get();
     }
 
     /**
@@ -75,28 +90,29 @@ public final class Global {
      */
     public static Global of(String product, LengthUnit unit, double resolution, double reach) {
         int flag = flag(unit);
-        String time = STAMP.format(Instant.EPOCH);
-        return new Global(new FreeText(Line.DATA, Delimiters.USUAL)
-                .string(",")
-                .string(";")
-                .string(product)
-                .string(product)
-                .string("Knotwork")
-                .string("Knotwork")
-                .integers(Integer.SIZE, 38, 6, 308, 15)
-                .string(product)
-                .reals(1)
-                .integers(flag)
-                .string(nameOf(unit))
-                .integers(1)
-                .reals(resolution)
-                .string(time)
-                .reals(resolution, reach)
-                .string("")
-                .string("")
-                .integers(VERSIONS.size(), 0)
-                .string(time)
-                .end(""));
+        return new Global(
+                new FreeText(Line.DATA, Delimiters.USUAL)
+                        .string(",")
+                        .string(";")
+                        .string(product)
+                        .string(product)
+                        .string("Knotwork")
+                        .string("Knotwork")
+                        .integers(Integer.SIZE, 38, 6, 308, 15)
+                        .string(product)
+                        .reals(1)
+                        .integers(flag)
+                        .string(nameOf(unit))
+                        .integers(1)
+                        .reals(resolution)
+                        .string(EPOCH)
+                        .reals(resolution, reach)
+                        .string("")
+                        .string("")
+                        .integers(VERSIONS.size(), 0)
+                        .string(EPOCH)
+                        .end(""),
+                true);
     }
 
     public static boolean hasFlag(LengthUnit unit) {
@@ -116,12 +132,12 @@ public final class Global {
     }
 
     String raw(int field) {
-        return fields.raw(field - 1);
+        return fields().raw(field - 1);
     }
 
     /** 0 unless the field is a number. */
     public double number(int field) {
-        return fields.number(field - 1);
+        return fields().number(field - 1);
     }
 
     /** Empty if the flag is none that the specification knows. */
@@ -149,7 +165,10 @@ public final class Global {
     }
 
     Global withTime(Instant time) {
-        return with(TIME, text -> text.string(STAMP.format(time)));
+        String stamp = DateTimeFormatter.ofPattern("uuuuMMdd.HHmmss", Locale.ROOT)
+                .withZone(ZoneOffset.UTC)
+                .format(time);
+        return with(TIME, text -> text.string(stamp));
     }
 
     public Global withProduct(String name) {
@@ -167,11 +186,11 @@ public final class Global {
         Global fresh = of(product, LengthUnit.MILLIMETRE, 0, 0);
         Global whole = this;
         for (int field : REQUIRED) {
-            if (field > fields.size()
-                    || fields.kind(field - 1) == Fields.Kind.EMPTY
-                    || (fields.kind(field - 1) == Fields.Kind.STRING
+            if (field > fields().size()
+                    || fields().kind(field - 1) == Fields.Kind.EMPTY
+                    || (fields().kind(field - 1) == Fields.Kind.STRING
                             && raw(field).isEmpty())) {
-                whole = whole.with(field, text -> text.copy(fresh.fields, field - 1, field));
+                whole = whole.with(field, text -> text.copy(fresh.fields(), field - 1, field));
             }
         }
         return whole;
@@ -196,18 +215,21 @@ public final class Global {
     }
 
     private Global with(int field, UnaryOperator<FreeText> value) {
-        return new Global(value.apply(new FreeText(Line.DATA, delimiters).copy(fields, 0, field - 1))
-                .copy(fields, field, fields.size())
-                .end(fields.comment()));
+        return new Global(value.apply(new FreeText(Line.DATA, delimiters).copy(fields(), 0, field - 1))
+                .copy(fields(), field, fields().size())
+                .end(fields().comment()));
     }
 
     /** Itself if it is well formed, and else the same values in valid form. */
     Global mended() {
+        if (written) {
+            return this;
+        }
         boolean fits = new String(text, ISO_8859_1).lines().allMatch(line -> line.length() == Line.DATA);
-        return fits && fields.flaws().isEmpty()
+        return fits && fields().flaws().isEmpty()
                 ? this
                 : new Global(new FreeText(Line.DATA, delimiters)
-                        .copy(fields, 0, fields.size())
-                        .end(fields.comment()));
+                        .copy(fields(), 0, fields().size())
+                        .end(fields().comment()));
     }
 }

@@ -61,7 +61,7 @@ public record IgesFile(
                             "a line has bytes beyond ASCII; what is not UTF-8 is shown as Latin-1, unless --encoding names another"));
         }
         diagnostics.addAll(sections.warnings());
-        global.fields
+        global.fields()
                 .flaws()
                 .forEach(flaw -> diagnostics.add(flaw.warning(new Location(name, sections.start.size() + 1, 1), "")));
         return new IgesFile(

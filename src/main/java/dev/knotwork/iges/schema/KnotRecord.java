@@ -3,6 +3,7 @@ package dev.knotwork.iges.schema;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Domain;
 import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.numeric.Samples;
 import dev.knotwork.report.Limit;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -12,7 +13,6 @@ import dev.knotwork.spline.NurbsCurve;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -152,13 +152,14 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         Domain across = ranges.get(axis);
         Domain along = ranges.get(1 - axis);
         Knots knots = surface.knotVectors().get(1 - axis);
+        if (isWhole() && endRowsMeet(surface, direction, resolution)) {
+            return true;
+        }
         DoubleFunction<Vector3> gap = t -> axis == 0
                 ? surface.pointAt(across.start(), t).minus(surface.pointAt(across.end(), t))
                 : surface.pointAt(t, across.start()).minus(surface.pointAt(t, across.end()));
-        double[] breaks = Arrays.stream(knots.toArray())
-                .map(knot -> Math.max(along.start(), Math.min(along.end(), knot)))
-                .distinct()
-                .toArray();
+        double[] breaks = Samples.between(
+                along.start(), along.end(), along.breaksWithin(knots.breaks(), along.start(), along.end()), 1);
         int steps = 2 * knots.degree() + 2;
         for (int span = 1; span < breaks.length; span++) {
             Cancellation.check();
@@ -173,6 +174,25 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
     }
 
     /**
+     * The sides of a clamped surface are the splines on its first and last row. With equal positive weights, the gap between
+     * them is a mean of the gaps between their control points.
+     */
+    private static boolean endRowsMeet(NurbsSurface surface, Direction direction, double resolution) {
+        int last = surface.knots(direction).pointCount() - 1;
+        boolean meet = surface.knots(direction).isClamped();
+        for (int k = 0; meet && k < surface.knots(direction.other()).pointCount(); k++) {
+            int i = direction == Direction.U ? 0 : k;
+            int j = direction == Direction.U ? k : 0;
+            int farI = direction == Direction.U ? last : k;
+            int farJ = direction == Direction.U ? k : last;
+            meet = surface.weight(i, j) > 0
+                    && surface.weight(i, j) == surface.weight(farI, farJ)
+                    && surface.point(i, j).distanceTo(surface.point(farI, farJ)) <= resolution;
+        }
+        return meet;
+    }
+
+    /**
      * Adds the parameters to a record that has only its type so far.
      *
      * @param resolution the distance within which ends count as closed
@@ -181,18 +201,26 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         List<Knots> knots = spline.knotVectors();
         List<Vector3> points = spline.points();
         double[] weights = spline.weights();
-        knots.forEach(each -> text.integers(each.pointCount() - 1));
-        knots.forEach(each -> text.integers(each.degree()));
+        for (Knots each : knots) {
+            text.integers(each.pointCount() - 1);
+        }
+        for (Knots each : knots) {
+            text.integers(each.degree());
+        }
         int polynomial = areEqual(weights) ? 1 : 0;
         Vector3 normal = spline instanceof NurbsCurve ? normal(points) : Vector3.ZERO;
         if (spline instanceof NurbsCurve) {
             text.integers(normal.equals(Vector3.ZERO) ? 0 : 1);
         }
-        closures(resolution).forEach(closed -> text.integers(closed ? 1 : 0));
+        for (boolean closed : closures(resolution)) {
+            text.integers(closed ? 1 : 0);
+        }
         text.integers(polynomial);
         // None is flagged as periodic.
-        knots.forEach(each -> text.integers(0));
-        knots.forEach(each -> text.reals(each.toArray()));
+        text.integers(new int[knots.size()]);
+        for (Knots each : knots) {
+            text.reals(each.toArray());
+        }
         int along = knots.get(0).pointCount();
         int[] firstFastest = new int[weights.length];
         for (int i = 0; i < weights.length; i++) {
@@ -202,7 +230,9 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
         for (int i : firstFastest) {
             text.vector(points.get(i));
         }
-        ranges.forEach(range -> text.reals(range.start(), range.end()));
+        for (Domain range : ranges) {
+            text.reals(range.start(), range.end());
+        }
         if (spline instanceof NurbsCurve) {
             text.vector(normal);
         }
@@ -211,22 +241,28 @@ public record KnotRecord(Nurbs<?> spline, List<Domain> ranges, List<String> repa
     /** The unit normal of a plane through some points; zero if they lie in none, or in many and not level. */
     private static Vector3 normal(List<Vector3> points) {
         Vector3 first = points.get(0);
-        if (points.stream().allMatch(point -> point.z() == first.z())) {
+        boolean level = true;
+        Vector3 along = Vector3.ZERO;
+        for (Vector3 point : points) {
+            level &= point.z() == first.z();
+            along = longer(along, point.minus(first));
+        }
+        if (level) {
             return Vector3.Z;
         }
-        Vector3 along = points.stream()
-                .map(point -> point.minus(first))
-                .max(Comparator.comparingDouble(Vector3::length))
-                .orElseThrow();
-        Vector3 across = points.stream()
-                .map(point -> along.cross(point.minus(first)))
-                .max(Comparator.comparingDouble(Vector3::length))
-                .orElseThrow();
+        Vector3 across = Vector3.ZERO;
+        for (Vector3 point : points) {
+            across = longer(across, along.cross(point.minus(first)));
+        }
         double allowed = FLAT * along.length() * across.length();
-        return across.length() > FLAT * along.dot(along)
-                        && points.stream()
-                                .allMatch(point -> Math.abs(point.minus(first).dot(across)) <= allowed)
-                ? across.unit()
-                : Vector3.ZERO;
+        boolean planar = across.length() > FLAT * along.dot(along);
+        for (Vector3 point : points) {
+            planar &= Math.abs(point.minus(first).dot(across)) <= allowed;
+        }
+        return planar ? across.unit() : Vector3.ZERO;
+    }
+
+    private static Vector3 longer(Vector3 one, Vector3 other) {
+        return other.length() > one.length() ? other : one;
     }
 }

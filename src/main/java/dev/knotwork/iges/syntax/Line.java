@@ -92,9 +92,12 @@ public record Line(byte[] bytes, char section, int end) {
     /** Puts an integer at the right of some columns. */
     public static void put(byte[] bytes, int from, int to, int value) {
         int at = to;
-        for (int rest = Math.abs(value); rest > 0 || at == to; rest /= 10) {
-            bytes[--at] = (byte) ('0' + rest % 10);
-        }
+        int rest = Math.abs(value);
+        do {
+            int tens = rest / 10;
+            bytes[--at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        } while (rest > 0);
         if (value < 0) {
             bytes[--at] = '-';
         }

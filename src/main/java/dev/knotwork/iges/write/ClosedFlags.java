@@ -2,7 +2,6 @@ package dev.knotwork.iges.write;
 
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.iges.Entity;
-import dev.knotwork.iges.Global;
 import dev.knotwork.iges.IgesFile;
 import dev.knotwork.iges.schema.KnotRecord;
 import dev.knotwork.iges.schema.Parameters;
@@ -21,8 +20,7 @@ final class ClosedFlags {
     }
 
     /** The file with the flags that its resolution asks for. */
-    IgesFile settle(IgesFile file) {
-        double resolution = file.global().number(Global.RESOLUTION);
+    IgesFile settle(IgesFile file, double resolution) {
         List<Entity> entities = new ArrayList<>(file.entities());
         for (Written each : splines) {
             Cancellation.check();

@@ -272,7 +272,7 @@ final class Output {
 
     /** The file of these entities, of which those from an index on are new, with what only the whole can tell. */
     IgesFile settle(IgesFile file, int firstNew) {
-        return closedFlags.settle(failed ? Orphans.erased(file, firstNew) : file);
+        return closedFlags.settle(failed ? Orphans.erased(file, firstNew) : file, resolution.value());
     }
 
     void approximated(Label item, String what, double error, boolean proved) {
