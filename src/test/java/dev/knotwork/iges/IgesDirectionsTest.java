@@ -1,8 +1,8 @@
 package dev.knotwork.iges;
 
-import dev.knotwork.geometry.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.knotwork.geometry.Line;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.space.Vector3;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IgesDirectionsTest {
     /** A spline whose parameters are x and y. */
     private static final String SQUARE = "128,1,1,1,1,0,0,1,0,0,0.,0.,9.,9.,0.,0.,9.,9.,1.,1.,1.,1.,"
-                + "0.,0.,0.,9.,0.,0.,0.,9.,0.,9.,9.,0.,0.,9.,0.,9.;";
+            + "0.,0.,0.,9.,0.,0.,0.,9.,0.,9.,9.,0.,0.,9.,0.,9.;";
 
     private static Face face(IgesText text) {
         return text.read().roots().get(0).bodies().get(0).allFaces().findFirst().orElseThrow();

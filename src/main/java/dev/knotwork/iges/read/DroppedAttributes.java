@@ -161,9 +161,7 @@ final class DroppedAttributes {
             }
         } else if (isAlsoShownByItself(entity)) {
             Colour colour = reading.labels.colour(entity);
-            if (colour != null
-                    && !(Type.isCurve(entity) ? coloursOfUsers(entity) : colours)
-                            .contains(colour)) {
+            if (colour != null && !(Type.isCurve(entity) ? coloursOfUsers(entity) : colours).contains(colour)) {
                 summary.add(COLOURS, entity, ONLY_DEFINES + "colour");
             }
             if (!reading.labels.isNamedByProperty(entity) && !names.contains(reading.labels.entryName(entity))) {

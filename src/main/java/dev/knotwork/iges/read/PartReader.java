@@ -1,6 +1,5 @@
 package dev.knotwork.iges.read;
 
-import java.util.ArrayList;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -13,6 +12,7 @@ import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.space.Transform;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +128,9 @@ final class PartReader {
             if (Matrices.isIdentity(map)) {
                 Plan all = plan(members, false, seen, toRead);
                 boolean plain = label.name().isEmpty() && label.style().equals(Style.NONE);
-                return plain && Type.isSingleParent(entity) ? all : read -> all.assemble(read).gathered(label);
+                return plain && Type.isSingleParent(entity)
+                        ? all
+                        : read -> all.assemble(read).gathered(label);
             }
             Map<Boolean, List<Entity>> byMoved = members.stream()
                     .collect(Collectors.partitioningBy(member ->

@@ -51,7 +51,9 @@ final class PlainNumber extends CommonToken {
             return -1;
         }
         int power = (end == at ? 0 : Line.integer(text, at + 1, end)) - (point < 0 ? 0 : at - point - 1);
-        if (at - first - (point < 0 ? 0 : 1) > EXACT_DIGITS || power <= -EXACT_POWERS.length || power >= EXACT_POWERS.length) {
+        if (at - first - (point < 0 ? 0 : 1) > EXACT_DIGITS
+                || power <= -EXACT_POWERS.length
+                || power >= EXACT_POWERS.length) {
             value = Double.NaN;
         } else {
             double size = power < 0 ? (double) digits / EXACT_POWERS[-power] : (double) digits * EXACT_POWERS[power];
@@ -65,7 +67,9 @@ final class PlainNumber extends CommonToken {
 
     /** From its letter. With no digits it is none. */
     private static int afterExponent(byte[] text, int letter) {
-        int first = letter + 1 < text.length && (text[letter + 1] == '-' || text[letter + 1] == '+') ? letter + 2 : letter + 1;
+        int first = letter + 1 < text.length && (text[letter + 1] == '-' || text[letter + 1] == '+')
+                ? letter + 2
+                : letter + 1;
         int end = first;
         while (end < text.length && end - first < EXPONENT_DIGITS && text[end] >= '0' && text[end] <= '9') {
             end++;

@@ -1,7 +1,5 @@
 package dev.knotwork.step.write;
 
-import dev.knotwork.model.Shell;
-import dev.knotwork.model.Body;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.CompositeCurve;
@@ -27,9 +25,11 @@ import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.edit.Ingredients;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
+import dev.knotwork.model.Shell;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
