@@ -25,7 +25,8 @@ class ClosedFlagsTest {
         ClosedFlags flags = new ClosedFlags();
         flags.add(1, KnotRecord.read(Parameters.of(file, file.entities().get(0))), 1e-6);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        flags.settle(file.with(file.global().withResolution(resolution))).writeTo(out);
+        flags.settle(file.with(file.global().withResolution(resolution)), resolution)
+                .writeTo(out);
         assertThat(IgesText.records(out.toString(ISO_8859_1)).get(0)).isEqualTo("126,2,2,1," + flag + rest);
     }
 }
