@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Cuts a polygon with holes into triangles on its own nodes. The nodes go one by one into a large triangle (Lawson), flips
  * bring back the sides that are then missing (Sloan), and what lies to the left of the sides is kept.
  *
- * <p>The nodes are taken from coarse to fine, with every other one last. So each is found a few steps from its neighbour
- * in the ring and takes a few flips, where the ring's own order would take quadratic work on a long strip.
+ * <p>The nodes are taken from coarse to fine, in the order of their reversed bits (van der Corput). So each is found a few
+ * steps from an earlier one and takes a few flips, where the ring's own order would take quadratic work on a long strip.
  */
 final class ConstrainedDelaunay {
     /** In sizes of the polygon. The further away the large triangle is, the fewer sides are missing. */
@@ -52,17 +52,14 @@ final class ConstrainedDelaunay {
 
     private boolean insertNodes() {
         int count = polygon.size();
-        if (!insert(0, 0)) {
-            return false;
-        }
-        for (int stride = Integer.highestOneBit(count - 1); stride > 0; stride /= 2) {
-            for (int node = stride; node < count; node += 2 * stride) {
-                if (node / stride % NODES_PER_STEP == 1) {
-                    Cancellation.check();
-                }
-                if (!insert(node, mesh.sideFrom(node - stride))) {
-                    return false;
-                }
+        int shift = Integer.numberOfLeadingZeros(count - 1);
+        for (int turn = 0; turn <= -1 >>> shift; turn++) {
+            if (turn % NODES_PER_STEP == 0) {
+                Cancellation.check();
+            }
+            int node = Integer.reverse(turn) >>> shift;
+            if (node < count && !insert(node, mesh.sideFrom(node - Integer.lowestOneBit(node)))) {
+                return false;
             }
         }
         return true;
