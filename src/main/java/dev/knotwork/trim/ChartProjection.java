@@ -23,6 +23,12 @@ final class ChartProjection {
     /** An elementary surface needs none, since it projects in closed form. */
     private final @Nullable SurfaceSearch descent;
 
+    /** The last point for which the whole surface was searched. */
+    private Vector3 searched = Vector3.ZERO;
+
+    /** Its distance from the surface, which bounds that of its neighbours from below. */
+    private double clearance;
+
     ChartProjection(Chart chart) {
         this.chart = chart;
         this.surface = chart.surface;
@@ -42,7 +48,8 @@ final class ChartProjection {
         Uv local = descend(point, chart.inside(guess));
         if (!(surface instanceof Elementary)) {
             double gap = points.apply(local).distanceTo(point);
-            if (gap > expectedGap || (gap > chart.tolerances.coincident() && local.equals(chart.inside(guess)))) {
+            if ((gap > expectedGap || (gap > chart.tolerances.coincident() && local.equals(chart.inside(guess))))
+                    && !(clearance - point.distanceTo(searched) >= gap / 2)) {
                 Uv global = search(point);
                 local = points.apply(global).distanceTo(point) < gap / 2 ? global : local;
             }
@@ -74,7 +81,13 @@ final class ChartProjection {
             least = Math.min(least, distance);
         }
         Uv local = chart.inside(descend(point, nearest));
-        return points.apply(local).distanceTo(point) < chart.tolerances.onSurface() ? local : surface.project(point);
+        if (points.apply(local).distanceTo(point) < chart.tolerances.onSurface()) {
+            return local;
+        }
+        Uv global = surface.project(point);
+        searched = point;
+        clearance = points.apply(global).distanceTo(point);
+        return global;
     }
 
     private static double seed(Domain domain, int index) {
