@@ -2,7 +2,6 @@ package dev.knotwork.geometry;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /**
  * The range of one parameter, whose ends may be infinite.
@@ -75,9 +74,15 @@ public record Domain(double start, double end, boolean periodic) {
     }
 
     static double[] anglesWithin(double from, double to) {
-        return LongStream.rangeClosed((long) Math.floor(from / ANGLE_STEP), (long) Math.ceil(to / ANGLE_STEP))
-                .mapToDouble(step -> step * ANGLE_STEP)
-                .filter(at -> at > from && at < to)
-                .toArray();
+        long first = (long) Math.floor(from / ANGLE_STEP);
+        double[] angles = new double[Math.toIntExact(Math.max(0, (long) Math.ceil(to / ANGLE_STEP) - first + 1))];
+        int count = 0;
+        for (int i = 0; i < angles.length; i++) {
+            double at = (first + i) * ANGLE_STEP;
+            if (at > from && at < to) {
+                angles[count++] = at;
+            }
+        }
+        return Arrays.copyOf(angles, count);
     }
 }

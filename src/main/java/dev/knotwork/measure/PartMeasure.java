@@ -14,6 +14,7 @@ import dev.knotwork.job.Job;
 import dev.knotwork.mesh.part.Lumps;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Shell;
@@ -33,6 +34,7 @@ import dev.knotwork.trim.ShellIntegral;
 import dev.knotwork.trim.ShellOrientation;
 import dev.knotwork.trim.Tolerances;
 import dev.knotwork.trim.TrimmedFace;
+import dev.knotwork.trim.UvLoop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -223,18 +225,22 @@ final class PartMeasure {
                 || surface instanceof Cylinder
                 || surface instanceof Cone
                 || surface instanceof ExtrudedSurface;
-        if (!ruled || face.arcs().anyMatch(arc -> arc.kind() == Arc.Kind.BORDER)) {
+        if (!ruled || face.has(Arc.Kind.BORDER)) {
             reaches.add(Reach.of(face));
         }
-        face.arcs().forEach(arc -> {
-            if (arc.kind() == Arc.Kind.POLE) {
-                reaches.add(Reach.of(face.pointAt(arc.start())));
+        for (UvLoop loop : face.loops()) {
+            for (Arc arc : loop.arcs()) {
+                if (arc.kind() == Arc.Kind.POLE) {
+                    reaches.add(Reach.of(face.pointAt(arc.start())));
+                }
             }
-            arc.stretch().map(stretch -> stretch.use().edge()).filter(seen::add).ifPresent(edge -> {
-                EdgeRange range = face.rangeOf(edge);
-                reaches.add(Reach.of(edge.curve(), range.low(), range.high()));
-            });
-        });
+        }
+        for (EdgeUse use : face.uses()) {
+            if (seen.add(use.edge())) {
+                EdgeRange range = face.rangeOf(use.edge());
+                reaches.add(Reach.of(use.edge().curve(), range.low(), range.high()));
+            }
+        }
     }
 
     private void addCurve(Curve curve, double from, double to) {

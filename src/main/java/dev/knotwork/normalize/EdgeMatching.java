@@ -252,7 +252,7 @@ final class EdgeMatching {
     /** The two sides of a seam also turn back, at a pole. */
     private static boolean hasPole(Face face, Units units) {
         return !(FaceLayout.of(face, units) instanceof FaceLayout.Done done)
-                || done.face().arcs().anyMatch(arc -> arc.kind() == Arc.Kind.POLE);
+                || done.face().has(Arc.Kind.POLE);
     }
 
     private void reportSewnEdges() {

@@ -39,7 +39,7 @@ public final class Arc {
     public record Stretch(EdgeUse use, double from, double to) {}
 
     private final Kind kind;
-    private final @Nullable Stretch stretch;
+    final @Nullable Stretch stretch;
 
     /** The u of each point, and the v. */
     final double[][] points;

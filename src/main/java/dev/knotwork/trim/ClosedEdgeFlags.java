@@ -29,8 +29,7 @@ final class ClosedEdgeFlags {
     private ClosedEdgeFlags() {}
 
     static boolean mayExplain(FaceLayout layout) {
-        return layout instanceof FaceLayout.Failed
-                || layout.repairs().stream().anyMatch(repair -> SYMPTOMS.contains(repair.kind()));
+        return FaceTracer.failsOrNeeds(layout, SYMPTOMS);
     }
 
     /** The layout with one closed edge turned round, if that needs no other repair than to turn the whole loop. */

@@ -53,7 +53,7 @@ public final class ClosedSurfaces {
         }
         Face seamed = with(face, loops);
         boolean meetsSeam = loops.stream().skip(1).anyMatch(loop -> !seams(loop).isEmpty())
-                || FaceLayout.of(seamed, units).orThrow().arcs().anyMatch(arc -> arc.kind() == Arc.Kind.SEAM);
+                || FaceLayout.of(seamed, units).orThrow().has(Arc.Kind.SEAM);
         Face pierced = meetsSeam
                 ? withSeams(
                         with(

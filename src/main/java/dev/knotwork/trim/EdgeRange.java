@@ -3,12 +3,15 @@ package dev.knotwork.trim;
 import dev.knotwork.geometry.Conic;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Domain;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.Box;
 import dev.knotwork.space.Vector3;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of an edge's curve at its start and at its end. On a periodic curve they may leave the domain.
@@ -38,8 +41,9 @@ public record EdgeRange(double from, double to, boolean guessed) {
     private static EdgeRange of(Edge edge, double stated, boolean alone) {
         Curve curve = edge.curve();
         Domain domain = curve.domain();
-        double low = parameter(curve, (edge.sameSense() ? edge.start() : edge.end()).point());
-        double high = parameter(curve, (edge.sameSense() ? edge.end() : edge.start()).point());
+        Ends ends = domain.isBounded() && !(curve instanceof Conic) ? Ends.of(curve) : null;
+        double low = parameter(curve, ends, (edge.sameSense() ? edge.start() : edge.end()).point());
+        double high = parameter(curve, ends, (edge.sameSense() ? edge.end() : edge.start()).point());
         boolean guessed = false;
         if (domain.periodic()) {
             double length = high - low - domain.length() * Math.floor((high - low) / domain.length());
@@ -102,12 +106,23 @@ public record EdgeRange(double from, double to, boolean guessed) {
         return Math.max(from, to);
     }
 
-    private static double parameter(Curve curve, Vector3 point) {
-        Domain domain = curve.domain();
-        if (domain.isBounded() && !(curve instanceof Conic)) {
-            double toStart = curve.pointAt(domain.start()).distanceTo(point);
-            double toEnd = curve.pointAt(domain.end()).distanceTo(point);
-            if (Math.min(toStart, toEnd) <= new Tolerances(0, extent(curve)).rounding()) {
+    /** The ends of a curve, and the distance within which a point is one of them. */
+    private record Ends(Vector3 start, Vector3 end, double rounding) {
+        static Ends of(Curve curve) {
+            Domain domain = curve.domain();
+            DoubleFunction<Vector3> points = CurveEvaluator.points(curve);
+            Vector3 start = points.apply(domain.start());
+            double extent = start.distanceTo(points.apply(domain.start() + domain.length() / 2));
+            return new Ends(start, points.apply(domain.end()), new Tolerances(0, extent).rounding());
+        }
+    }
+
+    private static double parameter(Curve curve, @Nullable Ends ends, Vector3 point) {
+        if (ends != null) {
+            double toStart = ends.start.distanceTo(point);
+            double toEnd = ends.end.distanceTo(point);
+            if (Math.min(toStart, toEnd) <= ends.rounding) {
+                Domain domain = curve.domain();
                 return toStart <= toEnd || domain.periodic() ? domain.start() : domain.end();
             }
         }

@@ -172,8 +172,13 @@ final class FaceTracer {
     }
 
     private static boolean strays(FaceLayout layout) {
+        return failsOrNeeds(layout, STRAYING);
+    }
+
+    /** Whether a layout has failed, or took a repair of one of some kinds. */
+    static boolean failsOrNeeds(FaceLayout layout, Set<Repair.Kind> kinds) {
         for (Repair repair : layout.repairs()) {
-            if (STRAYING.contains(repair.kind())) {
+            if (kinds.contains(repair.kind())) {
                 return true;
             }
         }

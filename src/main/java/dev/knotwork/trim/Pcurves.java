@@ -7,6 +7,7 @@ import dev.knotwork.geometry.NurbsForm;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Direction;
@@ -16,9 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Follows the runs of a face's loops with splines, in a plane of parameters that a map leads to. Their errors are sampled. */
+/** Follows the runs of a face's loops with splines, in a plane of parameters that a map leads to. Their errors are sampled. It belongs to one thread at a time. */
 public final class Pcurves {
     private static final int STEPS = 4;
 
@@ -26,6 +28,7 @@ public final class Pcurves {
     private static final double SHARE_OF_GAP = 0.5;
 
     private final TrimmedFace face;
+    private final Function<Uv, Vector3> surface;
     private final UnaryOperator<Uv> map;
     private final double tolerance;
 
@@ -35,6 +38,7 @@ public final class Pcurves {
     /** The tolerance is in space. */
     public Pcurves(TrimmedFace face, UnaryOperator<Uv> map, double tolerance) {
         this.face = face;
+        this.surface = face.points();
         this.map = map;
         this.tolerance = tolerance;
         for (Direction direction :
@@ -55,7 +59,7 @@ public final class Pcurves {
         Vector3 step = image(to).minus(image(from));
         int axis = Math.abs(step.x()) > Math.abs(step.y()) ? 0 : 1;
         if (step.length() > 0) {
-            speeds[axis] = Math.max(speeds[axis], face.pointAt(from).distanceTo(face.pointAt(to)) / step.length());
+            speeds[axis] = Math.max(speeds[axis], surface.apply(from).distanceTo(surface.apply(to)) / step.length());
         }
     }
 
@@ -104,7 +108,7 @@ public final class Pcurves {
     /** Over the run's parameters. On a plane it is the image of the edge's own spline, with that one's parameters. */
     private Sampling.Result ascending(Run run) {
         Optional<Arc.Stretch> edge = run.stretch();
-        double[] stops = Arrays.stream(run.stops()).sorted().distinct().toArray();
+        double[] stops = sortedOnce(run.stops());
         if (edge.isEmpty() || stops.length == 1) {
             return new Sampling.Result(NurbsCurve.bezier(image(run.start()), image(run.end())), 0);
         }
@@ -138,9 +142,23 @@ public final class Pcurves {
     }
 
     private double gap(Curve curve, DoubleFunction<Uv> path, double from, double to) {
-        return Arrays.stream(Samples.between(from, to, new double[0], 2 * STEPS))
-                .map(t -> curve.pointAt(t).distanceTo(face.pointAt(path.apply(t))))
-                .max()
-                .orElse(0);
+        DoubleFunction<Vector3> points = CurveEvaluator.points(curve);
+        double widest = 0;
+        for (double t : Samples.between(from, to, new double[0], 2 * STEPS)) {
+            widest = Math.max(widest, points.apply(t).distanceTo(surface.apply(path.apply(t))));
+        }
+        return widest;
+    }
+
+    /** Sorts some values, and gives each once. */
+    private static double[] sortedOnce(double[] values) {
+        Arrays.sort(values);
+        int count = 1;
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] != values[count - 1]) {
+                values[count++] = values[i];
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 }

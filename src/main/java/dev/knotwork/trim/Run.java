@@ -7,9 +7,9 @@ import dev.knotwork.spline.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** The arcs of a loop that belong to one edge, seam, pole or border. Its parameter is the edge's, where it has one. */
 public record Run(List<Arc> arcs) {
@@ -37,7 +37,11 @@ public record Run(List<Arc> arcs) {
         if (runs.size() > 1 && continues(last(last(runs)), runs.get(0).get(0))) {
             runs.get(0).addAll(0, runs.remove(runs.size() - 1));
         }
-        return runs.stream().map(Run::new).toList();
+        List<Run> found = new ArrayList<>(runs.size());
+        for (List<Arc> arcs : runs) {
+            found.add(new Run(arcs));
+        }
+        return List.copyOf(found);
     }
 
     private static <T> T last(List<T> list) {
@@ -46,12 +50,13 @@ public record Run(List<Arc> arcs) {
 
     @SuppressWarnings("ReferenceEquality")
     private static boolean continues(Arc before, Arc after) {
-        return before.stretch()
-                .flatMap(a -> after.stretch()
-                        .filter(b -> a.use().edge() == b.use().edge()
-                                && a.use().forward() == b.use().forward()
-                                && Math.abs(a.to() - b.from()) <= SeamCut.MARGIN * Math.abs(b.to() - b.from())))
-                .isPresent();
+        Arc.Stretch a = before.stretch;
+        Arc.Stretch b = after.stretch;
+        return a != null
+                && b != null
+                && a.use().edge() == b.use().edge()
+                && a.use().forward() == b.use().forward()
+                && Math.abs(a.to() - b.from()) <= SeamCut.MARGIN * Math.abs(b.to() - b.from());
     }
 
     public Arc.Kind kind() {
@@ -68,9 +73,10 @@ public record Run(List<Arc> arcs) {
 
     /** For an edge, the part of it that this follows. */
     public Optional<Arc.Stretch> stretch() {
-        return arcs.get(0)
-                .stretch()
-                .map(first -> new Arc.Stretch(
+        Arc.Stretch first = arcs.get(0).stretch;
+        return first == null
+                ? Optional.empty()
+                : Optional.of(new Arc.Stretch(
                         first.use(),
                         first.from(),
                         last(arcs).stretch().orElseThrow().to()));
@@ -78,21 +84,26 @@ public record Run(List<Arc> arcs) {
 
     /** The parameters at the ends of its arcs, in the order of the loop. Where there is no edge they are 0 and 1. */
     public double[] stops() {
-        return stretch().isEmpty()
-                ? new double[] {0, 1}
-                : DoubleStream.concat(
-                                DoubleStream.of(stretch().orElseThrow().from()),
-                                arcs.stream()
-                                        .mapToDouble(arc ->
-                                                arc.stretch().orElseThrow().to()))
-                        .toArray();
+        Arc.Stretch first = arcs.get(0).stretch;
+        if (first == null) {
+            return new double[] {0, 1};
+        }
+        double[] stops = new double[arcs.size() + 1];
+        stops[0] = first.from();
+        for (int i = 0; i < arcs.size(); i++) {
+            stops[i + 1] = Objects.requireNonNull(arcs.get(i).stretch).to();
+        }
+        return stops;
     }
 
     /** The point at each of its parameters. */
     public DoubleFunction<Uv> path() {
         double[] stops = stops();
         double sign = Math.signum(stops[stops.length - 1] - stops[0]);
-        double[] ascending = Arrays.stream(stops).map(t -> sign * t).toArray();
+        double[] ascending = new double[stops.length];
+        for (int i = 0; i < stops.length; i++) {
+            ascending[i] = sign * stops[i];
+        }
         return t -> {
             int found = Arrays.binarySearch(ascending, sign * t);
             int index = Math.max(0, Math.min(arcs.size() - 1, found >= 0 ? found : -found - 2));

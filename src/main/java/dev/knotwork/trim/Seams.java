@@ -68,7 +68,7 @@ public final class Seams extends Rebuild {
                 return Optional.empty();
             }
             TrimmedFace loops = layouts.layOut(face, units).orThrow();
-            if (loops.arcs().noneMatch(arc -> arc.kind() == Arc.Kind.SEAM)) {
+            if (!loops.has(Arc.Kind.SEAM)) {
                 return Optional.empty();
             }
             List<List<List<Run>>> regions = loops.regions();

@@ -3,6 +3,7 @@ package dev.knotwork.trim;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.model.edit.Tally;
 import dev.knotwork.numeric.Groups;
 import java.util.ArrayList;
@@ -54,30 +55,31 @@ public final class ShellOrientation {
     private Optional<String> link() {
         IdentityHashMap<Edge, List<Side>> sides = new IdentityHashMap<>();
         List<Edge> edges = new ArrayList<>();
+        boolean bordered = false;
         for (int i = 0; i < faces.size(); i++) {
             Cancellation.check();
             neighbours.add(new ArrayList<>());
-            for (Arc.Stretch stretch :
-                    faces.get(i).arcs().flatMap(arc -> arc.stretch().stream()).toList()) {
-                List<Side> users = sides.computeIfAbsent(stretch.use().edge(), edge -> {
-                    edges.add(edge);
-                    return new ArrayList<>();
-                });
-                Side side = new Side(i, stretch.use().forward() ? 1 : -1);
-                if (!users.contains(side)) {
-                    users.add(side);
+            bordered |= faces.get(i).has(Arc.Kind.BORDER);
+            for (EdgeUse use : faces.get(i).uses()) {
+                List<Side> users = sides.get(use.edge());
+                if (users == null) {
+                    users = new ArrayList<>();
+                    sides.put(use.edge(), users);
+                    edges.add(use.edge());
                 }
+                addOnce(users, i, use.forward() ? 1 : -1);
             }
         }
-        Optional<String> found =
-                faces.stream().flatMap(TrimmedFace::arcs).anyMatch(arc -> arc.kind() == Arc.Kind.BORDER)
-                        ? Optional.of("a face ends at the border of its surface, where it has no neighbour")
-                        : Optional.empty();
+        Optional<String> found = bordered
+                ? Optional.of("a face ends at the border of its surface, where it has no neighbour")
+                : Optional.empty();
         for (Edge edge : edges) {
             List<Side> users = sides.getOrDefault(edge, List.of());
             Side one = users.get(0);
             Side other = users.get(users.size() - 1);
-            users.forEach(user -> lumps.join(one.face, user.face));
+            for (Side user : users) {
+                lumps.join(one.face, user.face);
+            }
             if (users.size() == 2 && one.face != other.face) {
                 neighbours.get(one.face).add(new Neighbour(other.face, -one.direction * other.direction));
                 neighbours.get(other.face).add(new Neighbour(one.face, -one.direction * other.direction));
@@ -92,6 +94,16 @@ public final class ShellOrientation {
         return found.or(() -> hasAFaceTwice() ? Optional.of("it has a face twice") : Optional.empty());
     }
 
+    /** Faces come in order, so the sides of this one are the last. */
+    private static void addOnce(List<Side> users, int face, int direction) {
+        for (int i = users.size() - 1; i >= 0 && users.get(i).face == face; i--) {
+            if (users.get(i).direction == direction) {
+                return;
+            }
+        }
+        users.add(new Side(face, direction));
+    }
+
     /** Faces that lie on one surface, and on the same side of the same edges, are the same. So are faces without edges whose samples are equal. */
     private boolean hasAFaceTwice() {
         IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
@@ -99,18 +111,19 @@ public final class ShellOrientation {
         for (TrimmedFace face : faces) {
             Cancellation.check();
             Set<Integer> sides = new HashSet<>();
-            face.arcs()
-                    .forEach(arc -> arc.stretch()
-                            .ifPresent(stretch -> sides.add((stretch.use().forward() ? 1 : -1)
-                                    * numbers.computeIfAbsent(stretch.use().edge(), edge -> numbers.size() + 1))));
-            Object surface = sides.isEmpty()
-                    ? RoughBox.samples(face)
-                    : numbers.computeIfAbsent(face.surface(), known -> numbers.size() + 1);
+            for (EdgeUse use : face.uses()) {
+                sides.add((use.forward() ? 1 : -1) * numberOf(use.edge(), numbers));
+            }
+            Object surface = sides.isEmpty() ? RoughBox.samples(face) : numberOf(face.surface(), numbers);
             if (!seen.add(Map.entry(surface, sides))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static int numberOf(Object item, IdentityHashMap<Object, Integer> numbers) {
+        return numbers.computeIfAbsent(item, unseen -> numbers.size() + 1);
     }
 
     private static boolean hasLength(Edge edge, TrimmedFace face) {
@@ -164,9 +177,14 @@ public final class ShellOrientation {
     }
 
     private boolean agree(int[] candidate) {
-        return IntStream.range(0, candidate.length)
-                .allMatch(i -> neighbours.get(i).stream()
-                        .allMatch(neighbour -> candidate[i] * candidate[neighbour.face] == neighbour.sign));
+        for (int i = 0; i < candidate.length; i++) {
+            for (Neighbour neighbour : neighbours.get(i)) {
+                if (candidate[i] * candidate[neighbour.face] != neighbour.sign) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** 1 if the normal of the face with that index is along Su × Sv, and else −1. */

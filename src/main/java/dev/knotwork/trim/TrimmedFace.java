@@ -8,6 +8,7 @@ import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.Vector3;
@@ -17,7 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -74,21 +75,33 @@ public final class TrimmedFace {
 
     /** Its connected pieces, each as an outer loop and the holes in it. A cut along a seam can leave several. */
     public List<List<List<Run>>> regions() {
-        List<UvLoop> outers = loops.stream().filter(loop -> loop.area() >= 0).toList();
-        List<List<List<Run>>> regions = outers.stream()
-                .<List<List<Run>>>map(outer -> new ArrayList<>(List.of(Run.of(outer))))
-                .toList();
-        for (UvLoop hole : loops.stream()
-                .filter(loop -> loop.area() < 0 && !outers.isEmpty())
-                .toList()) {
-            Cancellation.check();
-            int around = IntStream.range(1, outers.size())
-                    .filter(i -> outers.get(i).windingAround(hole.middle()) != 0)
-                    .findFirst()
-                    .orElse(0);
-            regions.get(around).add(Run.of(hole));
+        List<UvLoop> outers = new ArrayList<>();
+        List<UvLoop> holes = new ArrayList<>();
+        List<List<List<Run>>> regions = new ArrayList<>();
+        for (UvLoop loop : loops) {
+            double area = loop.area();
+            if (area >= 0) {
+                outers.add(loop);
+                regions.add(new ArrayList<>(List.of(Run.of(loop))));
+            } else if (area < 0) {
+                holes.add(loop);
+            }
         }
-        return regions;
+        for (int k = 0; k < holes.size() && !outers.isEmpty(); k++) {
+            Cancellation.check();
+            regions.get(holderOf(holes.get(k), outers)).add(Run.of(holes.get(k)));
+        }
+        return List.copyOf(regions);
+    }
+
+    /** The index of the outer loop that a hole lies in; 0 if there is none. */
+    private static int holderOf(UvLoop hole, List<UvLoop> outers) {
+        for (int i = 1; i < outers.size(); i++) {
+            if (outers.get(i).windingAround(hole.middle()) != 0) {
+                return i;
+            }
+        }
+        return 0;
     }
 
     /** The surface's domain; periodic too where the face has a seam between ends that nearly meet. */
@@ -117,6 +130,36 @@ public final class TrimmedFace {
 
     public Stream<Arc> arcs() {
         return loops.stream().flatMap(loop -> loop.arcs().stream());
+    }
+
+    /** Whether any of its arcs is of a kind. */
+    public boolean has(Arc.Kind kind) {
+        for (UvLoop loop : loops) {
+            for (Arc arc : loop.arcs()) {
+                if (arc.kind() == kind) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The uses of edges that its arcs follow, in their order. A use stands once for all its arcs in a row. */
+    public List<EdgeUse> uses() {
+        List<EdgeUse> uses = new ArrayList<>();
+        for (UvLoop loop : loops) {
+            for (Arc arc : loop.arcs()) {
+                if (arc.stretch != null && (uses.isEmpty() || !isSame(uses.get(uses.size() - 1), arc.stretch.use()))) {
+                    uses.add(arc.stretch.use());
+                }
+            }
+        }
+        return uses;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(EdgeUse one, EdgeUse other) {
+        return one.edge() == other.edge() && one.forward() == other.forward();
     }
 
     /** The range of one parameter over the face. */
@@ -202,6 +245,11 @@ public final class TrimmedFace {
 
     public Vector3 pointAt(Uv at) {
         return chart.pointAt(at);
+    }
+
+    /** The same for many points, on one thread at a time. */
+    public Function<Uv, Vector3> points() {
+        return new ChartProjection(chart)::pointAt;
     }
 
     /** The surface's breaks within the face's range, in each period that it reaches. */

@@ -42,7 +42,7 @@ public final class Turning {
     public static Side toTheInside(Face face, Surface part, int stated, Units units) {
         TrimmedFace given = FaceLayout.of(face, units).orThrow();
         Face one = toTheLeft(face, given);
-        if (!has(given, Arc.Kind.SEAM)) {
+        if (!given.has(Arc.Kind.SEAM)) {
             return new Side(one, false);
         }
         Face reversed = new Face(
@@ -53,7 +53,7 @@ public final class Turning {
             return new Side(one, false);
         }
         int better = Comparator.comparing(Turning::holdsItsHoles)
-                .thenComparing(side -> !has(side, Arc.Kind.BORDER))
+                .thenComparing(side -> !side.has(Arc.Kind.BORDER))
                 .thenComparing(side -> part instanceof TrimmedSurface && keepsTo(side, part))
                 .compare(trimmed, given);
         if (better != 0) {
@@ -63,11 +63,7 @@ public final class Turning {
             boolean kept = one.loops().get(0).equals(face.loops().get(0));
             return new Side(kept == (stated > 0) ? one : other, false);
         }
-        return new Side(area(trimmed) < area(given) ? other : one, has(trimmed, Arc.Kind.SEAM));
-    }
-
-    private static boolean has(TrimmedFace face, Arc.Kind kind) {
-        return face.arcs().anyMatch(arc -> arc.kind() == kind);
+        return new Side(area(trimmed) < area(given) ? other : one, trimmed.has(Arc.Kind.SEAM));
     }
 
     private static boolean holdsItsHoles(TrimmedFace face) {
