@@ -31,7 +31,7 @@ anchorSection : ANCHOR ';' anchor* ENDSEC ';' ;
 
 anchor : RESOURCE '=' parameter anchorTag* ';' ;
 
-anchorTag : '{' keyword ':' parameter '}' ;
+anchorTag : '{' word=(KEYWORD | HEADER | ANCHOR | REFERENCE | DATA) {tape.keyword($word);} ':' parameter '}' ;
 
 referenceSection : REFERENCE ';' reference* ENDSEC ';' ;
 
@@ -54,11 +54,22 @@ instance
 complexRecord : OPEN {tape.open($OPEN);} simpleRecord+ ')' {tape.close();} ;
 
 // Also a typed parameter, such as LENGTH_MEASURE(1.).
-simpleRecord : keyword list ;
+simpleRecord : word=(KEYWORD | HEADER | ANCHOR | REFERENCE | DATA) {tape.keyword($word);} list ;
 
-keyword : word=(KEYWORD | HEADER | ANCHOR | REFERENCE | DATA) {tape.keyword($word);} ;
-
-list : OPEN {tape.open($OPEN);} (parameter (',' parameter)*)? ')' {tape.close();} ;
+// After a comma stands a parameter. It is spelt out, since each call of a rule makes an object.
+list
+    : OPEN {tape.open($OPEN);}
+      ( parameter
+        ( ','
+          ( value=(INTEGER | REAL | STRING | BINARY | ENUMERATION | ENTITY_NAME | VALUE_NAME | CONSTANT | RESOURCE | '$' | '*')
+            {tape.scalar($value);}
+          | list
+          | simpleRecord
+          )
+        )*
+      )?
+      ')' {tape.close();}
+    ;
 
 parameter
     : value=(INTEGER | REAL | STRING | BINARY | ENUMERATION | ENTITY_NAME | VALUE_NAME | CONSTANT | RESOURCE | '$' | '*')

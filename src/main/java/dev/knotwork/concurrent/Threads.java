@@ -1,5 +1,6 @@
 package dev.knotwork.concurrent;
 
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Threads(int count, @Nullable Executor executor) {
     public static final Threads OPEN = new Threads(0, null);
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Threads that && count == that.count && Objects.equals(executor, that.executor);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(count, executor);
+    }
 }

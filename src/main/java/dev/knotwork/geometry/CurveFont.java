@@ -2,6 +2,8 @@ package dev.knotwork.geometry;
 
 import dev.knotwork.space.GeometryException;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pattern in which a curve is drawn: one of the standard ones, which have a name alone, or dashes of given lengths.
@@ -28,5 +30,15 @@ public record CurveFont(String name, List<Double> dashes) {
         if (dashes.isEmpty() && !name.matches("continuous|dashed|dotted|chain|chain double dash")) {
             throw new GeometryException("a curve font needs dashes, unless it is a standard one");
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CurveFont that && name.equals(that.name) && dashes.equals(that.dashes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, dashes);
     }
 }

@@ -2,6 +2,7 @@ package dev.knotwork.geometry;
 
 import dev.knotwork.space.GeometryException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,5 +66,22 @@ public record Style(
                 && backColour == null
                 && curveFont == null
                 && curveWidth == null;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Style that
+                && Objects.equals(colour, that.colour)
+                && Objects.equals(curveColour, that.curveColour)
+                && layers.equals(that.layers)
+                && hidden == that.hidden
+                && Objects.equals(backColour, that.backColour)
+                && Objects.equals(curveFont, that.curveFont)
+                && Objects.equals(curveWidth, that.curveWidth);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(colour, curveColour, layers, hidden, backColour, curveFont, curveWidth);
     }
 }

@@ -2,6 +2,8 @@ package dev.knotwork.model;
 
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.space.LengthUnit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the numbers of a part mean.
@@ -22,5 +24,18 @@ public record Units(LengthUnit length, double angle, double tolerance) {
     /** With radians and the default tolerance. */
     public static Units of(LengthUnit length) {
         return new Units(length, 1, DEFAULT_TOLERANCE / length.millimetres());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Units that
+                && length.equals(that.length)
+                && Double.compare(angle, that.angle) == 0
+                && Double.compare(tolerance, that.tolerance) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(length, angle, tolerance);
     }
 }

@@ -1,6 +1,7 @@
 package dev.knotwork.model;
 
 import dev.knotwork.space.Vector3;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +38,34 @@ public record Validation(
     public record Independent(
             @Nullable Double size, @Nullable Vector3 centroid) {
         public static final Independent NONE = new Independent(null, null);
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Independent that
+                    && Objects.equals(size, that.size)
+                    && Objects.equals(centroid, that.centroid);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(size, centroid);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Validation that
+                && Objects.equals(area, that.area)
+                && Objects.equals(volume, that.volume)
+                && Objects.equals(centroid, that.centroid)
+                && wetted == that.wetted
+                && surfaces.equals(that.surfaces)
+                && curves.equals(that.curves)
+                && points.equals(that.points);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(area, volume, centroid, wetted, surfaces, curves, points);
     }
 }

@@ -1,5 +1,8 @@
 package dev.knotwork.report;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing that was skipped, repaired, guessed or approximated.
  *
@@ -27,5 +30,20 @@ public record Diagnostic(Severity severity, String kind, Location location, Stri
     @Override
     public String toString() {
         return (location + ": " + (entity.isEmpty() ? "" : entity + " ") + message).replaceAll("\\p{Cc}", "?");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Diagnostic that
+                && severity == that.severity
+                && kind.equals(that.kind)
+                && location.equals(that.location)
+                && entity.equals(that.entity)
+                && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(severity, kind, location, entity, message);
     }
 }

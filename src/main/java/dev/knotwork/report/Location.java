@@ -1,5 +1,8 @@
 package dev.knotwork.report;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A place in a file.
  *
@@ -15,5 +18,15 @@ public record Location(String file, long line, long column) {
     @Override
     public String toString() {
         return line == 0 ? file : file + ":" + line + ":" + column;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Location that && file.equals(that.file) && line == that.line && column == that.column;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(file, line, column);
     }
 }

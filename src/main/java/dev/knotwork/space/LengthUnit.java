@@ -2,6 +2,7 @@ package dev.knotwork.space;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A unit of length, known by its size: files may declare any. */
 public record LengthUnit(double millimetres) {
@@ -38,11 +39,12 @@ public record LengthUnit(double millimetres) {
 
     /** The unit of that size, which is a named one where it differs from it by rounding alone. */
     public static LengthUnit nearest(double millimetres) {
-        return new LengthUnit(NAMED.stream()
-                .mapToDouble(Named::millimetres)
-                .filter(size -> Math.abs(size - millimetres) <= ROUNDING * size)
-                .findFirst()
-                .orElse(millimetres));
+        for (Named named : NAMED) {
+            if (Math.abs(named.millimetres - millimetres) <= ROUNDING * named.millimetres) {
+                return new LengthUnit(named.millimetres);
+            }
+        }
+        return new LengthUnit(millimetres);
     }
 
     /** The unit with one of the {@link #symbols()}. */
@@ -74,5 +76,15 @@ public record LengthUnit(double millimetres) {
     @Override
     public String toString() {
         return symbol().orElse(millimetres + " mm");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LengthUnit that && Double.compare(millimetres, that.millimetres) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(millimetres);
     }
 }

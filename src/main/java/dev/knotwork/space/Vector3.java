@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** A point or a displacement in space. Geometry in a plane has z = 0. {@code equals} is exact. */
 public record Vector3(double x, double y, double z) {
@@ -110,5 +111,18 @@ public record Vector3(double x, double y, double z) {
                                 .stripTrailingZeros()
                                 .toPlainString())
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vector3 that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

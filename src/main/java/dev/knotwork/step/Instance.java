@@ -3,8 +3,7 @@ package dev.knotwork.step;
 import dev.knotwork.step.Value.Typed;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entity instance. A simple one has one record, with the attributes of all its supertypes first. A complex one has a
@@ -37,9 +36,9 @@ public record Instance(long number, List<Typed> records) {
     }
 
     public Optional<Typed> record(String type) {
-        for (Typed record : records) {
-            if (record.type().equals(type)) {
-                return Optional.of(record);
+        for (int i = 0; i < records.size(); i++) {
+            if (records.get(i).type().equals(type)) {
+                return Optional.of(records.get(i));
             }
         }
         return Optional.empty();
@@ -47,20 +46,27 @@ public record Instance(long number, List<Typed> records) {
 
     /** The numbers that it refers to, in order, with repeats. */
     public long[] references() {
-        LongStream.Builder found = LongStream.builder();
-        collectReferences(records, found);
-        return found.build().toArray();
+        long[] found = new long[collectReferences(records, null, 0)];
+        collectReferences(records, found, 0);
+        return found;
     }
 
-    private static void collectReferences(List<? extends Value> values, LongConsumer found) {
-        for (Value value : values) {
+    /** Puts them into the array from an index on, or with no array only counts. Returns the index after the last. */
+    private static int collectReferences(List<? extends Value> values, long @Nullable [] found, int from) {
+        int next = from;
+        for (int i = 0; i < values.size(); i++) {
+            Value value = values.get(i);
             if (value instanceof Value.Reference reference) {
-                found.accept(reference.number());
+                if (found != null) {
+                    found[next] = reference.number();
+                }
+                next++;
             } else if (value instanceof Value.Aggregate aggregate) {
-                collectReferences(aggregate.items(), found);
+                next = collectReferences(aggregate.items(), found, next);
             } else if (value instanceof Typed typed) {
-                collectReferences(typed.parameters(), found);
+                next = collectReferences(typed.parameters(), found, next);
             }
         }
+        return next;
     }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -22,7 +23,6 @@ import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,12 +132,12 @@ public final class StepFile {
 
     /** As {@link #instancesOf(String...)}. */
     public Stream<Instance> instancesOf(Collection<String> types) {
-        return placesOf(types).stream().mapToObj(this::at);
+        return Arrays.stream(placesOf(types)).mapToObj(this::at);
     }
 
     /** How many instances have a record of any of these types. */
     public int count(Collection<String> types) {
-        return placesOf(types).cardinality();
+        return placesOf(types).length;
     }
 
     /** The instances that nothing in the file refers to, in the order of the file. */
@@ -156,12 +156,8 @@ public final class StepFile {
 
     /** The numbers that an instance refers to, without making the instance. One that is missing refers to none. */
     public long[] referencesOf(long number) {
-        LongStream.Builder found = LongStream.builder();
         int place = parsed.find(number);
-        if (place >= 0) {
-            parsed.forEachReference(place, found);
-        }
-        return found.build().toArray();
+        return place < 0 ? new long[0] : parsed.numbersReferredToAt(place);
     }
 
     /** Where an instance starts; for one that is missing, the file as a whole. */
@@ -204,7 +200,7 @@ public final class StepFile {
         return view == null ? Cells.instance(window, entity) : view.instances.of(window, entity, place);
     }
 
-    private BitSet placesOf(Collection<String> sought) {
+    private int[] placesOf(Collection<String> sought) {
         return parsed.types().placesOf(view == null ? sought : view.search.apply(sought));
     }
 }

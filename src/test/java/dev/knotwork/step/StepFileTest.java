@@ -15,6 +15,7 @@ import dev.knotwork.step.Value.Reference;
 import dev.knotwork.step.Value.Symbol;
 import dev.knotwork.step.Value.Text;
 import dev.knotwork.step.Value.Typed;
+import dev.knotwork.step.schema.Interpretation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -160,5 +161,27 @@ class StepFileTest {
             """)
     void decodesStrings(String encoded, String text) {
         assertThat(new Text(encoded).decoded()).isEqualTo(text);
+    }
+
+    @Test
+    void whatLooksLikeTheEndOfAnInstanceInAStringOrACommentCutsNoWindow() {
+        String text = OPENING + "#1=A('x');\n#2=B('y);\n#7=C(z');\n/* );\n#8=C(); */#3=A();\n" + CLOSING
+                + "/* );\n#9=C(); */";
+        for (int windowSize = 4; windowSize < text.length(); windowSize++) {
+            StepFile file = parse(text, windowSize);
+            assertThat(file.instances().map(Instance::number)).containsExactly(1L, 2L, 3L);
+            assertThat(file.report().diagnostics()).isEmpty();
+        }
+    }
+
+    @Test
+    void readersDoNotMakeALongInstanceAgainAndAgain() {
+        StepFile file = new Interpretation(
+                        parse(OPENING + "#1=SHAPE_REPRESENTATION('',(#2" + ",#2".repeat(100) + "),#3);" + CLOSING))
+                .file();
+        Instance first = file.instance(1).orElseThrow();
+        assertThat(file.instance(1).orElseThrow())
+                .isEqualTo(first)
+                .isSameAs(file.instance(1).orElseThrow());
     }
 }

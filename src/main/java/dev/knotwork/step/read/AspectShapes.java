@@ -5,9 +5,11 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.read.Omissions.Cause;
 import dev.knotwork.step.schema.Attributes;
+import dev.knotwork.step.syntax.Descent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,6 @@ final class AspectShapes {
     private static final Cause SECOND_NAME =
             Cause.warning("names", "the model has no place for the name of an aspect beside that of its shape");
 
-    private static final Set<String> ASPECTS = Set.of("SHAPE_ASPECT", "COMPOSITE_SHAPE_ASPECT");
     private static final List<String> ITEM_USAGES = List.of(
             "ITEM_IDENTIFIED_REPRESENTATION_USAGE",
             "GEOMETRIC_ITEM_SPECIFIC_USAGE",
@@ -59,7 +61,7 @@ final class AspectShapes {
 
     // Few files need these.
     private Consumption.@Nullable Marks held;
-    private @Nullable Set<Long> ofPmi;
+    private @Nullable BitSet ofPmi;
 
     AspectShapes(Reading reading, Products products) {
         this.reading = reading;
@@ -115,7 +117,7 @@ final class AspectShapes {
     }
 
     private static boolean isAspect(Instance instance) {
-        return ASPECTS.stream().anyMatch(type -> Types.isJust(instance, type));
+        return Types.isJust(instance, "SHAPE_ASPECT") || Types.isJust(instance, "COMPOSITE_SHAPE_ASPECT");
     }
 
     private boolean isUnownedShape(Instance representation) {
@@ -195,7 +197,8 @@ final class AspectShapes {
         boolean piece = role == Role.FACE || role == Role.GEOMETRY || role == Role.TRIMMED_SURFACE;
         boolean plain = isAspect(claim.subject) && !validated.contains(claim.subject.number());
         if (!(alone ? body || (piece && plain) : body && plain)
-                || (aspectsOfPmi().contains(claim.subject.number()) && !(alone && role == Role.SOLID))) {
+                || (aspectsOfPmi().get(reading.parsed.find(claim.subject.number()))
+                        && !(alone && role == Role.SOLID))) {
             return false;
         }
         reading.taken.onAspects.add(item.number());
@@ -225,7 +228,7 @@ final class AspectShapes {
     /** The name of an aspect is reported if none of its items has it, unless the aspect is there to be measured. */
     private void settle(Claim claim) {
         claim.links.stream()
-                .filter(link -> !link.equals(claim.subject))
+                .filter(link -> link.number() != claim.subject.number())
                 .forEach(link -> reading.taken.kept.add(link.number()));
         if (!isAspect(claim.subject) || reading.taken.kept.has(claim.subject.number())) {
             return;
@@ -290,47 +293,51 @@ final class AspectShapes {
     }
 
     private void markBelow(Collection<Instance> starts, Consumption.Marks marks) {
-        Deque<Long> open =
-                new ArrayDeque<>(starts.stream().map(Instance::number).toList());
-        while (!open.isEmpty()) {
+        Descent descent = new Descent(reading.parsed, marks::addPlace);
+        for (Instance start : starts) {
             Cancellation.check();
-            for (long next : reading.file.referencesOf(open.pop())) {
-                if (!marks.has(next)) {
-                    marks.add(next);
-                    open.push(next);
-                }
-            }
+            descent.from(reading.parsed.find(start.number()));
         }
     }
 
-    /** What PMI refers to, and the aspects that are related to those. */
-    private Set<Long> aspectsOfPmi() {
+    /** The places of PMI, of what it refers to, and of the aspects that are related to those. */
+    private BitSet aspectsOfPmi() {
         if (ofPmi == null) {
-            Map<Long, List<Long>> related = new HashMap<>();
-            reading.file
-                    .instancesOf(reading.file.countsByType().keySet().stream()
-                            .filter(type -> type.startsWith("SHAPE_ASPECT_"))
-                            .toList())
-                    .map(Instance::references)
-                    .forEach(sides -> Arrays.stream(sides)
-                            .forEach(side -> related.computeIfAbsent(side, key -> new ArrayList<>())
-                                    .addAll(Arrays.stream(sides).boxed().toList())));
-            Set<Long> found = new HashSet<>();
-            Deque<Long> open = new ArrayDeque<>();
-            withRole(Role.PMI).forEach(pmi -> {
-                open.push(pmi.number());
-                Arrays.stream(pmi.references()).forEach(open::push);
-            });
+            Map<Integer, List<int[]>> relationships = new HashMap<>();
+            for (int link : placesOf(type -> type.startsWith("SHAPE_ASPECT_"))) {
+                int[] sides = reading.parsed.referencesAt(link);
+                for (int side : sides) {
+                    relationships
+                            .computeIfAbsent(side, key -> new ArrayList<>())
+                            .add(sides);
+                }
+            }
+            BitSet found = new BitSet();
+            Deque<int[]> open = new ArrayDeque<>();
+            open.push(placesOf(type -> Role.of(type) == Role.PMI));
+            for (int pmi : open.element()) {
+                open.push(reading.parsed.referencesAt(pmi));
+            }
             while (!open.isEmpty()) {
                 Cancellation.check();
-                long next = open.pop();
-                if (found.add(next)) {
-                    open.addAll(related.getOrDefault(next, List.of()));
+                for (int place : open.pop()) {
+                    if (!found.get(place)) {
+                        found.set(place);
+                        open.addAll(relationships.getOrDefault(place, List.of()));
+                    }
                 }
             }
             ofPmi = found;
         }
         return ofPmi;
+    }
+
+    private int[] placesOf(Predicate<String> test) {
+        return reading.parsed
+                .types()
+                .placesOf(reading.interpretation.withSubtypes(reading.file.countsByType().keySet().stream()
+                        .filter(test)
+                        .toList()));
     }
 
     private Stream<Instance> withRole(Role role) {

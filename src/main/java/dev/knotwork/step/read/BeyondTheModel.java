@@ -133,8 +133,9 @@ final class BeyondTheModel {
                         owner -> graph.is(owner, "ORGANIZATION")
                                 && graph.instance(owner).records().stream()
                                         .flatMap(record -> record.parameters().stream())
-                                        .allMatch(
-                                                value -> value.equals(Value.UNSET) || value.equals(Value.Text.of(""))));
+                                        .allMatch(value -> Value.UNSET.equals(value)
+                                                || (value instanceof Value.Text text
+                                                        && text.encoded().isEmpty())));
     }
 
     private boolean isProductWithoutPart(int place) {

@@ -91,7 +91,10 @@ final class BodyReader {
         if (!loose.isEmpty()) {
             bodies.add(freeGeometry(owner, Label.NONE, items.with(loose)));
         }
-        bodies.removeIf(body -> body.equals(new Body.FreeGeometry(body.label(), List.of(), List.of(), List.of())));
+        bodies.removeIf(body -> body instanceof Body.FreeGeometry free
+                && free.points().isEmpty()
+                && free.curves().isEmpty()
+                && free.surfaces().isEmpty());
         return bodies;
     }
 

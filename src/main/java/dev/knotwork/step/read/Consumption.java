@@ -23,6 +23,13 @@ final class Consumption {
             }
         }
 
+        /** False if it is among them already. */
+        boolean addPlace(int place) {
+            boolean fresh = !places.get(place);
+            places.set(place);
+            return fresh;
+        }
+
         boolean has(long number) {
             int place = parsed.find(number);
             return place >= 0 && places.get(place);

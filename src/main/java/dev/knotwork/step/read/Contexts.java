@@ -111,6 +111,7 @@ final class Contexts {
         StepFile file = reading.file;
         List<String> types = file.countsByType().keySet().stream()
                 .filter(type -> type.contains("REPRESENTATION") || type.equals("DRAUGHTING_MODEL"))
+                .filter(type -> !type.endsWith("REPRESENTATION_ITEM") && !type.endsWith("_CONTEXT"))
                 .toList();
         ParsedFile parsed = Tapes.of(file);
         @Nullable Units[] units = new Units[parsed.size()];

@@ -117,7 +117,7 @@ final class Documents {
     }
 
     private Stream<Instance> associatedWith(Instance definition) {
-        return WITH_DOCUMENTS.stream().anyMatch(definition::is)
+        return Types.isAny(definition, WITH_DOCUMENTS)
                 ? reading.attributes(definition).list(4).map(Attributes::instance).stream()
                 : Stream.empty();
     }

@@ -8,7 +8,6 @@ import dev.knotwork.step.schema.Tapes;
 import dev.knotwork.step.syntax.Descent;
 import dev.knotwork.step.syntax.ParsedFile;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -71,9 +70,9 @@ final class InstanceGraph {
                         .toList()));
     }
 
-    private static List<Integer> listed(BitSet places) {
+    private static List<Integer> listed(int[] places) {
         List<Integer> found = new ArrayList<>();
-        for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+        for (int place : places) {
             found.add(place);
         }
         return found;

@@ -17,7 +17,6 @@ import dev.knotwork.step.schema.SplineKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -152,10 +151,10 @@ final class LooseGeometry {
     /** Nearly all of them are in the model, so their instances are not made. */
     private long[] numbersOf(List<String> types) {
         Cancellation.check();
-        BitSet places = reading.parsed.types().placesOf(types);
-        long[] numbers = new long[places.cardinality()];
-        for (int i = 0, place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
-            numbers[i++] = reading.parsed.numberAt(place);
+        int[] places = reading.parsed.types().placesOf(types);
+        long[] numbers = new long[places.length];
+        for (int i = 0; i < places.length; i++) {
+            numbers[i] = reading.parsed.numberAt(places[i]);
         }
         return numbers;
     }

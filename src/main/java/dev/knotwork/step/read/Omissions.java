@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what the model lacks into one diagnostic for each cause and entity type. */
 final class Omissions {
@@ -20,9 +22,33 @@ final class Omissions {
         static Cause warning(String kind, String text) {
             return new Cause(Severity.WARNING, kind, text);
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cause that
+                    && severity == that.severity
+                    && kind.equals(that.kind)
+                    && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(severity, kind, text);
+        }
     }
 
-    private record Line(Cause cause, String type) {}
+    private record Line(Cause cause, String type) {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Line that && cause.equals(that.cause) && type.equals(that.type);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(cause, type);
+        }
+    }
 
     private final Reading reading;
     private final InstanceGraph graph;

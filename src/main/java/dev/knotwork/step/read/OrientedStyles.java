@@ -101,7 +101,7 @@ final class OrientedStyles {
 
     /** Whether an instance is an oriented item that reverses another. */
     boolean turnsOver(Instance item) {
-        return TYPES.stream().anyMatch(item::is) && isSound(item) && reverses(item);
+        return Types.isAny(item, TYPES) && isSound(item) && reverses(item);
     }
 
     /** Faces share an edge, so it takes the style of any oriented edge that uses it. Other items are themselves. */

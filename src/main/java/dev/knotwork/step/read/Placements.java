@@ -39,7 +39,7 @@ final class Placements {
     }
 
     Vector3 direction(Attributes owner, int index, Vector3 byDefault) {
-        return owner.get(index).equals(Value.UNSET) ? byDefault : direction(owner, index);
+        return Value.UNSET.equals(owner.get(index)) ? byDefault : direction(owner, index);
     }
 
     Vector3 vector(Attributes owner, int index) {
@@ -65,7 +65,7 @@ final class Placements {
 
     private Transform frame(Instance instance, Point origin, Vector3 axis, Attributes owner, int reference) {
         Vector3 across = direction(owner, reference, Vector3.X);
-        if (!owner.get(reference).equals(Value.UNSET) && areParallel(across, axis)) {
+        if (!Value.UNSET.equals(owner.get(reference)) && areParallel(across, axis)) {
             reading.repair(
                     "parallel axes", instance.number(), "has its x axis along its z axis; took the default x axis");
         }
@@ -109,7 +109,7 @@ final class Placements {
 
     /** A right-handed frame times an operator's scale, with its y axis on the side of a second direction. */
     private static Transform scaled(Transform frame, Vector3 second, Attributes operator, int index) {
-        double scale = operator.get(index).equals(Value.UNSET) ? 1 : operator.real(index);
+        double scale = Value.UNSET.equals(operator.get(index)) ? 1 : operator.real(index);
         if (!(scale > 0)) {
             throw new BadEntity("its scale must be positive, found " + scale);
         }

@@ -55,6 +55,19 @@ record Presentation(Side positive, Side negative, Style rest) {
                     ? colour
                     : new Colour(colour.red(), colour.green(), colour.blue(), transparency);
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Side that
+                    && Objects.equals(fill, that.fill)
+                    && Objects.equals(rendered, that.rendered)
+                    && Objects.equals(transparency, that.transparency);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(fill, rendered, transparency);
+        }
     }
 
     static Presentation of(Style rest) {

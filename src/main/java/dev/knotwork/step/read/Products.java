@@ -48,6 +48,9 @@ final class Products {
     final Usages usages;
     private final Reading reading;
 
+    /** Their places, in order. */
+    private final int[] mappedItems;
+
     // By the number of a product definition, a usage or a shape aspect.
     private final Map<Long, List<Instance>> shapes = new HashMap<>();
     private final Map<Long, List<Instance>> properties = new HashMap<>();
@@ -66,6 +69,7 @@ final class Products {
 
     Products(Reading reading) {
         this.reading = reading;
+        this.mappedItems = reading.parsed.types().placesOf(reading.interpretation.withSubtypes(List.of("MAPPED_ITEM")));
         this.usages = new Usages(reading);
         List<Instance> allUsages = usages.all();
         allUsages.forEach(usage -> usageOf.put(usage.number(), usage.number()));
@@ -96,17 +100,22 @@ final class Products {
     }
 
     static boolean isDefinition(Instance instance) {
-        return instance.records().stream().anyMatch(record -> DEFINITIONS.contains(record.type()));
+        return Types.isAny(instance, DEFINITIONS);
     }
 
     /** Whether a representation is neither PMI, construction geometry nor tessellated. */
     static boolean isExact(Instance representation) {
-        return representation.records().stream().noneMatch(record -> BodyReader.isNoExactShape(record.type()));
+        for (Value.Typed record : representation.records()) {
+            if (BodyReader.isNoExactShape(record.type())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void addShape(Instance property, Attributes link) {
         Attributes shape = reading.attributes(property, "PROPERTY_DEFINITION");
-        if (SHAPES.stream().anyMatch(property::is) && shape.get(2) instanceof Value.Reference) {
+        if (Types.isAny(property, SHAPES) && shape.get(2) instanceof Value.Reference) {
             Instance subject = shape.instance(2);
             long number = usages.standsFor(subject.number());
             add(shapes, number, link.instance(1));
@@ -214,8 +223,16 @@ final class Products {
     }
 
     private boolean isDirect(Instance definition, Instance representation) {
-        return shapes.getOrDefault(definition.number(), List.of()).stream()
-                .anyMatch(own -> own.number() == representation.number());
+        return isAmong(representation, shapes.getOrDefault(definition.number(), List.of()));
+    }
+
+    private static boolean isAmong(Instance instance, List<Instance> others) {
+        for (Instance other : others) {
+            if (other.number() == instance.number()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A product that names a representation in another file has that shape, whatever product has it there. */
@@ -232,7 +249,7 @@ final class Products {
     }
 
     boolean isOf(Instance definition, Instance representation) {
-        return representationsOf(definition).stream().anyMatch(own -> own.number() == representation.number());
+        return isAmong(representation, representationsOf(definition));
     }
 
     /** Whether one of a product's representations lists an item. */
@@ -273,6 +290,9 @@ final class Products {
      * the component's, and no relationship places another representation for it.
      */
     Optional<Instance> ownShapeOf(Instance usage) {
+        if (shapesOf(usage).isEmpty()) {
+            return Optional.empty();
+        }
         return shapesOf(usage).stream()
                 .filter(shape -> !isOwned(shape.number()) && isExact(shape))
                 .filter(shape -> placementsOf(usage).stream()
@@ -297,7 +317,16 @@ final class Products {
     }
 
     Stream<Instance> mappedItemsOf(Instance representation) {
-        return itemsOf(representation).filter(item -> item.is("MAPPED_ITEM"));
+        List<Instance> found = new ArrayList<>();
+        for (long item : representation.references()) {
+            if (Arrays.binarySearch(mappedItems, reading.parsed.find(item)) >= 0) {
+                reading.file
+                        .instance(item)
+                        .filter(mapped -> mapped.is("MAPPED_ITEM"))
+                        .ifPresent(found::add);
+            }
+        }
+        return found.stream();
     }
 
     /** The representations of a usage itself, in which a mapped item may place it. */

@@ -272,21 +272,20 @@ final class Reading {
 
     /** Passes each instance of some types to an action, with its attributes as one of those, and reports those that it cannot read. */
     void forEach(Collection<String> types, BiConsumer<Instance, Attributes> action) {
-        file.instancesOf(types)
-                .forEach(instance -> attempt(instance, same -> {
-                    Cancellation.check();
+        for (int place : parsed.types().placesOf(interpretation.withSubtypes(types))) {
+            Cancellation.check();
+            Instance instance = file.instance(parsed.numberAt(place)).orElseThrow();
+            try {
+                within(instance, own -> {
                     action.accept(
                             instance,
-                            instance.isComplex()
-                                    ? attributes(
-                                            instance,
-                                            types.stream()
-                                                    .filter(instance::is)
-                                                    .findFirst()
-                                                    .orElse(""))
-                                    : attributes(instance));
+                            instance.isComplex() ? attributes(instance, Types.firstOf(instance, types)) : own);
                     return instance;
-                }));
+                });
+            } catch (Fault fault) {
+                skip(instance, fault);
+            }
+        }
     }
 
     /** The report has one warning of each kind, which names the first instance and counts the rest. */

@@ -71,7 +71,7 @@ final class SavedViews {
                 .count();
         for (Instance each : presentations) {
             Cancellation.check();
-            if (DRAWN.stream().anyMatch(each::is)
+            if (Types.isAny(each, DRAWN)
                     || derived.contains(each.number())
                     || (isModel(each) && !global.contains(each.number()) && looksLikeAView(each, cameras))) {
                 views.add(each.number());
@@ -141,8 +141,7 @@ final class SavedViews {
 
     /** Annotations are styled items too, but of no part. */
     private static Stream<Instance> styledItems(Stream<Instance> instances) {
-        return instances.filter(
-                each -> StyleReader.STYLED_ITEMS.stream().anyMatch(each::is) && Role.of(each) == Role.STYLE);
+        return instances.filter(each -> Types.isAny(each, StyleReader.STYLED_ITEMS) && Role.of(each) == Role.STYLE);
     }
 
     private boolean isNamed(Instance model) {
@@ -163,7 +162,7 @@ final class SavedViews {
     }
 
     private static boolean isModel(Instance instance) {
-        return MODELS.stream().anyMatch(instance::is);
+        return Types.isAny(instance, MODELS);
     }
 
     /** Whether an instance is a saved view, or an item that only saved views list. */
@@ -180,7 +179,7 @@ final class SavedViews {
     }
 
     boolean isPresentation(Instance instance) {
-        return isModel(instance) || OF_PARTS.stream().anyMatch(instance::is);
+        return isModel(instance) || Types.isAny(instance, OF_PARTS);
     }
 
     /** A presentation that lists an item. */

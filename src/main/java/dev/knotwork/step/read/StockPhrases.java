@@ -29,22 +29,21 @@ final class StockPhrases {
             "visible",
             "layer");
 
-    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
-
     /** The words with which exporters describe every revision and every definition. */
-    private static final Pattern OF_ANY_VERSION =
-            Pattern.compile("(?i)(?<!\\p{L})(first|last|version|for|design|definition)(?!\\p{L})");
+    private static final List<String> OF_ANY_VERSION =
+            List.of("first", "last", "version", "for", "design", "definition");
 
     private StockPhrases() {}
 
     /** Whether it is more than marks, or than a placeholder with or without a counter. */
     static boolean says(String text) {
-        return text.codePoints().anyMatch(Character::isLetterOrDigit) && !PLACEHOLDERS.contains(letters(text));
+        String letters = letters(text);
+        return letters.isEmpty() ? hasDigit(text) : !PLACEHOLDERS.contains(letters);
     }
 
     /** Empty for a placeholder. In a code, digits and marks count: NA-12 is a number, and a dash is a revision. */
     static String code(String text) {
-        boolean placeholder = text.codePoints().noneMatch(Character::isDigit) && PLACEHOLDERS.contains(letters(text));
+        boolean placeholder = !hasDigit(text) && PLACEHOLDERS.contains(letters(text));
         return placeholder ? "" : text.strip();
     }
 
@@ -60,21 +59,59 @@ final class StockPhrases {
         }
         String rest = text;
         for (String known : ofProduct) {
-            rest = rest.replaceAll("(?i)(?<!\\p{L})" + Pattern.quote(known) + "(?!\\p{L})", "");
+            rest = withoutWord(rest, known);
         }
-        return says(letters(OF_ANY_VERSION.matcher(rest).replaceAll("")));
+        for (String word : OF_ANY_VERSION) {
+            rest = withoutWord(rest, word);
+        }
+        return says(letters(rest));
+    }
+
+    /** The text without each place at which a word stands in any case, with no letter before or after it. */
+    private static String withoutWord(String text, String word) {
+        StringBuilder rest = new StringBuilder();
+        for (int at = 0; at < text.length(); ) {
+            int end = at + word.length();
+            if (end > at
+                    && text.regionMatches(/* ignoreCase= */ true, at, word, 0, word.length())
+                    && (at == 0 || !Character.isLetter(text.codePointBefore(at)))
+                    && (end == text.length() || !Character.isLetter(text.codePointAt(end)))) {
+                at = end;
+            } else {
+                rest.append(text.charAt(at++));
+            }
+        }
+        return rest.toString();
     }
 
     private static boolean holds(String text, String name) {
         return !letters(name).isEmpty() && lower(text).contains(lower(name));
     }
 
+    /** For a text that holds the name. */
     private static String without(String text, String name) {
-        return lower(text).replaceFirst(Pattern.quote(lower(name)), "");
+        String whole = lower(text);
+        int start = whole.indexOf(lower(name));
+        return whole.substring(0, start) + whole.substring(start + lower(name).length());
     }
 
     static String letters(String text) {
-        return lower(NO_LETTERS.matcher(text).replaceAll(""));
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            if (Character.isLetter(text.codePointAt(i))) {
+                letters.appendCodePoint(text.codePointAt(i));
+            }
+        }
+        return lower(letters.toString());
+    }
+
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String lower(String text) {

@@ -106,7 +106,7 @@ final class StyleContexts {
         if (!steps.isEmpty()) {
             return steps;
         }
-        if (Products.SHAPES.stream().anyMatch(instance::is)) {
+        if (Types.isAny(instance, Products.SHAPES)) {
             return ofUsage(
                     products.usages.standsFor(reading.attributes(instance).reference(2)));
         }

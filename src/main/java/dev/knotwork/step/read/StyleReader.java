@@ -163,7 +163,7 @@ final class StyleReader {
 
     private Instance styledItem(Instance styled) {
         Attributes a = reading.attributes(styled);
-        long item = a.get(2).equals(Value.UNSET) ? StyleTargets.WHOLE : a.reference(2);
+        long item = Value.UNSET.equals(a.get(2)) ? StyleTargets.WHOLE : a.reference(2);
         Style own = of(styled.number());
         Presentation shown = Presentation.of(new Style(null, null, own.layers(), own.hidden()));
         List<Instance> ofAll = styled.is(IN_CONTEXT) ? a.list(4).map(Attributes::instance) : List.of();

@@ -4,7 +4,9 @@ import dev.knotwork.step.Instance;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells where a styled item holds: wherever its item is, in some occurrences, or only in a saved view. */
 final class StyleTargets {
@@ -17,7 +19,21 @@ final class StyleTargets {
      * @param steps as {@link StyleContexts} gives them; empty for all its places
      * @param searched whether the context is a whole assembly, so that the item need not lie below these steps
      */
-    record Target(List<Long> steps, long item, boolean searched) {}
+    record Target(List<Long> steps, long item, boolean searched) {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Target that
+                    && steps.equals(that.steps)
+                    && item == that.item
+                    && searched == that.searched;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(steps, item, searched);
+        }
+    }
 
     private final Reading reading;
     private final StyleContexts contexts;

@@ -150,7 +150,7 @@ final class SweptSolidReader {
         double from = parameter(a, 4, domain);
         double to = parameter(a, 5, domain);
         Curve path = new TrimmedCurve(Label.NONE, directrix, from, TrimReader.end(domain, from, to, true));
-        return Tube.of(label, path, a.real(2), a.get(3).equals(Value.UNSET) ? 0 : a.real(3), units.tolerance());
+        return Tube.of(label, path, a.real(2), Value.UNSET.equals(a.get(3)) ? 0 : a.real(3), units.tolerance());
     }
 
     private double parameter(Attributes a, int index, Domain domain) {

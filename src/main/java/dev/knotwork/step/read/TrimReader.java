@@ -37,7 +37,8 @@ final class TrimReader {
     }
 
     Curve read(Instance instance, Label label, Attributes a) {
-        boolean byPoint = a.get(5).equals(new Value.Enumeration("CARTESIAN"));
+        boolean byPoint =
+                a.get(5) instanceof Value.Enumeration master && master.name().equals("CARTESIAN");
         Curve basis = curves.read(a.instance(1));
         Attributes first = chosen(a.list(2), byPoint);
         Attributes second = chosen(a.list(3), byPoint);

@@ -9,6 +9,7 @@ import dev.knotwork.step.schema.ExternalMapping;
 import dev.knotwork.step.schema.SplineKind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,20 @@ final class Types {
                         || EntityType.named(type)
                                 .filter(just -> just.lineage().containsAll(known(instance)))
                                 .isPresent());
+    }
+
+    /** The first of some types that an instance has a record of, or nothing. */
+    static String firstOf(Instance instance, Collection<String> types) {
+        for (String type : types) {
+            if (instance.is(type)) {
+                return type;
+            }
+        }
+        return "";
+    }
+
+    static boolean isAny(Instance instance, Collection<String> types) {
+        return !firstOf(instance, types).isEmpty();
     }
 
     private static List<EntityType> known(Instance instance) {

@@ -129,6 +129,6 @@ final class UnknownItems {
     private static boolean hasName(Instance instance) {
         return instance.record("REPRESENTATION_ITEM").orElse(instance.records().get(0)).parameters().stream()
                 .limit(1)
-                .anyMatch(name -> name instanceof Value.Text || name.equals(Value.UNSET));
+                .anyMatch(name -> name instanceof Value.Text || Value.UNSET.equals(name));
     }
 }

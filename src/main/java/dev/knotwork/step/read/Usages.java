@@ -7,6 +7,8 @@ import dev.knotwork.step.schema.BadEntity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +44,10 @@ final class Usages {
             "THERMAL_COMPONENT");
 
     private final Reading reading;
+
+    /** In the order of their numbers. */
+    private final List<Instance> all = new ArrayList<>();
+
     private final Set<Long> known = new HashSet<>();
     private final Set<Long> stock = new HashSet<>();
 
@@ -71,6 +77,7 @@ final class Usages {
         reading.file
                 .instancesOf("MAKE_FROM_USAGE_OPTION", "DESIGN_MAKE_FROM_RELATIONSHIP")
                 .forEach(option -> reading.referent(option, 4).ifPresent(related -> stock.add(related.number())));
+        all.sort(Comparator.comparingLong(Instance::number));
         findOccurrenceDefinitions();
         byAssembly.values().stream().flatMap(List::stream).forEach(usage -> {
             reading.referent(usage, 4)
@@ -85,12 +92,13 @@ final class Usages {
     }
 
     private static boolean isHigher(Instance usage) {
-        return HIGHER.stream().anyMatch(usage::is);
+        return Types.isAny(usage, HIGHER);
     }
 
     private void add(Instance usage) {
         long assembly = reading.attributes(usage).reference(3);
         if (known.add(usage.number())) {
+            all.add(usage);
             byAssembly.computeIfAbsent(assembly, key -> new ArrayList<>()).add(usage);
         }
     }
@@ -106,7 +114,7 @@ final class Usages {
                         .flatMap(Optional::stream)
                         .filter(each -> Products.isDefinition(each)
                                 || each.is(ExternalParts.REFERENCE)
-                                || OCCURRENCES.stream().anyMatch(each::is))
+                                || Types.isAny(each, OCCURRENCES))
                         .findFirst()
                         .ifPresent(definition -> definitions.put(occurrence.number(), definition)));
         reading.file
@@ -132,10 +140,7 @@ final class Usages {
     }
 
     List<Instance> all() {
-        return known.stream()
-                .sorted()
-                .flatMap(number -> reading.file.instance(number).stream())
-                .toList();
+        return Collections.unmodifiableList(all);
     }
 
     boolean isUsage(long number) {

@@ -178,7 +178,7 @@ public final class Attributes {
             return Sources.of(reference.number());
         }
         if (value instanceof Value.Omitted) {
-            return value.equals(Value.UNSET) ? "$" : "*";
+            return Value.UNSET.equals(value) ? "$" : "*";
         }
         if (value instanceof Value.Int) {
             return "a number";

@@ -6,6 +6,7 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,10 +133,13 @@ public final class ContextUnits {
     }
 
     private static boolean namesNoQuantity(Instance unit) {
-        return unit.records().stream()
-                .map(Typed::type)
-                .filter(type -> type.endsWith("_UNIT") && !type.startsWith("EXTERNALLY_DEFINED_"))
-                .allMatch(DEFINING::contains);
+        for (Typed record : unit.records()) {
+            String type = record.type();
+            if (type.endsWith("_UNIT") && !type.startsWith("EXTERNALLY_DEFINED_") && !DEFINING.contains(type)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isOfUnknownQuantity(Instance unit) {
@@ -255,9 +259,10 @@ public final class ContextUnits {
     }
 
     private static List<Value> uncertainties(Instance context) {
-        return context.record(UNCERTAIN).stream()
-                .flatMap(record -> record.parameters().stream())
-                .flatMap(value -> (value instanceof Value.Aggregate list ? list.items() : List.of(value)).stream())
-                .toList();
+        List<Value> all = new ArrayList<>();
+        for (Value value : context.record(UNCERTAIN).map(Typed::parameters).orElse(List.of())) {
+            all.addAll(value instanceof Value.Aggregate list ? list.items() : List.of(value));
+        }
+        return all;
     }
 }

@@ -49,7 +49,7 @@ public final class EntityType {
         /** Whether a value could be this attribute's. */
         boolean takes(Value value) {
             if (value instanceof Value.Omitted) {
-                return optional || isDispensable() || value.equals(Value.DERIVED);
+                return optional || isDispensable() || Value.DERIVED.equals(value);
             }
             return switch (kind) {
                 case 't' -> value instanceof Value.Text;

@@ -31,7 +31,7 @@ public final class ExternalMapping {
         List<Value> values = simple.records().get(0).parameters();
         if (values.size() != type.attributeCount()
                 || !IntStream.range(0, values.size())
-                        .allMatch(i -> values.get(i).equals(Value.UNSET)
+                        .allMatch(i -> Value.UNSET.equals(values.get(i))
                                 || type.allAttributes().get(i).takes(values.get(i)))) {
             return simple;
         }
@@ -64,7 +64,7 @@ public final class ExternalMapping {
             List<String> subjects = OWN_SUBJECTS.getOrDefault(each.name(), List.of());
             for (int i = 0; i < own; i++) {
                 Value value = i < given.size() ? given.get(i) : Value.UNSET;
-                boolean itself = value.equals(Value.DERIVED)
+                boolean itself = Value.DERIVED.equals(value)
                         && each.ownAttributes().get(i).kind() == 'r'
                         && subjects.stream().anyMatch(complex::is);
                 values.add(itself ? new Value.Reference(complex.number()) : value);

@@ -87,8 +87,10 @@ public final class Interpretation {
     public Collection<String> withSubtypes(Collection<String> sought) {
         List<String> all = new ArrayList<>(sought);
         for (EntityType type : readAsSupertypes) {
-            if (sought.stream().anyMatch(type::isA)) {
-                all.add(type.name());
+            for (String supertype : sought) {
+                if (type.isA(supertype)) {
+                    all.add(type.name());
+                }
             }
         }
         return all;

@@ -1,14 +1,11 @@
 package dev.knotwork.step.schema;
 
-import java.util.regex.Pattern;
-
 /**
  * The name and id that a new file gives to the product of a part that has neither, since receivers name their files and
  * the nodes of their trees after products. Reading takes it for none.
  */
 public final class StockProductName {
     private static final String START = "Unnamed part ";
-    private static final Pattern ANY = Pattern.compile(START + "\\d+");
 
     private StockProductName() {}
 
@@ -19,6 +16,6 @@ public final class StockProductName {
 
     /** Empty for a stock name. */
     public static String meant(String name) {
-        return ANY.matcher(name).matches() ? "" : name;
+        return name.startsWith(START) && name.substring(START.length()).matches("\\d+") ? "" : name;
     }
 }

@@ -3,8 +3,7 @@ package dev.knotwork.step.schema;
 import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.syntax.ParsedFile;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -14,28 +13,38 @@ import java.util.function.UnaryOperator;
  * would be too.
  */
 public final class Tapes {
-    private static final VarHandle PARSED = field("parsed", ParsedFile.class);
-    private static final VarHandle VIEWS = field("views", BiFunction.class);
+    // The first variable handle of a run costs milliseconds, and reflection does not.
+    private static final Field PARSED = field("parsed");
+    private static final Field VIEWS = field("views");
 
     private Tapes() {}
 
     public static ParsedFile of(StepFile file) {
-        return (ParsedFile) PARSED.get(file);
+        return (ParsedFile) get(PARSED, file);
     }
 
     /** The same file, with each instance passed through one function, and each search for types through another. */
     @SuppressWarnings("unchecked")
     static StepFile view(StepFile file, UnaryOperator<Instance> meaning, UnaryOperator<Collection<String>> search) {
-        return ((BiFunction<UnaryOperator<Instance>, UnaryOperator<Collection<String>>, StepFile>) VIEWS.get(file))
+        return ((BiFunction<UnaryOperator<Instance>, UnaryOperator<Collection<String>>, StepFile>) get(VIEWS, file))
                 .apply(meaning, search);
     }
 
-    private static VarHandle field(String name, Class<?> type) {
+    private static Field field(String name) {
         try {
-            return MethodHandles.privateLookupIn(StepFile.class, MethodHandles.lookup())
-                    .findVarHandle(StepFile.class, name, type);
-        } catch (NoSuchFieldException | IllegalAccessException e) {
+            Field field = StepFile.class.getDeclaredField(name);
+            field.setAccessible(true);
+            return field;
+        } catch (NoSuchFieldException e) {
             throw new LinkageError("StepFile has no field " + name, e);
+        }
+    }
+
+    private static Object get(Field field, StepFile file) {
+        try {
+            return field.get(file);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("StepFile hides its field " + field.getName(), e);
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.knotwork.step.schema;
 
 import dev.knotwork.space.LengthUnit;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The sizes that the names of units stand for. The standard leaves those names free, so they are only a clue. */
@@ -10,6 +12,9 @@ final class UnitNames {
 
     /** A factor within this share of what its unit's name says has only been rounded. */
     private static final double SAME_SIZE = 1e-3;
+
+    /** By their symbols and by their names. */
+    private static final Map<String, LengthUnit> LENGTHS = lengths();
 
     private UnitNames() {}
 
@@ -32,12 +37,18 @@ final class UnitNames {
             case "thou" -> "mil";
             default -> word;
         };
-        return LengthUnit.symbols().stream()
-                .flatMap(symbol -> LengthUnit.ofSymbol(symbol).stream())
-                .filter(unit -> unit.symbol().filter(usual::equals).isPresent()
-                        || unit.name().filter(usual::equals).isPresent())
-                .mapToDouble(LengthUnit::millimetres)
-                .findFirst();
+        LengthUnit unit = LENGTHS.get(usual);
+        return unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit.millimetres());
+    }
+
+    private static Map<String, LengthUnit> lengths() {
+        Map<String, LengthUnit> units = new HashMap<>();
+        for (String symbol : LengthUnit.symbols()) {
+            LengthUnit unit = LengthUnit.ofSymbol(symbol).orElseThrow();
+            units.put(symbol, unit);
+            units.put(unit.name().orElseThrow(), unit);
+        }
+        return units;
     }
 
     static OptionalDouble radians(String name) {

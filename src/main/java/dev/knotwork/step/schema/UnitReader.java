@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Reads the sizes of units. Where one has to be guessed, a listener is given the warning. */
 public final class UnitReader {
@@ -67,7 +66,8 @@ public final class UnitReader {
                         .findFirst();
             }
         }
-        if (name(unit).matches(".*(SQUARE|CUBIC)_METRE") && unit.is("SI_UNIT")) {
+        if (unit.is("SI_UNIT")
+                && (name(unit).endsWith("SQUARE_METRE") || name(unit).endsWith("CUBIC_METRE"))) {
             // Part 41 has no such bases, but IFC has. The prefix belongs to the metre, not to its power.
             return OptionalDouble.of(StrictMath.pow(1000 * size(unit).factor, dimension));
         }
@@ -162,11 +162,13 @@ public final class UnitReader {
     String name(Instance unit) {
         Optional<Typed> si = unit.record("SI_UNIT");
         if (si.isPresent()) {
-            return si.get().parameters().stream()
-                    .filter(Value.Enumeration.class::isInstance)
-                    .map(word -> ((Value.Enumeration) word).name())
-                    .filter(word -> !word.equals("UNSET"))
-                    .collect(Collectors.joining());
+            StringBuilder name = new StringBuilder();
+            for (Value value : si.get().parameters()) {
+                if (value instanceof Value.Enumeration word && !word.name().equals("UNSET")) {
+                    name.append(word.name());
+                }
+            }
+            return name.toString();
         }
         return unit.record("CONVERSION_BASED_UNIT").or(() -> unit.record("CONTEXT_DEPENDENT_UNIT")).stream()
                 .flatMap(record -> record.parameters().stream())
@@ -204,12 +206,13 @@ public final class UnitReader {
 
     /** The value and the unit of a measure. */
     Attributes measure(Instance instance) {
-        return instance.records().stream()
-                .filter(record -> record.type().endsWith("MEASURE_WITH_UNIT")
-                        && !record.parameters().isEmpty())
-                .findFirst()
-                .map(record -> new Attributes(file, record.parameters()))
-                .orElseThrow(() -> new BadEntity("#" + instance.number() + " is no measure with a unit"));
+        for (Typed record : instance.records()) {
+            if (record.type().endsWith("MEASURE_WITH_UNIT")
+                    && !record.parameters().isEmpty()) {
+                return new Attributes(file, record.parameters());
+            }
+        }
+        throw new BadEntity("#" + instance.number() + " is no measure with a unit");
     }
 
     private static int exponent(Value prefix) {

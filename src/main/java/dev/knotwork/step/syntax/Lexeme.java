@@ -19,4 +19,13 @@ final class Lexeme extends CommonToken {
         stop = to - 1;
         number = newNumber;
     }
+
+    // These spare the calls through the interface, which only the optimising compiler sees through.
+    int type() {
+        return type;
+    }
+
+    int start() {
+        return start;
+    }
 }

@@ -68,7 +68,7 @@ public final class ParsedFile {
     public static ParsedFile parse(InputStream in, String name, int windowSize, ReadOptions options)
             throws IOException {
         WindowParser parser = new WindowParser(name, options);
-        return new ParsedFile(parser.parse(new WindowCutter(in, windowSize, name)), parser.lines, parser.damage);
+        return new ParsedFile(parser.parse(in, windowSize), parser.lines, parser.damage);
     }
 
     public List<Window> windows() {
@@ -161,16 +161,27 @@ public final class ParsedFile {
 
     /** The places of the instances that the one at a place refers to, in order. Those that are missing are left out. */
     public int[] referencesAt(int place) {
+        long[] numbers = numbersReferredToAt(place);
+        int[] found = new int[numbers.length];
+        int count = 0;
+        for (long number : numbers) {
+            found[count] = find(number);
+            count += found[count] < 0 ? 0 : 1;
+        }
+        return count == found.length ? found : Arrays.copyOf(found, count);
+    }
+
+    /** The numbers that the instance at a place refers to, in order. */
+    public long[] numbersReferredToAt(int place) {
         int at = windowOf(place);
         Window window = windows.get(at);
         int first = window.firstCell(entityOf(at, place));
         int end = refers[place] ? window.after(first) : first;
-        int[] found = new int[end - first];
+        long[] found = new long[end - first];
         int count = 0;
         for (int cell = first; cell < end; cell++) {
-            int target = window.tape.types[cell] == StepParser.ENTITY_NAME ? find(window.reference(cell)) : -1;
-            if (target >= 0) {
-                found[count++] = target;
+            if (window.tape.types[cell] == StepParser.ENTITY_NAME) {
+                found[count++] = window.reference(cell);
             }
         }
         return Arrays.copyOf(found, count);

@@ -31,6 +31,7 @@ final class Scanner {
     final Keywords keywords;
     private final Bytes bytes;
     private final int typeAtEnd;
+    private final UsualTokens usual;
     private int position;
     private boolean afterEnd;
     private long number;
@@ -39,6 +40,7 @@ final class Scanner {
     Scanner(Bytes bytes, boolean cut) {
         this.bytes = bytes;
         this.keywords = new Keywords(bytes, RESERVED);
+        this.usual = new UsualTokens(bytes, keywords, RESERVED.size());
         this.typeAtEnd = cut ? StepParser.CUT : Token.EOF;
     }
 
@@ -50,6 +52,15 @@ final class Scanner {
 
     /** Reads the next token into the given one. */
     void next(Lexeme token) {
+        int end = afterEnd ? -1 : usual.read(position, token);
+        if (end < 0) {
+            nextOfAnyKind(token);
+        } else {
+            position = end;
+        }
+    }
+
+    private void nextOfAnyKind(Lexeme token) {
         int first = bytes.at(position);
         int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;

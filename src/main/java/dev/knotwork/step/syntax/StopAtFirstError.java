@@ -17,17 +17,27 @@ final class StopAtFirstError extends DefaultErrorStrategy {
 
     private final Bytes bytes;
 
+    /** Whether the error must say what it is. Keeping track of the choices for that slows every token. */
+    private final boolean explains;
+
     // The first choice that was made on the current token. All that could have stood there is known from it.
     private int choiceOffset = -1;
     private int choiceState;
     private @Nullable RuleContext choiceContext;
 
-    StopAtFirstError(Bytes bytes) {
+    StopAtFirstError(Bytes bytes, boolean explains) {
         this.bytes = bytes;
+        this.explains = explains;
     }
 
     @Override
     public void sync(Parser parser) {
+        if (explains) {
+            noteChoice(parser);
+        }
+    }
+
+    private void noteChoice(Parser parser) {
         int offset = parser.getInputStream().index();
         if (offset != choiceOffset) {
             choiceOffset = offset;
@@ -51,8 +61,11 @@ final class StopAtFirstError extends DefaultErrorStrategy {
     }
 
     private SyntaxError error(Parser parser) {
-        sync(parser);
         Token found = parser.getCurrentToken();
+        if (!explains) {
+            return new SyntaxError(found.getStartIndex(), "");
+        }
+        noteChoice(parser);
         String expected = "expected " + describe(parser.getATN().getExpectedTokens(choiceState, choiceContext));
         return new SyntaxError(
                 found.getStartIndex(),

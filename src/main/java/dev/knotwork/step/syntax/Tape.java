@@ -132,12 +132,13 @@ final class Tape {
     }
 
     void scalar(Token token) {
-        if (token.getType() == StepParser.ENTITY_NAME) {
+        Lexeme value = (Lexeme) token;
+        if (value.type() == StepParser.ENTITY_NAME) {
             long number = number(token);
             hasReference = true;
-            add(StepParser.ENTITY_NAME, number <= Integer.MAX_VALUE ? (int) number : ~token.getStartIndex());
+            add(StepParser.ENTITY_NAME, number <= Integer.MAX_VALUE ? (int) number : ~value.start());
         } else {
-            add(token.getType(), token.getStartIndex());
+            add(value.type(), value.start());
         }
     }
 
@@ -180,12 +181,21 @@ final class Tape {
 
     private void add(int type, int datum) {
         if (cells == types.length) {
-            int size = (int) Math.min(Integer.MAX_VALUE - 8, cells * 3L / 2 + 1);
-            types = Arrays.copyOf(types, size);
-            data = Arrays.copyOf(data, size);
+            resizeCells((int) Math.min(Integer.MAX_VALUE - 8, cells * 3L / 2 + 1));
         }
         types[cells] = (byte) type;
         data[cells++] = datum;
+    }
+
+    /** Gives back the room that was not needed, which is a third in most files.  */
+    void trim() {
+        resizeCells(cells);
+        resizeEntities(entities);
+    }
+
+    private void resizeCells(int size) {
+        types = Arrays.copyOf(types, size);
+        data = Arrays.copyOf(data, size);
     }
 
     private void resizeEntities(int size) {

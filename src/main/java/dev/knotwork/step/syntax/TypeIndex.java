@@ -81,16 +81,33 @@ public final class TypeIndex {
     }
 
     /** The places of the instances that have any of these types, in order, each once. */
-    public BitSet placesOf(Collection<String> types) {
-        BitSet found = new BitSet();
+    public int[] placesOf(Collection<String> types) {
+        List<int[]> runs = new ArrayList<>();
         for (String type : types) {
-            for (int[] run : runsOf(type.toUpperCase(Locale.ROOT))) {
-                for (int place : run) {
-                    found.set(place);
-                }
-            }
+            runs.addAll(runsOf(type.toUpperCase(Locale.ROOT)));
         }
-        return found;
+        BitSet found = new BitSet();
+        int count = 0;
+        // The last places go first, so that the set seldom grows.
+        for (int i = runs.size() - 1; i >= 0; i--) {
+            count += add(runs.get(i), found);
+        }
+        int[] sorted = new int[count];
+        for (int i = 0, place = -1; i < count; i++) {
+            place = found.nextSetBit(place + 1);
+            sorted[i] = place;
+        }
+        return sorted;
+    }
+
+    /** Returns how many were new. */
+    private static int add(int[] run, BitSet found) {
+        int count = 0;
+        for (int place : run) {
+            count += found.get(place) ? 0 : 1;
+            found.set(place);
+        }
+        return count;
     }
 
     /** How many instances have each type. */

@@ -12,6 +12,9 @@ import java.util.Arrays;
  *
  * <p>A bare apostrophe turns strings and the text between them inside out. Bytes in which a string is followed by what
  * cannot follow one are therefore cut by the slower {@link BareApostrophes}.
+ *
+ * <p>A cutter that guesses heeds no string or comment, and so looks only at the last bytes of each window. A wrong guess
+ * leaves a string or a comment open, so that the window does not parse.
  */
 final class WindowCutter {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
@@ -19,11 +22,13 @@ final class WindowCutter {
     private final InputStream in;
     private final int windowSize;
     private final String name;
+    private final boolean guesses;
     private byte[] buffer;
     private int filled;
     private boolean done;
 
-    WindowCutter(InputStream in, int windowSize, String name) {
+    WindowCutter(InputStream in, int windowSize, String name, boolean guesses) {
+        this.guesses = guesses;
         this.in = in;
         this.windowSize = windowSize;
         this.name = name;
@@ -44,7 +49,7 @@ final class WindowCutter {
                 return new Bytes(Arrays.copyOf(buffer, filled), filled);
             }
             byte[] full = buffer;
-            int cut = lastCut(new Bytes(full, filled));
+            int cut = guesses ? lastCut(new Bytes(full, filled), 0, filled) : lastCut(new Bytes(full, filled));
             if (cut == 0 && filled == LARGEST_ARRAY) {
                 throw new KnotworkException(Location.of(name), "one instance, string or comment is longer than 2 GB");
             }

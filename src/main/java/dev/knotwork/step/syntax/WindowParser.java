@@ -10,9 +10,15 @@ import dev.knotwork.report.Location;
 import dev.knotwork.report.ReadOptions;
 import dev.knotwork.report.Report;
 import dev.knotwork.text.Damage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +39,11 @@ final class WindowParser {
 
     private final List<Bytes> windows = new ArrayList<>();
     final Lines lines;
+    private final String name;
     private final ReadOptions options;
+
+    /** Whether the first attempt, which is all that a sound file needs, has failed. */
+    private boolean careful;
 
     record Outcome(Window window, @Nullable SyntaxError error) {
         String problem() {
@@ -44,6 +54,7 @@ final class WindowParser {
 
     WindowParser(String name, ReadOptions options) {
         this.lines = new Lines(name, windows);
+        this.name = name;
         this.options = options;
     }
 
@@ -53,8 +64,55 @@ final class WindowParser {
         return token == StepParser.ENTITY_NAME || token == StepParser.DATA;
     }
 
-    /** Parses each window while the next are read, and throws for the first fault in the file unless it recovers. */
-    List<Window> parse(WindowCutter cutter) throws IOException {
+    /**
+     * Throws for the first fault in the file unless it recovers. The first attempt guesses where to cut and explains no
+     * fault. If each window parses up to its cut, then each starts between two instances, and the guesses were right.
+     */
+    List<Window> parse(InputStream in, int windowSize) throws IOException {
+        Optional<List<Window>> sound = ifSound(parse(new WindowCutter(in, windowSize, name, /* guesses= */ true)));
+        if (sound.isPresent()) {
+            return sound.get();
+        }
+        careful = true;
+        return checked(withApostrophesDoubled(
+                upToTheEnd(parse(new WindowCutter(takeBack(), windowSize, name, /* guesses= */ false)))));
+    }
+
+    /** A cut after the end of the file proves nothing, since any bytes may stand there. */
+    private static Optional<List<Window>> ifSound(Collection<Outcome> outcomes) {
+        List<Window> sound = new ArrayList<>();
+        boolean ended = false;
+        for (Outcome outcome : outcomes) {
+            if (ended || outcome.error != null) {
+                return Optional.empty();
+            }
+            ended = outcome.window.tape.endOfFile >= 0;
+            sound.add(outcome.window);
+        }
+        return Optional.of(sound);
+    }
+
+    /** The bytes of the windows once more. Each is let go when it has been read. */
+    @SuppressWarnings("JdkObsolete") // A sequence of streams takes nothing else.
+    private InputStream takeBack() {
+        Deque<Bytes> left = new ArrayDeque<>(windows);
+        windows.clear();
+        return new SequenceInputStream(new Enumeration<InputStream>() {
+            @Override
+            public boolean hasMoreElements() {
+                return !left.isEmpty();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                Bytes next = left.remove();
+                return new ByteArrayInputStream(next.array, 0, next.length);
+            }
+        });
+    }
+
+    /** Parses each window while the next are read. */
+    private Collection<Outcome> parse(WindowCutter cutter) throws IOException {
         Map<Integer, Supplier<Outcome>> tasks = new ConcurrentHashMap<>();
         Map<Integer, Outcome> parsed = new ConcurrentHashMap<>();
         try (TaskGroup group = new TaskGroup(index ->
@@ -68,7 +126,7 @@ final class WindowParser {
             }
             group.finish(windows.size());
         }
-        return checked(withApostrophesDoubled(upToTheEnd(new TreeMap<>(parsed).values())));
+        return new TreeMap<>(parsed).values();
     }
 
     /** Only a window that does not parse is looked at again, so a valid file is read as the standard says. */
@@ -211,13 +269,14 @@ final class WindowParser {
         StepParser parser = new StepParser(new Tokens(scanner));
         parser.tape = tape;
 
-        parser.setErrorHandler(new StopAtFirstError(bytes));
+        parser.setErrorHandler(new StopAtFirstError(bytes, careful));
         SyntaxError error = null;
         try {
             entryRule.accept(parser);
         } catch (SyntaxError e) {
             error = e;
         }
+        tape.trim();
         tape.departures.putAll(scanner.departures);
         tape.hasShortNames = scanner.keywords.hasShortNames;
         return new Outcome(new Window(bytes, tape, scanner.keywords.names()), error);

@@ -57,6 +57,8 @@ class ScannerTest {
                 .mapToObj(i -> FRAGMENTS[i] + (random.nextInt(5) == 0 ? " " : ""))
                 .collect(Collectors.joining());
         assertThat(scanned(withLineBreaks(text, random))).as(text).isEqualTo(generated(text));
+        // The short way is taken only before a semicolon.
+        assertThat(scanned(withLineBreaks(text + ");", random))).as(text).isEqualTo(generated(text + ");"));
     }
 
     @ParameterizedTest
