@@ -43,8 +43,8 @@ public record Gaps(double widest, Label item) {
 
     private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.UP);
 
-    /** A face, with the units of its part and the largest scale at which that is placed. */
-    public record PlacedFace(Face face, Units units, double scale) {}
+    /** A face, with the ranges of its edges and the largest scale at which its part is placed. */
+    public record PlacedFace(Face face, EdgeRanges ranges, double scale) {}
 
     /** Of its own bodies, without the parts that are placed in it. */
     public static Gaps of(Part part) {
@@ -52,9 +52,10 @@ public record Gaps(double widest, Label item) {
     }
 
     public static Gaps of(List<Body> bodies, Units units) {
+        EdgeRanges ranges = new EdgeRanges(List.of(), units);
         List<PlacedFace> faces = new ArrayList<>();
         for (Body body : bodies) {
-            body.allFaces().forEach(face -> faces.add(new PlacedFace(face, units, 1)));
+            body.allFaces().forEach(face -> faces.add(new PlacedFace(face, ranges, 1)));
         }
         Gaps ofFaces = NONE.and(faces, units.tolerance());
         return bodies.stream().flatMap(body -> outsideFaces(body, units)).reduce(ofFaces, Gaps::and);
@@ -128,7 +129,7 @@ public record Gaps(double widest, Label item) {
     }
 
     public static Gaps of(Face face, Units units) {
-        return of(new PlacedFace(face, units, 1), units.tolerance());
+        return of(new PlacedFace(face, new EdgeRanges(List.of(), units), 1), units.tolerance());
     }
 
     private static Gaps of(PlacedFace placed, double covered) {
@@ -140,7 +141,7 @@ public record Gaps(double widest, Label item) {
                     for (EdgeUse use : edges.uses()) {
                         Edge edge = use.edge();
                         EdgeRange range =
-                                EdgeRange.of(edge, placed.units, edges.uses().size() == 1);
+                                placed.ranges.of(edge, edges.uses().size() == 1);
                         widest = wider(widest, atEnds(edge, range));
                         widest = wider(widest, gaps.to(use.start().point()));
                         widest = wider(

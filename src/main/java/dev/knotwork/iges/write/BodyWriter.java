@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Curve;
@@ -49,22 +50,23 @@ final class BodyWriter {
     private final SurfaceWriter surfaces;
     private final TrimWriter trims;
     private final Units units;
+    private final EdgeRanges ranges;
     private final Map<String, Style> restyles;
 
-    /** The units are the part's own, once it is scaled to the file's unit of length. */
     BodyWriter(
             Output out,
             CurveWriter curves,
             SurfaceWriter surfaces,
             boolean asFaces,
-            Units units,
+            PreparedBodies.OfPart part,
             List<Occurrence.Restyle> inThisPlace) {
         this.restyles = Restyling.bySource(inThisPlace);
         this.out = out;
         this.curves = curves;
         this.surfaces = surfaces;
         this.asFaces = asFaces;
-        this.units = units;
+        this.units = part.units();
+        this.ranges = part.ranges();
         trims = new TrimWriter(out, curves, surfaces);
     }
 
@@ -112,7 +114,7 @@ final class BodyWriter {
     }
 
     private Optional<Integer> asSolid(Body.Solid solid, Role role) {
-        SolidWriter shells = new SolidWriter(out, curves, surfaces, solid.shells(), units);
+        SolidWriter shells = new SolidWriter(out, curves, surfaces, solid.shells(), units, ranges);
         return shells.shell(solid.outer(), true, role.part().of(solid.outer().label()))
                 .map(outer -> {
                     List<Integer> voids = solid.voids().stream()
@@ -141,7 +143,7 @@ final class BodyWriter {
             } else if (shell.label().equals(Label.NONE) && shell.faces().size() == 1 && !shell.closed()) {
                 faces(shell, role, members);
             } else {
-                new SolidWriter(out, curves, surfaces, List.of(shell), units)
+                new SolidWriter(out, curves, surfaces, List.of(shell), units, ranges)
                         .sheet(shell, role.of(shell.label()))
                         .ifPresent(members::add);
             }

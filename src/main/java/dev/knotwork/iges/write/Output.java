@@ -35,13 +35,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A new file as it grows, with what had to be left out of it. Each colour, name and level is written once. */
 final class Output {
+    private static final int[] NO_POINTERS = {};
+
     final Units units;
     final List<Entity> entities = new ArrayList<>();
     final Job job;
     final Tally tally;
     final Resolution resolution;
     final LineWeights weights = new LineWeights();
-    private final ClosedFlags closedFlags = new ClosedFlags();
+    private final SplineRecords splines = new SplineRecords();
     final SubfigureNames subfigureNames = new SubfigureNames();
 
     /** The unit of the dashes of line fonts. It is that of the shape, unless the file has a model scale. */
@@ -94,20 +96,30 @@ final class Output {
 
     /** Adds an entity that points to some properties, after all that its parameters add, and returns its number. */
     int add(int type, int form, Role role, int matrix, List<Integer> properties, Consumer<FreeText> parameters) {
-        Cancellation.check();
         FreeText text = records.get().integers(type);
         parameters.accept(text);
-        Label label = role.label();
-        boolean named = !label.name().isEmpty();
-        if (named || !properties.isEmpty()) {
-            text.integers(0, properties.size() + (named ? 1 : 0));
-            if (named) {
-                text.integers(name(label));
-            }
-            for (int property : properties) {
-                text.integers(property);
-            }
+        return entity(type, form, role, matrix, text.integers(pointers(role.label(), properties)).end(""));
+    }
+
+    /** What ends the record of an entity that has a name or other properties. */
+    private int[] pointers(Label label, List<Integer> properties) {
+        int named = label.name().isEmpty() ? 0 : 1;
+        int count = named + properties.size();
+        if (count == 0) {
+            return NO_POINTERS;
         }
+        // The first count is that of associativities.
+        int[] pointers = new int[2 + count];
+        pointers[1] = count;
+        for (int i = 0; i < count; i++) {
+            pointers[2 + i] = i < named ? name(label) : properties.get(i - named);
+        }
+        return pointers;
+    }
+
+    private int entity(int type, int form, Role role, int matrix, byte[] text) {
+        Cancellation.check();
+        Label label = role.label();
         Style style = label.style();
         boolean defers = switch (type) {
             case Type.SOLID, Type.SHELL, Type.EDGE_LIST, Type.ASSOCIATIVITY, Type.SUBFIGURE, Type.INSTANCE -> true;
@@ -127,7 +139,7 @@ final class Output {
                 level,
                 colourNumber,
                 matrix,
-                text.end("")));
+                text));
         if (font != 0) {
             set(number, Entity.Field.LINE_FONT, font);
         }
@@ -138,13 +150,11 @@ final class Output {
         return number;
     }
 
-    /** Adds a 126 or a 128. The resolution is a distance in space, so it does not close a pcurve. */
+    /** Adds a 126 or a 128, which has no parameters until the file is {@link #settle settled}. */
     int spline(KnotRecord record, Role role) {
-        if (role.use() == Entity.Status.PARAMETRIC) {
-            return add(record.type(), 0, role, text -> record.write(text, 0));
-        }
-        int number = add(record.type(), 0, role, text -> record.write(text, units.tolerance()));
-        closedFlags.add(number, record, units.tolerance());
+        int[] pointers = pointers(role.label(), List.of());
+        int number = entity(record.type(), 0, role, 0, new byte[0]);
+        splines.add(number, record, pointers);
         return number;
     }
 
@@ -272,7 +282,8 @@ final class Output {
 
     /** The file of these entities, of which those from an index on are new, with what only the whole can tell. */
     IgesFile settle(IgesFile file, int firstNew) {
-        return closedFlags.settle(failed ? Orphans.erased(file, firstNew) : file, resolution.value());
+        IgesFile whole = splines.settle(file, resolution.value());
+        return failed ? Orphans.erased(whole, firstNew) : whole;
     }
 
     void approximated(Label item, String what, double error, boolean proved) {

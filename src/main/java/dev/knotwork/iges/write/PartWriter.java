@@ -57,10 +57,11 @@ final class PartWriter {
     private Members members(Part part, Role place, List<Occurrence.Restyle> restyles) {
         double scale = prepared.scaleOf(part);
         Role role = place.of(Label.NONE.withStyle(part.label().style()));
-        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, prepared.unitsOf(part), restyles);
+        PreparedBodies.OfPart own = prepared.of(part, restyles);
+        BodyWriter bodies = new BodyWriter(out, curves, surfaces, asFaces, own, restyles);
         List<Integer> numbers = new ArrayList<>();
         out.resolution.placeAt(scales.of(part));
-        for (Body body : prepared.of(part, restyles)) {
+        for (Body body : own.bodies()) {
             numbers.addAll(bodies.add(body, role));
         }
         int depth = 0;

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.job.Job;
@@ -34,7 +35,10 @@ final class PreparedBodies {
     private final Job job;
     private final List<Variant> variants = new ArrayList<>();
     private final IdentityHashMap<Part, Map<List<Occurrence.Restyle>, Integer>> indices = new IdentityHashMap<>();
-    private final List<List<Body>> bodies;
+    private final List<OfPart> prepared;
+
+    /** The units are the part's own, once it is scaled to the file's unit of length. */
+    record OfPart(List<Body> bodies, Units units, EdgeRanges ranges) {}
 
     private record Variant(Part part, List<Occurrence.Restyle> restyles) {}
 
@@ -43,25 +47,17 @@ final class PreparedBodies {
         this.asFaces = asFaces;
         this.job = job;
         roots.forEach(root -> find(root, List.of()));
-        this.bodies = Parallel.map(variants, this::prepare);
+        this.prepared = Parallel.map(variants, this::prepare);
     }
 
-    List<Body> of(Part part, List<Occurrence.Restyle> restyles) {
-        return bodies.get(
+    OfPart of(Part part, List<Occurrence.Restyle> restyles) {
+        return prepared.get(
                 Objects.requireNonNull(Objects.requireNonNull(indices.get(part)).get(restyles)));
     }
 
     /** What the part's lengths are multiplied by. */
     double scaleOf(Part part) {
         return part.units().length().millimetres() / ofFile.length().millimetres();
-    }
-
-    /** The part's own, once it is scaled to the file's unit of length. */
-    Units unitsOf(Part part) {
-        return new Units(
-                ofFile.length(),
-                part.units().angle(),
-                scaleOf(part) * part.units().tolerance());
     }
 
     private void find(Part part, List<Occurrence.Restyle> restyles) {
@@ -74,7 +70,7 @@ final class PreparedBodies {
         }
     }
 
-    private List<Body> prepare(Variant variant) {
+    private OfPart prepare(Variant variant) {
         Part part = variant.part;
         double scale = scaleOf(part);
         Moving moving = new Moving(Transform.scaling(scale), part.units().tolerance());
@@ -84,8 +80,24 @@ final class PreparedBodies {
             Body styled = variant.restyles.isEmpty() ? body : restyling.body(body, part.units());
             scaled.add(scale == 1 ? styled : moving.body(styled, part.units()));
         }
-        Units units = unitsOf(part);
-        return asFaces ? scaled : Parallel.flatMap(scaled, body -> conforming(body, units).stream());
+        Units units = new Units(ofFile.length(), part.units().angle(), scale * part.units().tolerance());
+        if (asFaces) {
+            return new OfPart(scaled, units, new EdgeRanges(List.of(), units));
+        }
+        List<Body> bodies = new ArrayList<>();
+        for (List<Body> pieces : Parallel.map(scaled, body -> conforming(body, units))) {
+            bodies.addAll(pieces);
+        }
+        List<Face> faces = bodies.stream().flatMap(Body::allFaces).toList();
+        Parallel.forEach(faces, face -> layOutIfNeeded(face, units));
+        return new OfPart(bodies, units, new EdgeRanges(faces, units));
+    }
+
+    /** The job keeps the layout, which the writer will ask for to bound the surface. */
+    private void layOutIfNeeded(Face face, Units units) {
+        if (!SurfaceWriter.isSelfContained(face.surface()) && SolidWriter.hasEdges(face)) {
+            job.layOut(face, units);
+        }
     }
 
     /** A solid may become several. */
@@ -93,15 +105,8 @@ final class PreparedBodies {
         Body oriented = WrittenShells.oriented(given, WrittenShells.Look.GEOMETRY, units, job);
         Body body = Seams.add(List.of(oriented), ofFile, (face, same) -> job.layOut(face, units), job.report)
                 .get(0);
-        List<Body> pieces = body instanceof Body.Solid solid
+        return body instanceof Body.Solid solid
                 ? List.copyOf(Lumps.of(solid, ConnectedShells::piecesByEdges, units, job))
                 : List.of(body instanceof Body.Sheet sheet ? ConnectedShells.byEdges(sheet, job.report) : body);
-        // The job keeps the layouts, which the writer will ask for to bound these surfaces.
-        List<Face> unbounded = pieces.stream()
-                .flatMap(Body::allFaces)
-                .filter(face -> !SurfaceWriter.isSelfContained(face.surface()) && SolidWriter.hasEdges(face))
-                .toList();
-        Parallel.forEach(unbounded, face -> job.layOut(face, units));
-        return pieces;
     }
 }

@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.job.Gaps;
 import dev.knotwork.model.Face;
@@ -78,8 +79,8 @@ final class Resolution {
     }
 
     /** Its gaps are measured at the end, when it is known how wide they may be without raising the resolution. */
-    void cover(Face face, Units ofPart) {
-        unmeasured.add(new Gaps.PlacedFace(face, ofPart, scale));
+    void cover(Face face, EdgeRanges ranges) {
+        unmeasured.add(new Gaps.PlacedFace(face, ranges, scale));
     }
 
     /** A curve or a surface was written so far from the one whose gaps are sampled. */

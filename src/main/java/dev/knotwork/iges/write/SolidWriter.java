@@ -1,5 +1,6 @@
 package dev.knotwork.iges.write;
 
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Sphere;
@@ -33,6 +34,7 @@ final class SolidWriter {
     private final CurveWriter curves;
     private final SurfaceWriter surfaces;
     private final Units units;
+    private final EdgeRanges ranges;
     private final IdentityHashMap<Vertex, Integer> vertices = new IdentityHashMap<>();
     private final List<Vertex> vertexOrder = new ArrayList<>();
     private final IdentityHashMap<Edge, Integer> edges = new IdentityHashMap<>();
@@ -44,7 +46,8 @@ final class SolidWriter {
     /** A face's surface, its loops as they run about the normal of that, and whether that is the face's normal. */
     private record Placed(int surface, List<Loop> loops, boolean sameSense) {}
 
-    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells, Units units) {
+    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells, Units units, EdgeRanges ranges) {
+        this.ranges = ranges;
         this.units = units;
         this.out = out;
         this.curves = curves;
@@ -54,7 +57,7 @@ final class SolidWriter {
                 try {
                     if (!faces.containsKey(face)) {
                         faces.put(face, place(face));
-                        out.resolution.cover(face, units);
+                        out.resolution.cover(face, ranges);
                     }
                 } catch (GeometryException e) {
                     out.unwritable(face, e, "skipped the face, which leaves a hole in its shell");
@@ -124,7 +127,7 @@ final class SolidWriter {
 
     /** An entry runs the way of its curve. */
     private int edge(Edge edge) {
-        EdgeRange range = EdgeRange.of(edge, units, false);
+        EdgeRange range = ranges.of(edge, false);
         EdgeUse along = new EdgeUse(edge, edge.sameSense());
         double from = edge.sameSense() ? range.from() : range.to();
         double to = edge.sameSense() ? range.to() : range.from();

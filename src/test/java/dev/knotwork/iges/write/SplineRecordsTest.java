@@ -14,7 +14,7 @@ import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ClosedFlagsTest {
+class SplineRecordsTest {
     @ParameterizedTest
     @CsvSource({"0.1,0", "0.5,1"})
     void aFlagFollowsTheResolutionThatTheFileEndsUpWith(double resolution, int flag) throws IOException {
@@ -22,10 +22,10 @@ class ClosedFlagsTest {
         String rest = ",1,0,0.,0.,0.,1.,1.,1.,1.,1.,1.,0.,0.,0.,9.,9.,0.,0.25,0.,0.,0.,1.,0.,0.,1.,0,1,3;";
         String text = IgesText.of("126,2,2,1,0" + rest, "f15 406,1,3Hrib;").toString();
         IgesFile file = IgesFile.parse(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), "", ReadOptions.DEFAULT);
-        ClosedFlags flags = new ClosedFlags();
-        flags.add(1, KnotRecord.read(Parameters.of(file, file.entities().get(0))), 1e-6);
+        SplineRecords splines = new SplineRecords();
+        splines.add(1, KnotRecord.read(Parameters.of(file, file.entities().get(0))), 0, 1, 3);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        flags.settle(file.with(file.global().withResolution(resolution)), resolution)
+        splines.settle(file.with(file.global().withResolution(resolution)), resolution)
                 .writeTo(out);
         assertThat(IgesText.records(out.toString(ISO_8859_1)).get(0)).isEqualTo("126,2,2,1," + flag + rest);
     }
