@@ -140,8 +140,7 @@ public record Gaps(double widest, Label item) {
                 if (loop instanceof Loop.OfEdges edges) {
                     for (EdgeUse use : edges.uses()) {
                         Edge edge = use.edge();
-                        EdgeRange range =
-                                placed.ranges.of(edge, edges.uses().size() == 1);
+                        EdgeRange range = placed.ranges.of(edge, edges.uses().size() == 1);
                         widest = wider(widest, atEnds(edge, range));
                         widest = wider(widest, gaps.to(use.start().point()));
                         widest = wider(

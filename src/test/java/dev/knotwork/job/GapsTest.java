@@ -61,7 +61,8 @@ class GapsTest {
     @ValueSource(ints = {0, 7, 8, 39})
     void theWidestGapIsFoundAmongFacesThatHaveNearlyAsWideOnes(int widest) {
         List<Gaps.PlacedFace> faces = IntStream.range(0, 40)
-                .mapToObj(i -> new Gaps.PlacedFace(segment(i == widest ? 0.02 : 0.019, 0), new EdgeRanges(List.of(), UNITS), 3))
+                .mapToObj(i -> new Gaps.PlacedFace(
+                        segment(i == widest ? 0.02 : 0.019, 0), new EdgeRanges(List.of(), UNITS), 3))
                 .toList();
 
         assertThat(Gaps.NONE.and(faces, 1e-6).widest()).isCloseTo(0.03, within(1e-4));

@@ -1,6 +1,5 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.BoundedSurface;
 import dev.knotwork.geometry.Curve;
@@ -16,6 +15,7 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.iges.schema.Type;
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Face;

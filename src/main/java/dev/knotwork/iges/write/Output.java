@@ -98,7 +98,12 @@ final class Output {
     int add(int type, int form, Role role, int matrix, List<Integer> properties, Consumer<FreeText> parameters) {
         FreeText text = records.get().integers(type);
         parameters.accept(text);
-        return entity(type, form, role, matrix, text.integers(pointers(role.label(), properties)).end(""));
+        return entity(
+                type,
+                form,
+                role,
+                matrix,
+                text.integers(pointers(role.label(), properties)).end(""));
     }
 
     /** What ends the record of an entity that has a name or other properties. */

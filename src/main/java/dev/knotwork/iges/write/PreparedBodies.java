@@ -1,8 +1,8 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.job.Job;
 import dev.knotwork.job.WrittenShells;
 import dev.knotwork.mesh.part.Lumps;
@@ -80,7 +80,8 @@ final class PreparedBodies {
             Body styled = variant.restyles.isEmpty() ? body : restyling.body(body, part.units());
             scaled.add(scale == 1 ? styled : moving.body(styled, part.units()));
         }
-        Units units = new Units(ofFile.length(), part.units().angle(), scale * part.units().tolerance());
+        Units units = new Units(
+                ofFile.length(), part.units().angle(), scale * part.units().tolerance());
         if (asFaces) {
             return new OfPart(scaled, units, new EdgeRanges(List.of(), units));
         }

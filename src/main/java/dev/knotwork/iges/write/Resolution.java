@@ -1,7 +1,7 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.job.Gaps;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Units;

@@ -1,6 +1,5 @@
 package dev.knotwork.iges.write;
 
-import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Sphere;
@@ -8,6 +7,7 @@ import dev.knotwork.geometry.Style;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.iges.syntax.FreeText;
+import dev.knotwork.job.EdgeRanges;
 import dev.knotwork.job.WrittenShells;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -46,7 +46,13 @@ final class SolidWriter {
     /** A face's surface, its loops as they run about the normal of that, and whether that is the face's normal. */
     private record Placed(int surface, List<Loop> loops, boolean sameSense) {}
 
-    SolidWriter(Output out, CurveWriter curves, SurfaceWriter surfaces, List<Shell> shells, Units units, EdgeRanges ranges) {
+    SolidWriter(
+            Output out,
+            CurveWriter curves,
+            SurfaceWriter surfaces,
+            List<Shell> shells,
+            Units units,
+            EdgeRanges ranges) {
         this.ranges = ranges;
         this.units = units;
         this.out = out;
