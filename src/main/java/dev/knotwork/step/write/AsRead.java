@@ -70,10 +70,11 @@ final class AsRead {
     }
 
     private void add(Labelled item) {
-        if (number(item) >= 0) {
-            Labelled first = items.putIfAbsent(number(item), item);
+        long number = number(item);
+        if (number >= 0) {
+            Labelled first = items.putIfAbsent(number, item);
             if (first != null && item instanceof Face && !first.equals(item)) {
-                twofold.add(number(item));
+                twofold.add(number);
             }
         }
     }

@@ -110,8 +110,9 @@ final class Changes {
             conflict |= !asRead.isTwofold(number) && !item.equals(taken.get(number));
         }
         numbers.put(item, first || (old.isPresent() && !(item instanceof Geometry)) ? number : -1);
-        partsOf(item)
-                .forEach(part -> visit(part, units, flat || (item instanceof Pcurve && part instanceof Curve), false));
+        for (Labelled part : partsOf(item)) {
+            visit(part, units, flat || (item instanceof Pcurve && part instanceof Curve), false);
+        }
         if (first && (!isSame(old.get(), item) || needsRepair(old.get()))) {
             all.add(new Change(item, old.get(), units, flat));
         }
@@ -134,12 +135,17 @@ final class Changes {
         } else if (item instanceof Edge edge) {
             return List.of(edge.start(), edge.end(), edge.curve());
         } else if (item instanceof Loop.OfEdges loop) {
-            return loop.uses().stream().map(EdgeUse::edge).toList();
+            List<Edge> edges = new ArrayList<>(loop.uses().size());
+            for (EdgeUse use : loop.uses()) {
+                edges.add(use.edge());
+            }
+            return edges;
         } else if (item instanceof Loop.OfVertex loop) {
             return List.of(loop.vertex());
         } else if (item instanceof Face face) {
-            return Stream.<Labelled>concat(Stream.of(face.surface()), face.loops().stream())
-                    .toList();
+            List<Labelled> parts = new ArrayList<>(face.loops());
+            parts.add(0, face.surface());
+            return parts;
         } else if (item instanceof Shell shell) {
             return shell.faces();
         }
@@ -156,16 +162,20 @@ final class Changes {
     }
 
     private boolean correspond(List<? extends Labelled> old, List<? extends Labelled> items) {
-        return old.size() == items.size()
-                && IntStream.range(0, old.size())
-                        .allMatch(i -> number(items.get(i)) >= 0
-                                ? number(items.get(i)) == AsRead.number(old.get(i))
-                                : asRead.of(old.get(i)).isEmpty()
-                                        && old.get(i)
-                                                .label()
-                                                .style()
-                                                .equals(items.get(i).label().style())
-                                        && isSame(old.get(i), items.get(i)));
+        boolean all = old.size() == items.size();
+        for (int i = 0; all && i < old.size(); i++) {
+            all = correspond(old.get(i), items.get(i));
+        }
+        return all;
+    }
+
+    private boolean correspond(Labelled old, Labelled item) {
+        long number = number(item);
+        return number >= 0
+                ? number == AsRead.number(old)
+                : asRead.of(old).isEmpty()
+                        && old.label().style().equals(item.label().style())
+                        && isSame(old, item);
     }
 
     private static boolean hasSameValues(Labelled old, Labelled item) {

@@ -260,17 +260,23 @@ final class ModelPatch implements Kept {
 
     /** PMI and properties name their items in usages and representations. Those of bodies are told of already. */
     private void warnOfUses(Map<Long, Label> gone, BodyPatch bodies) {
+        if (gone.isEmpty()) {
+            return;
+        }
         List<String> types = file.countsByType().keySet().stream()
-                .filter(type -> type.matches(".*(_USAGE|REPRESENTATION)") && !type.startsWith("DEFINITIONAL"))
+                .filter(type -> (type.endsWith("_USAGE") || type.endsWith("REPRESENTATION")) && !type.startsWith("DEFINITIONAL"))
                 .toList();
-        file.instancesOf(gone.isEmpty() ? List.of() : types)
+        file.instancesOf(types)
                 .filter(user -> !user.is("DEFINITIONAL_REPRESENTATION"))
-                .forEach(user -> Arrays.stream(user.references())
-                        .distinct()
-                        .filter(number -> !bodies.replaces(number))
-                        .mapToObj(gone::get)
-                        .filter(Objects::nonNull)
-                        .forEach(item -> out.keptFor("removed item kept", item, user)));
+                .forEach(user -> {
+                    Set<Long> told = new HashSet<>();
+                    for (long number : user.references()) {
+                        Label item = gone.get(number);
+                        if (item != null && !bodies.replaces(number) && told.add(number)) {
+                            out.keptFor("removed item kept", item, user);
+                        }
+                    }
+                });
     }
 
     private static Stream<Units> units(Model model) {
