@@ -42,8 +42,9 @@ public final class CompositeCurve implements Curve {
         public List<Vector3> samples(int steps) {
             Domain domain = curve.domain();
             Vector3[] points = new Vector3[steps + 1];
-            DoubleFunction<Vector3> path =
-                    curve instanceof TrimmedCurve ? CurveEvaluator.points(curve) : curve::pointAt;
+            DoubleFunction<Vector3> path = curve instanceof TrimmedCurve cut && !(cut.basis() instanceof Line)
+                    ? CurveEvaluator.points(curve)
+                    : curve::pointAt;
             for (int i = 0; i <= steps; i++) {
                 points[i] = path.apply(domain.start() + domain.length() * (forward ? i : steps - i) / steps);
             }

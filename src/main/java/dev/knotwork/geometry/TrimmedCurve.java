@@ -35,6 +35,9 @@ public record TrimmedCurve(Label label, Curve basis, double from, double to) imp
 
     @Override
     public Vector3 pointAt(double t) {
+        if (basis instanceof Line line && t >= 0 && t <= Math.abs(to - from)) {
+            return line.pointAt(from < to ? from + t : from - t);
+        }
         return CurveEvaluator.pointAt(this, t);
     }
 

@@ -2,6 +2,7 @@ package dev.knotwork.iges;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.iges.syntax.Fields;
 import dev.knotwork.iges.syntax.Flaw;
 import dev.knotwork.iges.syntax.FreeText;
@@ -18,7 +19,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,9 +77,9 @@ public record IgesFile(
     }
 
     private static List<Entity> entities(Sections sections) {
-        Entity[] entities = new Entity[sections.entries.size()];
-        Arrays.setAll(entities, i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i), ""));
-        return List.of(entities);
+        return Parallel.mapRange(
+                sections.entries.size(),
+                i -> new Entity(2 * i + 1, sections.entries.get(i), sections.parameters.get(i), ""));
     }
 
     /** The entity that a pointer leads to. */

@@ -27,6 +27,9 @@ final class CommonUnit {
     /** The same reading if there are none. */
     static Reading of(Reading reading) {
         IgesFile file = reading.file;
+        if (reading.links.structure.stream().noneMatch(entity -> entity.type() == Type.UNITS)) {
+            return reading;
+        }
         Map<Integer, Entity> tables = OwnUnits.tables(file, matrix -> warnOfSharedShift(reading, matrix));
         warnOfLooseTables(reading, new HashSet<>(tables.values()));
         if (tables.isEmpty()) {
@@ -81,7 +84,7 @@ final class CommonUnit {
     }
 
     private static void warnOfLooseTables(Reading reading, Set<Entity> attached) {
-        for (Entity table : reading.file.entities()) {
+        for (Entity table : reading.links.structure) {
             if (table.type() == Type.UNITS
                     && !attached.contains(table)
                     && OwnUnits.factor(Parameters.of(reading.file, table)).orElse(1) != 1) {

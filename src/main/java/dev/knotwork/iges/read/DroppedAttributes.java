@@ -3,8 +3,10 @@ package dev.knotwork.iges.read;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.CurveFont;
+import dev.knotwork.geometry.Geometry;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.geometry.edit.Ingredients;
 import dev.knotwork.iges.Entity;
 import dev.knotwork.iges.read.Usage.Mark;
 import dev.knotwork.iges.schema.EntityKind;
@@ -12,13 +14,18 @@ import dev.knotwork.iges.schema.Layout;
 import dev.knotwork.iges.schema.Parameters;
 import dev.knotwork.iges.schema.Type;
 import dev.knotwork.model.Body;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Loop;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.Shell;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Diagnostic.Severity;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,6 +55,7 @@ final class DroppedAttributes {
     private final Set<Colour> colours = new HashSet<>();
     private final Map<Integer, Set<Colour>> coloursOfUsers = new HashMap<>();
     private boolean knowsUsers;
+    private final Set<Geometry> gathered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final BitSet ofDrawings = new BitSet();
     private final Map<Integer, Style> styleOfFirstGroup = new HashMap<>();
 
@@ -60,7 +68,7 @@ final class DroppedAttributes {
         DroppedAttributes dropped = new DroppedAttributes(reading);
         dropped.findNamesOfDrawings();
         model.parts().forEach(dropped::gather);
-        model.geometry().forEach(item -> dropped.gather(item.geometry().label()));
+        model.unused().forEach(item -> dropped.gather(item.geometry()));
         for (Entity entity : reading.file.entities()) {
             Cancellation.check();
             if (wanted.test(entity)) {
@@ -75,16 +83,40 @@ final class DroppedAttributes {
         part.occurrences().forEach(occurrence -> gather(occurrence.label()));
         for (Body body : part.bodies()) {
             gather(body.label());
-            body.shells().forEach(shell -> {
+            for (Shell shell : body.shells()) {
                 gather(shell.label());
-                shell.faces().forEach(face -> {
-                    gather(face.label());
-                    face.loops().forEach(loop -> gather(loop.label()));
-                });
-            });
+                shell.faces().forEach(this::gather);
+            }
             if (body instanceof Body.FreeGeometry free) {
                 free.points().forEach(point -> gather(point.label()));
+                free.curves().forEach(this::gather);
+                free.surfaces().forEach(this::gather);
+            } else if (body instanceof Body.Wireframe wires) {
+                wires.edges().forEach(edge -> gather(edge.curve()));
             }
+        }
+    }
+
+    private void gather(Face face) {
+        Cancellation.check();
+        gather(face.label());
+        gather(face.surface());
+        for (Loop loop : face.loops()) {
+            gather(loop.label());
+            if (loop instanceof Loop.OfEdges edges) {
+                for (int i = 0; i < edges.uses().size(); i++) {
+                    gather(edges.uses().get(i).edge().curve());
+                }
+            }
+        }
+    }
+
+    /** To see a simple item again costs less than to remember it. */
+    private void gather(Geometry item) {
+        gather(item.label());
+        List<? extends Geometry> ingredients = Ingredients.of(item);
+        if (!ingredients.isEmpty() && gathered.add(item)) {
+            ingredients.forEach(this::gather);
         }
     }
 
@@ -129,7 +161,7 @@ final class DroppedAttributes {
 
     /** These go with their drawings and views, which are reported. */
     private void findNamesOfDrawings() {
-        for (Entity entity : reading.file.entities()) {
+        for (Entity entity : reading.links.structure) {
             if ((entity.type() == Type.DRAWING || entity.type() == Type.VIEW)
                     && reading.links.fault(entity).isEmpty()) {
                 Parameters p = Parameters.of(reading.file, entity);

@@ -65,10 +65,9 @@ final class FileReader {
     /** The part that the whole file is. */
     Part whole() {
         if (whole == null) {
-            List<Entity> free = reading.file.entities().stream()
-                    .filter(reading.links::isFree)
-                    .toList();
-            if (reading.file.entities().stream().anyMatch(Type::isExternal)) {
+            List<Entity> free = new ArrayList<>(reading.file.entities());
+            free.removeIf(entity -> !reading.links.isFree(entity));
+            if (reading.links.structure.stream().anyMatch(Type::isExternal)) {
                 want(free.stream().filter(PartReader::isShape).toList());
             }
             whole = identities.identified(

@@ -61,7 +61,7 @@ final class Hierarchy {
         for (Field attribute : ATTRIBUTES) {
             bySubfigures.put(attribute, new HashMap<>());
         }
-        for (Entity entity : given.file.entities()) {
+        for (Entity entity : given.links.structure) {
             if (Type.isSubfigure(entity)) {
                 for (Field attribute : ATTRIBUTES) {
                     int value = stated(entity, attribute);
@@ -102,7 +102,7 @@ final class Hierarchy {
     private BitSet shownByCopies() {
         BitSet overridden = new BitSet();
         BitSet deferredTo = new BitSet();
-        for (Entity parent : given.file.entities()) {
+        for (Entity parent : given.links.structure) {
             if (Type.isHolder(parent) && !Type.isGroup(parent)) {
                 BitSet found = Type.placesCopies(parent) && handsDown(parent, Field.STATUS) ? overridden : deferredTo;
                 given.links.parts(parent).stream()
@@ -181,7 +181,7 @@ final class Hierarchy {
     private BitSet byInstances(Field attribute) {
         return byInstances.computeIfAbsent(attribute, same -> {
             BitSet found = new BitSet();
-            List<Entity> placed = given.file.entities().stream()
+            List<Entity> placed = given.links.structure.stream()
                     .filter(Type::placesCopies)
                     .flatMap(instance -> heirs(instance, attribute).stream())
                     .toList();

@@ -46,7 +46,7 @@ final class IdentityReader {
         this.reading = reading;
         this.dropped = new Summary(reading.file);
         Map<Integer, Stated> all = new TreeMap<>();
-        reading.file.entities().stream()
+        reading.links.structure.stream()
                 .filter(IdentityProperty::mayBe)
                 .forEach(entity -> IdentityProperty.read(Parameters.of(reading.file, entity))
                         .ifPresent(property -> all.put(entity.number(), new Stated(entity, property))));

@@ -44,7 +44,7 @@ final class Labels {
         this.links = links;
         this.lines = new LineStyles(file, links);
         IntStream.range(0, Colours.NUMBERED.size()).forEach(i -> colours.put(i + 1, Colours.NUMBERED.get(i)));
-        for (Entity entity : file.entities()) {
+        for (Entity entity : links.structure) {
             Cancellation.check();
             if (entity.type() == Type.COLOUR) {
                 Fields shares = file.fields(entity);

@@ -23,6 +23,10 @@ final class Links {
     private static final int OPEN = -1;
 
     final PlaneHoles holes;
+
+    /** Those of the file that are {@link Type#isStructure}, in its order. A search for any such type need see no others. */
+    final List<Entity> structure = new ArrayList<>();
+
     private final List<List<Entity>> parts;
     private final List<List<Entity>> references;
     private final int[] heights;
@@ -34,6 +38,9 @@ final class Links {
     /** Whether recovering has dropped entities, which may have been parents. */
     private final boolean damaged;
 
+    /** The deepest nesting that has been held against its limit. */
+    private int deepest;
+
     Links(IgesFile file) {
         this.file = file;
         damaged = file.report().hasLosses();
@@ -43,6 +50,9 @@ final class Links {
         for (Entity entity : file.entities()) {
             if (!Layout.isLeaf(entity)) {
                 candidates.add(entity);
+            }
+            if (Type.isStructure(entity)) {
+                structure.add(entity);
             }
         }
         Parallel.forEach(candidates, entity -> {
@@ -84,17 +94,27 @@ final class Links {
         if (heights[index] == OPEN) {
             problems.put(entity.number(), "it is made from itself");
         } else if (heights[index] == 0) {
-            Cancellation.check();
             heights[index] = OPEN;
-            file.require(Limit.NESTING, depth + 1L, entity);
+            requireNesting(depth + 1, entity);
             int highest = 0;
-            for (Entity part : parts(entity)) {
-                highest = Math.max(highest, height(part, depth + 1));
+            List<Entity> own = parts.get(index);
+            for (int i = 0; i < own.size(); i++) {
+                highest = Math.max(highest, height(own.get(i), depth + 1));
+            }
+            if (highest > 0) {
+                Cancellation.check();
             }
             heights[index] = highest + 1;
-            file.require(Limit.NESTING, heights[index], entity);
+            requireNesting(heights[index], entity);
         }
         return heights[index];
+    }
+
+    private void requireNesting(int levels, Entity entity) {
+        if (levels > deepest) {
+            file.require(Limit.NESTING, levels, entity);
+            deepest = levels;
+        }
     }
 
     List<Entity> parts(Entity entity) {

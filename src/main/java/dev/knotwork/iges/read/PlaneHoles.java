@@ -22,7 +22,7 @@ final class PlaneHoles {
     private final BitSet holes = new BitSet();
 
     PlaneHoles(IgesFile file, Links links) {
-        for (Entity entity : file.entities()) {
+        for (Entity entity : links.structure) {
             if (Type.isSingleParent(entity)) {
                 file.entity((int) Parameters.of(file, entity).fields().number(PARENT))
                         .filter(parent -> parent.type() == Type.PLANE && parent.form() > 0)

@@ -54,7 +54,7 @@ final class ShapeEntities {
 
     /** Whether the file has an external reference that could not be followed. That stays, with what places it. */
     static boolean hasUnfollowed(Reading reading) {
-        return reading.file.entities().stream().anyMatch(entity -> Type.isExternal(entity) && !reading.isRead(entity));
+        return reading.links.structure.stream().anyMatch(entity -> Type.isExternal(entity) && !reading.isRead(entity));
     }
 
     /** The holders that drawings, annotations and line fonts point to, with all that is in them. The model may place the same. */

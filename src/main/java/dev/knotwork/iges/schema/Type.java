@@ -91,6 +91,8 @@ public final class Type {
     public static final int PATH = 13;
     public static final int CLOSED_PATH = 63;
 
+    private static final int FIRST_STRUCTURE = 300;
+
     private Type() {}
 
     public static boolean isCurve(Entity entity) {
@@ -185,6 +187,11 @@ public final class Type {
     /** Whether it is a part of a face, below the face itself. */
     public static boolean isBoundaryTopology(Entity entity) {
         return entity.type() == LOOP || entity.type() == EDGE_LIST || entity.type() == VERTEX_LIST;
+    }
+
+    /** Whether it places, groups, styles or describes other entities. Most files have few of those beside their geometry. */
+    public static boolean isStructure(Entity entity) {
+        return entity.type() == SOLID_ASSEMBLY || (entity.type() >= FIRST_STRUCTURE && entity.type() < VERTEX_LIST);
     }
 
     public static boolean isName(Entity entity) {

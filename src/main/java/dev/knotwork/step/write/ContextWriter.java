@@ -8,6 +8,7 @@ import static dev.knotwork.step.write.Values.text;
 
 import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
+import dev.knotwork.step.Instance;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.Value.Typed;
 import java.util.HashMap;
@@ -38,23 +39,37 @@ final class ContextWriter {
         this.out = out;
     }
 
+    /** A context, with the instances of its uncertainty and of its unit of length. */
+    record Context(Value instance, Value uncertainty, Value length) {}
+
     /** A new context in three dimensions. Each part needs its own, since a context is a system of coordinates. */
-    Value add(Units units) {
+    Context add(Units units) {
         Value length = length(units.length());
         Value uncertainty = uncertainty(units.tolerance(), length);
         Value angle = angle(units.angle());
         if (steradian == null) {
             steradian = si("SOLID_ANGLE_UNIT", Value.UNSET, "STERADIAN");
         }
-        return out.complex(
+        Value instance = out.complex(
                 Typed.of("GEOMETRIC_REPRESENTATION_CONTEXT", new Value.Int(3)),
                 Typed.of("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
                 Typed.of("GLOBAL_UNIT_ASSIGNED_CONTEXT", list(length, angle, steradian)),
                 Typed.of("REPRESENTATION_CONTEXT", NO_NAME, text("3D")));
+        return new Context(instance, uncertainty, length);
+    }
+
+    /** Gives a new context another uncertainty. */
+    void restate(Context context, double tolerance) {
+        long number = ((Value.Reference) context.uncertainty).number();
+        out.patch().replace(Instance.of(number, uncertaintyOf(tolerance, context.length)));
     }
 
     Value uncertainty(double length, Value unit) {
-        return out.add(
+        return out.patch().add(uncertaintyOf(length, unit));
+    }
+
+    private static Typed uncertaintyOf(double length, Value unit) {
+        return Typed.of(
                 "UNCERTAINTY_MEASURE_WITH_UNIT",
                 Typed.of("LENGTH_MEASURE", real(length)),
                 unit,

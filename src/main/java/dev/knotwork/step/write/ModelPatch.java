@@ -264,7 +264,8 @@ final class ModelPatch implements Kept {
             return;
         }
         List<String> types = file.countsByType().keySet().stream()
-                .filter(type -> (type.endsWith("_USAGE") || type.endsWith("REPRESENTATION")) && !type.startsWith("DEFINITIONAL"))
+                .filter(type -> (type.endsWith("_USAGE") || type.endsWith("REPRESENTATION"))
+                        && !type.startsWith("DEFINITIONAL"))
                 .toList();
         file.instancesOf(types)
                 .filter(user -> !user.is("DEFINITIONAL_REPRESENTATION"))

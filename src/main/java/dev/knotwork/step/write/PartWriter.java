@@ -3,6 +3,7 @@ package dev.knotwork.step.write;
 import static dev.knotwork.step.write.Values.NO_NAME;
 import static dev.knotwork.step.write.Values.list;
 
+import dev.knotwork.concurrent.Background;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
@@ -75,12 +76,10 @@ final class PartWriter {
     void add(Part part) {
         Value definition = products.add(part);
         Value shape = products.shapeOf(definition);
-        Gaps gaps = Gaps.of(part);
-        PcurveGaps pcurves = new PcurveGaps(part, gaps.covering(part.units().tolerance()));
-        Value context = contexts.add(uncertainties.of(part, gaps, pcurves));
+        ContextWriter.Context stated = contexts.add(part.units());
+        Value context = stated.instance();
         PartItems items = styles.startPart(part.units().length());
-        styles.prepare(part);
-        Map<String, List<Value>> bodies = bodies(part, pcurves);
+        Map<String, List<Value>> bodies = bodies(part, stated);
         Value origin = placements.frame(Transform.IDENTITY);
         List<Value> places = part.occurrences().stream()
                 .map(Occurrence::placement)
@@ -115,6 +114,21 @@ final class PartWriter {
         styles.finish();
         products.finish();
         uncertainties.finish();
+    }
+
+    /** Bodies are written by one thread, so the others find their gaps meanwhile, and the context then takes those in. */
+    private Map<String, List<Value>> bodies(Part part, ContextWriter.Context context) {
+        double own = part.units().tolerance();
+        try (Background<Gaps> gaps = new Background<>(() -> Gaps.of(part))) {
+            PcurveGaps pcurves = new PcurveGaps(part, () -> gaps.get().covering(own));
+            styles.prepare(part);
+            Map<String, List<Value>> bodies = bodies(part, pcurves);
+            double stated = uncertainties.of(part, gaps.get(), pcurves);
+            if (stated > own) {
+                contexts.restate(context, stated);
+            }
+            return bodies;
+        }
     }
 
     /** The instances of a part's bodies, by the type of representation that may hold them. */

@@ -28,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 
 /**
  * The sampled gaps from the edges of a part to their pcurves. The curve in space is the edge. So a pcurve that is far off
@@ -52,14 +53,18 @@ final class PcurveGaps {
 
     private record Measured(Edge edge, Pcurve pcurve, double gap, boolean gross) {}
 
-    /** The tolerance covers the part's other gaps. */
-    PcurveGaps(Part part, double tolerance) {
+    /** The tolerance covers the part's other gaps. It is asked for only if there are pcurves. */
+    PcurveGaps(Part part, DoubleSupplier covering) {
         Set<Edge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Edge> edges = part.bodies().stream()
                 .filter(PcurveGaps::mayHavePcurves)
                 .flatMap(Body::allEdges)
                 .filter(edge -> edge.curve() instanceof SurfaceCurve && seen.add(edge))
                 .toList();
+        if (edges.isEmpty()) {
+            return;
+        }
+        double tolerance = covering.getAsDouble();
         for (List<Measured> ofEdge : Parallel.map(edges, edge -> measure(edge, part.units(), tolerance))) {
             for (Measured each : ofEdge) {
                 if (each.gross) {

@@ -35,8 +35,8 @@ final class Uncertainties {
         this.out = out;
     }
 
-    /** The part's units, with a tolerance that covers these gaps and those of the pcurves that are kept. */
-    Units of(Part part, Gaps ofShape, PcurveGaps pcurves) {
+    /** A tolerance for the part that covers these gaps and those of the pcurves that are kept. */
+    double of(Part part, Gaps ofShape, PcurveGaps pcurves) {
         Units own = part.units();
         withStrays.addAll(pcurves.withStrays());
         Gaps gaps = ofShape.and(pcurves.ofTheKept());
@@ -44,7 +44,7 @@ final class Uncertainties {
         if (stated > own.tolerance()) {
             rises.add(new Rise(gaps, own, stated));
         }
-        return new Units(own.length(), own.angle(), stated);
+        return stated;
     }
 
     /** Reports the rises once, by the widest gap, and likewise the pcurves that no rise covers. */
