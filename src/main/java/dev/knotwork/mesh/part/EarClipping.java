@@ -32,29 +32,6 @@ final class EarClipping {
         return clipping.clip();
     }
 
-    /** Whether the triangles overlap, since one is clockwise or two sides cross. Sides that only touch do not cross. */
-    static boolean overlap(int[] triangles, Polygon polygon) {
-        for (int i = 0; i < triangles.length; i += 3) {
-            if (polygon.orientation(triangles[i], triangles[i + 1], triangles[i + 2]) < 0) {
-                return true;
-            }
-        }
-        for (int a = 0; a < polygon.size(); a++) {
-            Cancellation.check();
-            for (int b = 0; b < a; b++) {
-                if (straddles(polygon, a, b) && straddles(polygon, b, a)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private static boolean straddles(Polygon polygon, int side, int line) {
-        int end = polygon.after(line);
-        return polygon.orientation(line, end, side) * polygon.orientation(line, end, polygon.after(side)) < 0;
-    }
-
     private int node(int place) {
         return ring[place % count];
     }

@@ -63,8 +63,9 @@ final class FaceMesher {
             this.forced = false;
             this.mesh = regular;
         } else {
-            int[] triangles = EarClipping.of(rim);
-            this.forced = EarClipping.overlap(triangles, rim);
+            Triangulation parted = ConstrainedDelaunay.of(rim.withBluntCorners());
+            int[] triangles = parted != null ? parted.triangles() : EarClipping.of(rim);
+            this.forced = rim.overlap(triangles);
             this.mesh = new Triangulation(rim.xs, rim.ys, triangles);
         }
         this.fine = (flat && !Double.isFinite(fineness.longest())) || refineAll();

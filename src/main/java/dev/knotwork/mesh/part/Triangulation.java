@@ -131,6 +131,11 @@ final class Triangulation {
         return size;
     }
 
+    /** Three nodes for each. */
+    int[] triangles() {
+        return Arrays.copyOf(starts, size);
+    }
+
     /** Negative if it is clockwise. */
     double area(int triangle) {
         return cross(starts[3 * triangle], starts[3 * triangle + 1], starts[3 * triangle + 2]) / 2;

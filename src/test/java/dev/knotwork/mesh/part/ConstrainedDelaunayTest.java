@@ -102,10 +102,25 @@ class ConstrainedDelaunayTest {
     }
 
     @Test
-    void earsFillAPolygonWhoseHoleTouchesIt() {
-        Polygon polygon = polygon(SQUARE, new double[] {0, 0, 1, 2, 2, 1});
-        assertThat(ConstrainedDelaunay.of(polygon)).isNull();
-        assertThat(EarClipping.overlap(EarClipping.of(polygon), polygon)).isFalse();
+    void ringsThatTouchArePartedAtTheirCorners() {
+        for (Polygon polygon : List.of(
+                polygon(SQUARE, new double[] {0, 0, 1, 2, 2, 1}),
+                polygon(SQUARE, new double[] {4, 0, 3, 2, 5, 2}),
+                polygon(SQUARE, new double[] {4, 4, 3, 6, 5, 6}, new double[] {4, 4, 5, 2, 3, 2}))) {
+            assertThat(ConstrainedDelaunay.of(polygon)).isNull();
+            int[] triangles = Objects.requireNonNull(ConstrainedDelaunay.of(polygon.withBluntCorners()))
+                    .triangles();
+            assertThat(triangles).hasSize(3 * (polygon.size() + 2 * polygon.rings() - 4));
+            assertThat(polygon.overlap(triangles)).isFalse();
+        }
+    }
+
+    @Test
+    void earsCoverARingThatCrossesItselfAndAreKnownToOverlap() {
+        Polygon polygon = polygon(new double[] {0, 0, 4, 0, 0, 3, 4, 3});
+        assertThat(ConstrainedDelaunay.of(polygon.withBluntCorners())).isNull();
+        assertThat(EarClipping.of(polygon)).hasSize(6);
+        assertThat(polygon.overlap(EarClipping.of(polygon))).isTrue();
     }
 
     @Test
