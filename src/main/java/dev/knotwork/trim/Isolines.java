@@ -2,6 +2,7 @@ package dev.knotwork.trim;
 
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Curve;
+import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Line;
@@ -70,7 +71,9 @@ final class Isolines {
             double t = i == 0
                     ? stops[0] + ArcCheck.NEAR_END * (stops[1] - stops[0])
                     : i == last ? stops[last] - ArcCheck.NEAR_END * (stops[last] - stops[last - 1]) : stops[i];
-            if (!check.passes(curve.apply(t), path.at(t), path.at(t), expectedGap)) {
+            Uv at = path.at(t);
+            if (leavesSurface(at, byU ? Direction.U : Direction.V)
+                    || !check.passes(curve.apply(t), at, at, expectedGap)) {
                 return List.of();
             }
         }
@@ -80,6 +83,12 @@ final class Isolines {
             arcs.add(Arc.line(new Arc.Stretch(use, stops[i], stops[i + 1]), path.at(stops[i]), path.at(stops[i + 1])));
         }
         return arcs;
+    }
+
+    /** Beyond the surface's border, the projection stays behind. */
+    private boolean leavesSurface(Uv at, Direction along) {
+        Domain domain = projection.chart.domain(along);
+        return !domain.periodic() && domain.inside(at.get(along)) != at.get(along);
     }
 
     private record Path(double middle, Uv foot, double uSpeed, double vSpeed) {

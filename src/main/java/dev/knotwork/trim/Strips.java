@@ -101,18 +101,18 @@ final class Strips {
         return all;
     }
 
-    /** The stairs start and end on the lowest level, so they close. */
+    /** The stairs end on the level on which they start, so they close. */
     private void addAlong(UvLoop loop) {
-        int level = 0;
+        int first = nearestLevel(loop.start().v());
+        int level = first;
         for (Arc arc : loop.arcs()) {
             Cancellation.check();
             double[] stops = stops(arc);
             boolean upright = arc.min(Direction.U) == arc.max(Direction.U);
             for (int i = 1; i < stops.length && !upright; i++) {
                 double v = arc.value(Direction.V, (stops[i - 1] + stops[i]) / 2);
-                int found = Arrays.binarySearch(vBreaks, v);
-                int row = found < 0 ? -found - 1 : found;
-                int nearest = v - levels[row] <= levels[row + 1] - v ? row : row + 1;
+                int row = rowOf(v);
+                int nearest = nearestLevel(v);
                 if (nearest != level) {
                     climb(level, nearest, arc.value(Direction.U, stops[i - 1]));
                     level = nearest;
@@ -120,7 +120,17 @@ final class Strips {
                 strips.add(new Strip(arc, stops[i - 1], stops[i], levels[level], levels[row + 1] - levels[row], 1));
             }
         }
-        climb(level, 0, loop.start().u());
+        climb(level, first, loop.start().u());
+    }
+
+    private int rowOf(double v) {
+        int found = Arrays.binarySearch(vBreaks, v);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    private int nearestLevel(double v) {
+        int row = rowOf(v);
+        return v - levels[row] <= levels[row + 1] - v ? row : row + 1;
     }
 
     private void climb(int from, int to, double u) {

@@ -17,6 +17,7 @@ import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
@@ -24,6 +25,7 @@ import dev.knotwork.model.Edge;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Direction;
 import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.NurbsSurface;
 import java.util.List;
@@ -112,5 +114,29 @@ class TracingTest {
                 face(SplineSurface.of(NurbsSurface.of(knots, knots, rows)), loop(along(Sketch.WORLD.ring(3, 1, 0)))));
         assertFollows(face, 4 * face.tolerances().tracingError());
         assertThat(FaceIntegral.of(face, Vector3.ZERO).area().amount()).isCloseTo(9 * PI, within(1e-5));
+    }
+
+    @Test
+    void aRulingThatRunsOffItsSurfaceStopsAtTheBorder() {
+        Sketch in = Sketch.WORLD;
+        Curve profile = TrimmedCurve.line(Label.NONE, new Vector3(3, 0, 0), new Vector3(3, 0, 2));
+        TrimmedFace face = layOut(face(
+                new RevolvedSurface(Label.NONE, profile, Vector3.ZERO, Vector3.Z),
+                Sketch.hole(in.window(3, 1, 2, 1, 2.5))));
+        assertThat(face.range(Direction.V).end()).isCloseTo(1, within(1e-3));
+    }
+
+    @Test
+    void anEdgeThatLeavesASplineHasItsWholeGapTold() {
+        NurbsSurface square = NurbsSurface.of(
+                Knots.bezier(1, 2),
+                Knots.bezier(1, 2),
+                List.of(
+                        List.of(new Vector3(-4, -4, 0), new Vector3(-4, 4, 0)),
+                        List.of(new Vector3(2, -4, 0), new Vector3(2, 4, 0))));
+        FaceLayout layout =
+                FaceLayout.of(face(SplineSurface.of(square), loop(along(Sketch.WORLD.ring(3, 0, 0)))), Laws.UNITS);
+        assertThat(((FaceLayout.Done) layout).gap()).isCloseTo(1, within(1e-3));
+        assertFollows(layout.orThrow(), 1e-2);
     }
 }
