@@ -13,6 +13,9 @@ final class Polygon {
     /** Of a corner's shorter side: far beyond rounding, and far below the width of a face. */
     private static final double CUT = 1e-6;
 
+    /** A convex corner moves into the face, where a hole may touch it, so it must move far less than the hole does. */
+    private static final double CONVEX_CUT = 1e-10;
+
     final double[] xs;
     final double[] ys;
 
@@ -75,9 +78,10 @@ final class Polygon {
             double back = squaredDistance(node, before);
             double ahead = squaredDistance(node, after(node));
             double shorter = back == 0 || ahead == 0 ? back + ahead : Math.min(back, ahead);
+            double cut = orientation(before, node, after(node)) > 0 ? CONVEX_CUT : CUT;
             for (int neighbour : neighbours) {
                 double share =
-                        coincide(node, neighbour) ? 0 : CUT * Math.sqrt(shorter / squaredDistance(node, neighbour));
+                        coincide(node, neighbour) ? 0 : cut * Math.sqrt(shorter / squaredDistance(node, neighbour));
                 movedXs[node] += share * (xs[neighbour] - xs[node]);
                 movedYs[node] += share * (ys[neighbour] - ys[node]);
             }
