@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import org.jspecify.annotations.Nullable;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
@@ -112,16 +113,18 @@ final class FaceReader {
 
     /** The faces of a shell that can be read. The others are reported. */
     List<Face> faces(Instance shell, Attributes list) {
-        Map<Long, ReadItems.Done> drafts = plain.drafts(list);
-        return reading.attemptEach(shell, list, member -> {
-            ReadItems.Done draft = drafts.remove(member.number());
-            if (draft != null && !arcs.hasSwapped()) {
-                arcs.settle((Face) reading.items
-                        .add(reading.parsed.find(member.number()), draft)
-                        .item());
-            }
-            return face(member);
-        });
+        ReadItems.@Nullable Done[] drafts = plain.drafts(list);
+        List<Face> faces = new ArrayList<>(list.size());
+for (int i = 0; i < list.size(); i++) {
+if (drafts[i] == null || arcs.hasSwapped()) {
+reading.attemptMember(shell, list, i, this::face).ifPresent(faces::add);
+} else {
+Face face = reading.adopt(list.reference(i), drafts[i], Face.class);
+arcs.settle(face);
+faces.add(face);
+}
+}
+return faces;
     }
 
     Face face(Instance instance) {

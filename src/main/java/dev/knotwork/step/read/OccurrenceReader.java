@@ -39,20 +39,21 @@ final class OccurrenceReader {
     /** All that is placed in a product, or in representations that belong to none. Each occurrence is read once. */
     List<Occurrence> in(List<Instance> usages, List<Instance> representations, Units units) {
         List<Occurrence> found = new ArrayList<>();
-        List<Occurrence> unclaimed = new ArrayList<>();
+        List<Occurrence> ofShapes = new ArrayList<>();
         for (Instance representation : representations) {
             products.placedIn(representation)
                     .forEach(link -> reading.attempt(link, same -> ofRelationship(link, representation, units))
-                            .ifPresent(unclaimed::add));
+                            .ifPresent(ofShapes::add));
         }
-        representations.forEach(representation -> unclaimed.addAll(mappedItems(representation, units)));
+        representations.forEach(representation -> ofShapes.addAll(mappedItems(representation, units)));
+Unclaimed unclaimed = new Unclaimed(ofShapes, units);
         for (Instance usage : usages) {
             Cancellation.check();
             reading.attempt(usage, same -> ofUsage(usage, units, unclaimed))
                     .orElse(List.of())
                     .forEach(each -> found.add(parts.identities.identified(each, usage)));
         }
-        found.addAll(unclaimed);
+        found.addAll(unclaimed.rest());
         return found;
     }
 
@@ -70,7 +71,7 @@ final class OccurrenceReader {
      * A usage that states no place takes one that the assembly's shape gives its part, or else the frame in its own
      * shape. Failing that, it adds nothing if other usages lead to its part already.
      */
-    private List<Occurrence> ofUsage(Instance usage, Units units, List<Occurrence> unclaimed) {
+    private List<Occurrence> ofUsage(Instance usage, Units units, Unclaimed unclaimed) {
         Attributes a = reading.attributes(usage);
         Instance definition = products.componentOf(usage);
         Optional<Instance> ownShape = products.ownShapeOf(usage);
@@ -78,9 +79,7 @@ final class OccurrenceReader {
         List<Transform> places = placements.stated(
                 usage, a.instance(3), definition, units, item -> restate(item.number(), a.text(1), part));
         if (places.isEmpty()) {
-            places = twin(part, place -> true, unclaimed).stream()
-                    .mapToObj(index -> unclaimed.get(index).placement())
-                    .findFirst()
+            places = unclaimed.firstPlaceOf(part)
                     .or(() -> ownShape.map(shape -> Transform.IDENTITY))
                     .or(() -> placements.byFrame(usage, definition, units))
                     .stream()
@@ -101,27 +100,17 @@ final class OccurrenceReader {
         }
         Part placed = ownShape.isPresent() ? parts.asShapeOf(definition, part) : part;
         return places.stream()
-                .map(place -> merged(occurrence(usage, a.text(1), part, place), units, unclaimed)
+                .map(place -> merged(occurrence(usage, a.text(1), part, place), unclaimed)
                         .withPart(placed))
                 .toList();
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private static OptionalInt twin(Part part, Predicate<Transform> place, List<Occurrence> unclaimed) {
-        return IntStream.range(0, unclaimed.size())
-                .filter(i -> unclaimed.get(i).part() == part
-                        && place.test(unclaimed.get(i).placement()))
-                .findFirst();
-    }
+    
 
     /** A usage takes over a mapped item or a relationship that places its part, since a file may state both. */
-    private Occurrence merged(Occurrence own, Units units, List<Occurrence> unclaimed) {
+    private Occurrence merged(Occurrence own, Unclaimed unclaimed) {
         Part part = own.part();
-        OptionalInt twin = twin(part, place -> Transformations.agree(place, own.placement(), units), unclaimed);
-        if (twin.isEmpty()) {
-            return own;
-        }
-        Occurrence other = unclaimed.remove(twin.getAsInt());
+        Occurrence other = unclaimed.claim(part, own.placement()).orElse(null); if (other == null) { return own; }
         restate(reading.number(other.label()), own.label().name(), part);
         styles.merged(other, own);
         return new Occurrence(

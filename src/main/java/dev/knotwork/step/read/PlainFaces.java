@@ -1,5 +1,7 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.TaskGroup;
+import org.jspecify.annotations.Nullable;
 import static dev.knotwork.step.syntax.Cursor.require;
 
 import dev.knotwork.concurrent.Parallel;
@@ -33,7 +35,7 @@ final class PlainFaces {
     private static final int MOST_HEIGHT = 3 + PlainGeometry.MOST_HEIGHT;
 
     /** So many faces take longer than waking another thread does. */
-    private static final int FACES_PER_TASK = 16;
+    private static final int FACES_PER_TASK = 8;
 
     private final Reading reading;
     private final PlainGeometry geometry;
@@ -45,30 +47,27 @@ final class PlainFaces {
         this.placements = geometry.placements;
     }
 
-    /** The plain faces among those that a list refers to and that have not been read, by their numbers. */
-    Map<Long, Done> drafts(Attributes list) {
-        Map<Long, Done> drafts = new HashMap<>();
-        if (reading.nesting.hasRoomFor(MOST_HEIGHT)) {
-            int tasks = (list.size() + FACES_PER_TASK - 1) / FACES_PER_TASK;
-            Parallel.mapRange(tasks, task -> drafts(list, task * FACES_PER_TASK))
-                    .forEach(drafts::putAll);
-        }
-        return drafts;
-    }
+    /** For each member of a list, its face if that is plain and has not been read. */
+@Nullable Done[] drafts(Attributes list) {
+@Nullable Done[] drafts = new Done[list.size()];
+if (reading.nesting.hasRoomFor(MOST_HEIGHT)) {
+int tasks = (list.size() + FACES_PER_TASK - 1) / FACES_PER_TASK;
+try (TaskGroup group = new TaskGroup(task -> draft(list, task * FACES_PER_TASK, drafts))) {
+group.finish(tasks);
+}
+}
+return drafts;
+}
 
-    private Map<Long, Done> drafts(Attributes list, int from) {
-        Map<Long, Done> drafts = new HashMap<>();
+    private void draft(Attributes list, int from, @Nullable Done[] drafts) {
         for (int i = from; i < Math.min(list.size(), from + FACES_PER_TASK); i++) {
             int place = list.get(i) instanceof Value.Reference face ? reading.parsed.find(face.number()) : -1;
             try {
                 require(place >= 0 && reading.items.at(place) == null);
-                drafts.put(list.reference(i), new Draft().face(place));
+                drafts[i] = new Draft().face(place);
             } catch (Cursor.Mismatch | GeometryException notPlain) {
                 // The general reader comes to the same place, and reports any fault.
-            }
-        }
-        return drafts;
-    }
+ } }  }
 
     /** One face, as it is read. */
     private final class Draft {

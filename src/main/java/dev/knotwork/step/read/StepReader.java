@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Geometry;
 import dev.knotwork.model.InUnits;
 import dev.knotwork.model.Model;
@@ -58,9 +59,10 @@ public final class StepReader {
             Contexts contexts = new Contexts(reading);
             List<Part> products = reader.products(reading, contexts);
             List<Part> roots = reader.orLooseGeometry(products, reading, contexts);
-            List<InUnits<Geometry>> unused = unused(reading, contexts, roots);
-            reader.accounts.add(0, reader.settle(reading, products));
-            return reader.model(reading, contexts, roots, unused);
+            Model shape = withUnused(reading, contexts, roots);
+// Every caller goes on to list the geometry, which another thread can do meanwhile.
+Parallel.forEach(List.<Runnable>of(() -> reader.accounts.add(0, reader.settle(reading, products)), shape::geometry), Runnable::run);
+return reader.model(reading, contexts, shape);
         });
     }
 
@@ -76,7 +78,7 @@ public final class StepReader {
                 throw new KnotworkException(Location.of(name), "only the splines of one file are read");
             }));
             Contexts contexts = new Contexts(reading);
-            return reader.model(reading, contexts, List.of(), unused(reading, contexts, List.of()));
+            return reader.model(reading, contexts, withUnused(reading, contexts, List.of()));
         });
     }
 
@@ -165,18 +167,17 @@ public final class StepReader {
         return known.orElseThrow(() -> new KnotworkException(Location.of(opened.name()), "it is part of itself"));
     }
 
-    private static List<InUnits<Geometry>> unused(Reading reading, Contexts contexts, List<Part> roots) {
-        return new LooseGeometry(reading, contexts)
-                .unused(Model.of(roots.toArray(Part[]::new)).geometry(), !roots.isEmpty());
-    }
+    private static Model withUnused(Reading reading, Contexts contexts, List<Part> roots) {
+Model shape = new Model(roots, List.of(), Origin.NONE, Report.EMPTY);
+List<InUnits<Geometry>> unused = new LooseGeometry(reading, contexts).unused(shape.geometry(), !roots.isEmpty());
+return unused.isEmpty() ? shape : new Model(roots, unused, Origin.NONE, Report.EMPTY);
+}
 
-    private Model model(Reading reading, Contexts contexts, List<Part> roots, List<InUnits<Geometry>> unused) {
-        Origin origin = new StepOrigin(
+    private Model model(Reading reading, Contexts contexts, Model shape) { Origin origin = new StepOrigin(
                 reading.linked.hasOthers() ? new Interpretation(reading.linked.own()).file() : reading.file,
-                new Model(roots, unused, Origin.NONE, Report.EMPTY),
-                new ReadingFindings(reading, contexts, List.copyOf(accounts)),
+                shape, new ReadingFindings(reading, contexts, List.copyOf(accounts)),
                 null,
                 false);
-        return new Model(roots, unused, origin, report());
+        return shape.withOrigin(origin).withReport(report());
     }
 }

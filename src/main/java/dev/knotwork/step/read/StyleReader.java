@@ -1,5 +1,6 @@
 package dev.knotwork.step.read;
 
+import java.util.BitSet;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Style;
@@ -65,7 +66,8 @@ final class StyleReader {
     private final Map<Target, Said> said = new LinkedHashMap<>();
     private final Map<Long, Style> styles = new HashMap<>();
 
-    private boolean twoSided;
+    private final BitSet styledPlaces = new BitSet();
+private boolean twoSided;
 
     /** Null where each style is whole by itself. */
     private @Nullable InheritedSides inherited;
@@ -102,9 +104,10 @@ final class StyleReader {
         return styled.is(OVERRIDING) || styled.is(IN_CONTEXT);
     }
 
-    Style of(long number) {
-        return styles.getOrDefault(number, Style.NONE);
-    }
+    Style of(long number) { return styles.getOrDefault(number, Style.NONE); }
+
+/** The same for the instance at a place. It is quick for the many that have none. */
+Style at(int place) { return styledPlaces.get(place) ? of(reading.parsed.numberAt(place)) : Style.NONE; }
 
     /** The numbers of the instances that have a style. */
     List<Long> items() {
@@ -121,6 +124,10 @@ final class StyleReader {
 
     private void add(long item, Style style) {
         styles.merge(item, style, Style::under);
+int place = reading.parsed.find(item);
+if (place >= 0) {
+styledPlaces.set(place);
+}
     }
 
     private void invisibility(Instance instance, Attributes a) {

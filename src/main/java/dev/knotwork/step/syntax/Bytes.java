@@ -42,7 +42,9 @@ final class Bytes {
     }
 
     private static void mark(String characters, int classes) {
-        characters.chars().forEach(c -> CLASSES[c] |= (byte) classes);
+        for (int i = 0; i < characters.length(); i++) {
+CLASSES[characters.charAt(i)] |= (byte) classes;
+}
     }
 
     static int upperCase(int c) {

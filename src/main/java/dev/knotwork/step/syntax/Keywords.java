@@ -31,14 +31,25 @@ final class Keywords {
         int slot = ((end - start) * 37 + array[start] * 11 + array[(start + end) >>> 1] * 5 + array[end - 1])
                 & (recent.length - 1);
         Spelling seen = recent[slot];
-        if (seen == null || !Arrays.equals(array, start, end, array, seen.start, seen.end)) {
+        if (seen == null || !isAt(seen, start, end)) {
             seen = new Spelling(start, end, idOfSpelling(bytes.text(start, end).toUpperCase(Locale.ROOT)));
             recent[slot] = seen;
         }
         return seen.id;
     }
 
-    private int idOfSpelling(String written) {
+    /** For words this short, a loop is quicker than the library's comparison. */
+private boolean isAt(Spelling spelling, int start, int end) {
+byte[] array = bytes.array;
+int shift = spelling.start - start;
+int at = spelling.end - shift == end ? start : end + 1;
+while (at < end && array[at] == array[at + shift]) {
+at++;
+}
+return at == end;
+}
+
+private int idOfSpelling(String written) {
         Integer known = ids.get(written);
         if (known == null) {
             String name = ShortNames.expand(written);

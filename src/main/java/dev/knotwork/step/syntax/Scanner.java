@@ -32,7 +32,8 @@ final class Scanner {
     private final Bytes bytes;
     private final int typeAtEnd;
     private final UsualTokens usual;
-    private int position;
+    private final Lexeme[] single = new Lexeme[1];
+private int position;
     private boolean afterEnd;
     private long number;
 
@@ -52,15 +53,26 @@ final class Scanner {
 
     /** Reads the next token into the given one. */
     void next(Lexeme token) {
-        int end = afterEnd ? -1 : usual.read(position, token);
-        if (end < 0) {
-            nextOfAnyKind(token);
-        } else {
-            position = end;
-        }
+        single[0] = token;
+next(single, 0);
     }
 
-    private void nextOfAnyKind(Lexeme token) {
+    /** Reads the next tokens into all of an array from an index on. */
+void next(Lexeme[] tokens, int from) {
+int offset = position;
+for (int i = from; i < tokens.length; i++) {
+int end = afterEnd ? -1 : usual.read(offset, tokens[i]);
+if (end < 0) {
+position = offset;
+nextOfAnyKind(tokens[i]);
+end = position;
+}
+offset = end;
+}
+position = offset;
+}
+
+private void nextOfAnyKind(Lexeme token) {
         int first = bytes.at(position);
         int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;

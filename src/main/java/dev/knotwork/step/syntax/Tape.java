@@ -133,13 +133,9 @@ final class Tape {
 
     void scalar(Token token) {
         Lexeme value = (Lexeme) token;
-        if (value.type() == StepParser.ENTITY_NAME) {
-            long number = number(token);
-            hasReference = true;
-            add(StepParser.ENTITY_NAME, number <= Integer.MAX_VALUE ? (int) number : ~value.start());
-        } else {
-            add(value.type(), value.start());
-        }
+int datum = value.start();
+if (value.type() == StepParser.ENTITY_NAME) { long number = number(token); hasReference = true; datum = number <= Integer.MAX_VALUE ? (int) number : ~datum; }
+add(value.type(), datum);
     }
 
     /** A name of the reference section, which stands for something in another file. */
@@ -175,7 +171,9 @@ final class Tape {
         if (number == Scanner.TOO_LARGE) {
             throw new SyntaxError(name.getStartIndex(), "an instance number has more than 18 digits");
         }
-        highestNumber = Math.max(highestNumber, number);
+        if (number > highestNumber) {
+highestNumber = number;
+}
         return number;
     }
 

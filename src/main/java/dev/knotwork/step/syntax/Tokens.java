@@ -27,17 +27,14 @@ final class Tokens extends OneTokenStream {
         if (++position == BATCH) {
             scanBatch();
         }
-        advanceTo(batch[position]);
-    }
+        Lexeme token = batch[position]; advanceTo(token, token.type()); }
 
-    /** The last token of the batch before moves to the front, since the parser may still hold it. */
+ /** The last token of the batch before moves to the front, since the parser may still hold it. */
     private void scanBatch() {
         Lexeme previous = batch[BATCH - 1];
         batch[BATCH - 1] = batch[0];
         batch[0] = previous;
-        for (int i = 1; i < BATCH; i++) {
-            scanner.next(batch[i]);
-        }
+        scanner.next(batch, 1);
         position = 1;
     }
 }

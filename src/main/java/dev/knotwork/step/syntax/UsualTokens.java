@@ -1,5 +1,7 @@
 package dev.knotwork.step.syntax;
 
+import java.util.Arrays;
+
 /**
  * Finds the tokens that make up nearly all of a file, where they are written as the standard says and no line breaks
  * within them. It leaves all others to {@link Scanner}.
@@ -11,8 +13,14 @@ final class UsualTokens {
     /** The type of the token that a byte is by itself, or 0. */
     private static final byte[] MARKS = new byte[256];
 
-    static {
-        MARKS['('] = StepParser.OPEN;
+    /** Whether a byte is an upper-case letter, a digit or an underscore. */
+private static final boolean[] IN_WORD = new boolean[256];
+
+static {
+Arrays.fill(IN_WORD, 'A', 'Z' + 1, true);
+Arrays.fill(IN_WORD, '0', '9' + 1, true);
+IN_WORD['_'] = true;
+MARKS['('] = StepParser.OPEN;
         MARKS[')'] = StepParser.CLOSE;
         MARKS[','] = StepParser.COMMA;
         MARKS[';'] = StepParser.SEMICOLON;
@@ -21,7 +29,7 @@ final class UsualTokens {
         MARKS['*'] = StepParser.DERIVED;
     }
 
-    private final byte[] text;
+    private final byte[] array;
     private final Keywords keywords;
     private final int reserved;
 
@@ -30,11 +38,11 @@ final class UsualTokens {
 
     /** The keywords with numbers below {@code reserved} are no usual ones. */
     UsualTokens(Bytes bytes, Keywords keywords, int reserved) {
-        this.text = bytes.array;
+        this.array = bytes.array;
         this.keywords = keywords;
         this.reserved = reserved;
         int last = bytes.length - 1;
-        while (last >= 0 && text[last] != ';') {
+        while (last >= 0 && array[last] != ';') {
             last--;
         }
         this.lastOffset = last;
@@ -42,6 +50,7 @@ final class UsualTokens {
 
     /** Reads the token that follows an offset, and returns the offset after it; or −1 if it is no usual one. */
     int read(int from, Lexeme token) {
+byte[] text = array;
         if (from > lastOffset) {
             return -1;
         }
@@ -63,6 +72,7 @@ final class UsualTokens {
     }
 
     private int name(int start, Lexeme token) {
+byte[] text = array;
         int end = start + 1;
         long number = 0;
         int next = text[end];
@@ -74,31 +84,31 @@ final class UsualTokens {
     }
 
     private int keyword(int start, Lexeme token) {
-        int end = afterWord(start);
-        if (end == start || (text[end] != '(' && text[end] != ' ')) {
-            return -1;
-        }
-        int id = keywords.id(start, end);
-        token.set(StepParser.KEYWORD, start, end, id);
-        return id >= reserved ? end : -1;
-    }
+int end = afterWord(start);
+if (end == start || (array[end] != '(' && array[end] != ' ')) {
+return -1;
+}
+int id = keywords.id(start, end);
+token.set(StepParser.KEYWORD, start, end, id);
+return id >= reserved ? end : -1;
+}
 
     private int enumeration(int start, Lexeme token) {
         int end = afterWord(start + 1);
         token.set(StepParser.ENUMERATION, start, end + 1, 0);
-        return text[start + 1] >= 'A' && text[end] == '.' ? end + 1 : -1;
+        return array[start + 1] >= 'A' && array[end] == '.' ? end + 1 : -1;
     }
 
     private int afterWord(int start) {
+byte[] text = array;
         int end = start;
-        int next = text[end];
-        while ((next >= 'A' && next <= 'Z') || next == '_' || (next >= '0' && next <= '9')) {
-            next = text[++end];
-        }
+        boolean[] inWord = IN_WORD;
+while (inWord[text[end] & 0xFF]) { end++; }
         return end;
     }
 
     private int string(int start, Lexeme token) {
+byte[] text = array;
         int end = start + 1;
         for (int next = text[end]; next != '\''; next = text[++end]) {
             if (next < 0 || next == '\\' || next == ';') {
@@ -110,17 +120,18 @@ final class UsualTokens {
     }
 
     private int number(int start, Lexeme token) {
+byte[] text = array;
         int digits = text[start] == '-' ? start + 1 : start;
-        int end = afterDigits(digits);
+        int end = afterDigits(text, digits);
         if (end == digits) {
             return -1;
         }
         boolean real = text[end] == '.';
         if (real) {
-            end = afterDigits(end + 1);
+            end = afterDigits(text, end + 1);
             if (text[end] == 'E') {
                 digits = text[end + 1] == '-' || text[end + 1] == '+' ? end + 2 : end + 1;
-                end = afterDigits(digits);
+                end = afterDigits(text, digits);
             }
         }
         token.set(real ? StepParser.REAL : StepParser.INTEGER, start, end, 0);
@@ -128,12 +139,11 @@ final class UsualTokens {
         return end > digits && (next == ',' || next == ')' || next == ' ') ? end : -1;
     }
 
-    private int afterDigits(int start) {
-        byte[] bytes = text;
-        int end = start;
-        while ((char) (bytes[end] - '0') <= 9) {
-            end++;
-        }
-        return end;
-    }
+    private static int afterDigits(byte[] text, int start) {
+int end = start;
+while ((char) (text[end] - '0') <= 9) {
+end++;
+}
+return end;
+}
 }

@@ -16,10 +16,18 @@ public final class Window {
     final Tape tape;
     private final List<String> keywords;
 
+// The same as in the tape and the list, one step nearer.
+private final byte[] types;
+private final int[] data;
+private final String[] names;
+
     Window(Bytes bytes, Tape tape, List<String> keywords) {
         this.bytes = bytes;
         this.tape = tape;
         this.keywords = keywords;
+this.types = tape.types;
+this.data = tape.data;
+this.names = keywords.toArray(new String[0]);
     }
 
     public int length() {
@@ -44,7 +52,7 @@ public final class Window {
     /** The cell of an entity's first keyword. Each other record starts after the one before. */
     int firstRecord(int entity) {
         int first = firstCell(entity);
-        return tape.types[first] == StepParser.OPEN ? first + 1 : first;
+        return types[first] == StepParser.OPEN ? first + 1 : first;
     }
 
     public int entityCount() {
@@ -80,7 +88,7 @@ public final class Window {
     }
 
     public Cell cell(int cell) {
-        return switch (tape.types[cell]) {
+        return switch (types[cell]) {
             case StepParser.KEYWORD -> Cell.KEYWORD;
             case StepParser.OPEN -> Cell.LIST;
             case StepParser.INTEGER -> Cell.INTEGER;
@@ -97,13 +105,13 @@ public final class Window {
 
     /** The cell after this value and all that it holds. */
     public int after(int cell) {
-        int type = tape.types[cell];
-        return type == StepParser.OPEN ? tape.data[cell] : type == StepParser.KEYWORD ? tape.data[cell + 1] : cell + 1;
+        int type = types[cell];
+        return type == StepParser.OPEN ? data[cell] : type == StepParser.KEYWORD ? data[cell + 1] : cell + 1;
     }
 
     /** A keyword, in upper case. */
     public String keyword(int cell) {
-        return keywords.get(tape.data[cell]);
+        return names[data[cell]];
     }
 
     /** Its keywords in upper case, each once. */
@@ -113,18 +121,18 @@ public final class Window {
 
     /** A keyword's place among those. */
     public int keywordNumber(int cell) {
-        return tape.data[cell];
+        return data[cell];
     }
 
     public long reference(int cell) {
-        int datum = tape.data[cell];
+        int datum = data[cell];
         return datum >= 0 ? datum : Long.parseLong(bytes.text(~datum + 1, bytes.skip(~datum + 1, Bytes.DIGIT)));
     }
 
     /** Passes on the references among a range of cells. */
     public void forEachReference(int from, int to, LongConsumer action) {
         for (int cell = from; cell < to; cell++) {
-            if (tape.types[cell] == StepParser.ENTITY_NAME) {
+            if (types[cell] == StepParser.ENTITY_NAME) {
                 action.accept(reference(cell));
             }
         }
@@ -132,24 +140,24 @@ public final class Window {
 
     /** An integer or a real, as the nearest double. */
     public double real(int cell) {
-        return Reals.at(bytes, tape.data[cell]);
+        return Reals.at(bytes, data[cell]);
     }
 
     /** A value as it is written, less line breaks, with one character for each byte. */
     public String text(int cell) {
-        return bytes.text(tape.data[cell], endOfValue(cell));
+        return bytes.text(data[cell], endOfValue(cell));
     }
 
     /** As {@link #text}, without the quotes or dots around it. */
     public String inner(int cell) {
-        int from = tape.data[cell] + 1;
+        int from = data[cell] + 1;
         int to = endOfValue(cell) - 1;
         return from == to ? "" : bytes.text(from, to);
     }
 
     private int endOfValue(int cell) {
-        int start = tape.data[cell];
-        return switch (tape.types[cell]) {
+        int start = data[cell];
+        return switch (types[cell]) {
             case StepParser.STRING -> bytes.endOfString(start);
             case StepParser.RESOURCE -> bytes.endOfResource(start);
             case StepParser.INTEGER, StepParser.REAL -> bytes.skip(start, Bytes.NUMERIC);

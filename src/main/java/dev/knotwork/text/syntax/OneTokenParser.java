@@ -10,23 +10,25 @@ import org.antlr.v4.runtime.TokenStream;
  * ANTLR's own steps keep books for all of that on every token, which is a third of the time of parsing.
  */
 public abstract class OneTokenParser extends Parser {
-    private final OneTokenStream tokens;
+    /** It hides the field of that name, so that the generated rules call this class and not an interface. */
+@SuppressWarnings("HidingField")
+protected final OneTokenStream _input;
 
     protected OneTokenParser(TokenStream tokens) {
         super(tokens);
-        this.tokens = (OneTokenStream) tokens;
+        this._input = (OneTokenStream) tokens;
     }
 
     @Override
     public final Token match(int type) {
-        return tokens.type() == type ? consume() : _errHandler.recoverInline(this);
+        return _input.type() == type ? consume() : _errHandler.recoverInline(this);
     }
 
     @Override
     public final Token consume() {
-        Token token = tokens.current();
-        if (tokens.type() != EOF) {
-            tokens.consume();
+        Token token = _input.current();
+        if (_input.type() != EOF) {
+            _input.consume();
         }
         return token;
     }
