@@ -13,20 +13,21 @@ import java.util.Set;
 /** Lists the parts and the geometry of a model, each once, and each after what it is made from. */
 final class Inventory {
     /** A surface, and the curves of the three or so edges that a face has to itself. */
-private static final int ITEMS_PER_FACE = 4;
+    private static final int ITEMS_PER_FACE = 4;
 
-/** Shared shells are counted again and again, so the guess has a bound. */
-private static final int MOST_EXPECTED = 1 << 20;
+    /** Shared shells are counted again and again, so the guess has a bound. */
+    private static final int MOST_EXPECTED = 1 << 20;
 
-private final Set<Labelled> seen;
+    private final Set<Labelled> seen;
     private final List<Part> parts = new ArrayList<>();
     private final List<InUnits<Geometry>> geometry = new ArrayList<>();
 
     private Inventory(int expected) {
-seen = Collections.newSetFromMap(new IdentityHashMap<>(expected));
-}
+        seen = Collections.newSetFromMap(new IdentityHashMap<>(expected));
+    }
 
-    static List<Part> partsOf(List<Part> roots) { Inventory inventory = new Inventory(roots.size());
+    static List<Part> partsOf(List<Part> roots) {
+        Inventory inventory = new Inventory(roots.size());
         for (Part root : roots) {
             inventory.add(root);
         }
@@ -34,7 +35,8 @@ seen = Collections.newSetFromMap(new IdentityHashMap<>(expected));
     }
 
     static List<InUnits<Geometry>> geometryOf(List<Part> parts, List<InUnits<Geometry>> unused) {
-        Inventory inventory = new Inventory(expectedSize(parts) + unused.size()); for (Part part : parts) {
+        Inventory inventory = new Inventory(expectedSize(parts) + unused.size());
+        for (Part part : parts) {
             Bodies bodies = inventory.new Bodies(part.units());
             for (Body body : part.bodies()) {
                 bodies.visit(body);
@@ -47,19 +49,19 @@ seen = Collections.newSetFromMap(new IdentityHashMap<>(expected));
     }
 
     /** Growing the set would fetch each item from memory again. */
-private static int expectedSize(List<Part> parts) {
-long faces = 0;
-for (Part part : parts) {
-for (Body body : part.bodies()) {
-for (Shell shell : body.shells()) {
-faces += shell.faces().size();
-}
-}
-}
-return (int) Math.min(MOST_EXPECTED, ITEMS_PER_FACE * faces);
-}
+    private static int expectedSize(List<Part> parts) {
+        long faces = 0;
+        for (Part part : parts) {
+            for (Body body : part.bodies()) {
+                for (Shell shell : body.shells()) {
+                    faces += shell.faces().size();
+                }
+            }
+        }
+        return (int) Math.min(MOST_EXPECTED, ITEMS_PER_FACE * faces);
+    }
 
-private void add(Part part) {
+    private void add(Part part) {
         if (seen.add(part)) {
             for (Occurrence occurrence : part.occurrences()) {
                 add(occurrence.part());

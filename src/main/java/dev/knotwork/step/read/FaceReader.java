@@ -1,6 +1,5 @@
 package dev.knotwork.step.read;
 
-import org.jspecify.annotations.Nullable;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads vertices, edges, loops and faces. */
 final class FaceReader {
@@ -115,16 +115,16 @@ final class FaceReader {
     List<Face> faces(Instance shell, Attributes list) {
         ReadItems.@Nullable Done[] drafts = plain.drafts(list);
         List<Face> faces = new ArrayList<>(list.size());
-for (int i = 0; i < list.size(); i++) {
-if (drafts[i] == null || arcs.hasSwapped()) {
-reading.attemptMember(shell, list, i, this::face).ifPresent(faces::add);
-} else {
-Face face = reading.adopt(list.reference(i), drafts[i], Face.class);
-arcs.settle(face);
-faces.add(face);
-}
-}
-return faces;
+        for (int i = 0; i < list.size(); i++) {
+            if (drafts[i] == null || arcs.hasSwapped()) {
+                reading.attemptMember(shell, list, i, this::face).ifPresent(faces::add);
+            } else {
+                Face face = reading.adopt(list.reference(i), drafts[i], Face.class);
+                arcs.settle(face);
+                faces.add(face);
+            }
+        }
+        return faces;
     }
 
     Face face(Instance instance) {

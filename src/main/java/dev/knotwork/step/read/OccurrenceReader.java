@@ -11,9 +11,6 @@ import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads how one part is placed in another: by a usage, by a mapped item, or by a relationship of representations. */
@@ -46,7 +43,7 @@ final class OccurrenceReader {
                             .ifPresent(ofShapes::add));
         }
         representations.forEach(representation -> ofShapes.addAll(mappedItems(representation, units)));
-Unclaimed unclaimed = new Unclaimed(ofShapes, units);
+        Unclaimed unclaimed = new Unclaimed(ofShapes, units);
         for (Instance usage : usages) {
             Cancellation.check();
             reading.attempt(usage, same -> ofUsage(usage, units, unclaimed))
@@ -79,7 +76,8 @@ Unclaimed unclaimed = new Unclaimed(ofShapes, units);
         List<Transform> places = placements.stated(
                 usage, a.instance(3), definition, units, item -> restate(item.number(), a.text(1), part));
         if (places.isEmpty()) {
-            places = unclaimed.firstPlaceOf(part)
+            places = unclaimed
+                    .firstPlaceOf(part)
                     .or(() -> ownShape.map(shape -> Transform.IDENTITY))
                     .or(() -> placements.byFrame(usage, definition, units))
                     .stream()
@@ -105,12 +103,13 @@ Unclaimed unclaimed = new Unclaimed(ofShapes, units);
                 .toList();
     }
 
-    
-
     /** A usage takes over a mapped item or a relationship that places its part, since a file may state both. */
     private Occurrence merged(Occurrence own, Unclaimed unclaimed) {
         Part part = own.part();
-        Occurrence other = unclaimed.claim(part, own.placement()).orElse(null); if (other == null) { return own; }
+        Occurrence other = unclaimed.claim(part, own.placement()).orElse(null);
+        if (other == null) {
+            return own;
+        }
         restate(reading.number(other.label()), own.label().name(), part);
         styles.merged(other, own);
         return new Occurrence(

@@ -1,10 +1,8 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.concurrent.TaskGroup;
-import org.jspecify.annotations.Nullable;
 import static dev.knotwork.step.syntax.Cursor.require;
 
-import dev.knotwork.concurrent.Parallel;
+import dev.knotwork.concurrent.TaskGroup;
 import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Surface;
@@ -19,9 +17,8 @@ import dev.knotwork.step.read.ReadItems.Done;
 import dev.knotwork.step.schema.Attributes;
 import dev.knotwork.step.syntax.Cursor;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the plain faces of a shell from the tape, in parallel. {@link PlainGeometry} says what is plain; in a loop, each
@@ -48,16 +45,17 @@ final class PlainFaces {
     }
 
     /** For each member of a list, its face if that is plain and has not been read. */
-@Nullable Done[] drafts(Attributes list) {
-@Nullable Done[] drafts = new Done[list.size()];
-if (reading.nesting.hasRoomFor(MOST_HEIGHT)) {
-int tasks = (list.size() + FACES_PER_TASK - 1) / FACES_PER_TASK;
-try (TaskGroup group = new TaskGroup(task -> draft(list, task * FACES_PER_TASK, drafts))) {
-group.finish(tasks);
-}
-}
-return drafts;
-}
+    @Nullable
+    Done[] drafts(Attributes list) {
+        @Nullable Done[] drafts = new Done[list.size()];
+        if (reading.nesting.hasRoomFor(MOST_HEIGHT)) {
+            int tasks = (list.size() + FACES_PER_TASK - 1) / FACES_PER_TASK;
+            try (TaskGroup group = new TaskGroup(task -> draft(list, task * FACES_PER_TASK, drafts))) {
+                group.finish(tasks);
+            }
+        }
+        return drafts;
+    }
 
     private void draft(Attributes list, int from, @Nullable Done[] drafts) {
         for (int i = from; i < Math.min(list.size(), from + FACES_PER_TASK); i++) {
@@ -67,7 +65,9 @@ return drafts;
                 drafts[i] = new Draft().face(place);
             } catch (Cursor.Mismatch | GeometryException notPlain) {
                 // The general reader comes to the same place, and reports any fault.
- } }  }
+            }
+        }
+    }
 
     /** One face, as it is read. */
     private final class Draft {

@@ -163,7 +163,8 @@ final class Reading {
                 source(number),
                 encodedName.isEmpty()
                         ? ""
-                        : new Value.Text(encodedName).decoded(file.options().encoding()), styles == null ? Style.NONE : styles.at(place));
+                        : new Value.Text(encodedName).decoded(file.options().encoding()),
+                styles == null ? Style.NONE : styles.at(place));
     }
 
     /** Reads an instance the first time, and gives the same object after that. A problem becomes its {@link Fault}. */
@@ -181,13 +182,13 @@ final class Reading {
     }
 
     /** Takes a draft for what {@link #once} would read, unless that has been read meanwhile. */
-<T> T adopt(long number, Done draft, Class<T> kind) {
-Done known = items.add(parsed.find(number), draft);
-nesting.use(number, known.height());
-return kind.cast(known.item());
-}
+    <T> T adopt(long number, Done draft, Class<T> kind) {
+        Done known = items.add(parsed.find(number), draft);
+        nesting.use(number, known.height());
+        return kind.cast(known.item());
+    }
 
-/** Reads an instance anew each time, and holds cycles and depth as {@link #once} does. */
+    /** Reads an instance anew each time, and holds cycles and depth as {@link #once} does. */
     <T> T nested(Instance instance, Class<T> kind, Function<Attributes, T> read) {
         Done found = descend(instance, read);
         nesting.use(instance.number(), found.height());
@@ -256,17 +257,30 @@ return kind.cast(known.item());
      * {@link UnreadEntities}, which names them together.
      */
     <T> List<T> attemptEach(Instance owner, Attributes list, Function<Instance, T> read) {
-List<T> results = new ArrayList<>();
-for (int i = 0; i < list.size(); i++) {
-attemptMember(owner, list, i, read).ifPresent(results::add);
-}
-return results;
-}
+        List<T> results = new ArrayList<>();
+        for (int i = 0; i < list.size(); i++) {
+            attemptMember(owner, list, i, read).ifPresent(results::add);
+        }
+        return results;
+    }
 
-/** One step of {@link #attemptEach}. */
-<T> Optional<T> attemptMember(Instance owner, Attributes list, int index, Function<Instance, T> read) {
-try { Instance member = list.instance(index); return attempt(member, read, fault -> { if (Role.of(member) != Role.UNKNOWN) { skip(member, fault); } }); } catch (BadEntity e) { lose( "unreadable entity", owner.number(), Types.of(owner) + ": " + e.getMessage() + "; skipped that member"); return Optional.empty(); }
-}
+    /** One step of {@link #attemptEach}. */
+    <T> Optional<T> attemptMember(Instance owner, Attributes list, int index, Function<Instance, T> read) {
+        try {
+            Instance member = list.instance(index);
+            return attempt(member, read, fault -> {
+                if (Role.of(member) != Role.UNKNOWN) {
+                    skip(member, fault);
+                }
+            });
+        } catch (BadEntity e) {
+            lose(
+                    "unreadable entity",
+                    owner.number(),
+                    Types.of(owner) + ": " + e.getMessage() + "; skipped that member");
+            return Optional.empty();
+        }
+    }
 
     /** Passes each instance of some types to an action, with its attributes as one of those, and reports those that it cannot read. */
     void forEach(Collection<String> types, BiConsumer<Instance, Attributes> action) {

@@ -60,9 +60,11 @@ public final class StepReader {
             List<Part> products = reader.products(reading, contexts);
             List<Part> roots = reader.orLooseGeometry(products, reading, contexts);
             Model shape = withUnused(reading, contexts, roots);
-// Every caller goes on to list the geometry, which another thread can do meanwhile.
-Parallel.forEach(List.<Runnable>of(() -> reader.accounts.add(0, reader.settle(reading, products)), shape::geometry), Runnable::run);
-return reader.model(reading, contexts, shape);
+            // Every caller goes on to list the geometry, which another thread can do meanwhile.
+            Parallel.forEach(
+                    List.<Runnable>of(() -> reader.accounts.add(0, reader.settle(reading, products)), shape::geometry),
+                    Runnable::run);
+            return reader.model(reading, contexts, shape);
         });
     }
 
@@ -168,14 +170,17 @@ return reader.model(reading, contexts, shape);
     }
 
     private static Model withUnused(Reading reading, Contexts contexts, List<Part> roots) {
-Model shape = new Model(roots, List.of(), Origin.NONE, Report.EMPTY);
-List<InUnits<Geometry>> unused = new LooseGeometry(reading, contexts).unused(shape.geometry(), !roots.isEmpty());
-return unused.isEmpty() ? shape : new Model(roots, unused, Origin.NONE, Report.EMPTY);
-}
+        Model shape = new Model(roots, List.of(), Origin.NONE, Report.EMPTY);
+        List<InUnits<Geometry>> unused =
+                new LooseGeometry(reading, contexts).unused(shape.geometry(), !roots.isEmpty());
+        return unused.isEmpty() ? shape : new Model(roots, unused, Origin.NONE, Report.EMPTY);
+    }
 
-    private Model model(Reading reading, Contexts contexts, Model shape) { Origin origin = new StepOrigin(
+    private Model model(Reading reading, Contexts contexts, Model shape) {
+        Origin origin = new StepOrigin(
                 reading.linked.hasOthers() ? new Interpretation(reading.linked.own()).file() : reading.file,
-                shape, new ReadingFindings(reading, contexts, List.copyOf(accounts)),
+                shape,
+                new ReadingFindings(reading, contexts, List.copyOf(accounts)),
                 null,
                 false);
         return shape.withOrigin(origin).withReport(report());

@@ -1,6 +1,5 @@
 package dev.knotwork.step.read;
 
-import java.util.BitSet;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Colour;
 import dev.knotwork.geometry.Style;
@@ -13,6 +12,7 @@ import dev.knotwork.step.read.StyleTargets.Target;
 import dev.knotwork.step.schema.Attributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,7 +67,7 @@ final class StyleReader {
     private final Map<Long, Style> styles = new HashMap<>();
 
     private final BitSet styledPlaces = new BitSet();
-private boolean twoSided;
+    private boolean twoSided;
 
     /** Null where each style is whole by itself. */
     private @Nullable InheritedSides inherited;
@@ -104,10 +104,14 @@ private boolean twoSided;
         return styled.is(OVERRIDING) || styled.is(IN_CONTEXT);
     }
 
-    Style of(long number) { return styles.getOrDefault(number, Style.NONE); }
+    Style of(long number) {
+        return styles.getOrDefault(number, Style.NONE);
+    }
 
-/** The same for the instance at a place. It is quick for the many that have none. */
-Style at(int place) { return styledPlaces.get(place) ? of(reading.parsed.numberAt(place)) : Style.NONE; }
+    /** The same for the instance at a place. It is quick for the many that have none. */
+    Style at(int place) {
+        return styledPlaces.get(place) ? of(reading.parsed.numberAt(place)) : Style.NONE;
+    }
 
     /** The numbers of the instances that have a style. */
     List<Long> items() {
@@ -124,10 +128,10 @@ Style at(int place) { return styledPlaces.get(place) ? of(reading.parsed.numberA
 
     private void add(long item, Style style) {
         styles.merge(item, style, Style::under);
-int place = reading.parsed.find(item);
-if (place >= 0) {
-styledPlaces.set(place);
-}
+        int place = reading.parsed.find(item);
+        if (place >= 0) {
+            styledPlaces.set(place);
+        }
     }
 
     private void invisibility(Instance instance, Attributes a) {

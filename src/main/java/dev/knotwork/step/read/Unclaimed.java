@@ -1,19 +1,19 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.space.Vector3;
-import dev.knotwork.model.Units;
-import java.util.TreeSet;
-import java.util.TreeMap;
-import dev.knotwork.space.Transform;
-import dev.knotwork.model.Part;
-import java.util.Optional;
-import dev.knotwork.model.Occurrence;
-import java.util.Objects;
-import java.util.List;
-import java.util.IdentityHashMap;
 import dev.knotwork.concurrent.Cancellation;
-import java.util.BitSet;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.model.Units;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The occurrences that an assembly's mapped items and relationships give, until a usage takes one over. A usage finds its
@@ -40,7 +40,9 @@ final class Unclaimed {
         for (int i = 0; i < all.size(); i++) {
             OfPart own = parts.computeIfAbsent(all.get(i).part(), part -> new OfPart(new TreeSet<>(), new TreeMap<>()));
             own.inOrder.add(i);
-            own.byDistance.computeIfAbsent(distance(all.get(i).placement()), key -> new TreeSet<>()).add(i);
+            own.byDistance
+                    .computeIfAbsent(distance(all.get(i).placement()), key -> new TreeSet<>())
+                    .add(i);
         }
     }
 
@@ -51,7 +53,9 @@ final class Unclaimed {
     /** The place of the first that places a part. */
     Optional<Transform> firstPlaceOf(Part part) {
         OfPart own = parts.get(part);
-        return own == null || own.inOrder.isEmpty() ? Optional.empty() : Optional.of(all.get(own.inOrder.first()).placement());
+        return own == null || own.inOrder.isEmpty()
+                ? Optional.empty()
+                : Optional.of(all.get(own.inOrder.first()).placement());
     }
 
     /** Takes the first that puts a part in a place. */
@@ -62,7 +66,9 @@ final class Unclaimed {
             return Optional.empty();
         }
         int first = all.size();
-        for (TreeSet<Integer> near : own.byDistance.subMap(distance(place) - reach, true, distance(place) + reach, true).values()) {
+        for (TreeSet<Integer> near : own.byDistance
+                .subMap(distance(place) - reach, true, distance(place) + reach, true)
+                .values()) {
             for (int index : near.headSet(first)) {
                 Cancellation.check();
                 if (Transformations.agree(all.get(index).placement(), place, units)) {
@@ -76,7 +82,8 @@ final class Unclaimed {
         }
         claimed.set(first);
         own.inOrder.remove(first);
-        Objects.requireNonNull(own.byDistance.get(distance(all.get(first).placement()))).remove(first);
+        Objects.requireNonNull(own.byDistance.get(distance(all.get(first).placement())))
+                .remove(first);
         return Optional.of(all.get(first));
     }
 

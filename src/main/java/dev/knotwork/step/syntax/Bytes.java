@@ -43,8 +43,8 @@ final class Bytes {
 
     private static void mark(String characters, int classes) {
         for (int i = 0; i < characters.length(); i++) {
-CLASSES[characters.charAt(i)] |= (byte) classes;
-}
+            CLASSES[characters.charAt(i)] |= (byte) classes;
+        }
     }
 
     static int upperCase(int c) {

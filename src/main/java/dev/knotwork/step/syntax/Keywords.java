@@ -1,7 +1,6 @@
 package dev.knotwork.step.syntax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,17 +38,17 @@ final class Keywords {
     }
 
     /** For words this short, a loop is quicker than the library's comparison. */
-private boolean isAt(Spelling spelling, int start, int end) {
-byte[] array = bytes.array;
-int shift = spelling.start - start;
-int at = spelling.end - shift == end ? start : end + 1;
-while (at < end && array[at] == array[at + shift]) {
-at++;
-}
-return at == end;
-}
+    private boolean isAt(Spelling spelling, int start, int end) {
+        byte[] array = bytes.array;
+        int shift = spelling.start - start;
+        int at = spelling.end - shift == end ? start : end + 1;
+        while (at < end && array[at] == array[at + shift]) {
+            at++;
+        }
+        return at == end;
+    }
 
-private int idOfSpelling(String written) {
+    private int idOfSpelling(String written) {
         Integer known = ids.get(written);
         if (known == null) {
             String name = ShortNames.expand(written);

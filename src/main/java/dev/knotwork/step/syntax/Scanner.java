@@ -33,7 +33,7 @@ final class Scanner {
     private final int typeAtEnd;
     private final UsualTokens usual;
     private final Lexeme[] single = new Lexeme[1];
-private int position;
+    private int position;
     private boolean afterEnd;
     private long number;
 
@@ -54,25 +54,25 @@ private int position;
     /** Reads the next token into the given one. */
     void next(Lexeme token) {
         single[0] = token;
-next(single, 0);
+        next(single, 0);
     }
 
     /** Reads the next tokens into all of an array from an index on. */
-void next(Lexeme[] tokens, int from) {
-int offset = position;
-for (int i = from; i < tokens.length; i++) {
-int end = afterEnd ? -1 : usual.read(offset, tokens[i]);
-if (end < 0) {
-position = offset;
-nextOfAnyKind(tokens[i]);
-end = position;
-}
-offset = end;
-}
-position = offset;
-}
+    void next(Lexeme[] tokens, int from) {
+        int offset = position;
+        for (int i = from; i < tokens.length; i++) {
+            int end = afterEnd ? -1 : usual.read(offset, tokens[i]);
+            if (end < 0) {
+                position = offset;
+                nextOfAnyKind(tokens[i]);
+                end = position;
+            }
+            offset = end;
+        }
+        position = offset;
+    }
 
-private void nextOfAnyKind(Lexeme token) {
+    private void nextOfAnyKind(Lexeme token) {
         int first = bytes.at(position);
         int start = first > ' ' && first != '/' && first != '\\' ? position : skipSeparators();
         position = start + 1;

@@ -133,9 +133,13 @@ final class Tape {
 
     void scalar(Token token) {
         Lexeme value = (Lexeme) token;
-int datum = value.start();
-if (value.type() == StepParser.ENTITY_NAME) { long number = number(token); hasReference = true; datum = number <= Integer.MAX_VALUE ? (int) number : ~datum; }
-add(value.type(), datum);
+        int datum = value.start();
+        if (value.type() == StepParser.ENTITY_NAME) {
+            long number = number(token);
+            hasReference = true;
+            datum = number <= Integer.MAX_VALUE ? (int) number : ~datum;
+        }
+        add(value.type(), datum);
     }
 
     /** A name of the reference section, which stands for something in another file. */
@@ -172,8 +176,8 @@ add(value.type(), datum);
             throw new SyntaxError(name.getStartIndex(), "an instance number has more than 18 digits");
         }
         if (number > highestNumber) {
-highestNumber = number;
-}
+            highestNumber = number;
+        }
         return number;
     }
 

@@ -27,9 +27,11 @@ final class Tokens extends OneTokenStream {
         if (++position == BATCH) {
             scanBatch();
         }
-        Lexeme token = batch[position]; advanceTo(token, token.type()); }
+        Lexeme token = batch[position];
+        advanceTo(token, token.type());
+    }
 
- /** The last token of the batch before moves to the front, since the parser may still hold it. */
+    /** The last token of the batch before moves to the front, since the parser may still hold it. */
     private void scanBatch() {
         Lexeme previous = batch[BATCH - 1];
         batch[BATCH - 1] = batch[0];

@@ -14,13 +14,13 @@ final class UsualTokens {
     private static final byte[] MARKS = new byte[256];
 
     /** Whether a byte is an upper-case letter, a digit or an underscore. */
-private static final boolean[] IN_WORD = new boolean[256];
+    private static final boolean[] IN_WORD = new boolean[256];
 
-static {
-Arrays.fill(IN_WORD, 'A', 'Z' + 1, true);
-Arrays.fill(IN_WORD, '0', '9' + 1, true);
-IN_WORD['_'] = true;
-MARKS['('] = StepParser.OPEN;
+    static {
+        Arrays.fill(IN_WORD, 'A', 'Z' + 1, true);
+        Arrays.fill(IN_WORD, '0', '9' + 1, true);
+        IN_WORD['_'] = true;
+        MARKS['('] = StepParser.OPEN;
         MARKS[')'] = StepParser.CLOSE;
         MARKS[','] = StepParser.COMMA;
         MARKS[';'] = StepParser.SEMICOLON;
@@ -50,7 +50,7 @@ MARKS['('] = StepParser.OPEN;
 
     /** Reads the token that follows an offset, and returns the offset after it; or −1 if it is no usual one. */
     int read(int from, Lexeme token) {
-byte[] text = array;
+        byte[] text = array;
         if (from > lastOffset) {
             return -1;
         }
@@ -72,7 +72,7 @@ byte[] text = array;
     }
 
     private int name(int start, Lexeme token) {
-byte[] text = array;
+        byte[] text = array;
         int end = start + 1;
         long number = 0;
         int next = text[end];
@@ -84,14 +84,14 @@ byte[] text = array;
     }
 
     private int keyword(int start, Lexeme token) {
-int end = afterWord(start);
-if (end == start || (array[end] != '(' && array[end] != ' ')) {
-return -1;
-}
-int id = keywords.id(start, end);
-token.set(StepParser.KEYWORD, start, end, id);
-return id >= reserved ? end : -1;
-}
+        int end = afterWord(start);
+        if (end == start || (array[end] != '(' && array[end] != ' ')) {
+            return -1;
+        }
+        int id = keywords.id(start, end);
+        token.set(StepParser.KEYWORD, start, end, id);
+        return id >= reserved ? end : -1;
+    }
 
     private int enumeration(int start, Lexeme token) {
         int end = afterWord(start + 1);
@@ -100,15 +100,17 @@ return id >= reserved ? end : -1;
     }
 
     private int afterWord(int start) {
-byte[] text = array;
+        byte[] text = array;
         int end = start;
         boolean[] inWord = IN_WORD;
-while (inWord[text[end] & 0xFF]) { end++; }
+        while (inWord[text[end] & 0xFF]) {
+            end++;
+        }
         return end;
     }
 
     private int string(int start, Lexeme token) {
-byte[] text = array;
+        byte[] text = array;
         int end = start + 1;
         for (int next = text[end]; next != '\''; next = text[++end]) {
             if (next < 0 || next == '\\' || next == ';') {
@@ -120,7 +122,7 @@ byte[] text = array;
     }
 
     private int number(int start, Lexeme token) {
-byte[] text = array;
+        byte[] text = array;
         int digits = text[start] == '-' ? start + 1 : start;
         int end = afterDigits(text, digits);
         if (end == digits) {
@@ -140,10 +142,10 @@ byte[] text = array;
     }
 
     private static int afterDigits(byte[] text, int start) {
-int end = start;
-while ((char) (text[end] - '0') <= 9) {
-end++;
-}
-return end;
-}
+        int end = start;
+        while ((char) (text[end] - '0') <= 9) {
+            end++;
+        }
+        return end;
+    }
 }

@@ -16,18 +16,18 @@ public final class Window {
     final Tape tape;
     private final List<String> keywords;
 
-// The same as in the tape and the list, one step nearer.
-private final byte[] types;
-private final int[] data;
-private final String[] names;
+    // The same as in the tape and the list, one step nearer.
+    private final byte[] types;
+    private final int[] data;
+    private final String[] names;
 
     Window(Bytes bytes, Tape tape, List<String> keywords) {
         this.bytes = bytes;
         this.tape = tape;
         this.keywords = keywords;
-this.types = tape.types;
-this.data = tape.data;
-this.names = keywords.toArray(new String[0]);
+        this.types = tape.types;
+        this.data = tape.data;
+        this.names = keywords.toArray(new String[0]);
     }
 
     public int length() {

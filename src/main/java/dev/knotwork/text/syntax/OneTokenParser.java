@@ -11,8 +11,8 @@ import org.antlr.v4.runtime.TokenStream;
  */
 public abstract class OneTokenParser extends Parser {
     /** It hides the field of that name, so that the generated rules call this class and not an interface. */
-@SuppressWarnings("HidingField")
-protected final OneTokenStream _input;
+    @SuppressWarnings("HidingField")
+    protected final OneTokenStream _input;
 
     protected OneTokenParser(TokenStream tokens) {
         super(tokens);

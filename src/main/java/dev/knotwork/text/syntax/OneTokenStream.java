@@ -17,11 +17,14 @@ public abstract class OneTokenStream implements TokenStream {
 
     /** Makes a token the current one. If a rule reads the one before, that must stay as it is until the next call. */
     protected final void advanceTo(Token token) {
-        advanceTo(token, token.getType()); }
+        advanceTo(token, token.getType());
+    }
 
-/** The same for a token whose type is at hand. */
-protected final void advanceTo(Token token, int itsType) {
-current = token; type = itsType; }
+    /** The same for a token whose type is at hand. */
+    protected final void advanceTo(Token token, int itsType) {
+        current = token;
+        type = itsType;
+    }
 
     final Token current() {
         return current;

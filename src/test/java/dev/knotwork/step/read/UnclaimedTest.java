@@ -1,17 +1,17 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.concurrent.Workers;
-import dev.knotwork.space.Vector3;
-import dev.knotwork.space.Transform;
-import dev.knotwork.concurrent.Threads;
-import org.junit.jupiter.api.Test;
-import dev.knotwork.model.Part;
-import dev.knotwork.model.Occurrence;
-import java.util.List;
-import dev.knotwork.space.LengthUnit;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.knotwork.concurrent.Threads;
+import dev.knotwork.concurrent.Workers;
+import dev.knotwork.model.Occurrence;
+import dev.knotwork.model.Part;
+import dev.knotwork.space.LengthUnit;
+import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class UnclaimedTest {
     private static final Part PART = Part.of("pin", LengthUnit.MILLIMETRE, List.of(), List.of());
@@ -22,7 +22,9 @@ class UnclaimedTest {
 
     @Test
     void eachUsageFindsItsTwinInOneStepWhateverTheOrder() {
-        List<Occurrence> grid = IntStream.range(0, 1000).mapToObj(i -> Occurrence.of(PART, at(i, 0))).toList();
+        List<Occurrence> grid = IntStream.range(0, 1000)
+                .mapToObj(i -> Occurrence.of(PART, at(i, 0)))
+                .toList();
         Unclaimed unclaimed = new Unclaimed(grid, PART.units());
         long steps = Workers.run(new Threads(1, null), () -> {
             for (int i = grid.size() - 1; i > 0; i--) {
