@@ -18,6 +18,7 @@ import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
+import dev.knotwork.mesh.part.ModelMesh;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Face;
 import dev.knotwork.model.Model;
@@ -149,9 +150,22 @@ class MeshTest {
                 .reversed()
                 .faces());
         faces.set(2, faces.get(2).reversed());
-        Mesh mesh = Mesh.of(Solids.model(Solids.solid(faces.toArray(Face[]::new))), 0.1, 0.5);
-        assertWatertight(mesh);
-        assertThat(volume(mesh)).isCloseTo(6, within(1e-12));
+        // At the first tolerance the block counts as thin, and at the second as thick.
+        for (double tolerance : new double[] {0.1, 0.001}) {
+            Mesh mesh = Mesh.of(Solids.model(Solids.solid(faces.toArray(Face[]::new))), tolerance, 0.5);
+            assertWatertight(mesh);
+            assertThat(volume(mesh)).isCloseTo(6, within(1e-12));
+        }
+    }
+
+    @Test
+    void aLimitOnLengthLeavesTheTrianglesOfACylinderWide() {
+        Solids.Known can = new Solids(Sketch.WORLD, 0).cylinder(false);
+        double longest = Math.sqrt(can.area()) / 30;
+        ModelMesh mesh = new ModelMesh(can.model(), 0.1, 0.5, longest);
+        // An equilateral triangle has 0.43 of the square of its side, and halving leaves sides of half the limit.
+        assertThat(mesh.of(mesh.places.get(0).part()).triangles().count())
+                .isBetween((int) (30 * 30 / 0.44), (int) (4 * 30 * 30 / 0.43));
     }
 
     @Test

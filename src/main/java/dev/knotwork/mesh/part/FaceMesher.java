@@ -54,7 +54,7 @@ final class FaceMesher {
         this.face = face;
         this.probe = new SurfaceProbe(face);
         this.fineness = fineness;
-        this.stretch = flat ? new Uv(1, 1) : stretch(face);
+        this.stretch = flat ? new Uv(1, 1) : stretch(face, fineness);
         this.uBreaks = smooth ? new double[0] : face.breaks(Direction.U);
         this.vBreaks = smooth ? new double[0] : face.breaks(Direction.V);
         Polygon rim = addRim(rings);
@@ -80,7 +80,7 @@ final class FaceMesher {
         return forced;
     }
 
-    private static Uv stretch(TrimmedFace face) {
+    private static Uv stretch(TrimmedFace face, Fineness fineness) {
         Domain us = face.range(Direction.U);
         Domain vs = face.range(Direction.V);
         double[] speed = new double[2];
@@ -100,8 +100,11 @@ final class FaceMesher {
                 bend[axis] += Math.abs(d[2 - 2 * axis][2 * axis].dot(normal)) / normal.length();
             }
         }
-        double u = Math.sqrt(bend[0]) / speed[0];
-        double v = Math.sqrt(bend[1]) / speed[1];
+        // These are roots of curvatures. A limit on length counts as the curvature at which so long a side sags by the
+        // chord.
+        double least = Math.sqrt(8 * fineness.chord()) / fineness.longest() / PROBES;
+        double u = Math.max(least, Math.sqrt(bend[0]) / speed[0]);
+        double v = Math.max(least, Math.sqrt(bend[1]) / speed[1]);
         double most = Math.max(u, v);
         if (!(most > 0 && Double.isFinite(most))) {
             return speed[0] > 0 && speed[1] > 0 ? new Uv(speed[0], speed[1]) : new Uv(1, 1);
