@@ -36,6 +36,9 @@ final class EdgeTracer {
     /** No more than this share of an edge is replaced by a straight way to a pole. */
     private static final double LONGEST_APPROACH = 0.25;
 
+    /** Arcs whose ends differ by less than this share of the domain are on one sheet. */
+    private static final double JUMP = 1e-5;
+
     /** An edge is followed in so many steps at least, in all and in each span, so that none is near half a turn. */
     private static final int LEAST_STEPS = 64;
 
@@ -160,14 +163,31 @@ final class EdgeTracer {
                 ? new PlaneArcs(plane, log, check.accuracy).of(use, basis, from, to)
                 : fromMiddle(use, basis, curve, from, to);
         for (int i = 1; i < arcs.size(); i++) {
-            for (int axis = 0; axis < 2; axis++) {
-                double[] before = arcs.get(i - 1).points[axis];
-                double[] after = arcs.get(i).points[axis];
-                after[0] = (before[before.length - 1] + after[0]) / 2;
-                before[before.length - 1] = after[0];
-            }
+            join(arcs.get(i - 1), arcs.get(i));
         }
         return new Trace(new UvLoop(arcs), curve.apply(from), curve.apply(to));
+    }
+
+    /** Makes two arcs meet halfway between their ends. If the projection jumped between them, that leaves both sheets. */
+    private void join(Arc before, Arc after) {
+        Uv end = before.end();
+        Uv start = after.start();
+        for (int axis = 0; axis < 2; axis++) {
+            double[] first = before.points[axis];
+            double[] second = after.points[axis];
+            second[0] = (first[first.length - 1] + second[0]) / 2;
+            first[first.length - 1] = second[0];
+        }
+        if (Math.abs(end.u() - start.u()) > JUMP * chart.domain(Direction.U).length()
+                || Math.abs(end.v() - start.v())
+                        > JUMP * chart.domain(Direction.V).length()) {
+            Vector3 joint = projection.pointAt(after.start());
+            double miss = joint.distanceToSegment(projection.pointAt(end), projection.pointAt(start));
+            if (miss > chart.tolerances.gross()) {
+                log.strayed(miss);
+                log.measured(Repair.Kind.ROUGH_EDGE, miss);
+            }
+        }
     }
 
     private List<Arc> fromMiddle(EdgeUse use, Curve basis, DoubleFunction<Vector3> curve, double from, double to) {

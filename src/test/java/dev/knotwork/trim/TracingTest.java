@@ -17,8 +17,10 @@ import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.model.Edge;
@@ -31,6 +33,7 @@ import dev.knotwork.spline.NurbsSurface;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -138,5 +141,26 @@ class TracingTest {
                 FaceLayout.of(face(SplineSurface.of(square), loop(along(Sketch.WORLD.ring(3, 0, 0)))), Laws.UNITS);
         assertThat(((FaceLayout.Done) layout).gap()).isCloseTo(1, within(1e-3));
         assertFollows(layout.orThrow(), 1e-2);
+    }
+
+    /** The surface is a channel with walls at z = 0 and z = 1. The edge changes to the far wall just after a corner. */
+    @Test
+    void aJumpToAnotherSheetBetweenTwoArcsIsTold() {
+        List<List<Vector3>> rows = Stream.of(new Vector3(9, 0, 0), Vector3.ZERO, Vector3.Z, new Vector3(9, 0, 1))
+                .map(point -> List.of(point, point.plus(Vector3.Y, 9)))
+                .toList();
+        Surface channel = SplineSurface.of(NurbsSurface.of(Knots.quasiUniform(1, 4), Knots.bezier(1, 2), rows));
+        double[] heights = {0, 0, 0, 0, 0, 0.665, 1};
+        Edge edge = Edge.along(new Polyline(
+                Label.NONE,
+                IntStream.range(0, heights.length)
+                        .mapToObj(i -> new Vector3(7, 1 + i, heights[i]))
+                        .toList()));
+        Tolerances tolerances = new Tolerances(0, 9);
+        RepairLog log = new RepairLog(tolerances);
+        new EdgeTracer(Chart.literal(channel, Vector3.ZERO, tolerances, false), log, false)
+                .trace(along(edge), EdgeRange.of(edge));
+        assertThat(log.repairs()).extracting(Repair::kind).contains(Repair.Kind.ROUGH_EDGE);
+        assertThat(log.stray()).isCloseTo(7, within(1e-6));
     }
 }
