@@ -1,5 +1,6 @@
 package dev.knotwork.codec;
 
+import dev.knotwork.concurrent.Background;
 import dev.knotwork.model.Model;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.report.Report;
@@ -35,11 +36,13 @@ public final class Losses {
             return file.report();
         }
         Losses losses = new Losses(codec.name(), codec.capabilities(request), model);
-        Map<Feature, Census.Count> features = Census.of(model);
-        if (file.kept() == Encoded.Kept.NOTHING) {
-            Provenance.leftBehind(model).forEach(losses::addBeyondTheModel);
-        } else {
-            Provenance.ofOtherFiles(model).forEach(losses::addBeyondTheModel);
+        Map<Feature, Census.Count> features;
+        try (Background<Map<Feature, Census.Count>> census = new Background<>(() -> Census.of(model))) {
+            (file.kept() == Encoded.Kept.NOTHING ? Provenance.leftBehind(model) : Provenance.ofOtherFiles(model))
+                    .forEach(losses::addBeyondTheModel);
+            features = census.get();
+        }
+        if (file.kept() != Encoded.Kept.NOTHING) {
             features.remove(Feature.UNUSED_GEOMETRY);
         }
         if (file.kept() == Encoded.Kept.ALL_BUT_THE_SHAPE) {

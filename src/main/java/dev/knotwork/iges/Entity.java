@@ -34,7 +34,7 @@ public final class Entity {
         }
 
         int get(byte[] entry) {
-            return Line.integer(entry, column, column + WIDTH);
+            return Line.field(entry, column);
         }
 
         void put(byte[] entry, int value) {
@@ -51,7 +51,14 @@ public final class Entity {
         public static final int PARAMETRIC = 5;
         public static final int CONSTRUCTION = 6;
 
+        private static final Status PLAIN = new Status(false, false, false, GEOMETRY, false);
+        private static final Status DEPENDENT = new Status(false, true, false, GEOMETRY, false);
+
         static Status of(int digits) {
+            return digits == 0 ? PLAIN : digits == 10_000 ? DEPENDENT : decoded(digits);
+        }
+
+        private static Status decoded(int digits) {
             int subordinate = digits / 10_000 % 100;
             return new Status(
                     digits / 1_000_000 == 1,
@@ -198,12 +205,7 @@ public final class Entity {
 
     /** As a raw string. */
     public String label() {
-        for (int at = LABEL + WIDTH - 1; at >= LABEL; at--) {
-            if (entry[at] != ' ') {
-                return new String(entry, LABEL, WIDTH, ISO_8859_1).trim();
-            }
-        }
-        return "";
+        return Line.isBlankField(entry, LABEL) ? "" : new String(entry, LABEL, WIDTH, ISO_8859_1).trim();
     }
 
     /** Whether its text is in full lines, as it must be written. */

@@ -3,6 +3,9 @@ package dev.knotwork.iges.syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.knotwork.text.RawText;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -26,6 +29,33 @@ public record Line(byte[] bytes, char section, int end) {
 
     /** The section of a line that has none. */
     public static final char NONE = '?';
+
+    /** Takes eight columns at a time, the last in the lowest byte. */
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final long BLANKS = ' ' * ONES;
+
+    /** Whether a line of full width has no byte below a blank and none beyond ASCII. */
+    static boolean isPlain(byte[] bytes, int from) {
+        long signs = 0;
+        for (int at = from; at < from + WIDTH; at += Long.BYTES) {
+            long eight = (long) EIGHT.get(bytes, at);
+            signs |= eight | (eight - BLANKS);
+        }
+        return (signs & (ONES << 7)) == 0;
+    }
+
+    /** Whether the eight columns of a directory entry's field are blank. */
+    public static boolean isBlankField(byte[] bytes, int from) {
+        return (long) EIGHT.get(bytes, from) == BLANKS;
+    }
+
+    /** The {@link #integer} in such a field. Most have one digit. */
+    public static int field(byte[] bytes, int from) {
+        long digit = (long) EIGHT.get(bytes, from) - (BLANKS - ' ' + '0');
+        return digit >= 0 && digit <= 9 ? (int) digit : integer(bytes, from, from + Long.BYTES);
+    }
 
     public static Line of(byte[] bytes) {
         int at = bytes.length;

@@ -3,9 +3,6 @@ package dev.knotwork.iges.syntax;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     /** No line is longer, even if each character takes four bytes. */
     private static final int LONGEST = 5 * Line.WIDTH;
-
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101_0101_0101_0101L;
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -72,7 +66,7 @@ public final class LineReader {
         if (at == limit) {
             return null;
         }
-        plain = at + Line.WIDTH < limit && isBreak(at + Line.WIDTH) && isPlain(buffer, at);
+        plain = at + Line.WIDTH < limit && isBreak(at + Line.WIDTH) && Line.isPlain(buffer, at);
         int end = plain ? at + Line.WIDTH : anyEnd();
         byte[] bytes = plain ? fullLine : new byte[end - at];
         System.arraycopy(buffer, at, bytes, 0, bytes.length);
@@ -81,16 +75,6 @@ public final class LineReader {
         at += at < limit && buffer[at] == '\n' ? 1 : 0;
         number++;
         return line;
-    }
-
-    /** Whether a line of full width has no byte below a blank and none beyond ASCII. It tests eight at a time. */
-    private static boolean isPlain(byte[] bytes, int from) {
-        long signs = 0;
-        for (int i = from; i < from + Line.WIDTH; i += Long.BYTES) {
-            long eight = (long) LONGS.get(bytes, i);
-            signs |= eight | (eight - ' ' * ONES);
-        }
-        return (signs & (ONES << 7)) == 0;
     }
 
     private int anyEnd() {

@@ -1,5 +1,6 @@
 package dev.knotwork.step.syntax;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.knotwork.text.Decimals;
 import java.util.Arrays;
 
@@ -13,8 +14,6 @@ public final class InstanceText {
 
     /** No number takes more bytes, with the comma and the line break before it. */
     private static final int ROOM = 40;
-
-    private static final int TEN_DIGITS = 1_000_000_000;
 
     private final String lineBreak;
     private final long firstNew;
@@ -83,11 +82,7 @@ public final class InstanceText {
 
     public void integer(long value) {
         separate();
-        if (value < 0) {
-            append(Long.toString(value));
-        } else {
-            digits(value);
-        }
+        digits(value);
     }
 
     /** The shortest digits that give a finite double back, with the point that a real needs: {@code 1.} and {@code 1.E-7}. */
@@ -135,24 +130,8 @@ public final class InstanceText {
         }
     }
 
-    /** Of a number that is not negative. Most fit an int, which divides faster. */
     private void digits(long number) {
-        if (number >= TEN_DIGITS) {
-            append(Long.toString(number));
-            return;
-        }
-        int rest = (int) number;
-        int end = size + 1;
-        for (int power = 10; power <= rest; power *= 10) {
-            end++;
-        }
-        byte[] text = bytes;
-        for (int at = end - 1; at >= size; at--) {
-            int tens = rest / 10;
-            text[at] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
-        }
-        size = end;
+        size = NumberOutput.outputLong(number, bytes, size);
     }
 
     private void append(char c) {

@@ -55,4 +55,18 @@ class FieldsTest {
             assertThat(lines.entryAt(line)).isEqualTo(expected.getOrDefault(line, -1));
         }
     }
+
+    @Test
+    void eightColumnsAtATimeTellWhatSingleColumnsDo() {
+        for (int at = 0; at < Line.WIDTH; at++) {
+            for (int c = 0; c < 256; c++) {
+                byte[] line = "       0".repeat(10).getBytes(ISO_8859_1);
+                line[at] = (byte) c;
+                int from = at - at % 8;
+                assertThat(Line.isPlain(line, 0)).isEqualTo(c >= ' ' && c < 128);
+                assertThat(Line.field(line, from)).isEqualTo(Line.integer(line, from, from + 8));
+                assertThat(Line.isBlankField(line, from)).isEqualTo(at % 8 == 7 && c == ' ');
+            }
+        }
+    }
 }
