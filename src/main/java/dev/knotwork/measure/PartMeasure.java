@@ -38,6 +38,7 @@ import dev.knotwork.trim.UvLoop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -65,20 +66,31 @@ final class PartMeasure {
     PartMeasure(Part part, Job job) {
         this.units = part.units();
         this.job = job;
-        Bodies bodies = new Bodies();
+        // Many files have a shell for each face, so the threads share the shells as well as the faces of each.
+        List<Shell> shells = new ArrayList<>();
+        part.bodies().forEach(body -> shells.addAll(body.shells()));
+        Bodies bodies =
+                new Bodies(Parallel.map(shells, shell -> measure(shell.faces())).iterator());
         part.bodies().forEach(body -> volume = volume.plus(bodies.visit(body)));
     }
 
     /** Adds the length and the area of a body, and returns its volume. */
     private final class Bodies implements BodyVisitor<Mass> {
+        /** In the order of the bodies and their shells. */
+        private final Iterator<Measured> shells;
+
+        Bodies(Iterator<Measured> shells) {
+            this.shells = shells;
+        }
+
         @Override
         public Mass solid(Body.Solid solid) {
             solids++;
-            Measured outer = addFaces(solid.outer().faces());
+            Measured outer = add(solid.outer().faces(), shells.next());
             Mass material = enclosed(outer, solid.outer(), solid);
             List<List<TrimmedFace>> voids = new ArrayList<>();
             for (Shell shell : solid.voids()) {
-                Measured measured = addFaces(shell.faces());
+                Measured measured = add(shell.faces(), shells.next());
                 voids.add(measured.layouts);
                 material = material.plus(enclosed(measured, shell, solid).times(-1));
             }
@@ -92,7 +104,7 @@ final class PartMeasure {
 
         @Override
         public Mass sheet(Body.Sheet sheet) {
-            sheet.shells().forEach(shell -> addFaces(shell.faces()));
+            sheet.shells().forEach(shell -> add(shell.faces(), shells.next()));
             return Mass.NONE;
         }
 
@@ -115,9 +127,10 @@ final class PartMeasure {
                     skip(curve, "it has no end");
                 }
             }
-            addFaces(free.surfaces().stream()
+            List<Face> whole = free.surfaces().stream()
                     .map(surface -> new Face(surface.label(), surface, true, List.of()))
-                    .toList());
+                    .toList();
+            add(whole, measure(whole));
             return Mass.NONE;
         }
     }
@@ -190,13 +203,17 @@ final class PartMeasure {
         return enclosed.times(Math.signum(enclosed.amount()));
     }
 
-    private Measured addFaces(List<Face> given) {
+    private Measured add(List<Face> given, Measured measured) {
         faces += given.size();
+        measured.layouts.forEach(face -> addReach(face, seen, reaches));
+        area = area.plus(measured.integral.area());
+        return measured;
+    }
+
+    private Measured measure(List<Face> given) {
         List<Optional<TrimmedFace>> layouts = Parallel.map(given, this::layOut);
         List<TrimmedFace> trimmed = layouts.stream().flatMap(Optional::stream).toList();
-        trimmed.forEach(face -> addReach(face, seen, reaches));
         ShellIntegral integral = ShellIntegral.of(trimmed);
-        area = area.plus(integral.area());
         return new Measured(
                 IntStream.range(0, given.size())
                         .filter(i -> layouts.get(i).isPresent())
