@@ -16,6 +16,7 @@ import dev.knotwork.geometry.Curve;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Ellipse;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Pcurve;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Polyline;
 import dev.knotwork.geometry.RevolvedSurface;
@@ -23,6 +24,7 @@ import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.Surface;
 import dev.knotwork.geometry.Torus;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.geometry.Uv;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
@@ -143,13 +145,30 @@ class TracingTest {
         assertFollows(layout.orThrow(), 1e-2);
     }
 
-    /** The surface is a channel with walls at z = 0 and z = 1. The edge changes to the far wall just after a corner. */
-    @Test
-    void aJumpToAnotherSheetBetweenTwoArcsIsTold() {
-        List<List<Vector3>> rows = Stream.of(new Vector3(9, 0, 0), Vector3.ZERO, Vector3.Z, new Vector3(9, 0, 1))
+    /** A square of 9 by 9 at z = 0 for u below 1, which is folded back at a height for u above 2. */
+    private static Surface channel(double height) {
+        List<List<Vector3>> rows = Stream.of(
+                        new Vector3(9, 0, 0), Vector3.ZERO, new Vector3(0, 0, height), new Vector3(9, 0, height))
                 .map(point -> List.of(point, point.plus(Vector3.Y, 9)))
                 .toList();
-        Surface channel = SplineSurface.of(NurbsSurface.of(Knots.quasiUniform(1, 4), Knots.bezier(1, 2), rows));
+        return SplineSurface.of(NurbsSurface.of(Knots.of(1, 0, 0, 1, 2, 3, 3), Knots.of(1, 0, 0, 1, 1), rows));
+    }
+
+    @Test
+    void aPcurveThatMeetsItsEdgeChoosesBetweenSheetsThatTouch() {
+        Surface folded = channel(1e-6);
+        for (double u : new double[] {0.5, 2.5}) {
+            Curve seed = new Pcurve(
+                    Label.NONE, folded, TrimmedCurve.line(Label.NONE, new Vector3(u, 0, 0), new Vector3(u, 1, 0)), 1);
+            Chart chart = Chart.literal(folded, Vector3.ZERO, new Tolerances(0, 9), false);
+            Uv foot = PcurveSeeds.foot(new ChartProjection(chart), seed, 0.5, new Vector3(4.5, 4.5, 0), null);
+            assertThat(foot.u()).isCloseTo(u, within(1e-9));
+        }
+    }
+
+    /** The edge changes to the far wall just after a corner. */
+    @Test
+    void aJumpToAnotherSheetBetweenTwoArcsIsTold() {
         double[] heights = {0, 0, 0, 0, 0, 0.665, 1};
         Edge edge = Edge.along(new Polyline(
                 Label.NONE,
@@ -158,7 +177,7 @@ class TracingTest {
                         .toList()));
         Tolerances tolerances = new Tolerances(0, 9);
         RepairLog log = new RepairLog(tolerances);
-        new EdgeTracer(Chart.literal(channel, Vector3.ZERO, tolerances, false), log, false)
+        new EdgeTracer(Chart.literal(channel(1), Vector3.ZERO, tolerances, false), log, false)
                 .trace(along(edge), EdgeRange.of(edge));
         assertThat(log.repairs()).extracting(Repair::kind).contains(Repair.Kind.ROUGH_EDGE);
         assertThat(log.stray()).isCloseTo(7, within(1e-6));
