@@ -94,6 +94,10 @@ public final class Unpacking {
 
     private static InputStream decoded(InputStream in) throws IOException {
         byte[] head = peek(in, 4);
+        if (head.length > 1 && head[0] > 0 && head[1] != 0) {
+            // No mark starts with a character of ASCII, and UTF-16 would have a zero after it.
+            return in;
+        }
         BOMInputStream unmarked = BOMInputStream.builder()
                 .setInputStream(in)
                 .setByteOrderMarks(

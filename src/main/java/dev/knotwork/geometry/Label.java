@@ -1,5 +1,8 @@
 package dev.knotwork.geometry;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a file says of an item besides its shape.
  *
@@ -20,5 +23,18 @@ public record Label(String source, String name, Style style) {
     /** For a copy or a piece of the item. */
     public Label withoutSource() {
         return new Label("", name, style);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Label that
+                && source.equals(that.source)
+                && name.equals(that.name)
+                && style.equals(that.style);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, name, style);
     }
 }

@@ -8,6 +8,7 @@ import dev.knotwork.model.Body;
 import dev.knotwork.model.Model;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import dev.knotwork.model.edit.InheritedRestyles;
 import dev.knotwork.model.edit.PlacedScales;
 import dev.knotwork.space.Transform;
 import java.util.ArrayList;
@@ -65,8 +66,9 @@ final class PartWriter {
             numbers.addAll(bodies.add(body, role));
         }
         int depth = 0;
+        InheritedRestyles inherited = new InheritedRestyles(restyles);
         for (Occurrence each : part.occurrences()) {
-            Subfigure placed = subfigure(each.part(), each.restylesUnder(restyles));
+            Subfigure placed = subfigure(each.part(), inherited.in(each));
             numbers.add(instance(
                     role.of(each.label()),
                     placed,

@@ -12,6 +12,7 @@ import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
 import dev.knotwork.model.Units;
 import dev.knotwork.model.edit.ConnectedShells;
+import dev.knotwork.model.edit.InheritedRestyles;
 import dev.knotwork.model.edit.Moving;
 import dev.knotwork.model.edit.Rebuild;
 import dev.knotwork.model.edit.Restyling;
@@ -64,8 +65,9 @@ final class PreparedBodies {
         Cancellation.check();
         if (indices.computeIfAbsent(part, same -> new HashMap<>()).putIfAbsent(restyles, variants.size()) == null) {
             variants.add(new Variant(part, restyles));
+            InheritedRestyles inherited = new InheritedRestyles(restyles);
             for (Occurrence each : part.occurrences()) {
-                find(each.part(), each.restylesUnder(restyles));
+                find(each.part(), inherited.in(each));
             }
         }
     }

@@ -104,6 +104,7 @@ public final class HiddenItems {
                 part.bodies().stream().flatMap(body -> filter.of(body).stream()).toList();
         List<Occurrence> occurrences = new ArrayList<>();
         Map<String, Visible> children = new HashMap<>();
+        InheritedRestyles inherited = new InheritedRestyles(hiding);
         for (Occurrence each : part.occurrences()) {
             if (!filter.shows(each) || !filter.shows(each.part())) {
                 filter.remove(each);
@@ -111,7 +112,7 @@ public final class HiddenItems {
             }
             Visible child = visible(
                     each.part(),
-                    each.restylesUnder(hiding).stream()
+                    inherited.in(each).stream()
                             .filter(restyle -> restyle.style().hidden())
                             .toList());
             children.put(each.label().source(), child);

@@ -64,6 +64,7 @@ public record Placed(Part part, Transform map, List<Label> path, Style style, Li
     }
 
     public List<Placed> children() {
+        InheritedRestyles inherited = new InheritedRestyles(restyles);
         return part.occurrences().stream()
                 .map(each -> new Placed(
                         each.part(),
@@ -80,7 +81,7 @@ public record Placed(Part part, Transform map, List<Label> path, Style style, Li
                                 .toList(),
                         style.under(each.label().style())
                                 .under(each.part().label().style()),
-                        each.restylesUnder(restyles)))
+                        inherited.in(each)))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import dev.knotwork.geometry.Label;
 import dev.knotwork.model.Origin;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.text.Lengths;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +17,22 @@ public final class Tally {
             Diagnostic.Severity severity, String source, String message, int count, double error, boolean proved) {
         /** The item that stands for both is the same whichever came first. */
         Entry and(Entry other) {
-            Entry chief = Collections.min(List.of(this, other), ORDER);
+            Entry chief = other.comesBefore(this) ? other : this;
             return new Entry(
                     severity, chief.source, chief.message, count + other.count, chief.error, proved && other.proved);
         }
-    }
 
-    private static final Comparator<Entry> ORDER = Comparator.<Entry>comparingDouble(entry -> -entry.error)
-            .thenComparing(entry -> entry.source.isEmpty())
-            .thenComparingInt(entry -> entry.source.length())
-            .thenComparing(Entry::source)
-            .thenComparing(Entry::message);
+        /** The largest error goes first, then the first item that has a source, and then the first message. */
+        private boolean comesBefore(Entry other) {
+            if (Double.compare(error, other.error) != 0) {
+                return Double.compare(error, other.error) > 0;
+            } else if (source.length() != other.source.length()) {
+                return other.source.isEmpty() || (!source.isEmpty() && source.length() < other.source.length());
+            }
+            return (source.equals(other.source) ? message.compareTo(other.message) : source.compareTo(other.source))
+                    < 0;
+        }
+    }
 
     private final Origin origin;
     private final Map<String, Entry> kinds = new ConcurrentHashMap<>();
@@ -62,6 +66,9 @@ public final class Tally {
 
     /** In an order that does not depend on that of the calls. */
     public List<Diagnostic> diagnostics() {
+        if (singles.isEmpty() && kinds.isEmpty()) {
+            return List.of();
+        }
         return Stream.concat(singles.stream(), kinds.entrySet().stream().map(kind -> {
                     Entry entry = kind.getValue();
                     return new Diagnostic(

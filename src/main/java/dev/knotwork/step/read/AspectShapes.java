@@ -66,10 +66,13 @@ final class AspectShapes {
     AspectShapes(Reading reading, Products products) {
         this.reading = reading;
         this.products = products;
-        reading.file
-                .instancesOf("SHAPE_DEFINITION_REPRESENTATION", "PROPERTY_DEFINITION_REPRESENTATION")
-                .forEach(this::addRepresentation);
-        reading.file.instancesOf(ITEM_USAGES).forEach(this::addIdentifiedItems);
+        for (Instance link :
+                reading.instancesOf(List.of("SHAPE_DEFINITION_REPRESENTATION", "PROPERTY_DEFINITION_REPRESENTATION"))) {
+            addRepresentation(link);
+        }
+        for (Instance usage : reading.instancesOf(ITEM_USAGES)) {
+            addIdentifiedItems(usage);
+        }
     }
 
     private void addRepresentation(Instance link) {
@@ -83,7 +86,11 @@ final class AspectShapes {
         }
         if (ValidationReader.isValidation(reading.attributes(property))) {
             validated.add(subject.number());
-        } else if (isAspect(subject) || link.is("SHAPE_DEFINITION_REPRESENTATION")) {
+        } else if (isAspect(subject)
+                || (link.is("SHAPE_DEFINITION_REPRESENTATION")
+                        && reading.referent(link, 1)
+                                .filter(this::isUnownedShape)
+                                .isPresent())) {
             reading.referent(link, 1).stream()
                     .filter(this::isUnownedShape)
                     .flatMap(first -> products.withRelated(List.of(first), -1).stream())
@@ -142,6 +149,9 @@ final class AspectShapes {
      */
     List<Instance> of(Instance definition, boolean hasShape) {
         List<Claim> claims = byDefinition.getOrDefault(definition.number(), List.of());
+        if (claims.isEmpty() && !repeated.containsKey(definition.number())) {
+            return List.of();
+        }
         Map<Long, List<Value>> added = new LinkedHashMap<>();
         Set<Long> taken = new HashSet<>();
         // Solids go first, so that an aspect for some faces does not take those from their solid.

@@ -40,7 +40,11 @@ final class Consumption {
         }
 
         List<Integer> places() {
-            return places.stream().boxed().toList();
+            List<Integer> found = new ArrayList<>();
+            for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+                found.add(place);
+            }
+            return found;
         }
     }
 

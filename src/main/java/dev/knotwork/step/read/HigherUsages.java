@@ -55,6 +55,9 @@ final class HigherUsages {
 
     /** Upper levels move first, since a place in the assembly depends on all those above it. */
     Part apply(Instance definition, Part assembly) {
+        if (moves.isEmpty()) {
+            return assembly;
+        }
         Part result = assembly;
         for (Move move : moves.getOrDefault(definition.number(), List.of()).stream()
                 .sorted(Comparator.comparingInt(each -> each.path.size()))

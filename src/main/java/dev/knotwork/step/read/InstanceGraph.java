@@ -70,7 +70,7 @@ final class InstanceGraph {
                         .toList()));
     }
 
-    private static List<Integer> listed(int[] places) {
+    static List<Integer> listed(int[] places) {
         List<Integer> found = new ArrayList<>();
         for (int place : places) {
             found.add(place);
@@ -81,6 +81,15 @@ final class InstanceGraph {
     @SuppressWarnings("EnumOrdinal")
     private static byte code(Role role) {
         return (byte) role.ordinal();
+    }
+
+    boolean hasTessellations() {
+        for (Role role : byType.values()) {
+            if (role.isTessellated()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int size() {

@@ -107,6 +107,10 @@ final class Ownership {
         return among(restByRole.getOrDefault(role, new int[0]), test);
     }
 
+    List<Integer> withRole(Role role) {
+        return InstanceGraph.listed(restByRole.getOrDefault(role, new int[0]));
+    }
+
     private static List<Integer> among(int[] places, IntPredicate test) {
         Cancellation.check();
         List<Integer> found = new ArrayList<>();

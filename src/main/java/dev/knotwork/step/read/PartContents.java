@@ -6,12 +6,14 @@ import dev.knotwork.geometry.Labelled;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Occurrence;
 import dev.knotwork.model.Part;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +26,10 @@ final class PartContents {
      */
     private record Index(List<Label> outermost, Set<String> outermostSources, Set<String> sources) {}
 
+    /** The indices of a part's occurrences, by their sources and by the parts that they place. */
+    private record Children(Map<String, List<Integer>> bySource, IdentityHashMap<Part, List<Integer>> byPart) {}
+
+    private final IdentityHashMap<Part, Children> children = new IdentityHashMap<>();
     private final IdentityHashMap<Part, Index> indices = new IdentityHashMap<>();
 
     /** For each part and source that were asked for, the occurrences that lead to it. */
@@ -51,12 +57,29 @@ final class PartContents {
         List<Occurrence> found = known.get(source);
         if (found == null) {
             Cancellation.check();
-            found = part.occurrences().stream()
-                    .filter(each -> each.label().source().equals(source)
-                            || has(each.part(), source)
-                            || !towards(each.part(), source).isEmpty())
-                    .toList();
+            Children own = children.computeIfAbsent(part, PartContents::childrenOf);
+            Set<Integer> leading = new TreeSet<>(own.bySource.getOrDefault(source, List.of()));
+            own.byPart.forEach((child, places) -> {
+                if (has(child, source) || !towards(child, source).isEmpty()) {
+                    leading.addAll(places);
+                }
+            });
+            found = leading.stream().map(part.occurrences()::get).toList();
             known.put(source, found);
+        }
+        return found;
+    }
+
+    private static Children childrenOf(Part part) {
+        Children found = new Children(new HashMap<>(), new IdentityHashMap<>());
+        for (int i = 0; i < part.occurrences().size(); i++) {
+            Occurrence each = part.occurrences().get(i);
+            found.bySource
+                    .computeIfAbsent(each.label().source(), source -> new ArrayList<>())
+                    .add(i);
+            found.byPart
+                    .computeIfAbsent(each.part(), child -> new ArrayList<>())
+                    .add(i);
         }
         return found;
     }

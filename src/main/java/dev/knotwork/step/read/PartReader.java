@@ -265,11 +265,13 @@ final class PartReader {
     }
 
     private boolean hasShape(Instance representation) {
-        return Products.isExact(representation)
-                && Arrays.stream(representation.references())
-                        .mapToObj(reading.file::instance)
-                        .anyMatch(item ->
-                                item.isEmpty() || !(BodyReader.isAuxiliary(item.get()) || isContext(item.get())));
+        for (long number : Products.isExact(representation) ? representation.references() : new long[0]) {
+            Instance item = reading.file.instance(number).orElse(null);
+            if (item == null || !(BodyReader.isAuxiliary(item) || isContext(item))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isContext(Instance instance) {

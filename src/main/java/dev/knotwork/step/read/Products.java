@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +73,13 @@ final class Products {
         this.mappedItems = reading.parsed.types().placesOf(reading.interpretation.withSubtypes(List.of("MAPPED_ITEM")));
         this.usages = new Usages(reading);
         List<Instance> allUsages = usages.all();
-        allUsages.forEach(usage -> usageOf.put(usage.number(), usage.number()));
+        for (Instance usage : allUsages) {
+            usageOf.put(usage.number(), usage.number());
+        }
         reading.forEach(List.of("SHAPE_DEFINITION_REPRESENTATION"), (link, a) -> addShape(a.instance(0), a));
-        reading.file.instancesOf("PROPERTY_DEFINITION_REPRESENTATION").forEach(this::addShapeOfPlainLink);
+        for (Instance link : reading.instancesOf(List.of("PROPERTY_DEFINITION_REPRESENTATION"))) {
+            addShapeOfPlainLink(link);
+        }
         reading.forEach(List.of("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"), (link, a) -> {
             long usage = usages.standsFor(
                     reading.attributes(a.instance(1), "PROPERTY_DEFINITION").reference(2));
@@ -94,9 +99,15 @@ final class Products {
                 add(related, a.reference(3), a.instance(2));
             }
         });
-        reading.file.instancesOf(DEFINITIONS).forEach(this::claimRelated);
-        allUsages.forEach(this::addShapeFromPlacement);
-        moving.forEach(this::turnIfReversed);
+        for (Instance definition : reading.instancesOf(DEFINITIONS)) {
+            claimRelated(definition);
+        }
+        for (Instance usage : allUsages) {
+            addShapeFromPlacement(usage);
+        }
+        for (Instance link : moving) {
+            turnIfReversed(link);
+        }
     }
 
     static boolean isDefinition(Instance instance) {
@@ -212,11 +223,12 @@ final class Products {
         while (!open.isEmpty()) {
             Instance next = open.remove();
             if (found.putIfAbsent(next.number(), next) == null) {
-                related.getOrDefault(next.number(), List.of()).stream()
-                        .filter(other -> ownerOf(other)
-                                .filter(its -> its.number() != owner && isDirect(its, other) && !takesOver(owner, its))
-                                .isEmpty())
-                        .forEach(open::add);
+                for (Instance other : related.getOrDefault(next.number(), List.of())) {
+                    Instance its = owners.get(other.number());
+                    if (its == null || its.number() == owner || !isDirect(its, other) || takesOver(owner, its)) {
+                        open.add(other);
+                    }
+                }
             }
         }
         return List.copyOf(found.values());
@@ -265,14 +277,16 @@ final class Products {
 
     /** Its own, and those of the products in other files whose representations it has. */
     List<Instance> usagesIn(Instance definition) {
-        Stream<Instance> others = representationsOf(definition).stream()
-                .flatMap(each -> directOwners.getOrDefault(each.number(), List.of()).stream())
-                .filter(other -> takesOver(definition.number(), other));
-        return Stream.concat(Stream.of(definition), others)
-                .map(Instance::number)
-                .distinct()
-                .flatMap(number -> usages.in(number).stream())
-                .toList();
+        List<Instance> found = new ArrayList<>(usages.in(definition.number()));
+        Set<Long> seen = new HashSet<>(Set.of(definition.number()));
+        for (Instance representation : representationsOf(definition)) {
+            for (Instance other : directOwners.getOrDefault(representation.number(), List.of())) {
+                if (takesOver(definition.number(), other) && seen.add(other.number())) {
+                    found.addAll(usages.in(other.number()));
+                }
+            }
+        }
+        return found;
     }
 
     /** The definition of the product that a usage places. */

@@ -16,6 +16,7 @@ import dev.knotwork.step.schema.Interpretation;
 import dev.knotwork.step.schema.Point;
 import dev.knotwork.step.schema.Tapes;
 import dev.knotwork.step.syntax.ParsedFile;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -282,11 +283,26 @@ final class Reading {
         }
     }
 
+    /** The instances of some types, in the order of the file. Each is made when it is asked for. */
+    List<Instance> instancesOf(Collection<String> types) {
+        int[] places = parsed.types().placesOf(interpretation.withSubtypes(types));
+        return new AbstractList<>() {
+            @Override
+            public Instance get(int index) {
+                Cancellation.check();
+                return file.instance(parsed.numberAt(places[index])).orElseThrow();
+            }
+
+            @Override
+            public int size() {
+                return places.length;
+            }
+        };
+    }
+
     /** Passes each instance of some types to an action, with its attributes as one of those, and reports those that it cannot read. */
     void forEach(Collection<String> types, BiConsumer<Instance, Attributes> action) {
-        for (int place : parsed.types().placesOf(interpretation.withSubtypes(types))) {
-            Cancellation.check();
-            Instance instance = file.instance(parsed.numberAt(place)).orElseThrow();
+        for (Instance instance : instancesOf(types)) {
             try {
                 within(instance, own -> {
                     action.accept(

@@ -54,6 +54,9 @@ final class SavedViews {
                 .instancesOf(
                         Stream.of(OF_PARTS, MODELS, DRAWN).flatMap(List::stream).toList())
                 .toList();
+        if (presentations.isEmpty()) {
+            return;
+        }
         Set<Long> derived = new HashSet<>();
         reading.file
                 .instancesOf("MECHANICAL_DESIGN_AND_DRAUGHTING_RELATIONSHIP")

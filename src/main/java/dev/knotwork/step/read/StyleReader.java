@@ -97,7 +97,9 @@ final class StyleReader {
         });
         afterWhatTheyOverride(overriding).forEach(styled -> reading.attempt(styled, this::styledItem));
         presentations.reportRepairs();
-        settle();
+        if (!said.isEmpty() || !styles.isEmpty()) {
+            settle();
+        }
     }
 
     static boolean isOverriding(Instance styled) {

@@ -8,7 +8,6 @@ import dev.knotwork.step.schema.EntityType;
 import dev.knotwork.step.schema.ExternalMapping;
 import dev.knotwork.step.schema.SplineKind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -18,9 +17,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Lets complex instances be read as simple ones are, whatever other types stand beside the one that is read. */
 final class Types {
-    private static final List<String> SPLINES = Arrays.stream(SplineKind.values())
-            .flatMap(kind -> kind.types().stream())
-            .toList();
 
     /** An instance that is no shape, and is of several of these types, is the first of them unless its reader says which. */
     private static final List<String> FAMILIES = List.of(
@@ -35,9 +31,6 @@ final class Types {
             "PROPERTY_DEFINITION",
             "SHAPE_ASPECT",
             "REPRESENTATION_CONTEXT");
-
-    private static final Comparator<EntityType> DEPTH =
-            Comparator.comparingInt(type -> type.lineage().size());
 
     // Files have a few dozen combinations, each of a few types. These bounds keep a contrived one from filling the
     // table.
@@ -151,33 +144,48 @@ final class Types {
     }
 
     private static Optional<EntityType> principal(Instance complex, List<EntityType> known) {
-        for (String spline : SPLINES) {
-            if (complex.is(spline)) {
+        for (SplineKind kind : SplineKind.values()) {
+            String spline = firstOf(complex, kind.types());
+            if (!spline.isEmpty()) {
                 return EntityType.named(spline);
             }
         }
-        return ofShape(known)
-                .or(() -> FAMILIES.stream()
-                        .filter(family -> anyIsA(known, family))
-                        .findFirst()
-                        .flatMap(EntityType::named)
-                        .map(family -> narrowest(known, family)))
-                .or(() -> known.stream()
-                        .filter(type -> !type.isReadAsSupertype() && !Role.isAbstract(type.name()))
-                        .max(Comparator.comparing(Types::hasRole)
-                                .thenComparingInt(EntityType::attributeCount)
-                                .thenComparing(DEPTH)));
+        Optional<EntityType> shape = ofShape(known);
+        if (shape.isPresent()) {
+            return shape;
+        }
+        for (String family : FAMILIES) {
+            if (anyIsA(known, family)) {
+                return Optional.of(narrowest(known, EntityType.named(family).orElseThrow()));
+            }
+        }
+        EntityType best = null;
+        for (EntityType type : known) {
+            if (!type.isReadAsSupertype()
+                    && !Role.isAbstract(type.name())
+                    && (best == null || (hasRole(type) == hasRole(best) ? saysMore(type, best) : hasRole(type)))) {
+                best = type;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** A subtype that is not read, and has attributes of its own, may be another shape. It wins, and so is reported. */
     private static Optional<EntityType> ofShape(List<EntityType> known) {
-        List<EntityType> read =
-                known.stream().filter(type -> Role.of(type.name()).isRead()).toList();
+        List<EntityType> read = new ArrayList<>();
+        for (EntityType type : known) {
+            if (Role.of(type.name()).isRead()) {
+                read.add(type);
+            }
+        }
+        if (read.isEmpty()) {
+            return Optional.empty();
+        }
         return known.stream()
                 .filter(type -> read.stream().anyMatch(each -> type.isA(each.name())))
                 .max(Comparator.comparingInt(EntityType::attributeCount)
                         .thenComparing(read::contains)
-                        .thenComparing(DEPTH));
+                        .thenComparingInt(type -> type.lineage().size()));
     }
 
     /** Among the types whose attributes start with those of a family, the one with the most. */
@@ -197,7 +205,7 @@ final class Types {
 
     private static boolean saysMore(EntityType type, EntityType other) {
         return type.attributeCount() == other.attributeCount()
-                ? DEPTH.compare(type, other) > 0
+                ? type.lineage().size() > other.lineage().size()
                 : type.attributeCount() > other.attributeCount();
     }
 

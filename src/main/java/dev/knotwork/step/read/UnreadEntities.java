@@ -115,6 +115,9 @@ final class UnreadEntities {
 
     /** A mesh is taken for a picture of an exact shape if it names that, or if its part has a body of the same kind. */
     private void followTessellationsOfExactShapes() {
+        if (!graph.hasTessellations()) {
+            return;
+        }
         List<Integer> beside = new ArrayList<>(owners.where(
                 Role.MESH, place -> graph.refersTo(place, link -> owners.of(link) == Owner.MODEL)));
         for (Consumption.PartShape part : taken.parts) {
@@ -191,7 +194,7 @@ final class UnreadEntities {
     }
 
     List<Integer> withRole(Role role) {
-        return owners.where(role, place -> true);
+        return owners.withRole(role);
     }
 
     private void reportShape(boolean hasProducts) {

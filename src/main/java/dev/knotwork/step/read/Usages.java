@@ -74,9 +74,10 @@ final class Usages {
                 (link, a) -> reading.subjectOf(a.instance(1))
                         .filter(usage -> Types.isJust(usage, PLAIN))
                         .ifPresent(this::add));
-        reading.file
-                .instancesOf("MAKE_FROM_USAGE_OPTION", "DESIGN_MAKE_FROM_RELATIONSHIP")
-                .forEach(option -> reading.referent(option, 4).ifPresent(related -> stock.add(related.number())));
+        for (Instance option :
+                reading.instancesOf(List.of("MAKE_FROM_USAGE_OPTION", "DESIGN_MAKE_FROM_RELATIONSHIP"))) {
+            reading.referent(option, 4).ifPresent(related -> stock.add(related.number()));
+        }
         all.sort(Comparator.comparingLong(Instance::number));
         findOccurrenceDefinitions();
         byAssembly.values().stream().flatMap(List::stream).forEach(usage -> {

@@ -143,11 +143,15 @@ public final class EntityType {
     /** Empty for a name that none of the schemas has. */
     public static Optional<EntityType> named(String name) {
         EntityType loaded = LOADED.get(name);
-        return loaded != null
-                ? Optional.of(loaded)
-                : TABLE.find(name)
-                        .map(facts -> new EntityType(name, facts))
-                        .map(type -> LOADED.computeIfAbsent(name, absent -> type));
+        if (loaded == null) {
+            Optional<String> facts = TABLE.find(name);
+            if (facts.isEmpty()) {
+                return Optional.empty();
+            }
+            LOADED.putIfAbsent(name, new EntityType(name, facts.get()));
+            loaded = LOADED.get(name);
+        }
+        return Optional.ofNullable(loaded);
     }
 
     public String name() {

@@ -5,13 +5,14 @@ import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value.Typed;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
 
 /**
  * A file as the schemas mean it, which is what readers and patches work on. Its bytes are those of the file, but its
@@ -56,7 +57,7 @@ public final class Interpretation {
             }
         }
         for (Repair repair : Repair.values()) {
-            repaired.put(repair, new ConcurrentSkipListSet<>());
+            repaired.put(repair, Collections.synchronizedSet(new TreeSet<>()));
         }
         this.file = Tapes.view(asWritten, this::meant, this::withSubtypes);
     }

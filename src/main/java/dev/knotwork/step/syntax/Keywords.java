@@ -21,7 +21,9 @@ final class Keywords {
 
     Keywords(Bytes bytes, List<String> known) {
         this.bytes = bytes;
-        known.forEach(this::id);
+        for (String name : known) {
+            id(name);
+        }
     }
 
     /** The number of the keyword between two offsets. Case and line breaks do not matter. */
@@ -60,10 +62,12 @@ final class Keywords {
     }
 
     private int id(String name) {
-        return ids.computeIfAbsent(name, key -> {
-            names.add(key.intern());
-            return names.size() - 1;
-        });
+        Integer known = ids.putIfAbsent(name, names.size());
+        if (known != null) {
+            return known;
+        }
+        names.add(name.intern());
+        return names.size() - 1;
     }
 
     /** The keywords in upper case, by number. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file as parsed windows. Its instances have places, counted from 0 in the order of the file. */
@@ -228,25 +227,27 @@ public final class ParsedFile {
         return last(tape -> tape.endOfFile);
     }
 
-    private Optional<Position> last(ToIntFunction<Tape> offset) {
-        return IntStream.range(0, windows.size())
-                .mapToObj(i -> new Position(i, offset.applyAsInt(windows.get(i).tape)))
-                .filter(position -> position.offset >= 0)
-                .reduce((earlier, later) -> later);
+    private Optional<Position> last(ToIntFunction<Tape> offsets) {
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            int offset = offsets.applyAsInt(windows.get(i).tape);
+            if (offset >= 0) {
+                return Optional.of(new Position(i, offset));
+            }
+        }
+        return Optional.empty();
     }
 
     /** What recovering lost, and one warning for each way in which the file departs from the standard. */
     public List<Diagnostic> departures(boolean encodingIsKnown) {
         List<Diagnostic> found = new ArrayList<>(damage);
         for (Departure departure : Departure.values()) {
-            IntStream.range(0, departure == Departure.RAW_TEXT && encodingIsKnown ? 0 : windows.size())
-                    .filter(i -> windows.get(i).tape.departures.containsKey(departure))
-                    .findFirst()
-                    .ifPresent(i -> found.add(Diagnostic.warning(
-                            departure.kind,
-                            lines.locate(i, windows.get(i).tape.departures.getOrDefault(departure, 0)),
-                            "",
-                            departure.message)));
+            for (int i = 0; i < windows.size() && !(departure == Departure.RAW_TEXT && encodingIsKnown); i++) {
+                Integer offset = windows.get(i).tape.departures.get(departure);
+                if (offset != null) {
+                    found.add(Diagnostic.warning(departure.kind, lines.locate(i, offset), "", departure.message));
+                    break;
+                }
+            }
         }
         if (isBare()) {
             found.add(Diagnostic.warning(

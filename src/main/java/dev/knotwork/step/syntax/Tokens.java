@@ -1,7 +1,6 @@
 package dev.knotwork.step.syntax;
 
 import dev.knotwork.text.syntax.OneTokenStream;
-import java.util.Arrays;
 
 /** The tokens of one window. */
 final class Tokens extends OneTokenStream {
@@ -17,7 +16,9 @@ final class Tokens extends OneTokenStream {
 
     Tokens(Scanner scanner) {
         this.scanner = scanner;
-        Arrays.setAll(batch, i -> new Lexeme());
+        for (int i = 0; i < BATCH; i++) {
+            batch[i] = new Lexeme();
+        }
         scanBatch();
         advanceTo(batch[position]);
     }
