@@ -7,7 +7,6 @@ import dev.knotwork.model.Units;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.trim.EdgeRange;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** The largest error that samples along a curve show. It is an error that occurs, and no bound. */
@@ -24,10 +23,11 @@ final class SampledError {
     static double along(Curve curve, double from, double to, DoubleUnaryOperator error) {
         Cancellation.check();
         double[] breaks = curve.breaksWithin(from, to);
-        return Arrays.stream(Samples.between(from, to, breaks, breaks.length == 0 ? LEAST : PER_SPAN))
-                .map(error)
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (double t : Samples.between(from, to, breaks, breaks.length == 0 ? LEAST : PER_SPAN)) {
+            largest = Math.max(largest, error.applyAsDouble(t));
+        }
+        return largest;
     }
 
     /** How far an edge, between its vertices, gets from a straight segment. */

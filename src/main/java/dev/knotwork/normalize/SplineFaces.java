@@ -10,7 +10,10 @@ import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.SplineSurface;
 import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.edit.Sampling;
+import dev.knotwork.geometry.evaluation.CurveEvaluator;
+import dev.knotwork.geometry.evaluation.SurfaceEvaluator;
 import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.EdgeUse;
@@ -30,6 +33,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /**
  * Puts faces whose edges are splines on splines too. An edge gets new pcurves if it had any, or if it bounds a face that is not plane, where projection is
@@ -125,13 +130,16 @@ final class SplineFaces extends Rebuild {
     private static Trace trace(
             Arc.Stretch stretch, NurbsCurve fit, double strayed, SplineSurface surface, Units units) {
         SplineCurve flat = SplineCurve.of((stretch.from() > stretch.to() ? fit.reverse() : fit).planar());
-        Curve curve = stretch.use().edge().curve();
+        DoubleFunction<Vector3> curve =
+                CurveEvaluator.points(stretch.use().edge().curve());
+        DoubleFunction<Vector3> inPlane = CurveEvaluator.points(flat);
+        Function<Uv, Vector3> lifted = SurfaceEvaluator.points(surface);
         Domain domain = flat.domain();
         double low = Math.min(stretch.from(), stretch.to());
         double rate = Math.abs(stretch.to() - stretch.from()) / domain.length();
         double error = SampledError.along(flat, domain.start(), domain.end(), t -> {
-            Vector3 at = flat.pointAt(t);
-            return surface.pointAt(at.x(), at.y()).distanceTo(curve.pointAt(low + rate * (t - domain.start())));
+            Vector3 at = inPlane.apply(t);
+            return lifted.apply(new Uv(at.x(), at.y())).distanceTo(curve.apply(low + rate * (t - domain.start())));
         });
         return new Trace(
                 stretch.use(), new Pcurve(Label.NONE, surface, flat, units.angle()), error, Math.min(error, strayed));
