@@ -1,17 +1,12 @@
 package dev.knotwork.step.read;
 
-import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.model.Units;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.step.Instance;
-import dev.knotwork.step.StepFile;
 import dev.knotwork.step.Value;
 import dev.knotwork.step.schema.BadEntity;
 import dev.knotwork.step.schema.ContextUnits;
-import dev.knotwork.step.schema.Tapes;
-import dev.knotwork.step.syntax.Descent;
-import dev.knotwork.step.syntax.ParsedFile;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +27,11 @@ final class Contexts {
     /** Whether all contexts have the same units of length and of angles. */
     private final boolean uniform;
 
-    /** The units of each instance that a representation leads to, by its place in the file. Made on first use. */
-    private @Nullable Units @Nullable [] byPlace;
+    /** The representations that lead to each instance, and the units of each of those. */
+    private record Reach(FirstHolders holders, List<Units> units) {}
+
+    /** Made on first use. Threads that race make equal ones. */
+    private volatile @Nullable Reach reach;
 
     Contexts(Reading reading) {
         this.reading = reading;
@@ -83,14 +81,17 @@ final class Contexts {
 
     /** The units of the first representation that leads to an instance. */
     Optional<Units> reached(long number) {
-        int place = Tapes.of(reading.file).find(number);
+        int place = reading.parsed.find(number);
         if (place < 0 || different.isEmpty()) {
             return Optional.empty();
         }
-        if (byPlace == null) {
-            byPlace = followRepresentations();
+        Reach known = reach;
+        if (known == null) {
+            known = followRepresentations();
+            reach = known;
         }
-        return Optional.ofNullable(byPlace[place]);
+        int holder = known.holders.of(place);
+        return holder < 0 ? Optional.empty() : Optional.of(known.units.get(holder));
     }
 
     private Units guess(long number) {
@@ -107,34 +108,26 @@ final class Contexts {
     }
 
     /** Shapes go first, since a presentation may refer to the same geometry from a context of its own. */
-    private @Nullable Units[] followRepresentations() {
-        StepFile file = reading.file;
-        List<String> types = file.countsByType().keySet().stream()
+    private Reach followRepresentations() {
+        List<String> types = reading.file.countsByType().keySet().stream()
                 .filter(type -> type.contains("REPRESENTATION") || type.equals("DRAUGHTING_MODEL"))
                 .filter(type -> !type.endsWith("REPRESENTATION_ITEM") && !type.endsWith("_CONTEXT"))
                 .toList();
-        ParsedFile parsed = Tapes.of(file);
-        @Nullable Units[] units = new Units[parsed.size()];
-        List<Instance> representations = file.instancesOf(types)
-                .filter(instance -> stated(instance).isPresent())
-                .sorted(Comparator.comparing(instance -> instance.records().stream()
-                        .noneMatch(record -> record.type().contains("SHAPE"))))
-                .toList();
-        representations.forEach(
-                each -> units[parsed.find(each.number())] = stated(each).orElseThrow());
-        for (Instance representation : representations) {
-            Units own = stated(representation).orElseThrow();
-            Cancellation.check();
-            new Descent(parsed, place -> {
-                        boolean fresh = units[place] == null;
-                        if (fresh) {
-                            units[place] = own;
-                        }
-                        return fresh;
-                    })
-                    .from(parsed.find(representation.number()));
+        List<Instance> representations = new ArrayList<>();
+        List<Instance> others = new ArrayList<>();
+        for (Instance each : reading.instancesOf(types)) {
+            if (stated(each).isPresent()) {
+                (each.records().stream().anyMatch(record -> record.type().contains("SHAPE")) ? representations : others)
+                        .add(each);
+            }
         }
-        return units;
+        representations.addAll(others);
+        int[] places = representations.stream()
+                .mapToInt(each -> reading.parsed.find(each.number()))
+                .toArray();
+        return new Reach(
+                new FirstHolders(reading.parsed, places),
+                representations.stream().map(each -> stated(each).orElseThrow()).toList());
     }
 
     Optional<Units> stated(Instance representation) {

@@ -5,6 +5,7 @@ import dev.knotwork.step.Instance;
 import dev.knotwork.step.StepFile;
 import dev.knotwork.step.schema.Interpretation;
 import dev.knotwork.step.schema.Tapes;
+import dev.knotwork.step.syntax.Cursor;
 import dev.knotwork.step.syntax.Descent;
 import dev.knotwork.step.syntax.ParsedFile;
 import java.util.ArrayList;
@@ -114,8 +115,8 @@ final class InstanceGraph {
     }
 
     boolean is(int place, String type) {
-        for (String each : parsed.typesAt(place)) {
-            if (interpretation.countsAs(each, type)) {
+        for (Cursor records = parsed.recordsAt(place); records.hasNext(); records.skip(1)) {
+            if (interpretation.countsAs(records.type(), type)) {
                 return true;
             }
         }
@@ -124,10 +125,11 @@ final class InstanceGraph {
 
     /** The type that tells most of an instance. */
     String type(int place) {
-        List<String> types = parsed.typesAt(place);
-        if (types.size() == 1) {
-            return types.get(0);
+        Cursor records = parsed.recordsAt(place);
+        if (records.size() == 1) {
+            return records.type();
         }
+        List<String> types = parsed.typesAt(place);
         Role role = role(place);
         if (role.isRead() || types.contains("PRODUCT_DEFINITION")) {
             return Types.of(instance(place));

@@ -31,6 +31,8 @@ import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.step.syntax.Cursor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,10 @@ final class PlainGeometry {
     private final Reading reading;
     private final double angleUnit;
     private final Limits limits;
+
+    // The places that were tried as splines in vain. A large one may fail at its end, and have many users.
+    private final Set<Integer> noPlainCurves = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> noPlainSurfaces = ConcurrentHashMap.newKeySet();
 
     PlainGeometry(Reading reading, Units units) {
         this.reading = reading;
@@ -126,18 +132,25 @@ final class PlainGeometry {
                         Cursor a = placements.enter(place, type, 4);
                         yield new Ellipse(label(place, a), placements.frame(a.place()), a.real(), a.real());
                     }
-                    default -> {
-                        PlainSpline spline = spline(place, SplineKind.CURVE);
-                        yield new SplineCurve(reading.labelAt(place, spline.name()), spline.curve(), Form.NURBS);
-                    }
+                    default -> spline(place, SplineKind.CURVE);
                 },
                 1);
     }
 
-    private PlainSpline spline(int place, SplineKind kind) {
-        PlainSpline spline = new PlainSpline(placements, limits, kind, reading.parsed.recordsAt(place));
-        reading.taken.entered.addPlace(place);
-        return spline;
+    private Geometry spline(int place, SplineKind kind) {
+        Set<Integer> failed = kind == SplineKind.CURVE ? noPlainCurves : noPlainSurfaces;
+        require(!failed.contains(place));
+        try {
+            PlainSpline spline = new PlainSpline(placements, limits, kind, reading.parsed.recordsAt(place));
+            reading.taken.entered.addPlace(place);
+            Label label = reading.labelAt(place, spline.name());
+            return kind == SplineKind.CURVE
+                    ? new SplineCurve(label, spline.curve(), Form.NURBS)
+                    : new SplineSurface(label, spline.surface(), Form.NURBS);
+        } catch (Cursor.Mismatch | GeometryException notPlain) {
+            failed.add(place);
+            throw notPlain;
+        }
     }
 
     private Done onSurfaces(int place, SurfaceCurve.Kind kind) {
@@ -186,13 +199,7 @@ final class PlainGeometry {
             case "PLANE", "CYLINDRICAL_SURFACE", "SPHERICAL_SURFACE", "CONICAL_SURFACE", "TOROIDAL_SURFACE" ->
                 keep(place, elementary(place, type), 1);
             case "SURFACE_OF_REVOLUTION", "SURFACE_OF_LINEAR_EXTRUSION" -> keep(place, swept(place, type), 2);
-            default -> {
-                PlainSpline spline = spline(place, SplineKind.SURFACE);
-                yield keep(
-                        place,
-                        new SplineSurface(reading.labelAt(place, spline.name()), spline.surface(), Form.NURBS),
-                        1);
-            }
+            default -> keep(place, spline(place, SplineKind.SURFACE), 1);
         };
     }
 

@@ -249,9 +249,12 @@ final class StyleReader {
             }
         });
         said.clear();
-        for (long item : items().stream().sorted().toList()) {
+        for (long item : items().stream()
+                .filter(each -> !contexts.ofUsage(each).isEmpty())
+                .sorted()
+                .toList()) {
             List<Long> steps = contexts.ofUsage(item);
-            if (!steps.isEmpty() && !steps.equals(List.of(item)) && !targets.isConfined(item)) {
+            if (!steps.equals(List.of(item)) && !targets.isConfined(item)) {
                 inContext.add(
                         new InContext(new Target(steps, StyleTargets.WHOLE, false), of(item), List.of(item), false));
             }

@@ -8,11 +8,8 @@ import dev.knotwork.step.read.Ownership.Owner;
 import dev.knotwork.step.schema.SplineKind;
 import dev.knotwork.text.Damage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds the shape that a file holds and its model lacks, in time linear in the file.
@@ -84,13 +81,12 @@ final class UnreadEntities {
         skipped.forEach(place -> owners.give(place, Owner.SKIPPED));
         graph.descend(
                 skipped.stream().filter(place -> graph.role(place).isRead()).toList(),
-                place -> enter(place, Owner.SKIPPED, any -> true));
+                place -> enter(place, Owner.SKIPPED, /* byType= */ true));
         List<Integer> starts =
                 new ArrayList<>(outline && !hasProducts ? graph.where(this::couldStandAlone) : taken.loose.places());
         taken.parts.forEach(part -> starts.addAll(places(part.withShape())));
         starts.forEach(place -> owners.give(place, Owner.MODEL));
-        IntPredicate wasRead = place -> outline || graph.role(place) == Role.POINT || taken.entered.hasPlace(place);
-        Parallel.forEach(starts, start -> graph.descend(List.of(start), place -> enter(place, Owner.MODEL, wasRead)));
+        Parallel.forEach(starts, start -> graph.descend(List.of(start), place -> enter(place, Owner.MODEL, outline)));
     }
 
     private boolean couldStandAlone(int place) {
@@ -100,13 +96,19 @@ final class UnreadEntities {
                 && LooseGeometry.TYPES.contains(graph.type(place));
     }
 
-    /** Whether to go on below an instance that a shape refers to. */
-    private boolean enter(int place, Owner owner, IntPredicate wasRead) {
+    /**
+     * Whether to go on below an instance that a shape refers to.
+     *
+     * @param byType whether its type is enough, though no reader has looked into it
+     */
+    private boolean enter(int place, Owner owner, boolean byType) {
         Role role = graph.role(place);
         if (role == Role.UNKNOWN || role == Role.ADMINISTRATIVE) {
             owners.give(place, Owner.UNKNOWN_SHAPE);
         }
-        return role.isRead() && wasRead.test(place) && owners.give(place, owner);
+        return role.isRead()
+                && (byType || role == Role.POINT || taken.entered.hasPlace(place))
+                && owners.give(place, owner);
     }
 
     private List<Integer> places(List<Instance> instances) {
@@ -121,9 +123,10 @@ final class UnreadEntities {
         List<Integer> beside = new ArrayList<>(owners.where(
                 Role.MESH, place -> graph.refersTo(place, link -> owners.of(link) == Owner.MODEL)));
         for (Consumption.PartShape part : taken.parts) {
-            List<Integer> items = places(part.representations()).stream()
-                    .flatMap(place -> Arrays.stream(graph.references(place)).boxed())
-                    .toList();
+            List<Integer> items = new ArrayList<>();
+            for (int place : places(part.representations())) {
+                items.addAll(InstanceGraph.listed(graph.references(place)));
+            }
             boolean solid = hasExact(items, Role.SOLID);
             if (solid || hasExact(items, Role.SHELL)) {
                 items.stream()
@@ -174,15 +177,16 @@ final class UnreadEntities {
         if (unplaced.isEmpty()) {
             return;
         }
-        referredToBy(Role.STYLE)
-                .filter(unplaced::get)
-                .filter(place -> graph.is(place, "MAPPED_ITEM"))
-                .forEach(onlyStyled::set);
-        referredToBy(Role.SHAPE_REPRESENTATION).forEach(onlyStyled::clear);
-    }
-
-    private IntStream referredToBy(Role role) {
-        return withRole(role).stream().flatMapToInt(place -> Arrays.stream(graph.references(place)));
+        graph.descend(withRole(Role.STYLE), place -> {
+            if (unplaced.get(place) && graph.is(place, "MAPPED_ITEM")) {
+                onlyStyled.set(place);
+            }
+            return false;
+        });
+        graph.descend(withRole(Role.SHAPE_REPRESENTATION), place -> {
+            onlyStyled.clear(place);
+            return false;
+        });
     }
 
     private boolean couldDrawPmi(int place) {

@@ -73,11 +73,12 @@ public final class Interpretation {
 
     /** Whether an instance with a record of one type counts as one of another. */
     public boolean countsAs(String recordType, String type) {
-        return recordType.equals(type)
-                || (!readAsSupertypes.isEmpty()
-                        && typeOf(recordType)
-                                .filter(known -> known.isReadAsSupertype() && known.isA(type))
-                                .isPresent());
+        if (recordType.equals(type)) {
+            return true;
+        }
+        EntityType known =
+                readAsSupertypes.isEmpty() ? null : typeOf(recordType).orElse(null);
+        return known != null && known.isReadAsSupertype() && known.isA(type);
     }
 
     private Optional<EntityType> typeOf(String keyword) {

@@ -44,8 +44,9 @@ public final class Cursor {
     /** How many members are left. */
     public int size() {
         int count = 0;
-        for (int at = cell; at < end; at = window.after(at)) {
-            count++;
+        for (int at = cell; at < end; count++) {
+            // The two types that hold other cells are rare, and the rest are passed over without a call.
+            at = types[at] == StepParser.OPEN || types[at] == StepParser.KEYWORD ? window.after(at) : at + 1;
         }
         return count;
     }

@@ -36,7 +36,7 @@ public final class Descent {
             Cancellation.check();
         }
         int at = file.windowOf(from);
-        Window window = file.windows().get(at);
+        Window window = file.window(at);
         byte[] types = window.tape.types;
         int first = window.firstCell(file.entityOf(at, from));
         for (int cell = first, end = window.after(first); cell < end; cell++) {

@@ -64,16 +64,20 @@ final class Lines {
         return before;
     }
 
-    /** It takes eight bytes at a time. A carriage return counts unless the next byte is a line feed. */
+    /** Within one block, eight bytes at a time. A carriage return counts unless the next byte is a line feed. */
     private static int countBreaks(Bytes bytes, int from, int to) {
         ByteBuffer words = ByteBuffer.wrap(bytes.array).order(ByteOrder.LITTLE_ENDIAN);
-        int count = 0;
+        // Each byte of this counts the breaks at its position, of which a block has at most 128.
+        long lanes = 0;
         int offset = from;
         for (int last = Math.min(to, bytes.length - 1) - Long.BYTES; offset <= last; offset += Long.BYTES) {
             long word = words.getLong(offset);
             long returns = where(word, '\r');
-            count += Long.bitCount(
-                    where(word, '\n') | (returns == 0 ? 0 : returns & ~where(words.getLong(offset + 1), '\n')));
+            lanes += (where(word, '\n') | (returns == 0 ? 0 : returns & ~where(words.getLong(offset + 1), '\n'))) >>> 7;
+        }
+        int count = 0;
+        for (; lanes != 0; lanes >>>= Byte.SIZE) {
+            count += (int) lanes & 0xFF;
         }
         for (; offset < to; offset++) {
             count += endsLine(bytes, offset) ? 1 : 0;

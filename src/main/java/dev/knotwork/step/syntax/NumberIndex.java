@@ -65,6 +65,9 @@ final class NumberIndex {
 
     /** The place of the instance with that number, or −1. */
     int find(long number) {
+        if (sorted == null) {
+            return number >= 0 && number < table.length ? table[(int) number] - 1 : -1;
+        }
         int slot = slot(number);
         return slot < 0 ? -1 : table[slot] - 1;
     }

@@ -23,6 +23,9 @@ public final class ParsedFile {
 
     private final List<Window> windows;
     private final Lines lines;
+
+    /** The windows once more, for the loops that visit every instance. */
+    private final Window[] byIndex;
     /** The place of each window's first instance, and then the number of instances. */
     private final int[] firstPlaces;
 
@@ -46,6 +49,7 @@ public final class ParsedFile {
         this.damage = damage;
         this.windows = List.copyOf(windows);
         this.lines = lines;
+        this.byIndex = windows.toArray(new Window[0]);
         firstPlaces = new int[windows.size() + 1];
         for (int i = 0; i < windows.size(); i++) {
             Tape tape = windows.get(i).tape;
@@ -89,8 +93,12 @@ public final class ParsedFile {
         return index.hidden.get(place);
     }
 
+    boolean hasHidden() {
+        return !index.hidden.isEmpty();
+    }
+
     public int[] hiddenPlaces() {
-        return index.hidden.isEmpty() ? new int[0] : index.hidden.stream().toArray();
+        return hasHidden() ? index.hidden.stream().toArray() : new int[0];
     }
 
     /** The index of the window that holds the instance at a place. */
@@ -100,6 +108,10 @@ public final class ParsedFile {
             window++;
         }
         return window;
+    }
+
+    Window window(int at) {
+        return byIndex[at];
     }
 
     boolean refers(int place) {
@@ -112,12 +124,12 @@ public final class ParsedFile {
 
     /** Which entity of its window the instance at a place is. */
     public int entityOf(int window, int place) {
-        return place - firstPlaces[window] + windows.get(window).headerEntityCount();
+        return place - firstPlaces[window] + byIndex[window].headerEntityCount();
     }
 
     public long numberAt(int place) {
         int window = windowOf(place);
-        return windows.get(window).number(entityOf(window, place));
+        return byIndex[window].number(entityOf(window, place));
     }
 
     public TypeIndex types() {
@@ -132,7 +144,7 @@ public final class ParsedFile {
     /** The records of the instance at a place. */
     public Cursor recordsAt(int place) {
         int at = windowOf(place);
-        Window window = windows.get(at);
+        Window window = byIndex[at];
         int entity = entityOf(at, place);
         return new Cursor(this, window, window.firstRecord(entity), window.after(window.firstCell(entity)));
     }
@@ -140,7 +152,7 @@ public final class ParsedFile {
     /** The types of the records of the instance at a place. */
     public List<String> typesAt(int place) {
         int at = windowOf(place);
-        Window window = windows.get(at);
+        Window window = byIndex[at];
         int entity = entityOf(at, place);
         int end = window.after(window.firstCell(entity));
         List<String> types = new ArrayList<>(1);
@@ -153,7 +165,7 @@ public final class ParsedFile {
     /** Passes on each number that the instance at a place refers to. */
     public void forEachReference(int place, LongConsumer action) {
         int at = windowOf(place);
-        Window window = windows.get(at);
+        Window window = byIndex[at];
         int first = window.firstCell(entityOf(at, place));
         window.forEachReference(first, window.after(first), action);
     }
@@ -173,7 +185,7 @@ public final class ParsedFile {
     /** The numbers that the instance at a place refers to, in order. */
     public long[] numbersReferredToAt(int place) {
         int at = windowOf(place);
-        Window window = windows.get(at);
+        Window window = byIndex[at];
         int first = window.firstCell(entityOf(at, place));
         int end = refers[place] ? window.after(first) : first;
         long[] found = new long[end - first];
@@ -188,7 +200,7 @@ public final class ParsedFile {
 
     public Location locate(int place) {
         int window = windowOf(place);
-        return lines.locate(window, windows.get(window).start(entityOf(window, place)));
+        return lines.locate(window, byIndex[window].start(entityOf(window, place)));
     }
 
     /** The highest instance number that the file defines or refers to. */

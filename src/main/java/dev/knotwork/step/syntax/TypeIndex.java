@@ -56,23 +56,29 @@ public final class TypeIndex {
 
     private static void pass(ParsedFile file, int index, int[] counts, int @Nullable [][] places) {
         Window window = file.windows().get(index);
+        byte[] types = window.tape.types;
+        boolean anyHidden = file.hasHidden();
         int place = file.firstPlace(index);
         for (int entity = window.headerEntityCount(); entity < window.entityCount(); entity++, place++) {
-            if (!file.isHidden(place)) {
-                addRecords(window, entity, place, counts, places);
+            int first = window.firstCell(entity);
+            if (anyHidden && file.isHidden(place)) {
+                continue;
+            }
+            if (types[first] == StepParser.KEYWORD) {
+                add(window.keywordNumber(first), place, counts, places);
+            } else {
+                for (int cell = first + 1; cell < window.after(first); cell = window.after(cell)) {
+                    add(window.keywordNumber(cell), place, counts, places);
+                }
             }
         }
     }
 
-    private static void addRecords(Window window, int entity, int place, int[] counts, int @Nullable [][] places) {
-        int end = window.after(window.firstCell(entity));
-        for (int cell = window.firstRecord(entity); cell < end; cell = window.after(cell)) {
-            int keyword = window.keywordNumber(cell);
-            if (places != null) {
-                places[keyword][counts[keyword]] = place;
-            }
-            counts[keyword]++;
+    private static void add(int keyword, int place, int[] counts, int @Nullable [][] places) {
+        if (places != null) {
+            places[keyword][counts[keyword]] = place;
         }
+        counts[keyword]++;
     }
 
     /** The places of the instances of one type in upper case, in runs that ascend. The caller must not change them. */

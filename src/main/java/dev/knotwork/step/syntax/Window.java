@@ -126,7 +126,11 @@ public final class Window {
 
     public long reference(int cell) {
         int datum = data[cell];
-        return datum >= 0 ? datum : Long.parseLong(bytes.text(~datum + 1, bytes.skip(~datum + 1, Bytes.DIGIT)));
+        return datum >= 0 ? datum : numberAfter(~datum);
+    }
+
+    private long numberAfter(int mark) {
+        return Long.parseLong(bytes.text(mark + 1, bytes.skip(mark + 1, Bytes.DIGIT)));
     }
 
     /** Passes on the references among a range of cells. */
