@@ -3,6 +3,7 @@ package dev.knotwork.step.read;
 import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Style;
+import dev.knotwork.model.EdgeUse;
 import dev.knotwork.report.Diagnostic;
 import dev.knotwork.space.GeometryException;
 import dev.knotwork.step.Instance;
@@ -177,7 +178,12 @@ final class Reading {
         }
         nesting.use(instance.number(), known.height());
         if (!kind.isInstance(known.item())) {
-            throw new Fault(instance, "it is no " + kind.getSimpleName().toLowerCase(Locale.ROOT));
+            throw new Fault(
+                    instance,
+                    "it is no "
+                            + (kind == EdgeUse.class
+                                    ? "edge"
+                                    : kind.getSimpleName().toLowerCase(Locale.ROOT)));
         }
         return kind.cast(known.item());
     }
