@@ -68,7 +68,7 @@ public record Gaps(double widest, Label item) {
         while (done < faces.size()) {
             double covered = Math.max(tolerance, all.widest);
             int count = Math.min(faces.size() - done, done + FIRST_BATCH);
-            for (Gaps each : Parallel.map(faces.subList(done, done + count), face -> of(face, covered))) {
+            for (Gaps each : Parallel.map(faces.subList(done, done + count), face -> of(face, tolerance, covered))) {
                 all = all.and(each);
             }
             done += count;
@@ -108,7 +108,7 @@ public record Gaps(double widest, Label item) {
         }
         double widest = 0;
         try {
-            SurfaceGaps gaps = new SurfaceGaps(surface, units.tolerance());
+            SurfaceGaps gaps = new SurfaceGaps(surface, units.tolerance(), units.tolerance());
             for (Curve boundary : bounded.boundaries()) {
                 widest = wider(widest, atJoints(boundary).widest);
                 List<Segment> segments = new Segment(boundary, true).flattened();
@@ -129,13 +129,13 @@ public record Gaps(double widest, Label item) {
     }
 
     public static Gaps of(Face face, Units units) {
-        return of(new PlacedFace(face, new EdgeRanges(List.of(), units), 1), units.tolerance());
+        return of(new PlacedFace(face, new EdgeRanges(List.of(), units), 1), units.tolerance(), units.tolerance());
     }
 
-    private static Gaps of(PlacedFace placed, double covered) {
+    private static Gaps of(PlacedFace placed, double tolerance, double covered) {
         double widest = 0;
         try {
-            SurfaceGaps gaps = new SurfaceGaps(placed.face.surface(), covered / placed.scale);
+            SurfaceGaps gaps = new SurfaceGaps(placed.face.surface(), tolerance / placed.scale, covered / placed.scale);
             for (Loop loop : placed.face.loops()) {
                 if (loop instanceof Loop.OfEdges edges) {
                     for (EdgeUse use : edges.uses()) {

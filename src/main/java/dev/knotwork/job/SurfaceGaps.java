@@ -10,10 +10,14 @@ import dev.knotwork.geometry.Domain;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.Plane;
+import dev.knotwork.geometry.SplineCurve;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.SurfaceCurve;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.geometry.TrimmedSurface;
 import dev.knotwork.geometry.Uv;
 import dev.knotwork.geometry.evaluation.CurveEvaluator;
+import dev.knotwork.geometry.evaluation.ElementaryDistance;
 import dev.knotwork.geometry.evaluation.SurfaceSearch;
 import dev.knotwork.numeric.Samples;
 import dev.knotwork.space.Vector3;
@@ -34,6 +38,9 @@ final class SurfaceGaps {
     /** An edge whose first samples reach this share of a gap that counts may pass it between them. */
     private static final double NEAR = 0.25;
 
+    /** Samples can miss most of a narrow gap, so beside a known wider one they must be below this share of it. */
+    private static final double FAR_BELOW = 0.01;
+
     /** Such an edge is sampled again, so many times as densely. */
     private static final int DENSER = 5;
 
@@ -45,13 +52,14 @@ final class SurfaceGaps {
     private final @Nullable SurfaceSearch search;
     private final @Nullable KnotLines lines;
     private final double slight;
+    private final double covered;
     private @Nullable Uv last;
 
     /** The widest distance that a search of the whole surface has confirmed. */
     private double confirmed;
 
-    /** Only gaps that are wider than the second argument count. */
-    SurfaceGaps(Surface given, double covered) {
+    /** Only gaps that are wider than {@code covered} count, which is the tolerance or a gap that is known already. */
+    SurfaceGaps(Surface given, double tolerance, double covered) {
         Surface basis = given;
         while ((basis instanceof TrimmedSurface || basis instanceof BoundedSurface)
                 && basis instanceof Derived derived) {
@@ -61,7 +69,8 @@ final class SurfaceGaps {
         this.closedForm = ElementaryDistance.of(basis);
         this.search = basis instanceof Elementary ? null : new SurfaceSearch(basis);
         this.lines = basis instanceof Elementary ? null : new KnotLines(basis);
-        this.slight = NEAR * covered;
+        this.slight = NEAR * tolerance;
+        this.covered = covered;
     }
 
     /** The widest from a range of a curve, which may run backwards. */
@@ -70,11 +79,11 @@ final class SurfaceGaps {
             return Math.max(to(curve.pointAt(from)), to(curve.pointAt(to)));
         }
         double bound = closedForm == null ? Double.POSITIVE_INFINITY : closedForm.bound(curve);
-        if (bound <= slight) {
+        if (bound <= NEAR * covered) {
             return bound;
         }
         double[] breaks = curve.breaksWithin(Math.min(from, to), Math.max(from, to));
-        int steps = Math.max(STEPS_PER_SPAN, LEAST_STEPS / (breaks.length + 1));
+        int steps = Math.max(stepsPerSpan(curve), LEAST_STEPS / (breaks.length + 1));
         DoubleFunction<Vector3> path = CurveEvaluator.points(curve);
         double[] samples = samples(from, to, breaks, steps);
         Uv atStart = last;
@@ -88,7 +97,7 @@ final class SurfaceGaps {
         } else {
             rough[0] = at(path, samples);
         }
-        if (rough[0] <= slight || rough[0] < NEAR * confirmed) {
+        if (rough[0] <= Math.max(slight, FAR_BELOW * covered) || rough[0] < NEAR * confirmed) {
             return rough[0];
         }
         Uv atEnd = last;
@@ -98,6 +107,18 @@ final class SurfaceGaps {
                 : at(path, samples(from, to, breaks, DENSER * steps));
         last = atEnd;
         return widest;
+    }
+
+    /** A polynomial can vanish at as many samples as its degree, and be large between them. So a span has one more. */
+    private static int stepsPerSpan(Curve curve) {
+        if (curve instanceof SurfaceCurve onSurface) {
+            return stepsPerSpan(onSurface.curve());
+        } else if (curve instanceof TrimmedCurve trimmed) {
+            return stepsPerSpan(trimmed.basis());
+        }
+        return curve instanceof SplineCurve spline
+                ? Math.max(STEPS_PER_SPAN, spline.nurbs().degree())
+                : STEPS_PER_SPAN;
     }
 
     /** The same parameters whichever way the range runs, in its order. */
@@ -128,9 +149,12 @@ final class SurfaceGaps {
         double local = Double.POSITIVE_INFINITY;
         if (search != null) {
             // It stops well within a slight gap, so that its feet still tell which knot lines a curve crosses.
-            last = SurfaceSearch.inside(surface, search.descend(point, last == null ? middle() : last, NEAR * slight));
+            last = SurfaceSearch.inside(
+                    surface,
+                    search.descend(
+                            point, last == null ? middle() : last, NEAR * Math.max(slight, FAR_BELOW * covered)));
             local = search.distance();
-            if (local <= Math.max(slight, LIKE_CONFIRMED * confirmed)) {
+            if (local <= Math.max(NEAR * covered, LIKE_CONFIRMED * confirmed)) {
                 return local;
             }
         }

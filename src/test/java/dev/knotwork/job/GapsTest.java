@@ -15,6 +15,7 @@ import dev.knotwork.model.Vertex;
 import dev.knotwork.space.LengthUnit;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.spline.Knots;
 import dev.knotwork.spline.NurbsCurve;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,5 +75,17 @@ class GapsTest {
         EdgeRanges ranges = new EdgeRanges(List.of(face, face), UNITS);
 
         assertThat(face.uses().map(use -> ranges.of(use.edge(), false).to())).containsExactly(0.5, 1.0);
+    }
+
+    /** On each of five spans, z is 0.216 s (s − 1/3) (s − 2/3) (s − 1), whose extreme is −0.216 / 81. */
+    @Test
+    void aQuarticThatMeetsItsPlaneAtEachThirdStillHasItsGap() {
+        double[] heights = {0, -0.012, 0.020, -0.012};
+        List<Vector3> points = IntStream.rangeClosed(0, 20)
+                .mapToObj(i -> new Vector3(i, 0, heights[i % 4]))
+                .toList();
+        SplineCurve wave = SplineCurve.of(NurbsCurve.of(Knots.clamped(4, 4, 0, 1, 2, 3, 4, 5), points));
+        assertThat(new SurfaceGaps(new Plane(Label.NONE, Transform.IDENTITY), 1e-6, 1e-3).along(wave, 0, 5))
+                .isCloseTo(0.216 / 81, within(1e-4));
     }
 }

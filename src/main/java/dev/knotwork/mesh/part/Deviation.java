@@ -4,7 +4,9 @@ import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Cylinder;
 import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.Surface;
+import dev.knotwork.geometry.evaluation.ElementaryDistance;
 import dev.knotwork.space.Vector3;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ final class Deviation {
     private record Sampled(int older, int newer, int steps, double error, int step) {}
 
     private final SurfaceProbe probe;
-    private final @Nullable ElementaryDistance exact;
+    private final @Nullable ToDoubleFunction<Vector3> exact;
     private final boolean ruled;
     private final Fineness fineness;
     private final double leastCosine;
@@ -56,10 +58,17 @@ final class Deviation {
 
     Deviation(Surface surface, SurfaceProbe probe, Fineness fineness) {
         this.probe = probe;
-        this.exact = surface instanceof Elementary elementary ? new ElementaryDistance(elementary) : null;
+        this.exact = surface instanceof Elementary elementary ? distancesTo(elementary) : null;
         this.ruled = surface instanceof Cylinder || surface instanceof Cone;
         this.fineness = fineness;
         this.leastCosine = StrictMath.cos(fineness.angle());
+    }
+
+    private static ToDoubleFunction<Vector3> distancesTo(Elementary surface) {
+        ElementaryDistance direct = ElementaryDistance.of(surface);
+        return direct != null
+                ? direct::to
+                : point -> surface.pointAt(surface.project(point)).distanceTo(point);
     }
 
     /**
@@ -216,7 +225,7 @@ final class Deviation {
     /** From a point of a triangle to the surface. Unless that is elementary, this moves the probe to the parameters. */
     private double distance(double atU, double atV, double x, double y, double z) {
         if (exact != null) {
-            return exact.to(x, y, z);
+            return exact.applyAsDouble(new Vector3(x, y, z));
         }
         probe.moveTo(atU, atV);
         return probe.distanceTo(x, y, z, 1.0 / MOST_STEPS);

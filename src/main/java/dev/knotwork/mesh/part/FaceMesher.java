@@ -34,6 +34,9 @@ final class FaceMesher {
     private static final double NODES_PER_CELL = 500;
     private static final double MOST_NODES = 20_000_000;
 
+    /** A coarse mesh has a few pinches. More come from a rim that lies on itself, which no node mends. */
+    private static final int MOST_PINCHES = 32;
+
     private final TrimmedFace face;
     private final SurfaceProbe probe;
     private final Fineness fineness;
@@ -151,12 +154,19 @@ final class FaceMesher {
         double most = NODES_PER_CHORD * sites.size() + NODES_PER_CELL * cells;
         Deviation deviation = new Deviation(face.surface(), probe, fineness);
         LongestFirst queue = new LongestFirst(mesh);
-        if (refineUpTo(most, queue, deviation)) {
-            return true;
+        Pinches pinches = new Pinches(mesh, sites);
+        if (!refineUpTo(most, queue, deviation)) {
+            double size = RoughBox.of(face).diagonal();
+            most += NODES_PER_CHORD * (size / fineness.chord() + Math.pow(size / fineness.longest(), 2));
         }
-        double size = RoughBox.of(face).diagonal();
-        double forSize = size / fineness.chord() + Math.pow(size / fineness.longest(), 2);
-        return refineUpTo(most + NODES_PER_CHORD * forSize, queue, deviation);
+        for (int mended = 0; refineUpTo(most, queue, deviation); mended++) {
+            int side = forced || mended == MOST_PINCHES ? Pinches.NONE : pinches.find();
+            if (side == Pinches.NONE) {
+                return true;
+            }
+            split(side, sites.get(mesh.start(side)), sites.get(mesh.end(side)), 0.5);
+        }
+        return false;
     }
 
     private boolean refineUpTo(double nodes, LongestFirst queue, Deviation deviation) {

@@ -1,4 +1,4 @@
-package dev.knotwork.job;
+package dev.knotwork.geometry.evaluation;
 
 import dev.knotwork.geometry.Circle;
 import dev.knotwork.geometry.Cone;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Distances to an elementary surface, in closed form. Each is a surface of revolution about the z axis of its frame, so the
  * distance follows from a point's radius and height, and needs no angle.
  */
-final class ElementaryDistance {
+public final class ElementaryDistance {
     private final Elementary surface;
     private final Transform frame;
 
@@ -36,7 +36,7 @@ final class ElementaryDistance {
     }
 
     /** Null for any other surface, for one on a skewed or scaled frame, and for one sheet of a torus. */
-    static @Nullable ElementaryDistance of(Surface surface) {
+    public static @Nullable ElementaryDistance of(Surface surface) {
         return surface instanceof Elementary elementary
                         && Axes.areOrthonormal(elementary.frame())
                         && !(surface instanceof Torus torus && torus.sheet() != Torus.Sheet.WHOLE)
@@ -44,7 +44,7 @@ final class ElementaryDistance {
                 : null;
     }
 
-    double to(Vector3 point) {
+    public double to(Vector3 point) {
         Vector3 offset = point.minus(frame.origin());
         return at(length(offset.dot(frame.x()), offset.dot(frame.y())), offset.dot(frame.z()));
     }
@@ -66,7 +66,7 @@ final class ElementaryDistance {
     }
 
     /** No point of the whole curve is further away. Infinite, but for a circle, and for a spline over a plane. */
-    double bound(Curve curve) {
+    public double bound(Curve curve) {
         if (curve instanceof SurfaceCurve onSurface) {
             return bound(onSurface.curve());
         } else if (curve instanceof TrimmedCurve trimmed) {

@@ -1,19 +1,9 @@
-package dev.knotwork.job;
+package dev.knotwork.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.knotwork.geometry.Circle;
-import dev.knotwork.geometry.Cone;
-import dev.knotwork.geometry.Curve;
-import dev.knotwork.geometry.Cylinder;
-import dev.knotwork.geometry.Elementary;
-import dev.knotwork.geometry.Label;
-import dev.knotwork.geometry.Plane;
-import dev.knotwork.geometry.Sphere;
-import dev.knotwork.geometry.SplineCurve;
-import dev.knotwork.geometry.Torus;
-import dev.knotwork.geometry.Uv;
+import dev.knotwork.geometry.evaluation.ElementaryDistance;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.NurbsCurve;
