@@ -12,7 +12,14 @@ public final class GaussRule {
     private final double[] nodes;
     private final double[] weights;
 
+    /** For each node, its weight in the Legendre coefficients of the two highest degrees that the nodes can tell. */
+    private final double[] inLast;
+
+    private final double[] inLastButOne;
+
     public GaussRule(int size) {
+        inLast = new double[size];
+        inLastButOne = new double[size];
         nodes = new double[size];
         weights = new double[size];
         for (int i = 0; i < size; i++) {
@@ -31,7 +38,25 @@ public final class GaussRule {
             }
             nodes[i] = (x + 1) / 2;
             weights[i] = 1 / ((1 - x * x) * slope * slope);
+            // At a zero of P(n), P(n − 1) follows from its slope, and P(n − 2) from the recurrence.
+            double last = slope * (1 - x * x) / size;
+            inLast[i] = (2 * size - 1) * weights[i] * last;
+            inLastButOne[i] = size == 1 ? 0 : (2 * size - 3) * inLast[i] * x / (size - 1);
         }
+    }
+
+    /**
+     * The size of the two highest Legendre coefficients of a function, from its values at the nodes. The rule's error is a
+     * coefficient of over twice their degree, so for a smooth function its share is below the square of theirs.
+     */
+    public double tail(double[] values) {
+        double last = 0;
+        double lastButOne = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            last += inLast[i] * values[i];
+            lastButOne += inLastButOne[i] * values[i];
+        }
+        return Math.abs(last) + Math.abs(lastButOne);
     }
 
     public int size() {

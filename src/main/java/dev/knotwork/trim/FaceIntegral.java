@@ -4,6 +4,7 @@ import dev.knotwork.concurrent.Cancellation;
 import dev.knotwork.concurrent.Parallel;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Cylinder;
+import dev.knotwork.geometry.Elementary;
 import dev.knotwork.geometry.ExtrudedSurface;
 import dev.knotwork.geometry.Plane;
 import dev.knotwork.geometry.Surface;
@@ -19,7 +20,8 @@ import java.util.List;
  * The area of a face, and the signed volume of the cone from an apex to it.
  *
  * <p>Both are sums over the face's {@link Strips}. The integral of f over a strip is that of −G du along its arc, where G
- * integrates f along v from its level. Both integrands are smooth, and are taken by Gauss's rule.
+ * integrates f along v from its level. Both integrands are smooth, and are taken by Gauss's rule. On a free-form surface, a range
+ * is halved where the samples show that the rule may not do.
  */
 final class FaceIntegral {
     private static final GaussRule TWO = new GaussRule(2);
@@ -33,6 +35,15 @@ final class FaceIntegral {
 
     /** A strip that has less than this share of the face's range of u is noise on an upright arc, and two nodes do for it. */
     private static final double NARROW = 1e-11;
+
+    /** Where the tail of eight samples is beyond this share of them, the rule may err by over 1e-9 or so. */
+    private static final double ROUGH = 1e-4;
+
+    /** The same for four samples. */
+    private static final double ROUGH_FOR_FOUR = 2e-3;
+
+    /** Along a fold the density of area has a kink, and would be halved for ever. */
+    private static final int MOST_HALVINGS = 6;
 
     /** So many strips make a task of some milliseconds. The order of the sums follows from it, and not from the threads. */
     private static final int STRIPS_PER_TASK = 256;
@@ -50,10 +61,34 @@ final class FaceIntegral {
 
     private final double[] d = Triples.forDerivatives(1, 1);
     private final double[] normal = Triples.of(1);
-    private final double[] areaMoment = Triples.of(1);
-    private final double[] volumeMoment = Triples.of(1);
-    private double area;
-    private double volume;
+    private final int mostHalvings;
+    private final double[] densities;
+    private final double[] lineAreas;
+    private final Sums total = new Sums();
+    private final Sums ofStrip = new Sums();
+    private final Sums ofLine = new Sums();
+
+    /** The integrals over some region, with their moments about the apex. */
+    private static final class Sums {
+        final double[] areaMoment = Triples.of(1);
+        final double[] volumeMoment = Triples.of(1);
+        double area;
+        double volume;
+
+        void clear() {
+            area = 0;
+            volume = 0;
+            Triples.set(areaMoment, 0, 0, 0, 0);
+            Triples.set(volumeMoment, 0, 0, 0, 0);
+        }
+
+        void add(Sums part) {
+            area += part.area;
+            volume += part.volume;
+            Triples.add(areaMoment, 0, part.areaMoment, 0, 1);
+            Triples.add(volumeMoment, 0, part.volumeMoment, 0, 1);
+        }
+    }
 
     static FaceIntegral of(TrimmedFace face, Vector3 apex) {
         return of(face, Strips.of(face), apex, GaussRule.EIGHT);
@@ -70,7 +105,7 @@ final class FaceIntegral {
                         task -> new FaceIntegral(face, apex, rule)
                                 .with(strips.subList(
                                         task * STRIPS_PER_TASK, Math.min(strips.size(), (task + 1) * STRIPS_PER_TASK))))
-                .forEach(whole::add);
+                .forEach(part -> whole.total.add(part.total));
         return whole;
     }
 
@@ -82,70 +117,92 @@ final class FaceIntegral {
         this.two = full.size() < TWO.size() ? full : TWO;
         this.evaluator = face.evaluator(1);
         this.narrow = NARROW * face.range(Direction.U).length();
+        this.mostHalvings = surface instanceof Elementary || full.size() < GaussRule.EIGHT.size() ? 0 : MOST_HALVINGS;
+        this.densities = new double[full.size()];
+        this.lineAreas = new double[full.size()];
         this.flat = surface instanceof Plane;
         this.ruled =
                 flat || surface instanceof Cylinder || surface instanceof Cone || surface instanceof ExtrudedSurface;
     }
 
     Mass area() {
-        return new Mass(area, Triples.get(areaMoment, 0).plus(apex, area));
+        return new Mass(total.area, Triples.get(total.areaMoment, 0).plus(apex, total.area));
     }
 
     /** Positive where Su × Sv points away from the apex. */
     Mass volume() {
-        return new Mass(volume, Triples.get(volumeMoment, 0).plus(apex, volume));
-    }
-
-    private void add(FaceIntegral part) {
-        area += part.area;
-        volume += part.volume;
-        Triples.add(areaMoment, 0, part.areaMoment, 0, 1);
-        Triples.add(volumeMoment, 0, part.volumeMoment, 0, 1);
+        return new Mass(total.volume, Triples.get(total.volumeMoment, 0).plus(apex, total.volume));
     }
 
     private FaceIntegral with(List<Strip> strips) {
         for (Strip strip : strips) {
-            Cancellation.check();
-            add(strip);
+            add(strip, strip.from(), strip.to() - strip.from(), mostHalvings);
         }
         return this;
     }
 
-    private void add(Strip strip) {
+    /** Adds the part of a strip over a range of its arc. */
+    private void add(Strip strip, double from, double length, int halvings) {
+        Cancellation.check();
         Arc arc = strip.arc();
-        double length = strip.to() - strip.from();
         GaussRule along = flat && arc.isStraight() ? two : full;
+        double size = 0;
+        double ofRow = 0;
+        boolean isNoise = true;
+        ofStrip.clear();
         for (int i = 0; i < along.size(); i++) {
-            double s = strip.from() + along.node(i) * length;
+            double s = from + along.node(i) * length;
             double width = length * arc.slope(Direction.U, s);
             double height = arc.value(Direction.V, s) - strip.level();
+            lineAreas[i] = 0;
             if (width != 0 && height != 0) {
                 double share = Math.abs(height) / strip.rowHeight();
                 GaussRule across =
                         ruled || share < VERY_LOW || Math.abs(width) < narrow ? two : share < LOW ? four : full;
-                addLine(
-                        arc.value(Direction.U, s),
-                        strip.level(),
-                        height,
-                        -strip.times() * along.weight(i) * width,
-                        across);
+                double du = -strip.times() * along.weight(i) * width;
+                double area = addLine(arc.value(Direction.U, s), strip.level(), height, du, across, mostHalvings);
+                lineAreas[i] = area / along.weight(i);
+                isNoise &= Math.abs(width) < narrow;
+                size += Math.abs(area);
+                ofRow += Math.abs(area) / share;
             }
+        }
+        // The error counts as a share of the whole row, of which a strip may be mere noise.
+        if (halvings > 0 && !isNoise && along.tail(lineAreas) > ROUGH * Math.sqrt(size * ofRow)) {
+            add(strip, from, length / 2, halvings - 1);
+            add(strip, from + length / 2, length / 2, halvings - 1);
+        } else {
+            total.add(ofStrip);
         }
     }
 
-    private void addLine(double u, double level, double height, double du, GaussRule rule) {
+    /** Adds to the strip the integrals along v, times du, and tells their area. */
+    private double addLine(double u, double level, double height, double du, GaussRule rule, int halvings) {
+        double mean = 0;
+        ofLine.clear();
         for (int j = 0; j < rule.size(); j++) {
             evaluator.evaluate(u, level + rule.node(j) * height, d);
             double weight = du * rule.weight(j) * height;
             Triples.add(d, SurfaceEvaluator.POINT, apex, -1);
             Triples.setCross(normal, 0, d, SurfaceEvaluator.BY_U, d, SurfaceEvaluator.BY_V);
-            double patch = weight * Triples.length(normal, 0);
+            densities[j] = Triples.length(normal, 0);
+            mean += rule.weight(j) * densities[j];
+            double patch = weight * densities[j];
             double cone = weight * Triples.dot(d, SurfaceEvaluator.POINT, normal, 0) / 3;
-            area += patch;
-            Triples.add(areaMoment, 0, d, SurfaceEvaluator.POINT, patch);
-            volume += cone;
+            ofLine.area += patch;
+            Triples.add(ofLine.areaMoment, 0, d, SurfaceEvaluator.POINT, patch);
+            ofLine.volume += cone;
             // A cone's centroid is three quarters of the way from its apex.
-            Triples.add(volumeMoment, 0, d, SurfaceEvaluator.POINT, 0.75 * cone);
+            Triples.add(ofLine.volumeMoment, 0, d, SurfaceEvaluator.POINT, 0.75 * cone);
         }
+        if (halvings > 0 && rule.size() == four.size() && rule.tail(densities) > ROUGH_FOR_FOUR * mean) {
+            return addLine(u, level, height, du, full, halvings);
+        }
+        if (halvings > 0 && rule.size() == full.size() && rule.tail(densities) > ROUGH * mean) {
+            return addLine(u, level, height / 2, du, full, halvings - 1)
+                    + addLine(u, level + height / 2, height / 2, du, full, halvings - 1);
+        }
+        ofStrip.add(ofLine);
+        return ofLine.area;
     }
 }

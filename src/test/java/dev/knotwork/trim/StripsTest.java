@@ -62,4 +62,17 @@ class StripsTest {
                         () -> FaceIntegral.of(face, Vector3.Z).volume()))
                 .isEqualTo(alone);
     }
+
+    /** The unit square, whose parameters crowd into a corner. */
+    @Test
+    void unevenWeightsCostNoAccuracy() {
+        NurbsSurface square = NurbsSurface.of(
+                        Knots.quasiUniform(1, 2),
+                        Knots.quasiUniform(1, 2),
+                        List.of(List.of(Vector3.ZERO, Vector3.Y), List.of(Vector3.X, new Vector3(1, 1, 0))))
+                .withWeights(1, 100, 100, 10_000);
+        FaceIntegral integral = FaceIntegral.of(layOut(face(SplineSurface.of(square))), new Vector3(0, 0, -3));
+        assertThat(integral.area().amount()).isCloseTo(1, within(1e-8));
+        assertThat(integral.volume().amount()).isCloseTo(1, within(1e-8));
+    }
 }
