@@ -11,6 +11,8 @@ import dev.knotwork.measure.Measures;
 import dev.knotwork.mesh.Mesh;
 import dev.knotwork.model.Model;
 import dev.knotwork.space.Vector3;
+import dev.knotwork.validate.Finding;
+import dev.knotwork.validate.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -307,5 +309,20 @@ class IgesSidesTest {
                 "143,0,7,1,%s;",
                 text.entity("141,0,0,7,4,%s,1,0,%s,1,0,%s,2,0,%s,2,0;", curves[0], curves[1], curves[2], curves[3]));
         assertArea(text, 40 * PI * PI - PI / 2 * (5 * PI - 4));
+    }
+
+    @Test
+    void aHoleIsNotTakenForTheOuterBoundaryWhenBothRunTheWrongWay() {
+        IgesText text = IgesText.of();
+        int plane = text.entity("108,0.,0.,1.,0.,0;");
+        int outer = text.entity("141,0,0,%s,1,%s,2,0;", plane, text.entity("100,0.,0.,0.,3.,0.,3.,0.;"));
+        int hole = text.entity("141,0,0,%s,1,%s,1,0;", plane, text.entity("100,0.,0.,0.,1.,0.,1.,0.;"));
+        text.entity("143,0,%s,2,%s,%s;", plane, outer, hole);
+        assertArea(text, 8 * PI);
+        assertThat(Verdict.of(text.read()).findings()).extracting(Finding::kind).containsExactly("repaired entity");
+        assertThat(text.read().report().diagnostics())
+                .singleElement()
+                .asString()
+                .contains("runs the wrong way");
     }
 }

@@ -171,13 +171,20 @@ final class TrimReader {
                     p.entity(), "has a boundary that runs the wrong way about its normal; took it for the outer one");
         }
         boolean clear = loops.size() == 1
-                || loops.stream().filter(loop -> loop.turn() > 0).count() == 1;
+                || (loops.stream().filter(loop -> loop.turn() > 0).count() == 1
+                        && (carrier.isClosed() || isFirstLargest(loops)));
         Face face = draft(p, surface, loops, clear);
         Face turned = clear && areDirected(loops) ? face : Turning.toTheLeft(face, reading.units);
         if (!areClockwise(loops) && !turned.equals(face)) {
             reading.repairs.add(p.entity(), "has a boundary that runs the wrong way about its normal; turned it");
         }
         return turned;
+    }
+
+    /** Where every boundary runs the wrong way, the one that is anticlockwise is a hole. */
+    private static boolean isFirstLargest(List<Boundary.Choice> loops) {
+        double first = loops.get(0).curves().size();
+        return loops.stream().allMatch(loop -> loop.curves().size() <= first);
     }
 
     private static boolean areClockwise(List<Boundary.Choice> loops) {
