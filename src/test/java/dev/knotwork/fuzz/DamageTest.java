@@ -24,11 +24,11 @@ class DamageTest {
 
     /** The steps of work that each finding may take, which is about three times what it needs. */
     private static final Map<String, Long> STEPS = Map.of(
-            "face-far-larger-than-its-edges", 310_000L,
+            "face-far-larger-than-its-edges", 16_000L,
             "slow-iges", 800L,
             "slow-json", 440L,
             "slow-step", 300L,
-            "surface-that-never-gets-smooth", 55_000L);
+            "surface-that-never-gets-smooth", 20_000L);
 
     @Property(seed = "9", tries = 400)
     void anyDamageGivesAResultOrAnErrorWithItsPlace(@ForAll long seed) {
