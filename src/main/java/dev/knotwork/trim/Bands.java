@@ -13,6 +13,9 @@ import java.util.stream.DoubleStream;
 
 /** Turns rings that go round a closed surface into pairs, each of which has a band of the face between it. */
 final class Bands {
+    /** A ring this near to a border, as a share of the parameter, lies on it, and leaves no band between them. */
+    private static final double ON_BORDER = 1e-11;
+
     private final Chart chart;
     private final RepairLog log;
     private final Direction around;
@@ -84,10 +87,13 @@ final class Bands {
                 .stream()
                         .filter(pole -> pole.fixed() == across)
                         .mapToDouble(pole -> domain.nearest(pole.value(), near));
+        double rounding = ON_BORDER * (Math.abs(near) + (domain.isBounded() ? domain.length() : 0));
         return domain.periodic() || !marked.isEmpty()
                 ? poles
                 : DoubleStream.concat(
-                        poles, DoubleStream.of(domain.start(), domain.end()).filter(Double::isFinite));
+                        poles,
+                        DoubleStream.of(domain.start(), domain.end())
+                                .filter(border -> Double.isFinite(border) && Math.abs(border - near) > rounding));
     }
 
     /** A ring at one level, which runs forwards. */
@@ -104,7 +110,23 @@ final class Bands {
         return (ring.end().get(around) > ring.start().get(around)) == (around == Direction.U);
     }
 
-    private double level(UvLoop ring) {
-        return ring.integral(around, 0) / (ring.end().get(around) - ring.start().get(around));
+    /** The mean height of a ring. Of one that rises, it is that of the straight line through it, at the parameter 0. */
+    double level(UvLoop ring) {
+        double from = ring.start().get(around);
+        double to = ring.end().get(around);
+        return ring.integral(around, 0) / (to - from) - slope(ring) * (from + to) / 2;
+    }
+
+    /** How fast a ring rises. It is 0 unless it goes round a torus both ways, as a Villarceau circle does. */
+    double slope(UvLoop ring) {
+        Domain domain = chart.domain(across);
+        double turns = domain.periodic()
+                ? Math.rint((ring.end().get(across) - ring.start().get(across)) / domain.length())
+                : 0;
+        return turns == 0
+                ? 0
+                : turns
+                        * domain.length()
+                        / (ring.end().get(around) - ring.start().get(around));
     }
 }

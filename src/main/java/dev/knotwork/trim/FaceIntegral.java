@@ -43,7 +43,7 @@ final class FaceIntegral {
     private static final double ROUGH_FOR_FOUR = 2e-3;
 
     /** Along a fold the density of area has a kink, and would be halved for ever. */
-    private static final int MOST_HALVINGS = 6;
+    private static final int MOST_HALVINGS = 12;
 
     /** So many strips make a task of some milliseconds. The order of the sums follows from it, and not from the threads. */
     private static final int STRIPS_PER_TASK = 256;

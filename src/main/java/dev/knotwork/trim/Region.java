@@ -42,8 +42,10 @@ final class Region {
         List<UvLoop> closed = new ArrayList<>();
         List<UvLoop> winding = new ArrayList<>();
         Direction around = null;
-        for (Ring each : given) {
-            Ring ring = chart.hasNoBorder() && seams.isEmpty() ? each.openedAtPole(chart) : each;
+        List<Ring> rings = new ArrayList<>(given);
+        boolean seamless = seams.isEmpty() || (chart.hasNoBorder() && rings.removeIf(this::isStraySeam));
+        for (Ring each : rings) {
+            Ring ring = chart.hasNoBorder() && seamless ? each.openedAtPole(chart) : each;
             (ring.around() == null ? closed : winding).add(ring.loop());
             if (around == null) {
                 around = ring.around();
@@ -58,10 +60,23 @@ final class Region {
         // Where both sides of a loop are bounded, only its direction tells which is meant.
         if (closed.isEmpty()
                 || onlyHoles
-                || (chart.hasNoBorder() && seams.isEmpty() && closed.get(0).area() < 0)) {
+                || (chart.hasNoBorder() && seamless && closed.get(0).area() < 0)) {
             return wholeSurface(closed);
         }
         return within(closed.remove(0), closed);
+    }
+
+    /** A loop that only runs along edges and back, away from any pole or seam of the surface, takes nothing from a closed one. */
+    private boolean isStraySeam(Ring ring) {
+        UvLoop loop = ring.loop();
+        return ring.around() == null
+                && loop.arcs().stream()
+                        .flatMap(arc -> arc.stretch().stream())
+                        .allMatch(stretch -> seams.contains(stretch.use().edge()))
+                && Math.abs(loop.area())
+                        < SeamCut.MARGIN
+                                * chart.domain(Direction.U).length()
+                                * chart.domain(Direction.V).length();
     }
 
     private static void sortLargestFirst(List<UvLoop> loops) {
@@ -212,19 +227,23 @@ final class Region {
 
     private List<UvLoop> cut(Direction around, List<UvLoop> rings, List<UvLoop> holes) {
         Direction across = around.other();
-        double middle = (rings.get(0).min(across) + rings.get(rings.size() - 1).max(across)) / 2;
+        Domain turn = chart.domain(around);
+        Bands bands = new Bands(chart, around, log);
+        UvLoop first = rings.get(0);
+        UvLoop last = rings.get(rings.size() - 1);
+        double slope = bands.slope(first);
+        if (slope != 0 && Math.abs(first.end().get(around) - first.start().get(around)) > 1.5 * turn.length()) {
+            throw new GeometryException("its loops wind round its surface several times");
+        }
+        double middle =
+                (slope == 0 ? first.min(across) + last.max(across) : bands.level(first) + bands.level(last)) / 2;
         List<UvLoop> loops = new ArrayList<>(rings);
-        holes.forEach(hole -> loops.add(turned(
-                chart.near(
-                        hole, centre(hole), Uv.of(across, middle, centre(hole).get(around))),
-                -1)));
-        return new SeamCut(
-                        around,
-                        chart.domain(around).start(),
-                        chart.domain(around).length(),
-                        seams,
-                        log)
-                .apply(loops);
+        for (UvLoop hole : holes) {
+            Uv centre = centre(hole);
+            double along = centre.get(around);
+            loops.add(turned(chart.near(hole, centre, Uv.of(across, middle + slope * along, along)), -1));
+        }
+        return new SeamCut(around, turn.start(), turn.length(), slope * turn.length(), seams, log).apply(loops);
     }
 
     private static Uv centre(UvLoop loop) {

@@ -25,11 +25,18 @@ final class SeamCut {
     private final Direction across;
     private final double start;
     private final double period;
+    private final double rise;
     private final Set<Edge> seams;
     private final RepairLog log;
 
     /** Seam edges that lie on the cut give way to it. */
     SeamCut(Direction around, double start, double period, Set<Edge> seams, RepairLog log) {
+        this(around, start, period, 0, seams, log);
+    }
+
+    /** For loops that rise by whole periods of the other parameter in each turn. */
+    SeamCut(Direction around, double start, double period, double rise, Set<Edge> seams, RepairLog log) {
+        this.rise = rise;
         this.log = log;
         this.around = around;
         this.across = around.other();
@@ -80,7 +87,8 @@ final class SeamCut {
                 boolean rising = piece.end().get(across) > piece.start().get(across);
                 turn = Math.rint(middle) - (rising == (around == Direction.U) ? 1 : 0);
             }
-            pieces.add(piece.shifted(around, -turn * period));
+            Arc moved = piece.shifted(around, -turn * period);
+            pieces.add(rise == 0 ? moved : moved.shifted(across, -turn * rise));
         }
     }
 

@@ -13,7 +13,10 @@ import dev.knotwork.Seeded;
 import dev.knotwork.Sketch;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Line;
+import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.Sphere;
+import dev.knotwork.geometry.TrimmedCurve;
 import dev.knotwork.model.Edge;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
@@ -119,5 +122,26 @@ class PolesTest {
                         new Cone(Label.NONE, in.frame(), 0, Math.atan2(3, 4)),
                         loop(along(line(apex, rim.end())), against(rim), along(line(rim.start(), apex)))),
                 7.5 * width);
+    }
+
+    @Seeded
+    void aSeamThatMissesThePolesBoundsTheWholeSphere(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sketch in = Sketch.random(random);
+        double angle = Sketch.angle(random);
+        Edge seam = in.parallel(in.around(4, angle, 3), in.around(4, angle + PI, 3));
+        assertTrims(face(sphere(in), loop(along(seam), against(seam))), 100 * PI);
+    }
+
+    @Seeded
+    void aRingOnTheBorderOfARevolvedLineBoundsItsDisc(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sketch in = Sketch.random(random);
+        double radius = random.nextDouble(1, 9);
+        Transform frame = in.frame();
+        TrimmedCurve spoke = new TrimmedCurve(
+                Label.NONE, new Line(Label.NONE, frame.origin(), frame.x().times(radius / 10)), 0, 10);
+        RevolvedSurface disc = new RevolvedSurface(Label.NONE, spoke, frame.origin(), frame.z());
+        assertTrims(face(disc, loop(against(in.ring(radius, Sketch.angle(random), 0)))), PI * radius * radius);
     }
 }

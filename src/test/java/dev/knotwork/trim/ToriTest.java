@@ -19,6 +19,7 @@ import dev.knotwork.model.Face;
 import dev.knotwork.model.Loop;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -165,5 +166,24 @@ class ToriTest {
         Torus horn = new Torus(Label.NONE, Transform.IDENTITY, 2, 2, Torus.Sheet.WHOLE);
         assertTrims(face(horn, point(Sketch.WORLD.vertex(0, 0, 0))), 16 * PI * PI);
         assertTrims(face(horn, loop(along(Sketch.WORLD.ring(4, 1, 0)))), 8 * PI * PI);
+    }
+
+    /** It starts on the outer equator, and falls as it runs round the axis. */
+    private static Edge villarceauCircle(Sketch in, double u) {
+        Vertex start = at(in, u, 0);
+        Vector3 axis = Sketch.polar(2, u + PI / 2, Math.sqrt(21));
+        return in.arc(Sketch.polar(2, u, 0), axis, start, start);
+    }
+
+    /** Turning one circle about the axis sweeps the torus evenly. */
+    @Seeded
+    void twoVillarceauCirclesBoundTheShareOfTheirAngle(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sketch in = Sketch.random(random);
+        double u = Sketch.angle(random);
+        double angle = random.nextDouble(0.1, 6);
+        Face band =
+                face(torus(in), loop(along(villarceauCircle(in, u))), loop(against(villarceauCircle(in, u + angle))));
+        assertTrims(band, WHOLE * angle / (2 * PI), 1e-6);
     }
 }
