@@ -173,7 +173,8 @@ final class InstanceGraph {
      * only once.
      */
     void descend(Collection<Integer> places, IntPredicate accept) {
-        Descent descent = new Descent(parsed, accept);
+        // No reader looks at what a malformed point refers to.
+        Descent descent = new Descent(parsed, place -> accept.test(place) && role(place) != Role.POINT);
         for (int place : places) {
             descent.from(place);
         }

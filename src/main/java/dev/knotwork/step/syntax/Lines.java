@@ -25,6 +25,12 @@ final class Lines {
     /** The line breaks up to the end of each window. */
     private volatile long @Nullable [] totals;
 
+    /** An offset, and the characters of its line before it. */
+    private record Column(int window, int offset, long before) {}
+
+    /** Errors come in the order of the file, so on a very long line each counts back only to the last. */
+    private volatile Column last = new Column(0, 0, 0);
+
     Lines(String file, List<Bytes> windows) {
         this.file = file;
         this.windows = windows;
@@ -35,7 +41,9 @@ final class Lines {
         long breaks = (window == 0 ? 0 : breaksBefore(window))
                 + counts(window)[block]
                 + countBreaks(windows.get(window), block * BLOCK, offset);
-        return new Location(file, 1 + breaks, 1 + charactersBefore(window, offset));
+        Column column = new Column(window, offset, charactersBefore(window, offset, last));
+        last = column;
+        return new Location(file, 1 + breaks, 1 + column.before);
     }
 
     private long breaksBefore(int window) {
@@ -96,7 +104,7 @@ final class Lines {
     }
 
     /** Counts back to the start of the line. The later bytes of a character in UTF-8 do not count. */
-    private long charactersBefore(int window, int offset) {
+    private long charactersBefore(int window, int offset, Column known) {
         long count = 0;
         for (int at = window; at >= 0; at--) {
             Bytes bytes = windows.get(at);
@@ -105,6 +113,9 @@ final class Lines {
                     return count;
                 }
                 count += (bytes.array[i] & 0xC0) == 0x80 ? 0 : 1;
+                if (i == known.offset && at == known.window) {
+                    return count + known.before;
+                }
             }
         }
         return count;

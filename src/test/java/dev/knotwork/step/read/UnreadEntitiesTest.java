@@ -256,4 +256,14 @@ class UnreadEntitiesTest {
                         """)))
                 .isEmpty();
     }
+
+    @Test
+    void aPointThatOnlyAMalformedPointNamesIsUnread() {
+        assertThat(unread(
+                        "#31=CARTESIAN_POINT('',(1.,2.,3.)); #32=CARTESIAN_POINT(#31,(0.,0.,0.)); #33=AXIS2_PLACEMENT_3D('',#32,$,$); #30=CIRCLE('',#33,5.);",
+                        product(1, "ring", MILLIMETRES, "#30")))
+                .singleElement()
+                .asString()
+                .startsWith("unread geometry #31");
+    }
 }
