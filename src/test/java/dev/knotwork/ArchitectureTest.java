@@ -13,8 +13,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -135,10 +139,7 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /**
-     * The exceptions call a bug a bug, hand it to the caller's thread, check a user's options, and take JTS's word that it
-     * cannot triangulate a polygon, which is then reported.
-     */
+    /** The exceptions call a bug a bug, hand it to the caller's thread, and check a user's options. */
     @Test
     void nothingCatchesABugAsIfItWereBadInput() {
         List<String> broad = Stream.of(
@@ -155,6 +156,24 @@ class ArchitectureTest {
                                 .anyMatch(caught -> broad.contains(caught.getName())))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder("Batch", "Main", "TaskGroup", "ConvertCommand");
+    }
+
+    /** Records that every job compares spell out {@code equals}, since the generated one is slow to start. Those of a comparison have an equality of their own. */
+    @Test
+    void anEqualsThatIsSpeltOutSeesEveryComponent() {
+        List<JavaMethod> speltOut = CLASSES.stream()
+                .filter(each -> each.isRecord() && !each.getPackageName().startsWith("dev.knotwork.compare."))
+                .map(each -> each.getMethod("equals", Object.class))
+                .filter(equals -> !equals.getFieldAccesses().isEmpty())
+                .toList();
+        assertThat(speltOut)
+                .isNotEmpty()
+                .allSatisfy(equals -> assertThat(
+                                equals.getFieldAccesses().stream().map(JavaFieldAccess::getName))
+                        .as(equals.getFullName())
+                        .containsAll(Arrays.stream(equals.getOwner().reflect().getRecordComponents())
+                                .map(RecordComponent::getName)
+                                .toList()));
     }
 
     @Test

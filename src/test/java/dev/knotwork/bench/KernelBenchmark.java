@@ -27,10 +27,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(
-        value = 1,
+        value = 2,
         jvmArgs = {"-XX:+UseParallelGC", "-Xms1g", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
     private final NurbsCurve curve = NurbsCurve.of(
                     knots(1000),
