@@ -42,6 +42,9 @@ final class FaceIntegral {
     /** The same for four samples. */
     private static final double ROUGH_FOR_FOUR = 2e-3;
 
+    /** A tail that stands for less than this share of the square on the face's size is left, since at a pole it is only noise. */
+    private static final double NEGLIGIBLE = 1e-10;
+
     /** Along a fold the density of area has a kink, and would be halved for ever. */
     private static final int MOST_HALVINGS = 12;
 
@@ -54,6 +57,7 @@ final class FaceIntegral {
     private final GaussRule two;
     private final SurfaceEvaluator evaluator;
     private final double narrow;
+    private final double negligible;
     private final boolean flat;
 
     /** Whether the integrands are quadratic in v. */
@@ -120,6 +124,7 @@ final class FaceIntegral {
         this.mostHalvings = surface instanceof Elementary || full.size() < GaussRule.EIGHT.size() ? 0 : MOST_HALVINGS;
         this.densities = new double[full.size()];
         this.lineAreas = new double[full.size()];
+        this.negligible = NEGLIGIBLE * face.size() * face.size();
         this.flat = surface instanceof Plane;
         this.ruled =
                 flat || surface instanceof Cylinder || surface instanceof Cone || surface instanceof ExtrudedSurface;
@@ -148,7 +153,6 @@ final class FaceIntegral {
         GaussRule along = flat && arc.isStraight() ? two : full;
         double size = 0;
         double ofRow = 0;
-        boolean isNoise = true;
         ofStrip.clear();
         for (int i = 0; i < along.size(); i++) {
             double s = from + along.node(i) * length;
@@ -162,13 +166,12 @@ final class FaceIntegral {
                 double du = -strip.times() * along.weight(i) * width;
                 double area = addLine(arc.value(Direction.U, s), strip.level(), height, du, across, mostHalvings);
                 lineAreas[i] = area / along.weight(i);
-                isNoise &= Math.abs(width) < narrow;
                 size += Math.abs(area);
                 ofRow += Math.abs(area) / share;
             }
         }
         // The error counts as a share of the whole row, of which a strip may be mere noise.
-        if (halvings > 0 && !isNoise && along.tail(lineAreas) > ROUGH * Math.sqrt(size * ofRow)) {
+        if (halvings > 0 && along.tail(lineAreas) > Math.max(negligible, ROUGH * Math.sqrt(size * ofRow))) {
             add(strip, from, length / 2, halvings - 1);
             add(strip, from + length / 2, length / 2, halvings - 1);
         } else {
@@ -195,10 +198,12 @@ final class FaceIntegral {
             // A cone's centroid is three quarters of the way from its apex.
             Triples.add(ofLine.volumeMoment, 0, d, SurfaceEvaluator.POINT, 0.75 * cone);
         }
-        if (halvings > 0 && rule.size() == four.size() && rule.tail(densities) > ROUGH_FOR_FOUR * mean) {
+        double tail = halvings > 0 ? rule.tail(densities) : 0;
+        boolean counts = tail * Math.abs(du * height) > negligible;
+        if (counts && rule.size() == four.size() && tail > ROUGH_FOR_FOUR * mean) {
             return addLine(u, level, height, du, full, halvings);
         }
-        if (halvings > 0 && rule.size() == full.size() && rule.tail(densities) > ROUGH * mean) {
+        if (counts && rule.size() == full.size() && tail > ROUGH * mean) {
             return addLine(u, level, height / 2, du, full, halvings - 1)
                     + addLine(u, level + height / 2, height / 2, du, full, halvings - 1);
         }
