@@ -81,8 +81,8 @@ final class Summits {
 
     /** Steps to the highest of eight neighbours, and halves the step when none is higher. */
     private Uv climb(int i, int j, Vector3 direction) {
-        Domain uRange = new Domain(us[0], us[us.length - 1], false);
-        Domain vRange = new Domain(vs[0], vs[vs.length - 1], false);
+        Domain uRange = rangeOf(Direction.U);
+        Domain vRange = rangeOf(Direction.V);
         Uv at = new Uv(us[i], vs[j]);
         double height = surface.apply(at).dot(direction);
         for (int halvings = 0, moves = 0;
@@ -107,12 +107,24 @@ final class Summits {
         return at;
     }
 
+    /** It is periodic where the face goes all round, so that a climb can cross the seam. */
+    private Domain rangeOf(Direction direction) {
+        Domain range = face.range(direction);
+        Domain whole = face.domain(direction);
+        return new Domain(
+                range.start(),
+                range.end(),
+                whole.periodic() && Math.abs(range.length() - whole.length()) < INSET * whole.length());
+    }
+
     /** At a pole one parameter is free. Gives it the value from which a small step away from the pole rises most. */
     private Uv offPole(Uv at, double share, Vector3 direction) {
         for (Direction fixed : Direction.values()) {
             double[] along = fixed == Direction.U ? vs : us;
             double[] across = fixed == Direction.U ? us : vs;
-            if (face.isPole(fixed, at.get(fixed))) {
+            double value = at.get(fixed);
+            if (face.isPole(fixed, value)
+                    || ((value == across[0] || value == across[across.length - 1]) && isPoint(fixed, value, along))) {
                 double off = at.get(fixed)
                         + share * ((across[0] + across[across.length - 1]) / 2 - at.get(fixed)) / across.length;
                 return Arrays.stream(along)
@@ -124,6 +136,18 @@ final class Summits {
             }
         }
         return at;
+    }
+
+    /** Whether a line of the grid has collapsed. The face's range may miss the parameter of a pole by rounding. */
+    private boolean isPoint(Direction fixed, double value, double[] along) {
+        Vector3 first = surface.apply(Uv.of(fixed, value, along[0]));
+        for (double free : along) {
+            if (surface.apply(Uv.of(fixed, value, free)).distanceTo(first)
+                    > face.tolerances().rounding()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double inset(double value, double[] grid) {

@@ -9,10 +9,15 @@ import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.knotwork.Normalizer;
 import dev.knotwork.Sketch;
+import dev.knotwork.Solids;
 import dev.knotwork.concurrent.Threads;
 import dev.knotwork.concurrent.Workers;
+import dev.knotwork.geometry.Label;
+import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.SplineSurface;
+import dev.knotwork.model.Model;
 import dev.knotwork.space.Transform;
 import dev.knotwork.space.Vector3;
 import dev.knotwork.spline.Knots;
@@ -74,5 +79,21 @@ class StripsTest {
         FaceIntegral integral = FaceIntegral.of(layOut(face(SplineSurface.of(square))), new Vector3(0, 0, -3));
         assertThat(integral.area().amount()).isCloseTo(1, within(1e-8));
         assertThat(integral.volume().amount()).isCloseTo(1, within(1e-8));
+    }
+
+    /** Beside a pole the density of area is rounding noise, which no halving smooths. */
+    @Test
+    void theNoiseAtAPoleIsNotHalved() {
+        Model model = Normalizer.none()
+                .nurbs()
+                .apply(Solids.model(Solids.solid(face(new Sphere(
+                        Label.NONE, Transform.frame(new Vector3(1e5, 2e5, 3e5), new Vector3(1, 2, 3)), 5)))));
+        TrimmedFace ball = layOut(
+                model.roots().get(0).bodies().get(0).allFaces().findFirst().orElseThrow());
+        long steps = Workers.run(new Threads(1, null), () -> {
+            assertThat(FaceIntegral.of(ball, Vector3.ZERO).area().amount()).isCloseTo(100 * PI, within(1e-6));
+            return Workers.current().steps();
+        });
+        assertThat(steps).isLessThan(4L * Strips.of(ball).size());
     }
 }
