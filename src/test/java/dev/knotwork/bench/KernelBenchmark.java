@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 2,
         jvmArgs = {"-XX:+UseParallelGC", "-Xms1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
     private final NurbsCurve curve = NurbsCurve.of(

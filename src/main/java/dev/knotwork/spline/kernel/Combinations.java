@@ -28,23 +28,28 @@ final class Combinations {
         int start = first * width;
         int origin = start + heaviest * width;
         int c = 0;
-        // Three sums at once do not wait for each other.
-        for (; c + 3 <= width; c += 3) {
+        // Four sums at once do not wait for each other. Where only three are left, the last is taken twice.
+        for (; c + 3 <= width; c += 4) {
+            int last = c + 3 < width ? 3 : 2;
             double x = values[origin + c];
             double y = values[origin + c + 1];
             double z = values[origin + c + 2];
+            double w = values[origin + c + last];
             double dx = 0;
             double dy = 0;
             double dz = 0;
+            double dw = 0;
             for (int i = 0, at = start + c; i < weights.length; i++, at += width) {
                 double weight = weights[i];
                 dx += weight * (values[at] - x);
                 dy += weight * (values[at + 1] - y);
                 dz += weight * (values[at + 2] - z);
+                dw += weight * (values[at + last] - w);
             }
             target[offset + c] = addUpToOne ? x + dx : dx;
             target[offset + c + 1] = addUpToOne ? y + dy : dy;
             target[offset + c + 2] = addUpToOne ? z + dz : dz;
+            target[offset + c + last] = addUpToOne ? w + dw : dw;
         }
         for (; c < width; c++) {
             double base = values[origin + c];
