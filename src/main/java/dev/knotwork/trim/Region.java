@@ -43,7 +43,9 @@ final class Region {
         List<UvLoop> winding = new ArrayList<>();
         Direction around = null;
         List<Ring> rings = new ArrayList<>(given);
-        boolean seamless = seams.isEmpty() || (chart.hasNoBorder() && rings.removeIf(this::isStraySeam));
+        boolean seamless = seams.isEmpty()
+                || (chart.hasNoBorder()
+                        && (rings.removeIf(this::isStraySeam) || rings.stream().allMatch(this::isLocal)));
         for (Ring each : rings) {
             Ring ring = chart.hasNoBorder() && seamless ? each.openedAtPole(chart) : each;
             (ring.around() == null ? closed : winding).add(ring.loop());
@@ -77,6 +79,16 @@ final class Region {
                         < SeamCut.MARGIN
                                 * chart.domain(Direction.U).length()
                                 * chart.domain(Direction.V).length();
+    }
+
+    /** A loop that reaches neither a pole nor round the surface has no seam. An edge that it uses twice is a slit. */
+    private boolean isLocal(Ring ring) {
+        UvLoop loop = ring.loop();
+        return ring.around() == null
+                && loop.arcs().stream().noneMatch(arc -> arc.kind() == Arc.Kind.POLE)
+                && Stream.of(Direction.values())
+                        .allMatch(each -> loop.max(each) - loop.min(each)
+                                < (1 - BESIDE) * chart.domain(each).length());
     }
 
     private static void sortLargestFirst(List<UvLoop> loops) {
@@ -243,7 +255,14 @@ final class Region {
             double along = centre.get(around);
             loops.add(turned(chart.near(hole, centre, Uv.of(across, middle + slope * along, along)), -1));
         }
-        return new SeamCut(around, turn.start(), turn.length(), slope * turn.length(), seams, log).apply(loops);
+        return new SeamCut(
+                        around,
+                        seams.isEmpty() ? CutPlace.of(chart, around, loops) : turn.start(),
+                        turn.length(),
+                        slope * turn.length(),
+                        seams,
+                        log)
+                .apply(loops);
     }
 
     private static Uv centre(UvLoop loop) {

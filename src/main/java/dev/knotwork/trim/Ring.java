@@ -20,6 +20,9 @@ record Ring(UvLoop loop, @Nullable Direction around) {
     /** Edges that leave a pole within this share of a turn of each other leave it together. */
     private static final double TOGETHER = 1e-3;
 
+    /** Within this share of its greatest distance from a pole, a run's direction may not have settled. */
+    private static final double AT_POLE = 2e-3;
+
     /** Lays runs end to end. If the loop touches a pole it is closed there, where any step is free. */
     static Ring of(Chart chart, List<Trace> given) {
         List<Trace> runs = new ArrayList<>(given);
@@ -84,7 +87,7 @@ record Ring(UvLoop loop, @Nullable Direction around) {
         Domain turn = chart.domain(free);
         double inwards = leaving.middle().get(pole.fixed()) - leaving.start().get(pole.fixed());
         double sign = Math.signum(inwards) * (free == Direction.U ? 1 : -1);
-        double step = sign * (leaving.start().get(free) - arriving.end().get(free));
+        double step = sign * (bearing(leaving, pole) - bearing(arriving.reversed(), pole));
         // A seam that goes on to the other side of the pole, as on a horn torus, does not turn back.
         boolean goesOn =
                 inwards * (arriving.middle().get(pole.fixed()) - arriving.end().get(pole.fixed())) < 0;
@@ -95,6 +98,21 @@ record Ring(UvLoop loop, @Nullable Direction around) {
         return turn.periodic() && (retraced || step < -TOGETHER * turn.length())
                 ? leaving.shifted(free, sign * turn.length())
                 : leaving;
+    }
+
+    /** The free parameter with which a run leaves a pole. One that just misses the pole first swings round it. */
+    private static double bearing(UvLoop run, Chart.Pole pole) {
+        Direction fixed = pole.fixed();
+        double level = run.start().get(fixed);
+        double near = AT_POLE * (run.max(fixed) - run.min(fixed));
+        Uv clear = run.start();
+        for (Arc arc : run.arcs()) {
+            if (!(Math.abs(arc.end().get(fixed) - level) < near)) {
+                break;
+            }
+            clear = arc.end();
+        }
+        return clear.get(fixed.other());
     }
 
     /** Whether two edges that run side by side from a pole have a face between them that is too wide for an error in a seam. */

@@ -8,21 +8,33 @@ import static dev.knotwork.Sketch.loop;
 import static dev.knotwork.Sketch.point;
 import static dev.knotwork.trim.Laws.assertTrims;
 import static java.lang.Math.PI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.knotwork.Format;
 import dev.knotwork.Seeded;
 import dev.knotwork.Sketch;
+import dev.knotwork.Solids;
+import dev.knotwork.Texts;
 import dev.knotwork.geometry.Cone;
 import dev.knotwork.geometry.Label;
 import dev.knotwork.geometry.Line;
 import dev.knotwork.geometry.RevolvedSurface;
 import dev.knotwork.geometry.Sphere;
 import dev.knotwork.geometry.TrimmedCurve;
+import dev.knotwork.measure.Measures;
+import dev.knotwork.model.Body;
 import dev.knotwork.model.Edge;
+import dev.knotwork.model.Face;
+import dev.knotwork.model.Model;
+import dev.knotwork.model.Shell;
 import dev.knotwork.model.Vertex;
 import dev.knotwork.space.Transform;
+import dev.knotwork.space.Vector3;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
+import org.junit.jupiter.api.Test;
 
 /** Faces of a sphere of radius 5 and of a cone, in any frame and with vertices at any angle. */
 class PolesTest {
@@ -143,5 +155,31 @@ class PolesTest {
                 Label.NONE, new Line(Label.NONE, frame.origin(), frame.x().times(radius / 10)), 0, 10);
         RevolvedSurface disc = new RevolvedSurface(Label.NONE, spoke, frame.origin(), frame.z());
         assertTrims(face(disc, loop(against(in.ring(radius, Sketch.angle(random), 0)))), PI * radius * radius);
+    }
+
+    /** The slit runs from the rim of a small hole, and meets neither a pole nor a seam. */
+    @Test
+    void aSlitDoesNotTurnALargeCapIntoItsComplement() {
+        Sketch tilted = new Sketch(Transform.frame(Vector3.ZERO, Vector3.X));
+        Edge rim = tilted.ring(1.4, 0, 4.8);
+        Edge slit = tilted.meridian(0, 0, tilted.around(3, 0, 4), rim.start());
+        Face cap = face(sphere(Sketch.WORLD), loop(along(slit), against(rim), against(slit)));
+        assertThat(FaceIntegral.of(Laws.layOut(cap), Vector3.ZERO).area().amount())
+                .isCloseTo(98 * PI, within(1e-8));
+    }
+
+    /** The rim passes a pole at that angle, on one side or the other. The cap has the height 5.5. */
+    @Seeded
+    void aSeamKeepsClearOfWhereARimPassesAPole(@ForAll long seed) {
+        Random random = new Random(seed);
+        double miss = Math.pow(10, random.nextDouble(-6, -3)) * (random.nextBoolean() ? 1 : -1);
+        double tilt = Math.acos(-0.1) + miss;
+        Sketch tilted = new Sketch(
+                Transform.frame(Vector3.ZERO, Sketch.polar(Math.sin(tilt), Sketch.angle(random), Math.cos(tilt))));
+        Face cap = face(sphere(Sketch.WORLD), loop(along(tilted.ring(Math.sqrt(24.75), random.nextDouble(6), -0.5))));
+        Model written = Texts.read(Texts.write(
+                Solids.model(new Body.Sheet(Label.NONE, List.of(new Shell(Label.NONE, List.of(cap), false)))),
+                Format.IGES));
+        assertThat(Measures.of(written).area()).isCloseTo(55 * PI, within(1e-3));
     }
 }
